@@ -1,0 +1,103 @@
+// The part of TypeScript's API that the plugin uses. Versions 5 and 6 have it in the process, version 7 behind a pipe.
+
+export interface Node {
+  readonly kind: number;
+  readonly pos: number;
+  readonly end: number;
+  readonly parent?: Node;
+  readonly name?: Node;
+  readonly text?: string;
+  readonly type?: Node;
+  readonly initializer?: Node;
+  readonly expression?: Node;
+  readonly moduleSpecifier?: Node;
+  forEachChild(visit: (child: Node) => void): unknown;
+  getSourceFile(): SourceFile;
+  getStart(): number;
+}
+
+export interface SourceFile extends Node {
+  readonly fileName: string;
+  readonly text: string;
+}
+
+export interface Name {
+  readonly name: string;
+  readonly flags: number;
+}
+
+export interface Type {
+  readonly flags: number;
+  readonly value?: unknown;
+  getSymbol(): Name | undefined;
+}
+
+export interface Checker {
+  getTypeAtLocation(node: Node): Type | undefined;
+  getSymbolAtLocation(node: Node): Name | undefined;
+  getTypeOfSymbol(symbol: Name): Type | undefined;
+  getPropertyOfType(type: Type, name: string): Name | undefined;
+  getAliasedSymbol(symbol: Name): Name;
+  getExportsOfModule(module: Name): readonly Name[];
+  getTypeArguments(type: Type): readonly Type[];
+  isArrayType(type: Type): boolean;
+  typeToString(type: Type): string;
+}
+
+/** The numbers behind these names differ between versions. */
+export interface Enums {
+  readonly SyntaxKind: Readonly<
+    Record<'Decorator' | 'PropertyDeclaration' | 'ImportDeclaration' | 'TypeAliasDeclaration', number>
+  >;
+  readonly SymbolFlags: Readonly<Record<'Alias' | 'Class', number>>;
+  readonly TypeFlags: Readonly<
+    Record<
+      | 'String'
+      | 'Number'
+      | 'BigInt'
+      | 'StringLiteral'
+      | 'NumberLiteral'
+      | 'BigIntLiteral'
+      | 'BooleanLiteral'
+      | 'EnumLiteral'
+      | 'Undefined'
+      | 'Null'
+      | 'Union',
+      number
+    >
+  >;
+}
+
+/** One file, and the checker of a program that has it. */
+export interface Unit {
+  readonly file: SourceFile;
+  readonly checker: Checker;
+  readonly enums: Enums;
+  membersOf(union: Type): readonly Type[];
+  declarationsOf(symbol: Name): readonly Node[];
+}
+
+export interface Compiler {
+  open(path: string): Unit;
+  close(): void;
+}
+
+export function childrenOf(node: Node): Node[] {
+  const children: Node[] = [];
+  node.forEachChild((child) => void children.push(child));
+  return children;
+}
+
+/** Follows an import or a re-export to what it names. */
+export function resolved({ checker, enums }: Unit, symbol: Name): Name {
+  return symbol.flags & enums.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+}
+
+/** The members of a union, or the one type, without `undefined` and `null`. */
+export function alternativesOf(unit: Unit, type: Type): Type[] {
+  const { Union, Undefined, Null } = unit.enums.TypeFlags;
+  return (type.flags & Union ? unit.membersOf(type) : [type]).filter(({ flags }) => !(flags & (Undefined | Null)));
+}
+
+/** A field whose type the plugin cannot turn into a declaration. */
+export class Inconvertible extends Error {}

@@ -1,0 +1,31 @@
+import { alternativesOf, childrenOf, type Node, resolved, type Type, type Unit } from './compiler';
+
+/**
+ * The alternatives of a field's type in the order that the author wrote them, which is the order for help.
+ * The checker keeps a union's members in an order of its own, and another in each version.
+ */
+export function inWrittenOrder(unit: Unit, field: Node, type: Type): Type[] {
+  const { checker, enums } = unit;
+  const written: string[] = [];
+  const seen = new Set<Node>();
+  const alternatives = alternativesOf(unit, type);
+
+  function visit(node: Node): void {
+    if (seen.has(node)) return;
+    seen.add(node);
+    const children = childrenOf(node);
+    const symbol = children.length === 0 ? checker.getSymbolAtLocation(node) : undefined;
+    const declarations = symbol ? unit.declarationsOf(resolved(unit, symbol)) : [];
+    // Through an alias to its type, and through `typeof LIST` to the list.
+    const behind = declarations.flatMap((each) =>
+      each.kind === enums.SyntaxKind.TypeAliasDeclaration ? [each.type!] : each.initializer ? [each.initializer] : [],
+    );
+    const own = children.length + behind.length === 0 ? checker.getTypeAtLocation(node) : undefined;
+    if (own) written.push(...alternativesOf(unit, own).map((each) => checker.typeToString(each)));
+    [...behind, ...children].forEach(visit);
+  }
+
+  if (field.type && alternatives.length > 1) visit(field.type);
+  const rank = (each: Type): number => written.indexOf(checker.typeToString(each)) + 1 || Infinity;
+  return alternatives.toSorted((a, b) => rank(a) - rank(b) || 0);
+}

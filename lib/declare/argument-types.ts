@@ -1,0 +1,169 @@
+import type { ArgumentMistake, ChainState, IsUnknown, MemberKey, MemberOf, Unknown, Unless } from './field-check';
+import type { Literal } from './specs';
+import type { CompletionSource, ConfigFileOptions, Param, Text, Validator } from './steps';
+import type { AdmitsText, Item, ScalarIn, Shaped, ShapeOf, ValueOf, ValueType } from './value-types';
+
+type With<State extends ChainState, Change extends Partial<ChainState>> = {
+  readonly [Key in keyof ChainState]: Key extends keyof Change ? Change[Key] : State[Key];
+} extends infer Next extends ChainState
+  ? Next
+  : never;
+
+type IfTyped<State extends ChainState, Then, Else> = IsUnknown<State['value']> extends true ? Else : Then;
+
+/** `AllowedValues` that stood earlier still narrows a type that they belong to. */
+type Narrowed<Value, Allowed> = [Allowed] extends [Value] ? (IsUnknown<Allowed> extends true ? Value : Allowed) : Value;
+
+type Stored<State extends ChainState> = IfTyped<State, Shaped<State['shape'], State['value']>, unknown>;
+type ElementsOf<Result> = Result extends readonly (infer Element)[] ? Element : Result;
+
+/** Listing the literals keeps the compiler from widening them. */
+type AnyValue = Literal | readonly Literal[] | object | null | undefined;
+
+/** An argument's decorator. Every modifier returns a new chain. */
+export interface ArgumentChain<State extends ChainState> extends ArgumentModifiers<State> {
+  <Target, Key extends MemberKey, Descriptor = undefined>(
+    target: Target,
+    key: Key & Unless<ArgumentMistake<State, MemberOf<Target, Key, Descriptor>>>,
+    descriptor?: Descriptor,
+  ): void;
+}
+
+export interface ArgumentModifiers<State extends ChainState> {
+  /** For the compiler only. */
+  readonly '~state': State;
+  /** For the build plugin only. */
+  readonly '~declares': State['forced'] extends true ? 'typed' : IfTyped<State, 'typed', 'untyped'>;
+
+  /** The argument's text in help. */
+  Description(text: Text): ArgumentChain<State>;
+  /** What stands for the value in help, such as `FILE`. */
+  Placeholder(text: string): ArgumentChain<State>;
+  /** What help says in place of the default value. */
+  DefaultDescription(text: Text): ArgumentChain<State>;
+  /** Leaves the argument out of help, suggestions and completion. */
+  Hidden(): ArgumentChain<State>;
+  /** Warns when the argument is used. */
+  Deprecated(text?: Text): ArgumentChain<State>;
+  /** Keeps the value out of help and errors. */
+  Secret(): ArgumentChain<State>;
+  /** Some source must give the argument. The default for positionals. */
+  Required(): ArgumentChain<State>;
+  /** The argument may be left out. The default for named arguments. */
+  Optional(): ArgumentChain<State>;
+  /** Using this argument lifts every requirement check. */
+  BypassRequired(): ArgumentChain<State>;
+
+  /**
+   * The type: `String`, `Number`, `Integer`, `BigInt`, `Boolean`, `Date`, `URL`, an enum, a Standard Schema or a
+   * function; or a collection of one: `[T]`, `[[T]]`, `MapOf(T)`.
+   */
+  Type<const Type extends ValueType>(
+    type: Type &
+      Unless<
+        AdmitsText<ScalarIn<Type>> extends true ? never : 'a schema gets the raw text, so its input must admit a string'
+      >,
+  ): ArgumentChain<With<State, { shape: ShapeOf<Type>; value: Narrowed<ValueOf<ScalarIn<Type>>, State['allowed']> }>>;
+  /** The only values accepted. They show in help and completion. */
+  AllowedValues<Value extends Literal>(
+    ...values: readonly Value[] | [values: readonly Value[]]
+  ): ArgumentChain<With<State, { value: Value; allowed: Value }>>;
+  /** Counts uses: `-vvv` adds 3. */
+  Counter(): ArgumentChain<With<State, { shape: 'single'; value: number }>>;
+
+  /** How many values a collection takes: exactly `min`, or from `min` to `max`. */
+  NumberOfValues(min: number, max?: number): ArgumentChain<State>;
+  /** The fewest values a collection takes. */
+  MinNumberOfValues(min: number): ArgumentChain<State>;
+  /** The most values a collection takes. */
+  MaxNumberOfValues(max: number): ArgumentChain<State>;
+  /** Splits each word of a collection. */
+  Separator(text: string): ArgumentChain<State>;
+  /** Makes the value optional, and stores `value` when none is given. */
+  AllowNoValue<Value extends AnyValue>(value: Value): ArgumentChain<With<State, { bare: Value; forced: false }>>;
+  /** Takes no value, and stores `value`. */
+  ForceNoValue<Value extends AnyValue>(value: Value): ArgumentChain<With<State, { bare: Value; forced: true }>>;
+  /** Takes a value only in the same word as the name. */
+  AttachedValue(): ArgumentChain<State>;
+  /** Takes the following words even when they look like names. */
+  Greedy(): ArgumentChain<State>;
+
+  /** Reads this environment variable when the command line does not give the argument. */
+  EnvFallback(name: string): ArgumentChain<State>;
+  /** The value is the path of a config file, which gives other arguments their values. */
+  ConfigFile(options?: ConfigFileOptions): ArgumentChain<IfTyped<State, State, With<State, { value: string }>>>;
+  /** Using this argument demands those of the given fields. */
+  Requires(...fields: readonly string[]): ArgumentChain<State>;
+  /** This argument cannot be used with those of the given fields. */
+  ConflictsWith(...fields: readonly string[]): ArgumentChain<State>;
+
+  /** Step 1: checks each raw value. */
+  PreValidation(check: Validator<string>): ArgumentChain<State>;
+  /** Step 2: converts each value. */
+  Parse<Value>(parse: (text: string, param: Param) => Value): ArgumentChain<With<State, { value: Value }>>;
+  /** Step 2: converts all values of one use together. */
+  ParseAll<Result>(
+    parse: (texts: string[], param: Param) => Result,
+  ): ArgumentChain<With<State, { value: State['shape'] extends 'single' ? Result : ElementsOf<Result> }>>;
+  /** Step 3: checks each converted value. May be given several times. */
+  Validation<Value = unknown>(
+    check: Validator<IfTyped<State, State['value'], Value>>,
+  ): ArgumentChain<With<State, { expected: State['expected'] & Value }>>;
+  /** Step 4: returns the field's new value, in place of assigning or appending. */
+  Action<Current = Stored<State>, Value = unknown, Next extends AnyValue = AnyValue>(
+    action: (
+      current: Current,
+      value: IfTyped<State, Item<State['shape'], State['value']>, Value>,
+      param: Param,
+    ) => Next,
+  ): ArgumentChain<
+    With<
+      State,
+      {
+        hasAction: true;
+        expected: State['expected'] & Value;
+        current: State['current'] & Current;
+        returned: State['returned'] | Next;
+      }
+    >
+  >;
+  /** Step 4 for a name without a value: returns the field's new value. */
+  ActionNoValue<Current = Stored<State>, Next extends AnyValue = AnyValue>(
+    action: (current: Current, param: Param) => Next,
+  ): ArgumentChain<With<State, { current: State['current'] & Current; returned: State['returned'] | Next }>>;
+
+  /** Where completion gets its candidates: `'file'`, `'directory'`, a list or a function. */
+  Complete(source: CompletionSource): ArgumentChain<State>;
+}
+
+/** The state of a chain without modifiers. */
+export interface Start<Reflected extends boolean, Value = Unknown, Of extends ChainState['shape'] = 'single'> {
+  readonly reflected: Reflected;
+  readonly shape: Of;
+  readonly value: Value;
+  readonly allowed: Unknown;
+  readonly expected: unknown;
+  readonly current: unknown;
+  readonly returned: never;
+  readonly hasAction: false;
+  readonly bare: never;
+  readonly forced: false;
+}
+
+/** A decorator that works bare, called, and chained from either form. */
+export type Callable<State extends ChainState, Parameters extends readonly unknown[]> = ((
+  ...args: Parameters
+) => ArgumentChain<State>) &
+  ArgumentChain<State>;
+
+type Names = readonly string[] | [names: readonly string[]];
+
+/** The values of a `ColorArgument` field. */
+export type ColorMode = 'always' | 'auto' | 'never';
+
+export interface ArgumentDecorators<Reflected extends boolean> {
+  readonly NamedArgument: Callable<Start<Reflected>, Names>;
+  readonly PositionalArgument: Callable<Start<Reflected>, [position?: number, name?: string] | [name: string]>;
+  readonly TrailingArguments: Callable<Start<Reflected, string, 'list'>, [name?: string]>;
+  readonly ColorArgument: Callable<Start<Reflected, ColorMode>, Names>;
+}

@@ -1,0 +1,80 @@
+import type { ArgumentDecorators } from './argument-types';
+import { appended, chains, listed, type Modifiers } from './chain';
+import { isMemberDecoration, recordMember } from './dialects';
+import type { ArgumentSpec as Spec, Literal } from './specs';
+import type { CompletionSource, ConfigFileOptions, Text, Validator } from './steps';
+
+type Names = (string | readonly string[])[];
+
+const modifiers: Modifiers<Spec> = {
+  Description: (_, description: Text) => ({ description }),
+  Placeholder: (_, placeholder: string) => ({ placeholder }),
+  DefaultDescription: (_, defaultDescription: Text) => ({ defaultDescription }),
+  Hidden: () => ({ hidden: true }),
+  Deprecated: (_, deprecated: Text = '') => ({ deprecated }),
+  Secret: () => ({ secret: true }),
+  Required: () => ({ required: true }),
+  Optional: () => ({ required: false }),
+  BypassRequired: () => ({ bypassRequired: true }),
+  Type: (_, given: unknown) => ({
+    type: { given },
+    parse: undefined,
+    parseAll: undefined,
+    allowedAfterConverter: false,
+  }),
+  AllowedValues: (spec, ...values: (Literal | readonly Literal[])[]) => ({
+    allowed: listed(values),
+    allowedAfterConverter: Boolean(spec.type ?? spec.parse),
+  }),
+  Counter: () => ({ counter: true }),
+  NumberOfValues: (_, min: number, max: number = min) => ({ min, max }),
+  MinNumberOfValues: (_, min: number) => ({ min }),
+  MaxNumberOfValues: (_, max: number) => ({ max }),
+  Separator: (_, separator: string) => ({ separator }),
+  AllowNoValue: (_, value: unknown) => ({ noValue: { value, forced: false } }),
+  ForceNoValue: (_, value: unknown) => ({ noValue: { value, forced: true } }),
+  AttachedValue: () => ({ attachedOnly: true }),
+  Greedy: () => ({ greedy: true }),
+  EnvFallback: (_, env: string) => ({ env }),
+  Requires: (spec, ...fields: Names) => ({ requires: appended(spec.requires, ...listed(fields)) }),
+  ConflictsWith: (spec, ...fields: Names) => ({ conflicts: appended(spec.conflicts, ...listed(fields)) }),
+  PreValidation: (spec, check: Validator<string>) => ({ preValidations: appended(spec.preValidations, check) }),
+  Parse: (_, parse: Spec['parse']) => ({ parse, parseAll: undefined, allowedAfterConverter: false }),
+  ParseAll: (_, parseAll: Spec['parseAll']) => ({ parseAll, parse: undefined, allowedAfterConverter: false }),
+  Validation: (spec, check: Validator<unknown>) => ({ validations: appended(spec.validations, check) }),
+  Action: (_, action: Spec['action']) => ({ action }),
+  ActionNoValue: (_, actionNoValue: Spec['actionNoValue']) => ({ actionNoValue }),
+  Complete: (_, complete: CompletionSource) => ({ complete }),
+  ConfigFile: (_, configFile: ConfigFileOptions = {}) => ({ configFile }),
+};
+
+const chain = chains(modifiers, isMemberDecoration, recordMember);
+
+const withNames = (...names: Names): Partial<Spec> => (names.length > 0 ? { names: listed(names) } : {});
+
+function withPosition(first?: number | string, name?: string): Partial<Spec> {
+  if (typeof first === 'string') return { names: [first] };
+  return { position: first, names: name === undefined ? [] : [name] };
+}
+
+/** The four argument decorators. Those of `classargs/reflected` insist on the build plugin. */
+export function argumentDecorators<Reflected extends boolean>(
+  needsReflection: Reflected,
+): ArgumentDecorators<Reflected> {
+  const base = needsReflection ? { needsReflection } : {};
+  const color: Spec = {
+    kind: 'named',
+    names: ['color'],
+    description: 'When to use color.',
+    allowed: ['always', 'auto', 'never'],
+    noValue: { value: 'always', forced: false },
+    attachedOnly: true,
+    color: true,
+  };
+  return {
+    NamedArgument: chain({ kind: 'named', ...base }, withNames),
+    PositionalArgument: chain({ kind: 'positional', ...base }, withPosition),
+    TrailingArguments: chain({ kind: 'trailing', ...base }, withNames),
+    ColorArgument: chain({ ...color, ...base }, withNames),
+  } as ArgumentDecorators<Reflected>;
+}

@@ -1,0 +1,29 @@
+import { appended, chains, listed } from './chain';
+import type { CommandDecorator } from './command-types';
+import { isClassDecoration, recordCommand } from './dialects';
+import type { CommandSpec } from './specs';
+import type { Text, Verdict } from './steps';
+
+const chain = chains<CommandSpec>(
+  {
+    Description: (_, description: Text) => ({ description }),
+    ShortDescription: (_, shortDescription: Text) => ({ shortDescription }),
+    Usage: (_, usage: Text) => ({ usage }),
+    Epilog: (_, epilog: Text) => ({ epilog }),
+    Example: (spec, line: string, text?: Text) => ({ examples: appended(spec.examples, { line, text }) }),
+    Version: (_, version: Text) => ({ version }),
+    Hidden: () => ({ hidden: true }),
+    Deprecated: (_, deprecated: Text = '') => ({ deprecated }),
+    AllFields: () => ({ allFields: true }),
+    Validation: (spec, check: (instance: object) => Verdict) => ({ validations: appended(spec.validations, check) }),
+  },
+  isClassDecoration,
+  recordCommand,
+);
+
+/**
+ * Names and describes a command. The first name is its own and the rest are aliases.
+ */
+export const Command = chain({}, (...names: (string | readonly string[])[]) => ({
+  names: listed(names),
+})) as CommandDecorator;

@@ -1,0 +1,34 @@
+import { refuse } from '../errors';
+import { listed } from './chain';
+import type { CheckedMembers, MemberDecorators } from './member-types';
+import type { Class } from './specs';
+
+/**
+ * Declares a command without decorator syntax, for plain JavaScript and Node's type stripping.
+ * @example decorate(Greet, { name: NamedArgument('name', 'n') }, Command('greet'))
+ */
+export function decorate<Target extends Class, Members extends MemberDecorators<InstanceType<Target>>>(
+  target: Target,
+  members: Members & CheckedMembers<InstanceType<Target>, Members>,
+  command?: (target: Target) => void,
+): Target {
+  if (typeof target !== 'function') refuse('decorate()', 'its first parameter must be a class.');
+  const prototype = target.prototype as object;
+  for (const field of Reflect.ownKeys(members)) {
+    for (const decorator of listed([Reflect.get(members, field) as unknown])) {
+      if (typeof decorator !== 'function') {
+        refuse(`${target.name}.${String(field)}`, 'decorate() needs a decorator here, such as NamedArgument.');
+      }
+      Reflect.apply(decorator, undefined, [prototype, field, inheritedDescriptor(prototype, field)]);
+    }
+  }
+  command?.(target);
+  return target;
+}
+
+function inheritedDescriptor(prototype: object | null, field: string | symbol): PropertyDescriptor | undefined {
+  if (prototype === null || prototype === Object.prototype) return undefined;
+  return (
+    Object.getOwnPropertyDescriptor(prototype, field) ?? inheritedDescriptor(Reflect.getPrototypeOf(prototype), field)
+  );
+}

@@ -1,0 +1,160 @@
+// The compile-time checks of a chain against its field. Each check gives `never` or the text of a mistake.
+import type { Item, Shape, Shaped, Url } from './value-types';
+
+/** Nothing is assignable to this, so the compiler prints its text. */
+export interface Mistake<Text> {
+  readonly classargs: Text;
+}
+
+/** Intersected with a parameter: harmless when `Found` is `never`, a compile error otherwise. */
+export type Unless<Found> = [Found] extends [never] ? unknown : Mistake<Found>;
+
+/** Stands for a type that the chain has not given. */
+export interface Unknown {
+  readonly '~unknown': true;
+}
+
+/** What the compiler knows of an argument's chain. */
+export interface ChainState {
+  readonly reflected: boolean;
+  readonly shape: Shape;
+  /** One converted value. */
+  readonly value: unknown;
+  readonly allowed: unknown;
+  /** What annotated steps expect of a value that the field alone will type. */
+  readonly expected: unknown;
+  /** What annotated actions expect of the field. */
+  readonly current: unknown;
+  /** What actions return. */
+  readonly returned: unknown;
+  readonly hasAction: boolean;
+  /** The value of `AllowNoValue` or `ForceNoValue`. */
+  readonly bare: unknown;
+  readonly forced: boolean;
+}
+
+/** The second parameter of a decorator, in either dialect. */
+export type MemberKey = string | symbol | { readonly kind: string };
+
+/** The member that a decorator stands on. */
+export interface Member<Type = unknown, Standard = boolean, Method = boolean> {
+  readonly type: Type;
+  readonly standard: Standard;
+  readonly method: Method;
+}
+
+type IsAny<Type> = 0 extends 1 & Type ? true : false;
+export type IsUnknown<Type> = IsAny<Type> extends true ? false : [Type] extends [Unknown] ? true : false;
+
+type AnyFunction = (...args: never[]) => unknown;
+type StandardMember<Key> = Key extends {
+  readonly kind: infer Kind;
+  readonly access: { get(object: never): infer Type };
+}
+  ? Member<Type, true, Kind extends 'method' ? true : false>
+  : Member<never, true, false>;
+
+export type LegacyMember<Type, Descriptor> = Member<
+  Type,
+  false,
+  [Descriptor] extends [undefined] ? false : [Type] extends [AnyFunction] ? true : false
+>;
+
+export type MemberOf<Target, Key, Descriptor> = Key extends string | symbol
+  ? Key extends keyof Target
+    ? LegacyMember<Target[Key], Descriptor>
+    : 'an argument must be a public field or method'
+  : StandardMember<Key>;
+
+export type Misfit<Value, Field, Text> = [Value] extends [Field] ? never : Text;
+
+export type ArgumentMistake<State extends ChainState, On> = On extends Member
+  ? On['method'] extends true
+    ? MethodMistake<State, On['type']>
+    : unknown extends On['type']
+      ? never
+      : ValueMistake<State, On> | ActionMistake<State, On['type']> | BareMistake<State, On['type']>
+  : On;
+
+type MethodMistake<State extends ChainState, Method> =
+  IsUnknown<State['value']> extends true
+    ? Misfit<Method, () => unknown, 'a method that takes a value needs .Type(...) in its chain'>
+    : Misfit<
+        Method,
+        (value: Shaped<State['shape'], State['value']>, param: never) => unknown,
+        "the chain's type does not fit the method's parameter: change .Type(...) or the parameter"
+      >;
+
+type ValueMistake<State extends ChainState, On extends Member> = State['forced'] extends true
+  ? never
+  : IsUnknown<State['value']> extends true
+    ? UntypedMistake<State, On>
+    : State['hasAction'] extends true
+      ? never
+      : Misfit<
+          Shaped<State['shape'], State['value']>,
+          On['type'],
+          "the chain's type does not fit this field: change .Type(...), .AllowedValues(...) or the field's type"
+        >;
+
+type UntypedMistake<State extends ChainState, On extends Member> =
+  | Misfit<
+      ElementOf<NonNullable<On['type']>>,
+      State['expected'],
+      "a step expects another type than this field's: add .Type(...) before it"
+    >
+  | (State['reflected'] extends true
+      ? never
+      : OptionalMistake<On> | (State['hasAction'] extends true ? never : InferenceMistake<NonNullable<On['type']>>));
+
+type ElementOf<Field> = Field extends readonly (infer Element)[]
+  ? ElementOf<Element>
+  : Field extends ReadonlyMap<string, infer Value>
+    ? Value
+    : Field;
+
+type OptionalMistake<On extends Member> = On['standard'] extends true
+  ? // Without strictNullChecks every type admits undefined, and optional fields cannot be told apart.
+    undefined extends string
+    ? never
+    : undefined extends On['type']
+      ? 'an optional field has no type at run time: add .Type(...)'
+      : never
+  : never;
+
+type LiteralMistake = 'a literal union or enum needs .AllowedValues(...) or .Type(TheEnum)';
+
+/** An initializer or metadata shows only the wide type, so every member of the field's type must be wide. */
+type InferenceMistake<Field, Whole = Field> = Field extends string
+  ? Misfit<string, Field, LiteralMistake>
+  : Field extends number
+    ? // `number` extends every numeric enum, but its spellings do not.
+      Misfit<`${number}`, `${Field}`, LiteralMistake> | Misfit<number, Field, LiteralMistake>
+    : Field extends bigint
+      ? Misfit<bigint, Field, LiteralMistake>
+      : Field extends boolean
+        ? Misfit<boolean, Whole, LiteralMistake>
+        : Field extends readonly unknown[]
+          ? Misfit<string[], Field, 'any list but string[] needs its element type: add .Type([...])'>
+          : Field extends ReadonlyMap<unknown, unknown>
+            ? 'a map needs its value type: add .Type(MapOf(...))'
+            : | Misfit<Field, Date | Url, ObjectMistake>
+              | (Date extends Field ? never : Misfit<Url, Field, ObjectMistake>);
+
+type ObjectMistake = 'this type cannot be told from the field: add .Type(...) or .Parse(...)';
+
+type ActionMistake<State extends ChainState, Field> =
+  | Misfit<State['returned'], Field, 'what the action returns does not fit this field'>
+  | Misfit<NonNullable<Field>, State['current'], "annotate the action's first parameter with this field's type">;
+
+type BareText = 'the value of .AllowNoValue(...) or .ForceNoValue(...) does not fit this field';
+
+type BareMistake<State extends ChainState, Field> = State['hasAction'] extends true
+  ? Misfit<
+      State['bare'],
+      IsUnknown<State['value']> extends true ? State['expected'] : Item<State['shape'], State['value']>,
+      BareText
+    >
+  : State['shape'] extends 'list' | 'lists'
+    ? Misfit<State['bare'], NonNullable<Field> | (Field extends readonly (infer Element)[] ? Element : never), BareText>
+    : Misfit<State['bare'], Field, BareText>;

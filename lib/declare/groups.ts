@@ -1,0 +1,31 @@
+import { chains } from './chain';
+import { isMemberDecoration, recordMember } from './dialects';
+import type { RuleGroup, TitledGroup } from './member-types';
+import type { GroupSpec } from './specs';
+import type { Text } from './steps';
+
+const chain = chains<GroupSpec>(
+  {
+    Required: () => ({ required: true }),
+    Description: (_, description: Text) => ({ description }),
+    MutuallyExclusive: () => ({ exclusive: true }),
+    RequiredTogether: () => ({ together: true }),
+  },
+  isMemberDecoration,
+  recordMember,
+);
+
+/** Makes a section of help. Store it in a constant and decorate each member with that. */
+export function ArgumentGroup(title: string): TitledGroup {
+  return chain({ kind: 'group', title }) as TitledGroup;
+}
+
+/** Makes a group of which at most one member may be used. Store it in a constant and decorate each member with that. */
+export function MutuallyExclusive(): RuleGroup {
+  return chain({ kind: 'group', exclusive: true }) as RuleGroup;
+}
+
+/** Makes a group that is used whole or not at all. Store it in a constant and decorate each member with that. */
+export function RequiredTogether(): RuleGroup {
+  return chain({ kind: 'group', together: true }) as RuleGroup;
+}

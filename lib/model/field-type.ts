@@ -1,0 +1,76 @@
+// Finds an argument's type: in its chain, what the build plugin read, its initializer, or its metadata.
+import { refuse } from '../errors';
+import { allowedConverter, builtInConverter, type ResolvedType, resolveType, textConverter } from '../values/types';
+import type { DeclaredArgument } from './members';
+
+const TYPES =
+  'String, Number, Integer, BigInt, Boolean, Date, URL, an enum, a schema, a function, [T], [[T]] or MapOf(T)';
+
+/** Undefined if nothing tells. */
+export function typeOf(declared: DeclaredArgument): ResolvedType | undefined {
+  const { spec } = declared;
+  if (spec.counter) return resolveType({ '~type': 'integer' });
+  if (spec.type ?? spec.parse ?? spec.parseAll ?? spec.allowed) return chainType(declared);
+  if (declared.method) return undefined;
+  if (spec.kind === 'trailing') return resolveType([String]);
+  if (spec.configFile) return resolveType(String);
+  if (spec.reflection?.type === undefined) return initializerType(declared.initial) ?? metadataType(declared);
+  const { type, allowed } = spec.reflection;
+  const reflected = resolveType(type);
+  return reflected && allowed ? { shape: reflected.shape, converter: allowedConverter(allowed, undefined) } : reflected;
+}
+
+function chainType({ spec, place, initial, method }: DeclaredArgument): ResolvedType {
+  const given = spec.type && (resolveType(spec.type.given) ?? refuse(place, `unknown type. Type() takes ${TYPES}.`));
+  const parses = Boolean(spec.parse ?? spec.parseAll);
+  const startsAsList = spec.kind === 'trailing' || (Array.isArray(initial) && !parses && !spec.action);
+  const shape = given?.shape ?? (startsAsList && !spec.parseAll ? 'list' : 'single');
+  const holdsCollection = spec.kind === 'trailing' || Array.isArray(initial) || initial instanceof Map;
+  if (
+    given?.shape === 'single' &&
+    given.converter.type !== 'custom' &&
+    holdsCollection &&
+    !(parses || spec.action || method)
+  ) {
+    refuse(place, 'the field is a collection, but its Type is one value. Write Type([T]) or Type(MapOf(T)).');
+  }
+  if (spec.allowed) {
+    const literal = (value: unknown): boolean => ['string', 'number', 'bigint', 'boolean'].includes(typeof value);
+    if (spec.allowed.length === 0 || !spec.allowed.every(literal)) {
+      refuse(place, 'AllowedValues() needs at least one value, and only strings, numbers and booleans.');
+    }
+  }
+  const base = parses ? { ...textConverter, type: 'custom' as const } : given?.converter;
+  if (!spec.allowed) return { shape, converter: base! };
+  // Before a converter, the allowed values are spellings; after one, they are its results.
+  if (!parses && (spec.allowedAfterConverter || !base))
+    return { shape, converter: allowedConverter(spec.allowed, base) };
+  const spellings = allowedConverter(spec.allowed.map(String), undefined);
+  const convert = (text: string): unknown => base!.convert(spellings.convert(text) as string);
+  return { shape, converter: { type: base!.type, choices: spellings.choices, convert } };
+}
+
+function initializerType(initial: unknown): ResolvedType | undefined {
+  if (Array.isArray(initial))
+    return initial.every((item) => typeof item === 'string') ? resolveType([String]) : undefined;
+  return initial === undefined || initial === null ? undefined : scalarType((Object(initial) as object).constructor);
+}
+
+function metadataType({ designType, initial }: DeclaredArgument): ResolvedType | undefined {
+  // An initializer that gave no type, such as [1, 2], is better evidence than metadata that lacks the element.
+  if (initial !== undefined && initial !== null) return undefined;
+  return designType === Array ? resolveType([String]) : scalarType(designType);
+}
+
+function scalarType(constructor: unknown): ResolvedType | undefined {
+  const converter = builtInConverter(constructor);
+  return converter && { shape: 'single', converter };
+}
+
+export function refuseUntyped(place: string): never {
+  refuse(
+    place,
+    'its type is not known at run time. Add Type(), Parse() or AllowedValues() to its chain, ' +
+      'give it an initializer that is a string, number or boolean, or compile with emitDecoratorMetadata.',
+  );
+}

@@ -1,0 +1,61 @@
+// Decides how many values an argument takes, and how.
+import type { Settings } from '../config';
+import { refuse } from '../errors';
+import { textConverter } from '../values/types';
+import { refuseUntyped, typeOf } from './field-type';
+import type { DeclaredArgument } from './members';
+import type { Values } from './model';
+
+export function valuesOf(declared: DeclaredArgument, settings: Settings): Values {
+  const { spec, place } = declared;
+  const type = typeOf(declared);
+  const named = spec.kind === 'named';
+  const valueless = spec.counter || spec.noValue?.forced || (!type && (declared.method || spec.actionNoValue));
+  if (!type && !valueless) refuseUntyped(place);
+
+  const { shape, converter } = type ?? { shape: 'single', converter: textConverter };
+  const collects = shape !== 'single' || spec.parseAll !== undefined;
+  const bounded = spec.min !== undefined || spec.max !== undefined;
+  const isSwitch =
+    named && !valueless && shape === 'single' && converter.type === 'boolean' && !converter.choices && !spec.noValue;
+  const optional = isSwitch || spec.noValue || spec.actionNoValue || spec.min === 0;
+  const values: Values = {
+    shape,
+    converter,
+    presence: valueless ? 'none' : optional ? 'optional' : 'required',
+    flag: Boolean(valueless) || isSwitch,
+    negatable: isSwitch,
+    several: collects && (!named || bounded || spec.greedy === true || settings.variadicNamedArgument),
+    min: spec.min ?? 1,
+    max: spec.max ?? Infinity,
+    boundsPerUse: shape === 'lists' || (shape === 'single' && collects),
+    separator: collects ? (spec.separator ?? (spec.kind === 'trailing' ? undefined : settings.valueSep)) : undefined,
+    keySign: settings.assignKeyValueChar,
+  };
+  if (!collects && (bounded || spec.separator !== undefined)) {
+    refuse(place, 'value counts and Separator() are for collections. Add Type([T]) or ParseAll().');
+  }
+  check(values, declared);
+  return values;
+}
+
+function check({ min, max, flag, shape, presence }: Values, { spec, place, initial }: DeclaredArgument): void {
+  if (!Number.isInteger(min) || !(Number.isInteger(max) || max === Infinity) || min < 0 || max < Math.max(min, 1)) {
+    refuse(
+      place,
+      `no number of values is from ${min} to ${max}. Give whole numbers: a maximum of at least 1, and a minimum not above it.`,
+    );
+  }
+  if (flag && (spec.greedy || spec.attachedOnly)) {
+    refuse(
+      place,
+      'it is a flag, so Greedy() and AttachedValue() have no value to take. Remove them or change its type.',
+    );
+  }
+  if (spec.counter && typeof (initial ?? 0) !== 'number')
+    refuse(place, 'Counter() needs a number field. Start it at 0.');
+  if (spec.parseAll && shape === 'map')
+    refuse(place, 'ParseAll() cannot fill a MapOf(). Use Parse(), or drop the Type.');
+  if (spec.configFile && (shape !== 'single' || presence === 'none'))
+    refuse(place, 'ConfigFile() needs a field that holds one path.');
+}

@@ -1,0 +1,31 @@
+// What the two manuals have in common.
+import type { CommandTree } from '../description';
+import { escapeControls } from '../echo';
+import type { Entry } from '../sections';
+import { stripAnsi } from '../text';
+
+/** The commands that get a page, parents first. */
+export function visibleCommands(root: CommandTree): CommandTree[] {
+  return [root, ...root.subcommands.filter(({ hidden }) => !hidden).flatMap(visibleCommands)];
+}
+
+/** An author's text as paragraphs of lines, without colours or control characters. */
+export function paragraphsOf(text: string): string[][] {
+  const lines = stripAnsi(text)
+    .split(/\r?\n/)
+    .map((line) => escapeControls(line.replaceAll('\t', '    ')).trimEnd());
+  return lines
+    .join('\n')
+    .split(/\n{2,}/)
+    .map((paragraph) => paragraph.split('\n').filter(Boolean))
+    .filter(({ length }) => length > 0);
+}
+
+export const oneLine = (text: string): string =>
+  paragraphsOf(text)
+    .flat()
+    .map((line) => line.trim())
+    .join(' ');
+
+export const entryText = ({ text, notes }: Entry): string =>
+  [text, ...notes.map((note) => `[${note}]`)].join(' ').trim();

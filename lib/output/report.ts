@@ -1,0 +1,29 @@
+// Lays out errors and warnings.
+import type { UsageError } from '../errors';
+import type { Command } from '../model/model';
+import { entriesOf } from '../model/names';
+import { escapeControls, quoted } from './echo';
+import { usageLines } from './help';
+import type { Screen } from './screen';
+import { stripAnsi } from './text';
+import { fullPath, usageOf } from './usage';
+
+/** The message itself is not wrapped, so that it can be searched for in a log. */
+export function errorText(error: UsageError, command: Command, screen: Screen): string {
+  const { paint } = screen;
+  const help = entriesOf(command.names).findLast(({ argument }) => argument.kind === 'help');
+  const lines = [
+    // A handler's message may repeat its input.
+    `${paint.error('Error:')} ${error.message.split('\n').map(escapeControls).join('\n')}`,
+    ...(error.suggestion === undefined ? [] : [`Did you mean ${paint.name(quoted(error.suggestion))}?`]),
+    '',
+    ...usageLines(usageOf(command), screen),
+    ...(help ? [`Run '${paint.command([...fullPath(command), help.spelling].join(' '))}' for more.`] : []),
+  ];
+  const text = `${lines.join('\n')}\n`;
+  return screen.color ? text : stripAnsi(text);
+}
+
+export function warningText(warnings: readonly string[], { paint }: Screen): string {
+  return warnings.map((warning) => `${paint.warning('Warning:')} ${warning}\n`).join('');
+}

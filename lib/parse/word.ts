@@ -1,0 +1,124 @@
+// Reads one word against a command's names.
+import type { Settings } from '../config';
+import type { Argument, Command, NameEntry } from '../model/model';
+import { entriesOf, findName } from '../model/names';
+import { isCaseSensitive } from '../model/settings';
+import { looksLikeNumber } from '../values/numbers';
+
+/** One name in a word, with the value attached to it. */
+export interface Match {
+  readonly entry: NameEntry;
+  /** As typed. */
+  readonly name: string;
+  readonly attached: string | undefined;
+}
+
+export type Reading =
+  | { readonly kind: 'value' }
+  /** `command` knows the names: the current one, or a default subcommand below it. */
+  | { readonly kind: 'names'; readonly command: Command; readonly matches: readonly Match[] }
+  | BadName;
+
+export type BadName =
+  | { readonly kind: 'unknown'; readonly name: string }
+  | { readonly kind: 'ambiguous'; readonly name: string; readonly options: readonly string[] }
+  | { readonly kind: 'dash'; readonly name: string; readonly meant: string };
+
+const VALUE: Reading = { kind: 'value' };
+
+/** What word processors and web pages put in place of a hyphen. */
+export const TYPOGRAPHIC_DASHES = '\u2010\u2011\u2012\u2013\u2014\u2015\u2212';
+
+export function hasNamePrefix(word: string, { shortNamePrefix, longNamePrefix }: Settings): boolean {
+  return word.startsWith(shortNamePrefix) || word.startsWith(longNamePrefix);
+}
+
+export function readWord(command: Command, word: string): Reading {
+  const { settings } = command;
+  if (!hasNamePrefix(word, settings)) return word.charCodeAt(0) < 0x2010 ? VALUE : (misdashed(command, word) ?? VALUE);
+  if (word === settings.shortNamePrefix || word === settings.longNamePrefix) return VALUE;
+  const whole = findName(command.names, word);
+  if (whole) return { kind: 'names', command, matches: [{ entry: whole, name: word, attached: undefined }] };
+
+  const name = nameIn(word, settings);
+  for (let knower: Command | undefined = command; knower; knower = knower.subcommands?.default?.command()) {
+    const reading = matchName(knower, word, name);
+    if (reading) return reading;
+  }
+  if (looksLikeNumber(word) || name.includes(' ')) return VALUE;
+  return misdashed(command, word) ?? { kind: 'unknown', name };
+}
+
+/** The word up to its first assign character. */
+function nameIn(word: string, { assignChar }: Settings): string {
+  const at = word.indexOf(assignChar, 1);
+  return at < 0 ? word : word.slice(0, at);
+}
+
+function matchName(command: Command, word: string, name: string): Reading | undefined {
+  const { shortNamePrefix, longNamePrefix, assignChar, allowAbbreviations } = command.settings;
+  const attached = name === word ? undefined : word.slice(name.length + assignChar.length);
+  const isLong = word.startsWith(longNamePrefix);
+  let entry = findName(command.names, name);
+  if (!entry && isLong && allowAbbreviations && name !== longNamePrefix) {
+    const options = expansionsOf(command, name);
+    if (options.length > 1) return { kind: 'ambiguous', name, options: options.map((option) => option.spelling) };
+    entry = options[0];
+  }
+  if (entry) return { kind: 'names', command, matches: [{ entry, name, attached }] };
+  const isShort = word.startsWith(shortNamePrefix) && !(isLong && longNamePrefix.length > shortNamePrefix.length);
+  const matches = isShort ? matchBundle(command, word) : undefined;
+  return matches && { kind: 'names', command, matches };
+}
+
+/** The long names that start with `start`; two names of one argument count once. */
+function expansionsOf(command: Command, start: string): NameEntry[] {
+  const fold = isCaseSensitive(command.settings, 'longName')
+    ? (text: string) => text
+    : (text: string) => text.toLowerCase();
+  const prefix = fold(start);
+  const found = [new Map<Argument, NameEntry>(), new Map<Argument, NameEntry>()];
+  for (const entry of entriesOf(command.names)) {
+    const { argument } = entry;
+    const meaning = found[Number(entry.negated)]!;
+    if (!entry.long || !entry.listed || argument.spec.hidden || meaning.has(argument)) continue;
+    if (fold(entry.spelling).startsWith(prefix)) meaning.set(argument, entry);
+  }
+  return found.flatMap((meaning) => [...meaning.values()]);
+}
+
+/** Reads `-abc` or `-nVALUE`. A bundle with one unknown letter is unknown as a whole. */
+function matchBundle(command: Command, word: string): Match[] | undefined {
+  const { shortNamePrefix, assignChar, bundling } = command.settings;
+  const matches: Match[] = [];
+  for (let at = shortNamePrefix.length; at < word.length;) {
+    const end = at + (word.codePointAt(at)! > 0xffff ? 2 : 1);
+    const name = shortNamePrefix + word.slice(at, end);
+    const entry = findName(command.names, name);
+    if (!entry || (matches.length > 0 && !bundling)) return undefined;
+    const assigned = word.startsWith(assignChar, end);
+    const takesRest = assigned || (!entry.argument.flag && end < word.length);
+    matches.push({
+      entry,
+      name,
+      attached: takesRest ? word.slice(assigned ? end + assignChar.length : end) : undefined,
+    });
+    if (takesRest) break;
+    at = end;
+  }
+  return matches;
+}
+
+/** A declared name behind a dash that only looks like a hyphen. */
+function misdashed(command: Command, word: string): BadName | undefined {
+  const dashes = /^(?:-?[\u2010-\u2015\u2212]){1,2}-?/.exec(word)?.[0];
+  if (!dashes) return undefined;
+  const { longNamePrefix, shortNamePrefix } = command.settings;
+  const name = nameIn(word, command.settings);
+  const text = name.slice(dashes.length);
+  for (let knower: Command | undefined = command; knower; knower = knower.subcommands?.default?.command()) {
+    const entry = findName(knower.names, shortNamePrefix + text) ?? findName(knower.names, longNamePrefix + text);
+    if (entry) return { kind: 'dash', name, meant: entry.spelling };
+  }
+  return undefined;
+}

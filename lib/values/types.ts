@@ -1,0 +1,137 @@
+// What `Type` takes, turned into converters.
+import type { Literal } from '../declare/specs';
+import type { IntegerType, MapType, ScalarType, Shape, StandardSchema } from '../declare/value-types';
+import { type Converter, NotAChoice, Refusal, synchronous } from './converter';
+import { toDate } from './dates';
+import { toBigInt, toInteger, toNumber } from './numbers';
+
+/** The type of whole numbers: `Type(Integer)`. */
+export const Integer: IntegerType = { '~type': 'integer' };
+
+/** The type of `key=value` words, collected into a `Map` in order: `Type(MapOf(Number))`. */
+export function MapOf<const Of extends ScalarType>(of: Of): MapType<Of> {
+  return { '~type': 'map', of };
+}
+
+export interface ResolvedType {
+  readonly shape: Shape;
+  readonly converter: Converter;
+}
+
+/** Undefined if `type` is nothing that `Type` takes. */
+export function resolveType(type: unknown): ResolvedType | undefined {
+  const isListOfOne = (list: unknown): list is [unknown] => Array.isArray(list) && list.length === 1;
+  let shape: Shape = 'single';
+  let scalar = type;
+  if (isListOfOne(type)) [shape, scalar] = isListOfOne(type[0]) ? ['lists', type[0][0]] : ['list', type[0]];
+  else if (markOf(type) === 'map') [shape, scalar] = ['map', (type as MapType<unknown>).of];
+  const converter = builtInConverter(scalar) ?? customConverter(scalar);
+  return converter && { shape, converter };
+}
+
+const markOf = (type: unknown): unknown => (type as Partial<IntegerType> | null | undefined)?.['~type'];
+
+export const textConverter: Converter = { type: 'string', convert: (text) => text };
+
+export function builtInConverter(type: unknown): Converter | undefined {
+  if (type === String) return textConverter;
+  if (type === Boolean) return { type: 'boolean', convert: toBoolean };
+  if (type === Number) return { type: 'number', convert: toNumber };
+  if (markOf(type) === 'integer') return { type: 'integer', convert: toInteger };
+  if (type === BigInt) return { type: 'bigint', convert: toBigInt };
+  if (type === Date) return { type: 'date', convert: toDate };
+  return type === URL ? { type: 'url', convert: toUrl } : undefined;
+}
+
+function customConverter(type: unknown): Converter | undefined {
+  if (Object(type) !== type) return undefined;
+  if ('~standard' in (type as object)) return schemaConverter(type as StandardSchema);
+  if (typeof type !== 'function')
+    return Array.isArray(type) || markOf(type) ? undefined : enumConverter(type as object);
+  const isClass = /^class\b/.test(Function.prototype.toString.call(type));
+  if (isClass || ([Array, Map, Set, Object, Function] as unknown[]).includes(type)) return undefined;
+  return { type: 'custom', convert: (text) => (type as (text: string) => unknown)(text) };
+}
+
+export const isFalseWord = (text: string): boolean => /^(?:false|no|n|off|0)$/i.test(text);
+
+export function toBoolean(text: string): boolean {
+  if (/^(?:true|yes|y|on|1)$/i.test(text)) return true;
+  if (isFalseWord(text)) return false;
+  throw new Refusal('expected true/false, yes/no, y/n, on/off or 1/0');
+}
+
+function toUrl(text: string): URL {
+  try {
+    return new URL(text);
+  } catch {
+    throw new Refusal('expected a whole URL, such as https://example.com/page');
+  }
+}
+
+interface SchemaResult {
+  readonly value?: unknown;
+  readonly issues?: readonly { readonly message: string }[];
+}
+
+function schemaConverter(schema: StandardSchema): Converter {
+  return {
+    type: 'custom',
+    convert(text) {
+      const result = synchronous(schema['~standard'].validate(text)) as SchemaResult;
+      if (result.issues) throw new Error(result.issues.map((issue) => issue.message).join('; '));
+      return result.value;
+    },
+  };
+}
+
+function enumConverter(members: object): Converter | undefined {
+  const choices = new Map<string, Literal>();
+  for (const [name, value] of Object.entries(members) as [string, unknown][]) {
+    if (typeof value === 'number') choices.set(name, value);
+    else if (typeof value !== 'string') return undefined;
+    else if (!isReverseMapping(members, name, value)) choices.set(value, value);
+  }
+  return choices.size > 0 ? choiceConverter(choices) : undefined;
+}
+
+/** A numeric enum also maps each number back to its member's name. */
+function isReverseMapping(members: object, name: string, value: string): boolean {
+  const forward: unknown = Reflect.get(members, value);
+  return typeof forward === 'number' && String(forward) === name;
+}
+
+function choiceConverter(choices: ReadonlyMap<string, Literal>): Converter {
+  return { type: 'custom', choices, convert: (text) => choices.get(text) ?? notAChoice() };
+}
+
+function notAChoice(): never {
+  throw new NotAChoice();
+}
+
+/** The converter of `AllowedValues`, alone or over the converter of a `Type`. */
+export function allowedConverter(allowed: readonly Literal[], base: Converter | undefined): Converter {
+  const spell = (value: Literal): string => spellingOf(value, base) ?? String(value);
+  const choices = new Map(allowed.map((value) => [spell(value), value]));
+  const allAre = (type: string): boolean => allowed.every((value) => typeof value === type);
+  const reader = base ?? builtInConverter(allAre('string') ? String : allAre('number') ? Number : undefined);
+  if (!reader) return choiceConverter(choices);
+  return {
+    type: reader.type,
+    choices,
+    convert(text) {
+      try {
+        const value = reader.convert(text);
+        return allowed.includes(value as Literal) ? value : notAChoice();
+      } catch (error) {
+        throw error instanceof Refusal ? new NotAChoice() : error;
+      }
+    },
+  };
+}
+
+/** How one of a converter's choices is typed; for a numeric enum, the member's name. */
+export function spellingOf(value: unknown, converter: Converter | undefined): string | undefined {
+  for (const [spelling, choice] of converter?.choices ?? []) if (choice === value) return spelling;
+  return undefined;
+}
