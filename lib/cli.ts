@@ -4,7 +4,7 @@ import type { Config } from './config';
 import type { InstanceOf } from './declare/member-types';
 import type { Class, SubCommandEntry } from './declare/specs';
 import { refuse } from './errors';
-import { exit, processArguments, writeTextFile } from './host';
+import { exit, processArguments, setExitCode, writeTextFile } from './host';
 import { type Handler, runMain } from './main';
 import { buildRoot } from './model/command';
 import { type Command, wholeTree } from './model/model';
@@ -89,7 +89,7 @@ export function CLI<Args extends object>(
       if (settings.completionCommand && argv[0] === 'completion') {
         // Output that the caller collects, as a test does, must not cost it its process.
         return settings.stdout
-          ? runCompleter(root, argv.slice(1), true)
+          ? runCompleter(root, argv.slice(1), true).then(setExitCode)
           : runCompleterAndExit(root, argv.slice(1), true);
       }
       return runMain(root, handler, checked(argv));

@@ -1,5 +1,5 @@
 // Turns a line into candidates: scans it, takes the offer, and calls the function sources.
-import type { Candidate, CompletionContext } from '../declare/steps';
+import type { CompletionContext } from '../declare/steps';
 import { type Command, pathOf } from '../model/model';
 import { shareWords } from '../model/positions';
 import { COMPLETION } from '../output/describe';

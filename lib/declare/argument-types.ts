@@ -164,6 +164,6 @@ export type ColorMode = 'always' | 'auto' | 'never';
 export interface ArgumentDecorators<Reflected extends boolean> {
   readonly NamedArgument: Callable<Start<Reflected>, Names>;
   readonly PositionalArgument: Callable<Start<Reflected>, [position?: number, name?: string] | [name: string]>;
-  readonly TrailingArguments: Callable<Start<Reflected, string, 'list'>, [name?: string]>;
+  readonly TrailingArguments: Callable<Start<Reflected, string, 'list'>, [] | [name: string]>;
   readonly ColorArgument: Callable<Start<Reflected, ColorMode>, Names>;
 }

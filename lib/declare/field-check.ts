@@ -68,6 +68,17 @@ export type MemberOf<Target, Key, Descriptor> = Key extends string | symbol
 
 export type Misfit<Value, Field, Text> = [Value] extends [Field] ? never : Text;
 
+/** `number` extends every numeric enum, but its spellings do not. */
+type NumberSpellings<Type> = `${Extract<ElementOf<Type>, number>}`;
+
+type StoredMisfit<Value, Field, Text> =
+  | Misfit<Value, Field, Text>
+  | (IsAny<Value> extends true
+      ? never
+      : [NumberSpellings<Field>] extends [never]
+        ? never
+        : Misfit<NumberSpellings<Value>, NumberSpellings<Field>, Text>);
+
 export type ArgumentMistake<State extends ChainState, On> = On extends Member
   ? On['method'] extends true
     ? MethodMistake<State, On['type']>
@@ -91,7 +102,7 @@ type ValueMistake<State extends ChainState, On extends Member> = State['forced']
     ? UntypedMistake<State, On>
     : State['hasAction'] extends true
       ? never
-      : Misfit<
+      : StoredMisfit<
           Shaped<State['shape'], State['value']>,
           On['type'],
           "the chain's type does not fit this field: change .Type(...), .AllowedValues(...) or the field's type"
@@ -128,8 +139,7 @@ type LiteralMistake = 'a literal union or enum needs .AllowedValues(...) or .Typ
 type InferenceMistake<Field, Whole = Field> = Field extends string
   ? Misfit<string, Field, LiteralMistake>
   : Field extends number
-    ? // `number` extends every numeric enum, but its spellings do not.
-      Misfit<`${number}`, `${Field}`, LiteralMistake> | Misfit<number, Field, LiteralMistake>
+    ? StoredMisfit<number, Field, LiteralMistake>
     : Field extends bigint
       ? Misfit<bigint, Field, LiteralMistake>
       : Field extends boolean
@@ -144,7 +154,7 @@ type InferenceMistake<Field, Whole = Field> = Field extends string
 type ObjectMistake = 'this type cannot be told from the field: add .Type(...) or .Parse(...)';
 
 type ActionMistake<State extends ChainState, Field> =
-  | Misfit<State['returned'], Field, 'what the action returns does not fit this field'>
+  | StoredMisfit<State['returned'], Field, 'what the action returns does not fit this field'>
   | Misfit<NonNullable<Field>, State['current'], "annotate the action's first parameter with this field's type">;
 
 type BareText = 'the value of .AllowNoValue(...) or .ForceNoValue(...) does not fit this field';

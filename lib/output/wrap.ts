@@ -6,8 +6,11 @@ export function wrap(text: string, width: number): string[] {
   return text.split(/\r?\n/).flatMap((source) => {
     const line = source.replaceAll('\t', '    ').trimEnd();
     if (displayWidth(line) <= width) return [line];
-    const indent = /^ */.exec(line)![0].slice(0, width >> 1);
-    return fill(line.trimStart().split(/ +/), width - indent.length).map((each) => indent + each);
+    // A list item or a row of two columns goes on under its own text.
+    const start = /^ *(?:[!-~]+ {2,}|[-*] )?/.exec(line)![0];
+    const lead = start.length <= width / 2 ? start : '';
+    const lines = fill(line.slice(lead.length).trimStart().split(/ +/), width - lead.length);
+    return lines.map((each, at) => (at === 0 ? lead : ' '.repeat(lead.length)) + each);
   });
 }
 

@@ -1,0 +1,172 @@
+import { join } from 'node:path';
+import { CLI, Command, type Config, decorate, existingDirectory, NamedArgument } from 'classargs';
+import { completable } from '../fixtures/completable';
+import { folder, output, project, run } from '../support/files';
+import { capture, one, words } from '../support/parsing';
+
+async function complete(argv: string | string[], more: Config = {}, make: (config: Config) => any = completable) {
+  const { printed, config } = capture();
+  const code = await make({ ...config, ...more }).complete(words(argv));
+  return { code, ...printed };
+}
+
+describe('complete', () => {
+  test.each<[string, Record<string, string>, string]>([
+    ['-- build --format e', {}, 'esm\n'],
+    ['complete --bash -- bui ---', {}, 'build\n'],
+    ['--zsh -- --host r', {}, 'remote-host\n'],
+    ['--bash -- tool ignored --- tool a b', { COMP_LINE: 'tool build --format ' }, 'cjs\nesm\n'],
+    ['--bash -- ---', { COMP_LINE: 'tool --word é bui --json', COMP_POINT: '17' }, 'build\n'],
+    ['--tcsh -- ignored', { COMMAND_LINE: 'tool build --format=c' }, '--format=cjs\n'],
+    ['--fish -- ignored', { COMMAND_LINE: "tool --word 'bit\\'" }, "bit's\n"],
+    ['--bash -- --out x ---', {}, ''],
+  ])('%s with %j', async (argv, env, stdout) => {
+    expect(await complete(argv, { env })).toEqual({ code: 0, stdout, stderr: '' });
+  });
+
+  test.each([
+    'tool --word "a \\" b" bui',
+    'tool --word \'a; b\' "bu"i',
+    'tool --word a\\ b \\\n bui',
+    'echo x && A=1 tool bui',
+    'echo | (tool bui',
+    'tool --word $(a; b c) --word `d e` --word <(f g) bui',
+    'tool > out 2>&1 <in &>all bui',
+    "tool --word '' bui\\",
+  ])('the line %j is split as the shell would', async (COMP_LINE) => {
+    expect((await complete('--bash -- ---', { env: { COMP_LINE } })).stdout).toBe('build\n');
+  });
+
+  test('an async source that rejects or takes over two seconds gives nothing', async () => {
+    const failing = (config) =>
+      one(
+        NamedArgument.Complete(() => Promise.reject(new Error('no'))),
+        '',
+        config,
+      );
+    const hanging = (config) =>
+      one(
+        NamedArgument.Complete(() => new Promise(() => undefined)),
+        '',
+        config,
+      );
+    for (const make of [failing, hanging])
+      expect(await complete(['--', '-x', ''], {}, make)).toEqual({ code: 0, stdout: '', stderr: '' });
+  });
+
+  // Scripts that users have saved depend on these.
+  test.each([
+    ['--zsh --reply -- build --fo', '\nword\t--format\tOutput format\n'],
+    ['--fish --reply -- --no-c', '\nword\t--no-cache\tTurn off --cache.\n'],
+    ['--bash --reply -- --branch main', '\nword\tmain\t\nword\tmaint/1.x\t\n'],
+    ['--bash --reply -- --out=a', '\nfile\t--out=\n'],
+    ['--bash --reply -- --dir a', '\ndirectory\t\n'],
+    ['--bash --reply -- @a', '\nfile\t@\n'],
+  ])('%s gives the tagged reply', async (argv, stdout) => {
+    expect((await complete(argv, { responseFiles: true })).stdout).toBe(stdout);
+  });
+
+  test('a path validator asks for its kind of path, and a secret for none', async () => {
+    const reply = async (decorator) =>
+      (await complete('--bash --reply -- -x a', {}, (config) => one(decorator, '', config))).stdout.trim();
+    expect([await reply(NamedArgument.Validation(existingDirectory())), await reply(NamedArgument.Secret())]).toEqual([
+      'directory',
+      '',
+    ]);
+  });
+
+  test('tcsh gets its paths from the completer', async () => {
+    const directory = folder({ 'a.txt': '', 'a b': '', 'all/': '', '.hidden': '' });
+    const reply = async (line: string) =>
+      (await complete('--tcsh --reply', { env: { COMMAND_LINE: line } })).stdout.replaceAll(directory, '');
+    expect(await reply(`tool --out=${directory}/`)).toBe('--out=/a.txt\n--out=/all/\n');
+    expect(await reply(`tool --dir ${directory}/a`)).toBe('/all/\n/all/.\n');
+    expect(await reply(`tool -o ${directory}/none/`)).toBe('');
+  });
+});
+
+describe('init', () => {
+  test.each([
+    ['bash', /^# TAB completion for other\. Source/],
+    ['zsh', /^#compdef other\n# TAB completion for other\./],
+    ['fish', /^# TAB completion for other\./],
+    ['tcsh', /^: TAB completion for other\. Source .* ;\n/],
+  ])('the %s script says how to source it, and has the given path and name', async (shell, header) => {
+    const { stdout } = await complete(`init --${shell} --completerPath /opt/x --commandName other`);
+    expect(stdout).toMatch(header);
+    expect(stdout).toContain(`/opt/x init --${shell} --commandName other`);
+  });
+
+  test('a relative path is made absolute, and a bare name is left to PATH', async () => {
+    expect((await complete('init --bash --completer-path ./x')).stdout).toContain(join(process.cwd(), 'x'));
+    expect((await complete('init --bash --completer-path x')).stdout).toContain('_completer=(x)');
+  });
+
+  test.each([
+    ['init', "One of '--bash', '--zsh', '--tcsh' or '--fish' is required."],
+    ['init --bash --zsh', "Argument '--bash' cannot be used with '--zsh'."],
+    ['init --tcsh --static', "Argument '--tcsh' cannot be used with '--static'."],
+    ['init --bash --commandName $(x)', "The command name '$(x)' is not one plain word."],
+    ['init --bash --completerPath a\nb', 'a path cannot be empty or have control characters'],
+    ['inti', "Did you mean 'init'?"],
+  ])('%j is refused', async (argv, message) => {
+    expect(await complete(argv)).toEqual({ code: 1, stdout: '', stderr: expect.stringContaining(message) });
+  });
+
+  test("the completer has help, and keeps its own grammar whatever the program's", async () => {
+    const { stdout } = await complete('--help', { longNamePrefix: '/', shortNamePrefix: '/' });
+    expect(stdout).toMatch(/init +Print the script/);
+  });
+});
+
+test('completionCommand hands the line over before any parsing, and help lists it', async () => {
+  const { printed, config } = capture();
+  const handler = jest.fn();
+  const Tool = decorate(
+    class {
+      token = '';
+    },
+    { token: NamedArgument.Required() },
+    Command('tool'),
+  );
+  const cli = CLI(Tool, { ...config, completionCommand: true });
+  expect(await cli.main(handler, ['completion', 'init', '--bash', '--completerPath', 'tool'])).toBe(0);
+  expect(printed.stdout).toContain('_completer=(tool completion)');
+  expect(await cli.main(handler, ['completion', 'nope'])).toBe(1);
+  expect(printed.stderr).toContain('Usage: tool completion');
+  expect(process.exitCode).toBe(1);
+  process.exitCode = undefined;
+  expect(handler).not.toHaveBeenCalled();
+  expect(cli.help()).toMatch(/completion +Set up TAB completion/);
+});
+
+describe('mainComplete', () => {
+  const cwd = project({
+    'app-completer.js': `
+      const { CLI, decorate, NamedArgument } = require('classargs');
+      const many = NamedArgument.Complete(() => Array.from({ length: 100000 }, (_, at) => 'v' + at));
+      const slow = NamedArgument.Complete(() => new Promise((resolve) => setTimeout(resolve, 1e6)));
+      process.stdout.isTTY;
+      setInterval(() => {}, 1000);
+      CLI(decorate(class { many = ''; slow = '' }, { many, slow })).mainComplete();
+      if (!process.argv.includes('--slow')) console.log('later code');`,
+  });
+  const shell = (line: string) => run('bash', ['-o', 'pipefail', '-c', `node app-completer.js ${line}`], { cwd });
+
+  test('ends the process, so that neither later code nor a slow source runs on', () => {
+    expect(shell('-- --m')).toEqual({ status: 0, stdout: '--many\n', stderr: '' });
+    expect(shell("-- --slow ''")).toEqual({ status: 0, stdout: '', stderr: '' });
+    expect(shell('init').status).toBe(1);
+  });
+
+  test('flushes all of its output to a slow pipe, and ends quietly on a closed one', () => {
+    expect(shell("-- --many '' | (sleep 1; wc -l)").stdout.trim()).toBe('100000');
+    expect(shell("-- --many '' | head -1")).toEqual({ status: 0, stdout: 'v0\n', stderr: '' });
+  });
+
+  test("a script that is not executable is run through Node, and completes the program's name", () => {
+    const line =
+      'eval "$(node app-completer.js init --bash)"; cd /; COMP_LINE="app --m" COMP_POINT=7 _classargs_app app --m; echo "$COMPREPLY"; complete -p app';
+    expect(output('bash', ['-c', line], { cwd })).toBe('--many\ncomplete -F _classargs_app app\n');
+  });
+});

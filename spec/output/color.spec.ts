@@ -1,0 +1,78 @@
+import { ColorArgument, type Config, NamedArgument } from 'classargs';
+import { Tool } from '../fixtures/described';
+import { args, error, exitOutput, failure, fields, one, program } from '../support/parsing';
+
+const terminal = { write() {}, isTTY: true };
+const colored = (text: string) => text.includes('\x1b[');
+
+test.each<[Config, boolean]>([
+  [{}, false],
+  [{ stdout: terminal }, true],
+  [{ stderr: terminal }, false],
+  [{ stdout: terminal, env: { NO_COLOR: '1' } }, false],
+  [{ stdout: terminal, env: { NO_COLOR: '' } }, true],
+  [{ stdout: terminal, env: { CLICOLOR: '0' } }, false],
+  [{ stdout: terminal, env: { TERM: 'dumb' } }, false],
+  [{ stdout: terminal, env: { FORCE_COLOR: '0' } }, false],
+  [{ env: { FORCE_COLOR: '1' } }, true],
+  [{ env: { CLICOLOR_FORCE: '1' } }, true],
+  [{ env: { CLICOLOR_FORCE: '0' } }, false],
+  [{ env: { CLICOLOR_FORCE: '1', NO_COLOR: '1' } }, false],
+  [{ stylingMode: 'on', env: { NO_COLOR: '1' } }, true],
+  [{ stylingMode: 'off', stdout: terminal }, false],
+])('with %j, help has colour: %p', (config, expected) => {
+  expect(colored(program(Tool, config).help())).toBe(expected);
+});
+
+test('errors follow stderr', () => {
+  expect(colored(failure(program(Tool, { stderr: terminal }), '-x').output)).toBe(true);
+  expect(colored(failure(program(Tool, { stdout: terminal }), '-x').output)).toBe(false);
+});
+
+test('colour changes no text and no layout', () => {
+  // eslint-disable-next-line no-control-regex
+  expect(
+    program(Tool, { stylingMode: 'on' })
+      .help('build')
+      .replace(/\x1b\[[\d;]*m/g, ''),
+  ).toBe(program(Tool).help('build'));
+});
+
+test('styling replaces the colour of a role', () => {
+  const help = program(Tool, { stylingMode: 'on', styling: { name: (text) => `{${text}}` } }).help();
+  expect(help).toContain('{-v}, {--verbose}');
+  expect(help).toContain('\x1b[1mUsage:');
+});
+
+describe('ColorArgument', () => {
+  test.each([
+    ['', 'auto'],
+    ['--color', 'always'],
+    ['--color=never', 'never'],
+    ['--color status', 'always'],
+  ])('%j gives %s', (line, mode) => {
+    expect(args(program(Tool), line).color).toBe(mode);
+  });
+
+  test('governs help and errors, wherever it stands', () => {
+    expect(colored(exitOutput(program(Tool), 'build --help --color'))).toBe(true);
+    expect(colored(failure(program(Tool), '-x --color=always').output)).toBe(true);
+    expect(colored(exitOutput(program(Tool, { stylingMode: 'on' }), '--color=never -h'))).toBe(false);
+    expect(colored(exitOutput(program(Tool, { stdout: terminal }), '--color=auto -h'))).toBe(true);
+  });
+
+  test('can be renamed and chained', () => {
+    const cli = fields(
+      { x: [ColorArgument('colour').EnvFallback('C'), 'auto'], y: [NamedArgument, 0] },
+      { env: { C: 'always' } },
+    );
+    expect(colored(failure(cli, '-y').output)).toBe(true);
+    expect(args(cli, '--colour=never').x).toBe('never');
+  });
+
+  test('refuses other values', () => {
+    expect(error(one(ColorArgument), '--color=red').message).toBe(
+      "Invalid value 'red' for argument '--color'.\nValid argument values are: always,auto,never",
+    );
+  });
+});
