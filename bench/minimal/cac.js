@@ -1,0 +1,3 @@
+import { cac } from 'cac';
+
+console.log(cac().option('--name <name>', '').parse().options);

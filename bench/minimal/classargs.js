@@ -1,0 +1,3 @@
+import { CLI } from 'classargs';
+
+CLI(class { name = ''; }).main(console.log);

@@ -1,0 +1,3 @@
+import { program } from 'commander';
+
+console.log(program.option('--name <name>').parse().opts());

@@ -1,0 +1,3 @@
+import yargs from 'yargs';
+
+console.log(yargs(process.argv.slice(2)).option('name', { type: 'string' }).parseSync());

@@ -1,0 +1,24 @@
+// npm run bench [-- NAME...] runs all benchmarks, or the named ones, on the packed package.
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, rmSync } from 'node:fs';
+import { cpus } from 'node:os';
+import { fileURLToPath } from 'node:url';
+
+process.chdir(fileURLToPath(new URL('.', import.meta.url)));
+for (const directory of ['dist', 'node_modules/classargs']) {
+  rmSync(directory, { recursive: true, force: true });
+  mkdirSync(directory);
+}
+const packed = execFileSync('npm', ['pack', '..', '--silent', '--pack-destination', 'dist'], { encoding: 'utf8' }).trim();
+execFileSync('tar', ['-xzf', `dist/${packed}`, '-C', 'node_modules/classargs', '--strip-components=1']);
+
+const { cold, warm, positionals, subcommands, size } = await import('./parsing.mjs');
+const { completion } = await import('./completion.mjs');
+const benchmarks = { cold, warm, positionals, subcommands, size, completion };
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(benchmarks);
+
+console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}. Medians; ratios are classargs's.`);
+for (const name of names) {
+  if (!Object.hasOwn(benchmarks, name)) throw new Error(`Name a benchmark: ${Object.keys(benchmarks).join(', ')}`);
+  benchmarks[name]();
+}

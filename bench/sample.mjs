@@ -1,0 +1,35 @@
+// One measurement in a process of its own: node sample.mjs WORK PROGRAM [SIZE]. Prints it as JSON.
+const [work, program, size] = process.argv.slice(2);
+
+const entries = work === 'positionals' ? Array.from({ length: Number(size) }, (_, at) => `file${at}.ts`) : ['a.ts', 'b.ts'];
+const line = ['build', ...entries, '-v', '-j', '4', '--format=cjs', '--minify', '--out', 'lib'];
+
+const started = performance.now();
+const { parse } = await import(program);
+let result;
+let measured;
+
+if (work === 'cold') {
+  result = parse(line);
+  measured = { time: performance.now() - started };
+} else if (work === 'warm') {
+  const timeOfCalls = (milliseconds) => {
+    const start = performance.now();
+    let calls = 0;
+    for (; performance.now() - start < milliseconds; calls += 50) for (let at = 0; at < 50; at++) result = parse(line);
+    return (performance.now() - start) / calls;
+  };
+  timeOfCalls(300);
+  measured = { time: timeOfCalls(300) };
+} else {
+  globalThis.gc();
+  const [start, heap] = [performance.now(), process.memoryUsage().heapUsed];
+  result = parse(line);
+  const time = performance.now() - start;
+  measured = { time, memory: process.memoryUsage().heapUsed - heap };
+}
+
+if (JSON.stringify(result) !== JSON.stringify(['build', entries, 4, 'cjs', 'lib', true, true])) {
+  throw new Error(`${program} misread the line: ${JSON.stringify(result).slice(0, 200)}`);
+}
+console.log(JSON.stringify(measured));
