@@ -9,43 +9,68 @@ import { wideClassargs } from './wide-programs.mjs';
 // Outside a terminal zsh has no completion system, so its share of a TAB is left out of both kinds.
 const SHELLS = {
   bash: {
-    tab: (line) => `COMP_LINE='${line}' COMP_POINT=${line.length} _classargs_tool tool '${line.split(' ').at(-1)}'; echo "\${COMPREPLY[*]}"`,
-    timed: (body, count) => `start=$EPOCHREALTIME; for ((i = 0; i < ${count}; i++)); do ${body}; done; echo $start $EPOCHREALTIME`,
+    tab: (line) =>
+      `COMP_LINE='${line}' COMP_POINT=${line.length} _classargs_tool tool '${line.split(' ').at(-1)}'; echo "\${COMPREPLY[*]}"`,
+    timed: (body, count) =>
+      `start=$EPOCHREALTIME; for ((i = 0; i < ${count}; i++)); do ${body}; done; echo $start $EPOCHREALTIME`,
   },
   zsh: {
     setUp: 'zmodload zsh/datetime; typeset -A compstate; compdef() {}; _describe() { print -r -- $whole }',
-    tab: (line) => `words=(${line}) CURRENT=${line.split(' ').length} PREFIX='${line.split(' ').at(-1)}'; _classargs_tool`,
+    tab: (line) =>
+      `words=(${line}) CURRENT=${line.split(' ').length} PREFIX='${line.split(' ').at(-1)}'; _classargs_tool`,
     timed: (body, count) => `start=$EPOCHREALTIME; repeat ${count} { ${body} }; echo $start $EPOCHREALTIME`,
   },
   fish: {
     tab: (line) => `complete -C '${line}'`,
-    timed: (body, count) => `set rounds (seq ${count}); set start (date +%s.%N); for i in $rounds; ${body}; end; echo $start (date +%s.%N)`,
+    timed: (body, count) =>
+      `set rounds (seq ${count}); set start (date +%s.%N); for i in $rounds; ${body}; end; echo $start (date +%s.%N)`,
   },
 };
 
 function timeIn(shell, script, body, count, expected) {
   const { setUp = '', timed } = SHELLS[shell];
   writeFileSync('dist/timed', [setUp, script, timed(body, count)].join('\n'));
-  const lines = execFileSync(shell, ['dist/timed'], { encoding: 'utf8', maxBuffer: Infinity, env: { ...process.env, LC_ALL: 'C.UTF-8' } }).trimEnd().split('\n');
+  const lines = execFileSync(shell, ['dist/timed'], {
+    encoding: 'utf8',
+    maxBuffer: Infinity,
+    env: { ...process.env, LC_ALL: 'C.UTF-8' },
+  })
+    .trimEnd()
+    .split('\n');
   const [start, end] = lines.pop().split(' ').map(Number);
-  if (lines.filter((line) => line.includes(expected)).length !== count) throw new Error(`${shell} did not offer ${expected}`);
+  if (lines.filter((line) => line.includes(expected)).length !== count)
+    throw new Error(`${shell} did not offer ${expected}`);
   return ((end - start) * 1000) / count;
 }
 
 function completerFor(count) {
   const outfile = resolve(`dist/completer-${count}.cjs`);
   const stdin = { contents: `${wideClassargs(count)}; cli.mainComplete();`, resolveDir: '.' };
-  buildSync({ stdin, outfile, bundle: true, minify: true, platform: 'node', tsconfigRaw: {}, banner: { js: '#!/usr/bin/env node' } });
+  buildSync({
+    stdin,
+    outfile,
+    bundle: true,
+    minify: true,
+    platform: 'node',
+    tsconfigRaw: {},
+    banner: { js: '#!/usr/bin/env node' },
+  });
   chmodSync(outfile, 0o755);
   return outfile;
 }
 
 export function completion() {
   writeFileSync('dist/empty.cjs', '#!/usr/bin/env node\n', { mode: 0o755 });
-  for (const [count, line, expected] of [[3, 'tool build --format e', 'esm'], [200, 'tool command198 --option1', '--option19'], [200, 'tool ', 'command198']]) {
+  for (const [count, line, expected] of [
+    [3, 'tool build --format e', 'esm'],
+    [200, 'tool command198 --option1', '--option19'],
+    [200, 'tool ', 'command198'],
+  ]) {
     const completer = completerFor(count);
     for (const [shell, { tab }] of Object.entries(SHELLS)) {
-      const [dynamic, fixed] = [[], ['--static']].map((flags) => execFileSync(completer, ['init', `--${shell}`, ...flags], { encoding: 'utf8' }));
+      const [dynamic, fixed] = [[], ['--static']].map((flags) =>
+        execFileSync(completer, ['init', `--${shell}`, ...flags], { encoding: 'utf8' }),
+      );
       const time = medians(
         {
           'empty Node process': () => timeIn(shell, '', 'dist/empty.cjs; echo done', 5, 'done'),

@@ -7,7 +7,8 @@ import { wideClassargs, wideCommander } from './wide-programs.mjs';
 
 const NAMES = ['classargs', 'commander', 'yargs', 'cac', 'mri', 'util.parseArgs'];
 const programOf = (name) => (name === 'classargs' ? './dist/classargs.js' : `./programs/${name}.js`);
-const sample = (...words) => JSON.parse(execFileSync(process.execPath, ['--expose-gc', 'sample.mjs', ...words.map(String)]));
+const sample = (...words) =>
+  JSON.parse(execFileSync(process.execPath, ['--expose-gc', 'sample.mjs', ...words.map(String)]));
 const times = (names, work, rounds, size = '') =>
   medians(Object.fromEntries(names.map((name) => [name, () => sample(work, programOf(name), size).time])), rounds);
 
@@ -31,7 +32,10 @@ export function positionals() {
   const time = times(['classargs', 'commander', 'cac', 'mri'], 'positionals', 15, 100_000);
   printTable('100,000 positionals', time, 'ms');
   printTarget('to mri', time.classargs / time.mri, 1.5);
-  for (const [measure, unit, scale] of [['time', 'ms', 1], ['memory', 'MB', 1e-6]]) {
+  for (const [measure, unit, scale] of [
+    ['time', 'ms', 1],
+    ['memory', 'MB', 1e-6],
+  ]) {
     const of = (size) => () => sample('positionals', programOf('classargs'), size)[measure];
     const grown = medians({ '100,000': of(100_000), '1,000,000': of(1_000_000) }, 7);
     printTable(`Growth of classargs's ${measure}`, grown, unit, scale);
@@ -51,7 +55,8 @@ export function subcommands() {
 
 export function size() {
   const options = { bundle: true, minify: true, platform: 'node', format: 'esm', write: false, tsconfigRaw: {} };
-  const sizeOf = (name) => buildSync({ ...options, entryPoints: [`minimal/${name}.js`] }).outputFiles[0].contents.length;
+  const sizeOf = (name) =>
+    buildSync({ ...options, entryPoints: [`minimal/${name}.js`] }).outputFiles[0].contents.length;
   const bytes = Object.fromEntries(NAMES.slice(0, 4).map((name) => [name, sizeOf(name)]));
   printTable('A minimal program, bundled and minified', bytes, 'kB', 1e-3);
   printTarget('to commander', bytes.classargs / bytes.commander, 1);

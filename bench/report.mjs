@@ -3,13 +3,15 @@ export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.len
 /** Takes the samples in turns, so that a slow moment of the machine falls on all alike. */
 export function medians(samplers, rounds) {
   const samples = Object.fromEntries(Object.keys(samplers).map((name) => [name, []]));
-  for (let round = 0; round < rounds; round++) for (const [name, sample] of Object.entries(samplers)) samples[name].push(sample());
+  for (let round = 0; round < rounds; round++)
+    for (const [name, sample] of Object.entries(samplers)) samples[name].push(sample());
   return Object.fromEntries(Object.entries(samples).map(([name, values]) => [name, median(values)]));
 }
 
 export function printTable(title, values, unit, scale = 1) {
   console.log(`\n${title}`);
-  for (const [name, value] of Object.entries(values)) console.log(`  ${name.padEnd(24)}${(value * scale).toFixed(2).padStart(10)} ${unit}`);
+  for (const [name, value] of Object.entries(values))
+    console.log(`  ${name.padEnd(24)}${(value * scale).toFixed(2).padStart(10)} ${unit}`);
 }
 
 export function printTarget(title, ratio, limit) {

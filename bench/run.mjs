@@ -9,8 +9,13 @@ for (const directory of ['dist', 'node_modules/classargs']) {
   rmSync(directory, { recursive: true, force: true });
   mkdirSync(directory);
 }
-const packed = execFileSync('npm', ['pack', '..', '--silent', '--pack-destination', 'dist'], { encoding: 'utf8' }).trim();
+const packed = execFileSync('npm', ['pack', '..', '--silent', '--pack-destination', 'dist'], {
+  encoding: 'utf8',
+}).trim();
 execFileSync('tar', ['-xzf', `dist/${packed}`, '-C', 'node_modules/classargs', '--strip-components=1']);
+
+// Variables such as NODE_EXTRA_CA_CERTS slow every start of Node, which would flatter each ratio.
+for (const name of Object.keys(process.env)) if (name.startsWith('NODE_')) delete process.env[name];
 
 const { cold, warm, positionals, subcommands, size } = await import('./parsing.mjs');
 const { completion } = await import('./completion.mjs');

@@ -1,7 +1,8 @@
 // One measurement in a process of its own: node sample.mjs WORK PROGRAM [SIZE]. Prints it as JSON.
 const [work, program, size] = process.argv.slice(2);
 
-const entries = work === 'positionals' ? Array.from({ length: Number(size) }, (_, at) => `file${at}.ts`) : ['a.ts', 'b.ts'];
+const entries =
+  work === 'positionals' ? Array.from({ length: Number(size) }, (_, at) => `file${at}.ts`) : ['a.ts', 'b.ts'];
 const line = ['build', ...entries, '-v', '-j', '4', '--format=cjs', '--minify', '--out', 'lib'];
 
 const started = performance.now();

@@ -46,8 +46,8 @@ export class UsageError extends Error {
 /** A mistake by the program's author, in a declaration or in the config. */
 export class DefinitionError extends Error {}
 
-/** Names the class, and makes `instanceof` hold between the ES module and CommonJS copies of the package. */
-function brand(errorClass: { prototype: Error }, name: string): void {
+/** Names the class, and makes `instanceof` hold between its copies: one in each entry, format and part of the package. */
+export function brand(errorClass: { prototype: Error }, name: string): void {
   const mark = Symbol.for(`classargs.${name}`);
   Object.defineProperties(errorClass.prototype, {
     name: { value: name, writable: true, configurable: true },

@@ -1,8 +1,9 @@
-// Builds dist/: one file per entry and module format, so that a program loads a single file, and the declarations.
+// Builds dist/. Node gets a small core that loads further parts on demand; bundlers get the whole library in one file.
 import { execFileSync } from 'node:child_process';
 import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { build } from 'esbuild';
+import { deferParts, PART_SOURCES, partFile, PLAIN_REQUIRE } from './deferred-parts.mjs';
 
 const require = createRequire(import.meta.url);
 const { version } = require('../package.json');
@@ -22,21 +23,41 @@ const common = {
 
 rmSync('dist', { recursive: true, force: true });
 
-for (const [format, extension] of [
-  ['esm', 'mjs'],
-  ['cjs', 'js'],
-]) {
-  const output = { ...common, format, outdir: 'dist', outExtension: { '.js': `.${extension}` } };
-  // Node prints the line that threw, so lines stay short.
-  await build({
-    ...output,
-    entryPoints: ['lib/index.ts', 'lib/reflected.ts'],
-    minify: true,
-    lineLimit: 120,
-    banner: { js: notice },
-  });
-  await build({ ...output, entryPoints: ['lib/manual.ts'] });
+// Node prints the line that threw, so lines stay short.
+const library = { ...common, minify: true, lineLimit: 120, banner: { js: notice } };
+
+const exportsOf = {};
+for (const [part, contents] of Object.entries(PART_SOURCES)) {
+  const options = { ...library, stdin: { contents, resolveDir: '.' }, outfile: `dist/${partFile(part)}` };
+  const { metafile } = await build({ ...options, format: 'esm', write: false, metafile: true });
+  exportsOf[part] = Object.values(metafile.outputs)[0].exports;
+  await build({ ...options, format: 'cjs' });
 }
+
+for (const entry of ['index', 'reflected']) {
+  const entryPoints = [`lib/${entry}.ts`];
+  await build({ ...library, entryPoints, format: 'esm', outfile: `dist/${entry}.whole.mjs` });
+  await build({
+    ...library,
+    entryPoints,
+    format: 'cjs',
+    outfile: `dist/${entry}.js`,
+    plugins: [deferParts('cjs', exportsOf)],
+  });
+  await build({
+    ...library,
+    entryPoints,
+    format: 'esm',
+    outfile: `dist/${entry}.mjs`,
+    plugins: [deferParts('esm', exportsOf)],
+  });
+  // esbuild routes `require` in an ES module through a helper, which would hide it from the next bundler.
+  const text = readFileSync(`dist/${entry}.mjs`, 'utf8');
+  writeFileSync(`dist/${entry}.mjs`, text.replaceAll(PLAIN_REQUIRE, 'require'));
+}
+
+await build({ ...common, entryPoints: ['lib/manual.ts'], format: 'cjs', outfile: 'dist/manual.js' });
+await build({ ...common, entryPoints: ['lib/manual.ts'], format: 'esm', outfile: 'dist/manual.mjs' });
 
 await build({ ...common, format: 'cjs', entryPoints: ['lib/build/plugin.ts'], outfile: 'dist/esbuild.js' });
 writeFileSync('dist/esbuild.mjs', "export { reflectTypes } from './esbuild.js';\n");

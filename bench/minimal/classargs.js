@@ -1,3 +1,7 @@
 import { CLI } from 'classargs';
 
-CLI(class { name = ''; }).main(console.log);
+CLI(
+  class {
+    name = '';
+  },
+).main(console.log);

@@ -2,23 +2,23 @@ import { CLI, Command, Integer, NamedArgument, PositionalArgument, SubCommands }
 
 @(Command('build').Description('Bundle the entry files.'))
 class Build {
-  @(PositionalArgument.Description('Files to bundle.')) entries: string[] = [];
+  @PositionalArgument.Description('Files to bundle.') entries: string[] = [];
   @(NamedArgument('jobs', 'j').Type(Integer).Description('Parallel jobs.')) jobs = 1;
   @(NamedArgument.AllowedValues('esm', 'cjs').Description('Module format.')) format: 'esm' | 'cjs' = 'esm';
   @(NamedArgument('out', 'o').Description('Output directory.')) out = 'dist';
-  @(NamedArgument.Description('Minify.')) minify = false;
+  @NamedArgument.Description('Minify.') minify = false;
 }
 
 @(Command('serve').Description('Serve the output.'))
 class Serve {
   @(NamedArgument('port', 'p').Type(Integer).Description('Port.')) port = 8000;
-  @(NamedArgument.Description('Host.')) host = 'localhost';
-  @(NamedArgument.Description('Open a browser.')) open = false;
+  @NamedArgument.Description('Host.') host = 'localhost';
+  @NamedArgument.Description('Open a browser.') open = false;
 }
 
 @(Command('clean').Description('Remove the output.'))
 class Clean {
-  @(NamedArgument.Description('Only list.')) dryRun = false;
+  @NamedArgument.Description('Only list.') dryRun = false;
 }
 
 @Command('tool')

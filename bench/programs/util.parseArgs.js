@@ -16,5 +16,13 @@ const options = {
 
 export function parse(args) {
   const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
-  return [positionals.shift(), positionals, Number(values.jobs), values.format, values.out, values.minify, values.verbose];
+  return [
+    positionals.shift(),
+    positionals,
+    Number(values.jobs),
+    values.format,
+    values.out,
+    values.minify,
+    values.verbose,
+  ];
 }

@@ -16,7 +16,7 @@ export interface InitArguments extends Record<ShellName, boolean> {
   static: boolean;
 }
 
-export interface CompleteArguments extends Record<ShellName, boolean> {
+export interface CompleteArguments extends Partial<Record<ShellName, boolean>> {
   reply: boolean;
   words: string[];
 }

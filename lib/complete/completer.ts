@@ -41,6 +41,12 @@ export function runCompleterAndExit(program: Command, argv: readonly string[], e
 const printed = (text: string): Printout => ({ stream: 'stdout', text, code: 0 });
 
 function respond(program: Command, argv: readonly string[], embedded: boolean): Printout | Promise<Printout> {
+  // Every TAB comes in this one form, and does not wait for the completer's own model to be built.
+  const [command, flag, reply, end] = argv;
+  const shell = SHELL_NAMES.find((name) => flag === `--${name}`);
+  if (command === 'complete' && shell && reply === '--reply' && (end ?? '--') === '--') {
+    return complete(program, { [shell]: true, reply: true, words: argv.slice(4) });
+  }
   const outcome = parse(completerModel(program, embedded), argv, 'fail', undefined);
   let result = present(outcome);
   if (result.status === 'ok') {

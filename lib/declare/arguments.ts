@@ -50,9 +50,9 @@ const modifiers: Modifiers<Spec> = {
 
 const chain = chains(modifiers, isMemberDecoration, recordMember);
 
-const withNames = (...names: Names): Partial<Spec> => (names.length > 0 ? { names: listed(names) } : {});
+const withNames = (_: Spec, ...names: Names): Partial<Spec> => (names.length > 0 ? { names: listed(names) } : {});
 
-function withPosition(first?: number | string, name?: string): Partial<Spec> {
+function withPosition(_: Spec, first?: number | string, name?: string): Partial<Spec> {
   if (typeof first === 'string') return { names: [first] };
   return { position: first, names: name === undefined ? [] : [name] };
 }

@@ -1,37 +1,69 @@
 import type { Reflection } from './specs';
 
-/** Each modifier gives what it changes in the spec. */
-export type Modifiers<Spec> = Readonly<Record<string, (spec: Spec, ...args: never[]) => Partial<Spec>>>;
+/** Gives what it changes in the spec. */
+type Modifier<Spec> = (spec: Spec, ...args: never[]) => Partial<Spec>;
+
+export type Modifiers<Spec> = Readonly<Record<string, Modifier<Spec>>>;
+
+/**
+ * A spec that is worked out when it is first read. A program may declare thousands of arguments,
+ * and a run reads only those of the commands that it enters.
+ */
+export interface Draft<Spec> {
+  /** The spec before any modifier. */
+  readonly start: Spec;
+  readonly earlier: Draft<Spec> | undefined;
+  readonly modifier: Modifier<Spec> | undefined;
+  readonly args: readonly unknown[];
+  spec: Spec | undefined;
+}
+
+export function draftOf<Spec>(start: Spec): Draft<Spec> {
+  return { start, earlier: undefined, modifier: undefined, args: [], spec: start };
+}
+
+export function specOf<Spec>(draft: Draft<Spec>): Spec {
+  if (draft.spec) return draft.spec;
+  const earlier = specOf(draft.earlier!);
+  return (draft.spec = { ...earlier, ...draft.modifier!(earlier, ...(draft.args as never[])) });
+}
 
 /** Makes a decorator from a spec. Given `call`, the decorator can also be called, to say its names. */
-export type ChainMaker<Spec> = (spec: Spec, call?: (...args: never[]) => Partial<Spec>) => unknown;
+export type ChainMaker<Spec> = (spec: Spec, call?: Modifier<Spec>) => unknown;
 
-interface Link<Spec> {
-  (...args: unknown[]): unknown;
-  '~spec': Spec;
-}
+/** A chain that is called with this returns its draft. A property would make each chain slower to create. */
+const GET_DRAFT = {};
 
 /** Builds one family of immutable chains: functions that decorate, and whose modifiers return new chains. */
 export function chains<Spec extends object>(
   modifiers: Modifiers<Spec>,
   isDecoration: (args: readonly unknown[]) => boolean,
-  record: (spec: Spec, args: readonly unknown[]) => void,
+  record: (draft: Draft<Spec>, args: readonly unknown[]) => void,
 ): ChainMaker<Spec> {
   const prototype = Object.create(Function.prototype) as Record<string, unknown>;
-  const make: ChainMaker<Spec> = (spec, call) => {
-    const link = (...args: unknown[]): unknown =>
-      call && !isDecoration(args) ? make({ ...spec, ...call(...(args as never[])) }) : record(spec, args);
-    (Object.setPrototypeOf(link, prototype) as Link<Spec>)['~spec'] = spec;
-    return link;
-  };
+
+  function chainOf(draft: Draft<Spec>, call?: Modifier<Spec>): unknown {
+    return Object.setPrototypeOf((...args: unknown[]) => {
+      if (args[0] === GET_DRAFT) return draft;
+      return call && !isDecoration(args) ? extend(draft, call, args) : record(draft, args);
+    }, prototype);
+  }
+
+  function extend(earlier: Draft<Spec>, modifier: Modifier<Spec>, args: readonly unknown[]): unknown {
+    return chainOf({ start: earlier.start, earlier, modifier, args, spec: undefined });
+  }
+
   // The build plugin writes calls of '~reflect'.
-  const all = { ...modifiers, '~reflect': (_: Spec, reflection: Reflection) => ({ reflection }) };
-  for (const [name, modifier] of Object.entries(all)) {
-    prototype[name] = function (this: Link<Spec>, ...args: [never]): unknown {
-      return make({ ...this['~spec'], ...modifier(this['~spec'], ...args) });
+  const all: Modifiers<Spec> = {
+    ...modifiers,
+    '~reflect': (spec, reflection: Reflection) => ({ ...spec, reflection }),
+  };
+  for (const name in all) {
+    prototype[name] = function (this: (request: object) => Draft<Spec>, ...args: unknown[]): unknown {
+      return extend(this(GET_DRAFT), all[name]!, args);
     };
   }
-  return make;
+  return (spec, call) => chainOf(draftOf(spec), call);
 }
 
 /** Reads `f(a, b)` and `f([a, b])` alike, into a list of its own. */

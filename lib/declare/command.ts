@@ -24,6 +24,6 @@ const chain = chains<CommandSpec>(
 /**
  * Names and describes a command. The first name is its own and the rest are aliases.
  */
-export const Command = chain({}, (...names: (string | readonly string[])[]) => ({
+export const Command = chain({}, (_, ...names: (string | readonly string[])[]) => ({
   names: listed(names),
 })) as CommandDecorator;

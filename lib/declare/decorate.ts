@@ -1,5 +1,4 @@
 import { refuse } from '../errors';
-import { listed } from './chain';
 import type { CheckedMembers, MemberDecorators } from './member-types';
 import type { Class } from './specs';
 
@@ -15,11 +14,13 @@ export function decorate<Target extends Class, Members extends MemberDecorators<
   if (typeof target !== 'function') refuse('decorate()', 'its first parameter must be a class.');
   const prototype = target.prototype as object;
   for (const field of Reflect.ownKeys(members)) {
-    for (const decorator of listed([Reflect.get(members, field) as unknown])) {
+    const given: unknown = Reflect.get(members, field);
+    const descriptor = field in prototype ? inheritedDescriptor(prototype, field) : undefined;
+    for (const decorator of (Array.isArray(given) ? given : [given]) as unknown[]) {
       if (typeof decorator !== 'function') {
         refuse(`${target.name}.${String(field)}`, 'decorate() needs a decorator here, such as NamedArgument.');
       }
-      Reflect.apply(decorator, undefined, [prototype, field, inheritedDescriptor(prototype, field)]);
+      (decorator as (...args: unknown[]) => void)(prototype, field, descriptor);
     }
   }
   command?.(target);

@@ -1,5 +1,6 @@
 // The one place that knows both decorator dialects: it turns either kind of call into the same record.
 import { refuse } from '../errors';
+import { type Draft, specOf } from './chain';
 import { designTypeOf } from './metadata';
 import type { Class, CommandSpec, MemberSpec } from './specs';
 
@@ -7,7 +8,7 @@ export interface MemberRecord {
   readonly field: string | symbol;
   readonly member: 'field' | 'method' | 'accessor' | 'static member' | '#private member';
   readonly designType: unknown;
-  readonly spec: MemberSpec;
+  readonly draft: Draft<MemberSpec>;
 }
 
 interface Store {
@@ -30,7 +31,7 @@ const isContext = (value: unknown): value is DecoratorContext =>
   typeof value === 'object' && value !== null && 'kind' in value;
 
 /** Tells `@NamedArgument` from `NamedArgument('name')`. */
-export function isMemberDecoration([target, key]: readonly unknown[]): boolean {
+export function isMemberDecoration({ 0: target, 1: key }: readonly unknown[]): boolean {
   if (isContext(key)) return true;
   return Object(target) === target && !Array.isArray(target) && (typeof key === 'string' || typeof key === 'symbol');
 }
@@ -39,12 +40,13 @@ export function isMemberDecoration([target, key]: readonly unknown[]): boolean {
 export const isClassDecoration = (args: readonly unknown[]): boolean =>
   typeof args[0] === 'function' || isMemberDecoration(args);
 
-export function recordMember(spec: MemberSpec, args: readonly unknown[]): void {
-  const [target, key, descriptor] = args as [object, unknown, PropertyDescriptor | undefined];
+export function recordMember<Spec extends MemberSpec>(given: Draft<Spec>, args: readonly unknown[]): void {
+  const draft = given as unknown as Draft<MemberSpec>;
+  const { 0: target, 1: key, 2: descriptor } = args as [object, unknown, PropertyDescriptor | undefined];
   if (!isMemberDecoration(args) || (isContext(key) && key.kind === 'class')) {
     refuse(placeOf(args), 'this decorator belongs on a field. On a class, use @Command.');
   }
-  if ('needsReflection' in spec && !spec.reflection) {
+  if ('needsReflection' in draft.start && !('reflection' in specOf(draft))) {
     refuse(
       placeOf(args),
       "its decorator comes from 'classargs/reflected', but the build did not annotate it. " +
@@ -55,12 +57,12 @@ export function recordMember(spec: MemberSpec, args: readonly unknown[]): void {
     const context = key as ClassMemberDecoratorContext;
     if (!context.metadata)
       refuse(placeOf(args), 'the compiler gave no decorator metadata. Use TypeScript 5.2 or later.');
-    add(context.metadata, { field: context.name, member: standardMember(context), designType: undefined, spec });
+    add(context.metadata, { field: context.name, member: standardMember(context), designType: undefined, draft });
   } else {
     const field = key as string | symbol;
     const member = legacyMember(target, descriptor);
     const owner = typeof target === 'function' ? (target.prototype as object) : target;
-    add(owner, { field, member, designType: designTypeOf(target, field), spec });
+    add(owner, { field, member, designType: designTypeOf(target, field), draft });
   }
 }
 
@@ -82,12 +84,12 @@ function add(owner: object, record: MemberRecord): void {
   else store.members.set(owner, [record]);
 }
 
-export function recordCommand(spec: CommandSpec, args: readonly unknown[]): void {
+export function recordCommand(draft: Draft<CommandSpec>, args: readonly unknown[]): void {
   const [target, key] = args;
   if (typeof target !== 'function' || (isContext(key) ? key.kind !== 'class' : key !== undefined)) {
     refuse(placeOf(args), '@Command belongs on a class. On a field, use @SubCommands.');
   }
-  store.commands.set(target, [...ownCommandSpecs(target as Class), spec]);
+  store.commands.set(target, [...ownCommandSpecs(target as Class), specOf(draft)]);
 }
 
 /** A standard decorator is not told its class, so there the member's name must do. */

@@ -1,5 +1,5 @@
 // The field decorators that are not arguments themselves.
-import { chains, listed } from './chain';
+import { chains, draftOf, listed } from './chain';
 import { isMemberDecoration, recordMember } from './dialects';
 import type { ConfigFileDecorator, IncludeDecorator, SubCommandsDecorator } from './member-types';
 import type { Class, DefaultCommand, MemberSpec, SubCommandEntry, SubCommandsSpec } from './specs';
@@ -16,7 +16,7 @@ export function subCommandsDecorator<Reflected extends boolean>(
 ): SubCommandsDecorator<Reflected> {
   return subCommandsChain(
     { kind: 'subcommands', ...(needsReflection && { needsReflection }) },
-    (...entries: SubCommandEntry[]) => (entries.length > 0 ? { entries: listed(entries) } : {}),
+    (_, ...entries: SubCommandEntry[]) => (entries.length > 0 ? { entries: listed(entries) } : {}),
   ) as SubCommandsDecorator<Reflected>;
 }
 
@@ -26,7 +26,7 @@ export function Default<Instance extends object>(command: Class<Instance>): Defa
 }
 
 function recorder(spec: MemberSpec): (...args: unknown[]) => void {
-  return (...args) => recordMember(spec, args);
+  return (...args) => recordMember(draftOf(spec), args);
 }
 
 /** Gives the field an instance of `included`, whose arguments join this command. */

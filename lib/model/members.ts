@@ -1,4 +1,5 @@
 // Gathers what a class, its bases and its included classes declare.
+import { specOf } from '../declare/chain';
 import { type MemberRecord, ownCommandSpecs, ownMemberRecords } from '../declare/dialects';
 import type { ArgumentSpec, Class, CommandSpec, GroupSpec, SubCommandsSpec } from '../declare/specs';
 import { refuse } from '../errors';
@@ -97,7 +98,7 @@ function gatherField(
   const place = `${holder.class.name}.${field}`;
   const slot = { holder: holder.index, field, place };
   const initial: unknown = Reflect.get(holder.instance, field);
-  const specs = records.map((record) => record.spec);
+  const specs = records.map((record) => specOf(record.draft));
   const ownGroups = specs.filter((spec) => spec.kind === 'group');
   const groups = [...new Set([...holder.groups, ...ownGroups])];
   const configFile = specs.find((spec) => spec.kind === 'configFile');

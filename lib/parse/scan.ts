@@ -2,7 +2,7 @@
 import type { Settings } from '../config';
 import { type Argument, type Command, type SubCommand, withDefaults } from '../model/model';
 import { isBuiltIn } from '../model/names';
-import { type BadName, type Match, readWord } from './word';
+import { type BadName, FIRST_DASH, type Match, readWord } from './word';
 
 /** One use of a named argument. */
 export interface Use {
@@ -77,8 +77,29 @@ export function scanWords(root: Command, words: readonly string[], policy: Scan[
     unrecognized: [],
     ignored: [],
   };
-  for (let at = 0; at < words.length; at++) feed(scan, words[at]!);
+  for (let at = 0; at < words.length;) {
+    const count = scan.level.words.length;
+    feed(scan, words[at++]!);
+    if (count > 0 && scan.level.words.length > count) at = takePlainWords(scan.level, words, at);
+  }
   return scan;
+}
+
+/** A shortcut through long lists of files, such as a glob gives. Returns where the words that need `feed` start. */
+function takePlainWords({ command, words: taken }: Level, words: readonly string[], start: number): number {
+  const { subcommands, positions, settings } = command;
+  if (subcommands || positions.maxWords < Infinity) return start;
+  const short = settings.shortNamePrefix.charCodeAt(0);
+  const long = settings.longNamePrefix.charCodeAt(0);
+  const end = settings.endOfNamedArgs.charCodeAt(0);
+  let at = start;
+  for (; at < words.length; at++) {
+    const word = words[at]!;
+    const first = word.charCodeAt(0);
+    if (first === short || first === long || first === end || first >= FIRST_DASH) break;
+    taken.push(word);
+  }
+  return at;
 }
 
 /** Scans a whole line. Its end closes the open use and selects the default subcommands. */

@@ -5,7 +5,7 @@ import type { Argument } from '../model/model';
 import { invalidValue, wrongCount } from '../output/value-errors';
 import { NotAChoice, NotSynchronous, Refusal, synchronous } from '../values/converter';
 import { toInteger } from '../values/numbers';
-import { toBoolean } from '../values/types';
+import { textConverter, toBoolean } from '../values/types';
 import type { Fields, Filling, Given, Origin } from './filling';
 
 /** The raw input of one use, from any source. */
@@ -98,14 +98,14 @@ function itemsOf(value: unknown, shape: Argument['shape']): readonly unknown[] {
 }
 
 function storeValues(run: Run, { values, keys }: Input): void {
-  const { spec, shape } = run.argument;
+  const { spec, shape, converter, method } = run.argument;
   let items: readonly unknown[];
   if (spec.parseAll) items = parseAll(run, values);
   else if (shape === 'map') items = values.map((text, at) => convertEntry(run, text, keys?.[at]));
+  else if (converter === textConverter && !spec.preValidations && !spec.validations) items = values;
   else items = values.map((text) => convert(run, text, text));
-  if (shape === 'lists') items = [items];
-  if (values.length > 1) run.text = values.join(' ');
-  store(run, items);
+  if (spec.action ?? method) run.text = values.join(' ');
+  store(run, shape === 'lists' ? [items] : items);
 }
 
 function parseAll(run: Run, values: readonly string[]): readonly unknown[] {

@@ -29,13 +29,16 @@ const VALUE: Reading = { kind: 'value' };
 /** What word processors and web pages put in place of a hyphen. */
 export const TYPOGRAPHIC_DASHES = '\u2010\u2011\u2012\u2013\u2014\u2015\u2212';
 
+export const FIRST_DASH = 0x2010;
+
 export function hasNamePrefix(word: string, { shortNamePrefix, longNamePrefix }: Settings): boolean {
   return word.startsWith(shortNamePrefix) || word.startsWith(longNamePrefix);
 }
 
 export function readWord(command: Command, word: string): Reading {
   const { settings } = command;
-  if (!hasNamePrefix(word, settings)) return word.charCodeAt(0) < 0x2010 ? VALUE : (misdashed(command, word) ?? VALUE);
+  if (!hasNamePrefix(word, settings))
+    return word.charCodeAt(0) < FIRST_DASH ? VALUE : (misdashed(command, word) ?? VALUE);
   if (word === settings.shortNamePrefix || word === settings.longNamePrefix) return VALUE;
   const whole = findName(command.names, word);
   if (whole) return { kind: 'names', command, matches: [{ entry: whole, name: word, attached: undefined }] };

@@ -1,4 +1,5 @@
 import type { Literal } from '../declare/specs';
+import { brand } from '../errors';
 
 export type TypeName = 'string' | 'number' | 'integer' | 'bigint' | 'boolean' | 'date' | 'url' | 'custom';
 
@@ -19,6 +20,10 @@ export class NotAChoice extends Refusal {}
 
 /** A step or a schema returned a promise. */
 export class NotSynchronous extends Error {}
+
+brand(Refusal, 'Refusal');
+brand(NotAChoice, 'NotAChoice');
+brand(NotSynchronous, 'NotSynchronous');
 
 export const isPromise = (value: unknown): value is PromiseLike<unknown> =>
   typeof (value as PromiseLike<unknown> | null | undefined)?.then === 'function';

@@ -164,7 +164,8 @@ describe('under experimentalDecorators', () => {
     class Tool {
       x = initial;
     }
-    reflect.decorate([NamedArgument, reflect.metadata('design:type', designType)], Tool.prototype, 'x', undefined);
+    const decorators = [NamedArgument, reflect.metadata('design:type', designType)];
+    reflect.decorate(decorators, Tool.prototype, 'x', undefined);
     return () => program(Tool);
   }
 
