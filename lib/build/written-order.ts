@@ -20,9 +20,10 @@ export function inWrittenOrder(unit: Unit, field: Node, type: Type): Type[] {
     const behind = declarations.flatMap((each) =>
       each.kind === enums.SyntaxKind.TypeAliasDeclaration ? [each.type!] : each.initializer ? [each.initializer] : [],
     );
-    const own = children.length + behind.length === 0 ? checker.getTypeAtLocation(node) : undefined;
-    if (own) written.push(...alternativesOf(unit, own).map((each) => checker.typeToString(each)));
     [...behind, ...children].forEach(visit);
+    // After its parts, so that it adds only what they did not name.
+    const own = checker.getTypeAtLocation(node);
+    if (own) written.push(...alternativesOf(unit, own).map((each) => checker.typeToString(each)));
   }
 
   if (field.type && alternatives.length > 1) visit(field.type);

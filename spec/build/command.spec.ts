@@ -1,0 +1,111 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Build } from '../../lib/build/build-command';
+import { output, project, ROOT, run } from '../support/files';
+import { args, program } from '../support/parsing';
+
+/** Runs `classargs build` in this process. */
+async function build(cwd: string, entry: string, ...flags: string[]) {
+  const printed: string[] = [];
+  const spies = (['log', 'error'] as const).map((name) =>
+    jest.spyOn(console, name).mockImplementation((text) => printed.push(text)),
+  );
+  const code = await args(program(Build), [join(cwd, entry), '--outdir', join(cwd, 'dist'), ...flags])
+    .run()
+    .finally(() => spies.forEach((spy) => spy.mockRestore()));
+  return { code, printed: printed.join('\n').replaceAll(`${cwd}/`, '') };
+}
+
+const APP = `#!/usr/bin/env node
+  import { readFileSync, writeFileSync } from 'node:fs';
+  import { CLI, Command, NamedArgument, SubCommands } from 'classargs/reflected';
+  import outside from 'outside';
+
+  const { version } = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8'));
+  /** Serve it. */
+  @Command class Serve {}
+  @(Command.Version(version))
+  export class App {
+    @NamedArgument format: 'esm' | 'cjs' = 'esm';
+    @SubCommands command?: Serve;
+  }
+  await CLI(App).main(async ({ format }) => {
+    writeFileSync(__dirname + '/ran', (await import('node:path')).sep);
+    console.log(format, outside);
+  });`;
+
+describe.each([
+  ['module', []],
+  ['commonjs', ['--minify', '--sourcemap']],
+])('in a package of type %s, with %j', (type, flags) => {
+  const cwd = project({
+    'package.json': JSON.stringify({ type, version: '4.5.6', sideEffects: false }),
+    'node_modules/outside/index.js': "module.exports = 'not' + 'bundled';",
+    'src/app.ts': APP,
+  });
+
+  test('build writes the program, its completer and its manuals, and calls no handler', async () => {
+    expect(await build(cwd, 'src/app.ts', '--manual', '--external', 'outside', ...flags)).toEqual({
+      code: 0,
+      printed: 'dist/app\ndist/app-completer\ndist/app.md\ndist/man/man1/app.1\ndist/man/man1/app-serve.1',
+    });
+    expect(existsSync(join(cwd, 'dist/ran'))).toBe(false);
+    expect(readFileSync(join(cwd, 'dist/app.md'), 'utf8')).toContain('## app serve\n\nServe it.');
+
+    expect(run(join(cwd, 'dist/app'), ['--format', 'cjs'])).toEqual({
+      status: 0,
+      stdout: 'cjs notbundled\n',
+      stderr: '',
+    });
+    expect(output(join(cwd, 'dist/app'), ['--version'])).toBe('4.5.6\n');
+    expect(output(join(cwd, 'dist/app-completer'), ['--', '--format', 'e'])).toBe('esm\n');
+    expect(output(join(cwd, 'dist/app-completer'), ['init', '--fish'])).toContain('complete -c app -f');
+  });
+});
+
+const IMPORT = "import { CLI, NamedArgument, SubCommands } from 'classargs/reflected';";
+
+test.each([
+  [
+    'a mistake deep in the tree',
+    `${IMPORT} class Sub { @NamedArgument('a', 'a') x = ''; } CLI([Sub]).main();`,
+    /\nDefinitionError: Sub\.x: the name '-a' is already taken[^\n]*$/,
+  ],
+  ['an entry that never calls main', `${IMPORT} CLI(class {});`, /The entry never calls main/],
+  ['an entry that throws', 'throw new Error("early");', /fails before it reads its arguments[^]*early/],
+  [
+    'a type that cannot be converted',
+    `${IMPORT}\nexport class A { @NamedArgument x?: RegExp; }`,
+    /A\.x: cannot convert text[^]*app\.ts:2:32/,
+  ],
+  ['a syntax error', 'class {', /The build failed[^]*app\.ts:1:6/],
+])('%s fails the build, and nothing is written', async (_, source, message) => {
+  const cwd = project({ 'app.ts': source });
+  expect(await build(cwd, 'app.ts')).toEqual({ code: 1, printed: expect.stringMatching(message) });
+  expect(readdirSync(cwd).sort()).toEqual(['app.ts', 'node_modules']);
+});
+
+test('--name and --tsconfig are used', async () => {
+  const cwd = project({
+    'main.ts': "import 'aliased';",
+    'real.ts': `${IMPORT} CLI(class {}).main();`,
+    'other.json': '{ "compilerOptions": { "paths": { "aliased": ["./real.ts"] } } }',
+  });
+  expect((await build(cwd, 'main.ts', '--name', 'tool', '--tsconfig', join(cwd, 'other.json'))).code).toBe(0);
+  expect(output(join(cwd, 'dist/tool'), ['-h'])).toMatch(/^Usage: tool /);
+});
+
+test('it replaces no entry, and says when it cannot write', async () => {
+  expect((await build(project({ 'dist/app': '' }), 'dist/app')).printed).toContain('would replace the entry');
+  expect((await build(project({ 'app.ts': `${IMPORT} CLI(class {}).main();`, dist: '' }), 'app.ts')).printed).toMatch(
+    /^Error: Cannot write dist\/app: /,
+  );
+});
+
+test('the command itself has a version, and refuses a missing entry', () => {
+  const bin = join(ROOT, 'dist/bin.js');
+  expect(output(bin, ['--version'])).toBe(`${require('../../package.json').version}\n`);
+  expect(run(bin, ['build', 'none.ts']).stderr).toMatch(
+    /^Error: Invalid value 'none.ts' for argument 'entry': the file does not exist\./,
+  );
+});

@@ -1,0 +1,106 @@
+// A program for the plugin with every kind of type, and what its model must then be.
+
+export const REFLECTED_FILES = {
+  'src/types.ts': `
+    export type Format = 'iife' | Modern;
+    type Modern = 'esm' | 'cjs';
+    export enum Level { Low, High }
+    export const enum Color { Red = 'red', Blue = 'blue' }
+    export const SIZES = ['small', 'large'] as const;
+    export type Ports = readonly number[];
+    export type { Watch } from './watch';`,
+  'src/watch.ts': `
+    import { Command, NamedArgument } from 'classargs/reflected';
+    /** Build on changes. */
+    @Command
+    export class Watch { @NamedArgument delayMs?: number; }`,
+  'src/app.ts': `// é 😀 before everything
+    import { CLI, Command, Integer, NamedArgument as Named, PositionalArgument, SubCommands } from 'classargs/reflected';
+    import { type Color, type Format, Level, type Ports, type SIZES, type Watch } from './types';
+
+    const stored = Named.Required().Optional();
+
+    /**
+     * Bundle the
+     * entry files. See {@link Watch}.
+     *
+     * - one
+     * - two
+     * @example not shown
+     */
+    @Command
+    class App {
+      /** Output "format" é. */
+      @Named format: Format = 'esm';
+      // Not a doc comment.
+      @Named ports: Ports = [];
+      @stored limit?: number;
+      @Named('flag') flag?: boolean;
+      @Named define = new Map<string, Level>();
+      @Named level: Level | null = null;
+      @Named colors?: Color[];
+      @Named size?: (typeof SIZES)[number];
+      @Named grid: bigint[][] = [];
+      @Named when?: Date;
+      @Named home?: URL;
+      @Named mixed: 2 | 1 | 'auto' = 1;
+      /** Loses. */
+      @(Named.Type(Integer).Description('Wins.')) whole?: number;
+      @(Named.Parse((text) => new Set(text))) letters?: Set<string>;
+      /** Called. */
+      @Named ping() {}
+      @(PositionalArgument.Optional()) name?: string;
+      @(SubCommands.Required()) command!: Watch | DevServer;
+    }
+
+    class DevServer { @Named port = 80; }
+
+    const show = (_: string, value: unknown) => typeof value === 'bigint' ? \`\${value}n\` : value instanceof Map ? [...value] : value;
+    CLI(App).main((app) => {
+      if (app.name === 'throw') throw new Error('from the handler');
+      if (app.name === 'describe') return console.log(JSON.stringify(CLI(App).describe()));
+      console.log(JSON.stringify(app, show));
+    });`,
+};
+
+export const THROWING_LINE =
+  REFLECTED_FILES['src/app.ts'].split('\n').findIndex((line) => line.includes('throw new')) + 1;
+
+export function expectReflected(app: (...words: string[]) => string) {
+  const line =
+    '--format cjs --ports 1 --ports 2 --limit 3 --flag --define a=High --level Low --colors blue --size large --grid 4 --when 2020-01-02 --home a:b --mixed 2 007 watch --delay-ms 5';
+  expect(JSON.parse(app(...line.split(' ')))).toEqual({
+    format: 'cjs',
+    ports: [1, 2],
+    limit: 3,
+    flag: true,
+    define: [['a', 1]],
+    level: 0,
+    colors: ['blue'],
+    size: 'large',
+    grid: [['4n']],
+    when: '2020-01-02T00:00:00.000Z',
+    home: 'a:b',
+    mixed: 2,
+    name: '007',
+    command: { delayMs: 5 },
+  });
+  const tree = JSON.parse(app('describe', 'dev-server'));
+  const all = (key: string) =>
+    Object.fromEntries(tree.arguments.filter((each) => each.field && each[key]).map((each) => [each.field, each[key]]));
+  expect(tree.description).toBe('Bundle the entry files. See Watch.\n\n- one\n- two');
+  expect(tree.subcommands.map(({ name, description }) => [name, description])).toEqual([
+    ['watch', 'Build on changes.'],
+    ['dev-server', ''],
+  ]);
+  expect(all('description')).toEqual({ format: 'Output "format" é.', whole: 'Wins.', ping: 'Called.' });
+  expect(all('type').whole).toBe('integer');
+  expect(all('allowedValues')).toEqual({
+    format: ['iife', 'esm', 'cjs'],
+    define: ['Low', 'High'],
+    level: ['Low', 'High'],
+    colors: ['red', 'blue'],
+    size: ['small', 'large'],
+    mixed: ['2', '1', 'auto'],
+  });
+}

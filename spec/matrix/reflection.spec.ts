@@ -1,0 +1,70 @@
+import { join } from 'node:path';
+import { expectReflected, REFLECTED_FILES, THROWING_LINE } from '../build/reflected-project';
+import { describeWith, folder, output, run } from '../support/files';
+import { openTerminal } from '../support/terminal';
+import { npm, TARBALL, toolchain, TYPESCRIPTS, userProject } from './installation';
+
+const classargs = (cwd: string, ...words: string[]) => run(join(cwd, 'node_modules/.bin/classargs'), words, { cwd });
+const peers = (typescript: string) => ({ esbuild: toolchain('esbuild'), typescript: toolchain(typescript) });
+
+describe.each(Object.entries(TYPESCRIPTS))('classargs build on TypeScript %s', (_, typescript) => {
+  test.each<[string, Record<string, string>, string[]]>([
+    ['no tsconfig.json', {}, []],
+    [
+      'a tsconfig.json',
+      {
+        'tsconfig.json':
+          '{ "compilerOptions": { "strict": true, "experimentalDecorators": true, "target": "es2022" } }',
+      },
+      [],
+    ],
+    ['--tsconfig', { 'other.json': '{ "files": ["src/app.ts"] }' }, ['--tsconfig', 'other.json']],
+  ])('reads the types, with %s', (_, files, flags) => {
+    const cwd = userProject({ ...REFLECTED_FILES, ...files }, peers(typescript));
+    expect(classargs(cwd, 'build', 'src/app.ts', '--minify', '--sourcemap', ...flags)).toMatchObject({
+      status: 0,
+      stderr: '',
+    });
+    expectReflected((...words) => output(join(cwd, 'dist/app'), words));
+    expect(run('node', ['--enable-source-maps', 'dist/app', 'throw', 'watch'], { cwd }).stderr).toContain(
+      `src/app.ts:${THROWING_LINE}:39`,
+    );
+  });
+
+  test('names the file and line of a type that it cannot convert', () => {
+    const source =
+      "import { NamedArgument } from 'classargs/reflected';\nexport class A { @NamedArgument x?: RegExp; }";
+    expect(classargs(userProject({ 'app.ts': source }, peers(typescript)), 'build', 'app.ts')).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/A\.x: cannot convert text[^]*app\.ts:2:32/),
+    });
+  });
+});
+
+test.each(['esbuild', 'typescript'])('without %s, the command says what to install', (missing) => {
+  const others = Object.entries(peers('typescript')).filter(([name]) => name !== missing);
+  expect(classargs(userProject({ 'app.ts': '' }, Object.fromEntries(others)), 'build', 'app.ts')).toEqual({
+    status: 1,
+    stdout: '',
+    stderr: `Error: classargs needs ${missing} for this build. Install it with: npm install --save-dev ${missing}\n`,
+  });
+});
+
+describeWith('bash', 'script')('a new user', () => {
+  test('goes from an empty folder to TAB', async () => {
+    const cwd = folder({
+      'src/app.ts': `
+        import { CLI, Command, NamedArgument } from 'classargs/reflected';
+        @Command
+        class Build {
+          @NamedArgument format: 'esm' | 'cjs' = 'esm';
+        }
+        CLI(Build).main(console.log);`,
+    });
+    npm(cwd, 'init', '-y');
+    npm(cwd, 'install', '--prefer-offline', TARBALL, 'esbuild@0.28', 'typescript@7.1');
+    npm(cwd, 'exec', '--', 'classargs', 'build', 'src/app.ts', '--outdir', 'dist');
+    const terminal = await openTerminal('bash', cwd, ['source <(dist/app-completer init --bash)'], 'app');
+    expect(await terminal.enter('app --format e\t').finally(terminal.close)).toEqual(['--format', 'esm']);
+  });
+});
