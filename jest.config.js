@@ -3,7 +3,7 @@ const shared = {
   // get-east-asian-width is an ES module, so it is compiled too.
   transform: { '\\.ts$|get-east-asian-width/.*\\.js$': ['ts-jest', { tsconfig: 'spec/tsconfig.json' }] },
   transformIgnorePatterns: ['/node_modules/(?!get-east-asian-width)'],
-  modulePathIgnorePatterns: ['<rootDir>/dist', '<rootDir>/bench', '<rootDir>/spec/matrix/toolchains'],
+  modulePathIgnorePatterns: ['<rootDir>/dist/', '<rootDir>/bench/', '<rootDir>/spec/matrix/toolchains/'],
   globalSetup: '<rootDir>/spec/support/build-package.js',
 };
 

@@ -5,7 +5,7 @@ import type { InstanceOf } from './declare/member-types';
 import type { Class, SubCommandEntry } from './declare/specs';
 import { refuse } from './errors';
 import { exit, processArguments, setExitCode, writeTextFile } from './host';
-import { type Handler, runMain } from './main';
+import { runMain } from './main';
 import { buildRoot } from './model/command';
 import { type Command, wholeTree } from './model/model';
 import { settingsFrom } from './model/settings';
@@ -13,7 +13,7 @@ import { describeTree } from './output/describe';
 import type { CommandTree } from './output/description';
 import { screenFor } from './output/screen';
 import { parse } from './parse/parse';
-import type { ParseResult } from './parse/result';
+import type { Handler, ParseResult } from './parse/result';
 import { helpFor, present } from './present';
 
 /** Set by a bundler, to turn `main` into `mainComplete`. */

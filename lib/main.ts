@@ -7,11 +7,8 @@ import { describeCommand } from './output/describe';
 import { warningText } from './output/report';
 import { missingCommand } from './output/rule-errors';
 import { parse } from './parse/parse';
-import type { ParseFailure, ParseSuccess } from './parse/result';
+import type { Handler, ParseFailure, ParseSuccess } from './parse/result';
 import { failure, present, screenOf } from './present';
-
-/** What `main` calls. A number that it returns, or resolves to, is the exit code. */
-export type Handler<Args> = (args: Args, result: ParseSuccess<Args>) => unknown;
 
 export async function runMain<Args>(
   root: Command,

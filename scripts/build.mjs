@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { build } from 'esbuild';
-import { deferParts, PART_SOURCES, partFile, PLAIN_REQUIRE } from './deferred-parts.mjs';
+import { deferParts, PART_SOURCES, partFile, PLAIN_REQUIRE, withoutEagerRequire } from './deferred-parts.mjs';
 
 const require = createRequire(import.meta.url);
 const { version } = require('../package.json');
@@ -31,7 +31,7 @@ for (const [part, contents] of Object.entries(PART_SOURCES)) {
   const options = { ...library, stdin: { contents, resolveDir: '.' }, outfile: `dist/${partFile(part)}` };
   const { metafile } = await build({ ...options, format: 'esm', write: false, metafile: true });
   exportsOf[part] = Object.values(metafile.outputs)[0].exports;
-  await build({ ...options, format: 'cjs' });
+  await build({ ...options, format: 'cjs', plugins: [withoutEagerRequire] });
 }
 
 for (const entry of ['index', 'reflected']) {

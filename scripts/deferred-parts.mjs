@@ -38,6 +38,17 @@ const loaderSource = (format, part) => {
        }`;
 };
 
+/** A part is CommonJS, and where a bundler has put it into an ES module, it may load but cannot `require`. */
+export const withoutEagerRequire = {
+  name: 'without-eager-require',
+  setup(build) {
+    build.onResolve({ filter: /^node:module$/, namespace: 'file' }, ({ path }) => ({ path, namespace: 'late' }));
+    build.onLoad({ filter: /^/, namespace: 'late' }, () => ({
+      contents: "export const createRequire = (from) => require('node:module').createRequire(from);",
+    }));
+  },
+};
+
 /** `exportsOf` has the names that each part exports. */
 export function deferParts(format, exportsOf) {
   const partOf = (path) =>

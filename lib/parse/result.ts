@@ -43,6 +43,9 @@ export interface ParseFailure {
 /** What `parseArgs` returns. */
 export type ParseResult<Args> = ParseSuccess<Args> | ParseExit | ParseFailure;
 
+/** What `main` calls. A number that it returns, or resolves to, is the exit code. */
+export type Handler<Args> = (args: Args, result: ParseSuccess<Args>) => unknown;
+
 export function success<Args>(
   fillings: readonly Filling[],
   unrecognized: string[],
