@@ -18,7 +18,7 @@ type Stored<State extends ChainState> = IfTyped<State, Shaped<State['shape'], St
 type ElementsOf<Result> = Result extends readonly (infer Element)[] ? Element : Result;
 
 /** Listing the literals keeps the compiler from widening them. */
-type AnyValue = Literal | readonly Literal[] | object | null | undefined;
+type AnyValue<Element = Literal> = Literal | readonly Element[] | object | null | undefined;
 
 /** An argument's decorator. Every modifier returns a new chain. */
 export interface ArgumentChain<State extends ChainState> extends ArgumentModifiers<State> {
@@ -65,8 +65,12 @@ export interface ArgumentModifiers<State extends ChainState> {
       >,
   ): ArgumentChain<With<State, { shape: ShapeOf<Type>; value: Narrowed<ValueOf<ScalarIn<Type>>, State['allowed']> }>>;
   /** The only values accepted. They show in help and completion. */
+  AllowedValues<Values extends readonly Literal[]>(
+    ...values: Values
+  ): ArgumentChain<With<State, { value: Values[number]; allowed: Values[number] }>>;
+  /** The only values accepted, as a list. */
   AllowedValues<Value extends Literal>(
-    ...values: readonly Value[] | [values: readonly Value[]]
+    values: readonly Value[],
   ): ArgumentChain<With<State, { value: Value; allowed: Value }>>;
   /** Counts uses: `-vvv` adds 3. */
   Counter(): ArgumentChain<With<State, { shape: 'single'; value: number }>>;
@@ -80,9 +84,13 @@ export interface ArgumentModifiers<State extends ChainState> {
   /** Splits each word of a collection. */
   Separator(text: string): ArgumentChain<State>;
   /** Makes the value optional, and stores `value` when none is given. */
-  AllowNoValue<Value extends AnyValue>(value: Value): ArgumentChain<With<State, { bare: Value; forced: false }>>;
+  AllowNoValue<Element extends Literal, Value extends AnyValue<Element>>(
+    value: Value,
+  ): ArgumentChain<With<State, { bare: Value; forced: false }>>;
   /** Takes no value, and stores `value`. */
-  ForceNoValue<Value extends AnyValue>(value: Value): ArgumentChain<With<State, { bare: Value; forced: true }>>;
+  ForceNoValue<Element extends Literal, Value extends AnyValue<Element>>(
+    value: Value,
+  ): ArgumentChain<With<State, { bare: Value; forced: true }>>;
   /** Takes a value only in the same word as the name. */
   AttachedValue(): ArgumentChain<State>;
   /** Takes the following words even when they look like names. */

@@ -8,7 +8,7 @@ import { args, program } from '../support/parsing';
 async function build(cwd: string, entry: string, ...flags: string[]) {
   const printed: string[] = [];
   const spies = (['log', 'error'] as const).map((name) =>
-    jest.spyOn(console, name).mockImplementation((text) => printed.push(text)),
+    jest.spyOn(console, name).mockImplementation((...parts) => printed.push(parts.join(' '))),
   );
   const code = await args(program(Build), [join(cwd, entry), '--outdir', join(cwd, 'dist'), ...flags])
     .run()

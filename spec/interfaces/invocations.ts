@@ -1,0 +1,25 @@
+import type { Program } from 'classargs';
+import { split } from '../../completion/posix';
+import { failure, ok } from '../support/parsing';
+
+/**
+ * Tests a table of lines as a shell user types them. An object holds the fields that the line changes, those of all
+ * invoked commands together; text is part of the line's error.
+ */
+export function testInvocations(cli: Program<any>, table: [line: string, expected: object | string][]) {
+  test.each(table)('%s', (line, expected) => {
+    const words = split(line).slice(1);
+    if (typeof expected === 'string') {
+      expect(failure(cli, words).output).toContain(expected);
+      return;
+    }
+    const changed = ok(cli, words).commands.flatMap((command: any) => {
+      const fresh = new command.constructor();
+      const same = (field: string) =>
+        !(fresh[field] instanceof Map && command[field].size > 0) &&
+        JSON.stringify(command[field]) === JSON.stringify(fresh[field]);
+      return Object.entries(command).filter(([field]) => field !== 'command' && !same(field));
+    });
+    expect(Object.fromEntries(changed)).toEqual(expected);
+  });
+}
