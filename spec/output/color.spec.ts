@@ -1,3 +1,4 @@
+import { stripVTControlCharacters } from 'node:util';
 import { ColorArgument, type Config, NamedArgument } from 'classargs';
 import { Tool } from '../fixtures/described';
 import { args, error, exitOutput, failure, fields, one, program } from '../support/parsing';
@@ -30,12 +31,9 @@ test('errors follow stderr', () => {
 });
 
 test('colour changes no text and no layout', () => {
-  // eslint-disable-next-line no-control-regex
-  expect(
-    program(Tool, { stylingMode: 'on' })
-      .help('build')
-      .replace(/\x1b\[[\d;]*m/g, ''),
-  ).toBe(program(Tool).help('build'));
+  expect(stripVTControlCharacters(program(Tool, { stylingMode: 'on' }).help('build'))).toBe(
+    program(Tool).help('build'),
+  );
 });
 
 test('styling replaces the colour of a role', () => {

@@ -13,14 +13,14 @@ import {
 } from 'classargs';
 import fc from 'fast-check';
 import { error, program } from '../support/parsing';
-import { CHOICES, classOf, models } from './commands';
+import { CHOICES, classOf, type Model, models } from './commands';
 import { forAll, textOf } from './property';
 
 const style = MutuallyExclusive();
 
 class Copy {
-  @(PositionalArgument.Type([String]).AllowedValues('in', 'both')) sources: string[] = [];
-  @PositionalArgument.AllowedValues('out', 'both') target = '';
+  @PositionalArgument.Complete(['in', 'both']) sources: string[] = [];
+  @PositionalArgument.Complete(['out', 'both']) target = '';
   @(NamedArgument('pair', 'p')
     .Type([[Integer]])
     .NumberOfValues(2)
@@ -73,9 +73,9 @@ const configs: fc.Arbitrary<Config> = fc.record(
   { requiredKeys: [] },
 );
 
-const programs = fc
-  .tuple(fc.oneof(fc.constant(Everything), models().map(classOf)), configs)
-  .map(([root, config]) => program(root, config));
+const declarations = fc.tuple(fc.option(models(), { freq: 2 }), configs);
+
+const programOf = ([model, config]: [Model | null, Config]) => program(model ? classOf(model) : Everything, config);
 
 const INHERITED = ['__proto__', 'constructor', 'prototype', 'toString', 'hasOwnProperty', 'length'];
 
@@ -102,7 +102,8 @@ test('any words give a result and a list of candidates, and touch no prototype',
     textOf(pieces, 4),
     fc.constantFrom('copy', 'x', 'remote', 'build', '--', '-D', '--tags', '--all', '-p'),
   );
-  forAll(fc.tuple(programs, fc.array(word, { maxLength: 6 })), 3000, ([cli, words]) => {
+  forAll(fc.tuple(declarations, fc.array(word, { maxLength: 6 })), 3000, ([declared, words]) => {
+    const cli = programOf(declared);
     Object.freeze(words);
     for (const result of [cli.parseArgs(words), cli.parseKnownArgs(words)]) {
       if (result.status === 'ok')
@@ -131,7 +132,7 @@ test.each(INHERITED)('%s is an unknown name and command like any other', (name) 
 });
 
 test('every candidate is accepted at its place', () => {
-  // A line that is not finished yet may lack something, and a name may be given a value of one's own next.
+  // A line that is not finished yet may lack something.
   const UNFINISHED = ['missing-value', 'missing-argument', 'missing-command', 'value-count'];
   const steps = fc.array(
     fc.tuple(
@@ -141,9 +142,12 @@ test('every candidate is accepted at its place', () => {
     { minLength: 1, maxLength: 8 },
   );
   let offered = 0;
-  forAll(fc.tuple(programs, steps), 300, ([cli, walk]) => {
+  forAll(fc.tuple(declarations, steps), 300, ([declared, walk]) => {
+    const cli = programOf(declared);
     const line: string[] = [];
     for (const [typed, choice] of walk) {
+      // A rival that the user types is the user's mistake, which completion forgives.
+      if (typed === '--json=' && !cli.completeArgs([...line, '--js']).includes('--json')) continue;
       const candidates = cli
         .completeArgs([...line, typed])
         .filter((candidate) => !['-h', '--help'].includes(candidate));
