@@ -1,8 +1,9 @@
 // One measurement in a process of its own: node sample.mjs WORK PROGRAM [SIZE]. Prints it as JSON.
 const [work, program, size] = process.argv.slice(2);
 
-const entries =
-  work === 'positionals' ? Array.from({ length: Number(size) }, (_, at) => `file${at}.ts`) : ['a.ts', 'b.ts'];
+// Through JSON, so that the strings are flat, as those of process.argv are: V8 copies a joined one at its first read.
+const files = (length) => JSON.parse(JSON.stringify(Array.from({ length }, (_, at) => `file${at}.ts`)));
+const entries = work === 'positionals' ? files(Number(size)) : ['a.ts', 'b.ts'];
 const line = ['build', ...entries, '-v', '-j', '4', '--format=cjs', '--minify', '--out', 'lib'];
 
 const started = performance.now();

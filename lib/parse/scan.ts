@@ -94,11 +94,13 @@ function takePlainWords({ command, words: taken }: Level, words: readonly string
   const end = settings.endOfNamedArgs.charCodeAt(0);
   let at = start;
   for (; at < words.length; at++) {
-    const word = words[at]!;
-    const first = word.charCodeAt(0);
+    const first = words[at]!.charCodeAt(0);
     if (first === short || first === long || first === end || first >= FIRST_DASH) break;
-    taken.push(word);
   }
+  // Growing once leaves no outgrown copies behind.
+  const shift = taken.length - start;
+  taken.length = at + shift;
+  for (let each = start; each < at; each++) taken[each + shift] = words[each]!;
   return at;
 }
 
