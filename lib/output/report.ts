@@ -7,14 +7,14 @@ import { usageLines } from './help';
 import type { Screen } from './screen';
 import { stripAnsi } from './text';
 import { fullPath, usageOf } from './usage';
+import { breakAtSpaces } from './wrap';
 
-/** The message itself is not wrapped, so that it can be searched for in a log. */
 export function errorText(error: UsageError, command: Command, screen: Screen): string {
   const { paint } = screen;
   const help = entriesOf(command.names).findLast(({ argument }) => argument.kind === 'help');
   const lines = [
     // A handler's message may repeat its input.
-    `${paint.error('Error:')} ${error.message.split('\n').map(escapeControls).join('\n')}`,
+    fitted(`${paint.error('Error:')} ${error.message.split('\n').map(escapeControls).join('\n')}`, screen),
     ...(error.suggestion === undefined ? [] : [`Did you mean ${paint.name(quoted(error.suggestion))}?`]),
     '',
     ...usageLines(usageOf(command), screen),
@@ -24,6 +24,10 @@ export function errorText(error: UsageError, command: Command, screen: Screen): 
   return screen.color ? text : stripAnsi(text);
 }
 
-export function warningText(warnings: readonly string[], { paint }: Screen): string {
-  return warnings.map((warning) => `${paint.warning('Warning:')} ${warning}\n`).join('');
+export function warningText(warnings: readonly string[], screen: Screen): string {
+  return warnings.map((warning) => `${fitted(`${screen.paint.warning('Warning:')} ${warning}`, screen)}\n`).join('');
 }
+
+/** Only on a terminal, so that a message can be searched for in a log. */
+const fitted = (message: string, { isTerminal, width }: Screen): string =>
+  isTerminal ? breakAtSpaces(message, width) : message;

@@ -4,6 +4,7 @@ import { processStream, type StreamName } from '../host';
 
 export interface Screen {
   readonly width: number;
+  readonly isTerminal: boolean;
   readonly color: boolean;
   readonly paint: Styling;
 }
@@ -16,6 +17,7 @@ export function screenFor(name: StreamName, settings: Settings, chosen?: unknown
     color ? (settings.styling?.[key] ?? ((text) => `\x1b[${on}m${text}\x1b[${off}m`)) : (text) => text;
   return {
     width: settings.helpWidth ?? Math.min(columns || 80, 100),
+    isTerminal: isTTY,
     color,
     paint: {
       heading: role('heading', '1', 22),

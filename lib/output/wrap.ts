@@ -14,6 +14,20 @@ export function wrap(text: string, width: number): string[] {
   });
 }
 
+/** Turns spaces into line breaks and changes nothing else, so that an echoed value or path stays as it is. */
+export function breakAtSpaces(text: string, width: number): string {
+  const fit = (line: string): string => {
+    let used = 0;
+    return line.replace(/( ?)([^ ]*)/g, (piece, space: string, word: string) => {
+      used += displayWidth(piece);
+      if (used <= width || !space || !word) return piece;
+      used = displayWidth(word);
+      return `\n${word}`;
+    });
+  };
+  return text.split('\n').map(fit).join('\n');
+}
+
 /** Fills lines with pieces. A piece is broken only when no line could hold it, or between wide characters. */
 export function fill(pieces: readonly string[], width: number): string[] {
   const lines: string[] = [];

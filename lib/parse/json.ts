@@ -88,7 +88,10 @@ export function parseJson(text: string): unknown {
     const word = match(/true|false|null/y);
     return word
       ? JSON.parse(word)
-      : new JsonNumber(match(/-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y) ?? expected('a value'));
+      : new JsonNumber(
+          match(/-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y) ??
+            expected('a value: text in double quotes, a number, true, false, a list or an object'),
+        );
   }
 
   const value = readValue(0);

@@ -91,3 +91,11 @@ test('deprecated arguments and commands warn once, when they are used', () => {
   ]);
   expect(ok(tool, '').warnings).toEqual([]);
 });
+
+test.each([
+  [true, "Error: Invalid value 'a  b' for argument\n'-x': expected a whole number.\n"],
+  [false, "Error: Invalid value 'a  b' for argument '-x': expected a whole number.\n"],
+])('a message breaks at spaces on a terminal alone: %p', (isTTY, start) => {
+  const cli = one(NamedArgument.Type(Integer), 0, { stderr: { write() {}, isTTY, columns: 40 }, stylingMode: 'off' });
+  expect(failure(cli, ['-x', 'a  b']).output.slice(0, start.length)).toBe(start);
+});

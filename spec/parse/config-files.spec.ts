@@ -163,7 +163,10 @@ test.each([
   ["{'jobs': 1}", 'line 1, column 2: JSON needs straight double quotes around text'],
   ['{\u00a0}', 'line 1, column 2: JSON does not allow a no-break space'],
   ['{"jobs" 1}', "line 1, column 9: expected ':'"],
-  ['{"jobs": many}', 'line 1, column 10: expected a value'],
+  [
+    '{"jobs": many}',
+    'line 1, column 10: expected a value: text in double quotes, a number, true, false, a list or an object',
+  ],
   ['{"title": "C:\\dir"}', 'line 1, column 14: this is no escape; write a backslash as \\\\'],
   ['{"title": "a\n"}', 'line 1, column 11: the text has no closing quote'],
   ['{"title": "\t"}', 'line 1, column 12: a tab or control character in text must be escaped'],
