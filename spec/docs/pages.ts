@@ -1,0 +1,10 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import MarkdownIt from 'markdown-it';
+import { ROOT } from '../support/files';
+
+export const PAGES = ['README.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)];
+
+export const textOf = (page: string) => readFileSync(join(ROOT, page), 'utf8');
+
+export const tokensOf = (page: string) => new MarkdownIt().parse(textOf(page), {});

@@ -1,0 +1,94 @@
+// A code block whose fence names a file is that file. A `console` block is a session in a folder with its page's files,
+// where each TypeScript program is on the PATH. UPDATE_SCREENS=1 rewrites the sessions' output.
+import { chmodSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { buildSync } from 'esbuild';
+import { PLAIN_ENV, project, ROOT, run } from '../support/files';
+import { PAGES, textOf, tokensOf } from './pages';
+
+const TOOLS = { classargs: 'dist/bin.js', esbuild: 'node_modules/.bin/esbuild', jest: 'node_modules/.bin/jest' };
+
+const pages = PAGES.map((page) => {
+  const blocks = tokensOf(page)
+    .filter(({ type }) => type === 'fence')
+    .map(({ info, content }) => ({ language: info.split(' ')[0], file: info.split(' ')[1], content }));
+  const files = Object.fromEntries(blocks.filter(({ file }) => file).map(({ file, content }) => [file, content]));
+  return {
+    page,
+    blocks,
+    files,
+    sessions: blocks.filter(({ language }) => language === 'console').map(({ content }) => content),
+  };
+});
+
+test('every sample is a file, on a page that has a session', () => {
+  const loose = pages.flatMap(({ blocks, sessions }) =>
+    blocks.filter(({ language, file }) => /^[jt]s$/.test(language) && !(file && sessions.length > 0)),
+  );
+  expect(loose).toEqual([]);
+});
+
+test.each([false, true])('the samples compile, with experimentalDecorators %p', (experimentalDecorators) => {
+  const sources = pages.flatMap(({ page, files }) =>
+    Object.entries(files).map(([file, text]) => [join(page, file), text]),
+  );
+  const compilerOptions = {
+    strict: true,
+    noEmit: true,
+    skipLibCheck: true,
+    target: 'es2022',
+    module: 'preserve',
+    types: ['node', 'jest'],
+    experimentalDecorators,
+  };
+  const cwd = project({ ...Object.fromEntries(sources), 'tsconfig.json': JSON.stringify({ compilerOptions }) }, [
+    'zod',
+    '@types/jest',
+  ]);
+  expect(run('node', [require.resolve('typescript/bin/tsc')], { cwd })).toMatchObject({ status: 0, stdout: '' });
+});
+
+test.each(pages.filter(({ sessions }) => sessions.length > 0))(
+  '$page shows what its programs print',
+  ({ page, files, sessions }) => {
+    const cwd = project({ 'package.json': '{}', 'node_modules/.bin/': '', ...files }, ['zod', 'esbuild', 'typescript']);
+    const bin = join(cwd, 'node_modules/.bin');
+    for (const [name, path] of Object.entries(TOOLS)) symlinkSync(join(ROOT, path), join(bin, name));
+    for (const [file, text] of Object.entries(files)) {
+      // The sessions build what stands in src/.
+      if (!/^[\w-]+\.ts$/.test(file)) continue;
+      const outfile = join(bin, file.slice(0, -3));
+      const banner = { js: '#!/usr/bin/env node' };
+      buildSync({
+        absWorkingDir: cwd,
+        entryPoints: [file],
+        outfile,
+        bundle: true,
+        platform: 'node',
+        target: 'node20',
+        keepNames: true,
+        banner,
+      });
+      chmodSync(outfile, 0o755);
+    }
+    const env = { PATH: `${bin}:${PLAIN_ENV.PATH}`, npm_config_offline: 'true', npm_config_update_notifier: 'false' };
+    const printed = (command: string) => run('bash', ['-c', `exec 2>&1; ${command}`], { cwd, env }).stdout;
+    const replay = (session: string) =>
+      session
+        .match(/^\$ .*\n/gm)!
+        .map((line) => line + printed(line.slice(2)))
+        .join('');
+    const replayed = sessions.map(replay);
+    if (process.env.UPDATE_SCREENS) {
+      writeFileSync(
+        join(ROOT, page),
+        sessions.reduce(
+          (text, old, at) => text.replace(`console\n${old}`, () => `console\n${replayed[at]}`),
+          textOf(page),
+        ),
+      );
+    } else {
+      expect(replayed).toEqual(sessions);
+    }
+  },
+);
