@@ -51,6 +51,8 @@ export function fill(pieces: readonly string[], width: number): string[] {
   return [...lines, line];
 }
 
+const CLOSING_MARKS = '、。，．！？：；）」』,.!?:;)]';
+
 /** Chinese and Japanese have no spaces, so a line may end after any wide character but before no closing mark. */
 function partsOf(word: string, width: number): string[] {
   if (word.length <= width && /^[ -~]*$/.test(word)) return [word];
@@ -62,7 +64,7 @@ function partsOf(word: string, width: number): string[] {
   let afterWide = false;
   for (const char of chars) {
     const size = displayWidth(char);
-    const mayBreak = (size === 2 || afterWide) && !/^[、。，．！？：；）」』,.!?:;)\]]/.test(char);
+    const mayBreak = (size === 2 || afterWide) && !CLOSING_MARKS.includes(char[0]!);
     if (used > 0 && size > 0 && (mayBreak || used + size > width)) [parts[parts.length], used] = ['', 0];
     parts[parts.length - 1] += char;
     used += size;

@@ -159,6 +159,26 @@ describe.each(Object.entries(DIALECTS))('with %s', (_, dialect) => {
   });
 });
 
+test.each([
+  ['tsx', [toolchain('.bin/tsx')]],
+  ['Bun', [toolchain('.bin/bun'), '--no-install']],
+  [
+    'Deno',
+    [
+      'env',
+      'DENO_NO_UPDATE_CHECK=1',
+      'DENO_DIR=.deno',
+      toolchain('.bin/deno'),
+      'run',
+      '--quiet',
+      '--allow-read',
+      '--allow-env',
+    ],
+  ],
+])('%s needs no set-up', (_, start) => {
+  expectSameResults([...start, 'tool.ts'], userProject({ 'package.json': '{}', 'tool.ts': programSource('tool.ts') }));
+});
+
 describe('plain JavaScript through decorate', () => {
   const source = programSource('plain.js');
   const required = source.replace(/import (\{[^}]*\}) from 'classargs'/, "const $1 = require('classargs')");
