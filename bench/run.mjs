@@ -19,7 +19,8 @@ for (const name of Object.keys(process.env)) if (name.startsWith('NODE_')) delet
 
 const { cold, warm, positionals, subcommands, size } = await import('./parsing.mjs');
 const { completion } = await import('./completion.mjs');
-const benchmarks = { cold, warm, positionals, subcommands, size, completion };
+const { growth } = await import('./growth.mjs');
+const benchmarks = { cold, warm, positionals, subcommands, growth, size, completion };
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(benchmarks);
 
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}. Medians; ratios are classargs's.`);
