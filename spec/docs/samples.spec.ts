@@ -1,5 +1,5 @@
-// A code block whose fence names a file is that file. A `console` block is a session in a folder with its page's files,
-// where each TypeScript program is on the PATH. UPDATE_SCREENS=1 rewrites the sessions' output.
+// A code block whose fence names a file is that file. A `console` block is a transcript in a folder with its page's files,
+// where each TypeScript program is on the PATH. UPDATE_SCREENS=1 rewrites the transcripts' output.
 import { chmodSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
@@ -17,13 +17,13 @@ const pages = PAGES.map((page) => {
     page,
     blocks,
     files,
-    sessions: blocks.filter(({ language }) => language === 'console').map(({ content }) => content),
+    transcripts: blocks.filter(({ language }) => language === 'console').map(({ content }) => content),
   };
 });
 
-test('every sample is a file, on a page that has a session', () => {
-  const loose = pages.flatMap(({ blocks, sessions }) =>
-    blocks.filter(({ language, file }) => /^[jt]s$/.test(language) && !(file && sessions.length > 0)),
+test('every sample is a file, on a page that has a transcript', () => {
+  const loose = pages.flatMap(({ blocks, transcripts }) =>
+    blocks.filter(({ language, file }) => /^[jt]s$/.test(language) && !(file && transcripts.length > 0)),
   );
   expect(loose).toEqual([]);
 });
@@ -48,14 +48,14 @@ test.each([false, true])('the samples compile, with experimentalDecorators %p', 
   expect(run('node', [require.resolve('typescript/bin/tsc')], { cwd })).toMatchObject({ status: 0, stdout: '' });
 });
 
-test.each(pages.filter(({ sessions }) => sessions.length > 0))(
+test.each(pages.filter(({ transcripts }) => transcripts.length > 0))(
   '$page shows what its programs print',
-  ({ page, files, sessions }) => {
+  ({ page, files, transcripts }) => {
     const cwd = project({ 'package.json': '{}', 'node_modules/.bin/': '', ...files }, ['zod', 'esbuild', 'typescript']);
     const bin = join(cwd, 'node_modules/.bin');
     for (const [name, path] of Object.entries(TOOLS)) symlinkSync(join(ROOT, path), join(bin, name));
-    for (const [file, text] of Object.entries(files)) {
-      // The sessions build what stands in src/.
+    for (const file of Object.keys(files)) {
+      // The transcripts build what stands in src/.
       if (!/^[\w-]+\.ts$/.test(file)) continue;
       const outfile = join(bin, file.slice(0, -3));
       const banner = { js: '#!/usr/bin/env node' };
@@ -73,22 +73,22 @@ test.each(pages.filter(({ sessions }) => sessions.length > 0))(
     }
     const env = { PATH: `${bin}:${PLAIN_ENV.PATH}`, npm_config_offline: 'true', npm_config_update_notifier: 'false' };
     const printed = (command: string) => run('bash', ['-c', `exec 2>&1; ${command}`], { cwd, env }).stdout;
-    const replay = (session: string) =>
-      session
+    const replay = (transcript: string) =>
+      transcript
         .match(/^\$ .*\n/gm)!
         .map((line) => line + printed(line.slice(2)))
         .join('');
-    const replayed = sessions.map(replay);
+    const replayed = transcripts.map(replay);
     if (process.env.UPDATE_SCREENS) {
       writeFileSync(
         join(ROOT, page),
-        sessions.reduce(
+        transcripts.reduce(
           (text, old, at) => text.replace(`console\n${old}`, () => `console\n${replayed[at]}`),
           textOf(page),
         ),
       );
     } else {
-      expect(replayed).toEqual(sessions);
+      expect(replayed).toEqual(transcripts);
     }
   },
 );
