@@ -1,10 +1,12 @@
 // The public names that `classargs` and `classargs/reflected` have in common.
 export { CLI, type ParseOptions, type Program } from './cli';
 export type { Config, OutputStream, Settings, Styling } from './config';
-export type { ArgumentChain, ColorMode, Start } from './declare/argument-types';
+// Callable, Start and Unknown are here so that the compiler can name the type of a chain that a user exports.
+export type { ArgumentChain, Callable, ColorMode, Start } from './declare/argument-types';
 export { Command } from './declare/command';
 export type { CommandChain } from './declare/command-types';
 export { decorate } from './declare/decorate';
+export type { Unknown } from './declare/field-check';
 export { ArgumentGroup, MutuallyExclusive, RequiredTogether } from './declare/groups';
 export type { RuleGroup, TitledGroup } from './declare/member-types';
 export { ConfigFile, Default, Include } from './declare/members';
