@@ -34,30 +34,23 @@ for (const [part, contents] of Object.entries(PART_SOURCES)) {
   await build({ ...options, format: 'cjs', plugins: [withoutEagerRequire] });
 }
 
+for (const [format, extension] of Object.entries({ cjs: 'js', esm: 'mjs' })) {
+  const output = { format, outdir: 'dist', outExtension: { '.js': `.${extension}` } };
+  await build({
+    ...library,
+    ...output,
+    entryPoints: ['lib/index.ts', 'lib/reflected.ts'],
+    plugins: [deferParts(format, exportsOf)],
+  });
+  await build({ ...common, ...output, entryPoints: ['lib/manual.ts'] });
+}
+
 for (const entry of ['index', 'reflected']) {
-  const entryPoints = [`lib/${entry}.ts`];
-  await build({ ...library, entryPoints, format: 'esm', outfile: `dist/${entry}.whole.mjs` });
-  await build({
-    ...library,
-    entryPoints,
-    format: 'cjs',
-    outfile: `dist/${entry}.js`,
-    plugins: [deferParts('cjs', exportsOf)],
-  });
-  await build({
-    ...library,
-    entryPoints,
-    format: 'esm',
-    outfile: `dist/${entry}.mjs`,
-    plugins: [deferParts('esm', exportsOf)],
-  });
+  await build({ ...library, entryPoints: [`lib/${entry}.ts`], format: 'esm', outfile: `dist/${entry}.whole.mjs` });
   // esbuild routes `require` in an ES module through a helper, which would hide it from the next bundler.
   const text = readFileSync(`dist/${entry}.mjs`, 'utf8');
   writeFileSync(`dist/${entry}.mjs`, text.replaceAll(PLAIN_REQUIRE, 'require'));
 }
-
-await build({ ...common, entryPoints: ['lib/manual.ts'], format: 'cjs', outfile: 'dist/manual.js' });
-await build({ ...common, entryPoints: ['lib/manual.ts'], format: 'esm', outfile: 'dist/manual.mjs' });
 
 await build({ ...common, format: 'cjs', entryPoints: ['lib/build/plugin.ts'], outfile: 'dist/esbuild.js' });
 writeFileSync('dist/esbuild.mjs', "export { reflectTypes } from './esbuild.js';\n");

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describeWith, executable, folder, output, ROOT, run } from './support/files';
+import { words } from './support/parsing';
 
 const bin = folder();
 const example = (name: string) => executable(`examples/${name}.ts`, join(bin, name), { keepNames: true });
@@ -25,15 +26,15 @@ describeWith('wc')('wc agrees with the real one', () => {
     'lib/parse/scan.ts',
     ...['empty', 'no-newline', 'wide'].map((name) => join(odd, name)),
   ];
-  const columns = (command: string, words: string[]) =>
-    output('sh', ['-c', 'echo from a pipe | "$@"', 'sh', command, ...words], { cwd: ROOT })
+  const columns = (command: string, argv: string[]) =>
+    output('sh', ['-c', 'echo from a pipe | "$@"', 'sh', command, ...argv], { cwd: ROOT })
       .trim()
       .split(/\s+/);
 
   test.each(['', '-l', '-w', '-c', '-m', '-L', '-lwmcL', '--bytes --lines'])('with flags %p', (flags) => {
     for (const operands of [files, ['LICENSE'], [], ['-', 'LICENSE']]) {
-      const words = [...flags.split(' ').filter(Boolean), ...operands];
-      expect(columns(wc, words)).toEqual(columns('wc', words));
+      const argv = [...words(flags), ...operands];
+      expect(columns(wc, argv)).toEqual(columns('wc', argv));
     }
   });
 
@@ -49,8 +50,7 @@ describeWith('wc')('wc agrees with the real one', () => {
 test('tasks keeps a list', () => {
   const command = example('tasks');
   const cwd = folder();
-  const tasks = (line: string) =>
-    run(command, line.split(' ').filter(Boolean), { cwd, env: { TASKS_FILE: 'mine.json' } });
+  const tasks = (line: string) => run(command, words(line), { cwd, env: { TASKS_FILE: 'mine.json' } });
   const lines = ['add Buy milk', 'add -p high Call home', 'tag add 2 phone soon', 'tag rm 2 soon', 'done 1'];
   expect(lines.map((line) => tasks(line).status)).toEqual([0, 0, 0, 0, 0]);
   expect(tasks('').stdout).toBe('2. [ ] Call home #phone\n');
@@ -82,8 +82,8 @@ test('toml-config takes its settings from TOML, under the environment and the li
 describe('one npm script builds a program and its completer', () => {
   const built = (name: string) => {
     output('npm', ['run', `example:${name}`], { cwd: ROOT });
-    return (file: string, ...words: string[]) =>
-      output(join(ROOT, 'examples/completion', name, 'dist', file), words, { cwd });
+    return (file: string, ...argv: string[]) =>
+      output(join(ROOT, 'examples/completion', name, 'dist', file), argv, { cwd });
   };
   const cwd = folder({
     'big.bin': 'x'.repeat(2048),

@@ -1,8 +1,6 @@
 import { Command, existingDirectory, NamedArgument, PositionalArgument, SubCommands } from 'classargs';
 import { completable } from '../fixtures/completable';
-import { fields, one, program } from '../support/parsing';
-
-const list = (text: string) => text.split(' ').filter(Boolean);
+import { fields, one, program, words } from '../support/parsing';
 
 describe('names and subcommands', () => {
   @Command('cmd1')
@@ -31,7 +29,7 @@ describe('names and subcommands', () => {
     [['-a', ''], ''],
     [['--nope', 'surplus', 'cmd1', '--b'], '--bar --baz'],
   ])('%j offers %s', (argv, expected) => {
-    expect(program(Root).completeArgs(argv)).toEqual(list(expected));
+    expect(program(Root).completeArgs(argv)).toEqual(words(expected));
   });
 });
 
@@ -74,7 +72,7 @@ test.each([
   ['--branch ma', 'main maint/1.x'],
   ['--host ', ''],
 ])("'%s' offers '%s'", (line, expected) => {
-  expect(completable().completeArgs(line.split(' '))).toEqual(list(expected));
+  expect(completable().completeArgs(line.split(' '))).toEqual(words(expected));
 });
 
 test('a subcommand is offered only once the required positionals are filled', () => {
@@ -116,10 +114,10 @@ test('a function gets the prefix and what has been typed', () => {
     @NamedArgument.Complete(source) branch = '';
   }
   const cli = fields({ dir: [NamedArgument, []], command: [SubCommands(Sub)] });
-  const words = ['--dir', 'a', '--dir=b', 'sub', 'origin'];
-  expect(cli.completeArgs([...words, '--branch=m'])).toEqual(['--branch=main']);
+  const typed = ['--dir', 'a', '--dir=b', 'sub', 'origin'];
+  expect(cli.completeArgs([...typed, '--branch=m'])).toEqual(['--branch=main']);
   expect(source).toHaveBeenCalledWith('m', {
-    words,
+    words: typed,
     path: ['sub'],
     values: new Map([
       ['dir', ['a', 'b']],

@@ -63,7 +63,9 @@ describe('complete', () => {
     ['--bash --reply -- --dir a', '\ndirectory\t\n'],
     ['--bash --reply -- @a', '\nfile\t@\n'],
   ])('%s gives the tagged reply', async (argv, stdout) => {
-    expect((await complete(argv, { responseFiles: true })).stdout).toBe(stdout);
+    // The scripts name the subcommand, which takes a shortcut past the completer's own model.
+    for (const line of [argv, `complete ${argv}`])
+      expect((await complete(line, { responseFiles: true })).stdout).toBe(stdout);
   });
 
   test('a path validator asks for its kind of path, and a secret for none', async () => {

@@ -1,8 +1,9 @@
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import type { ShellName } from '../../completion/shells';
 import { AWKWARD } from '../fixtures/completable';
 import { describeWith, executable, folder, output, run } from '../support/files';
-import { LEFT, openTerminal, type ShellName, type Terminal } from '../support/terminal';
+import { LEFT, openTerminal, type Terminal } from '../support/terminal';
 
 const completer = executable('spec/fixtures/completer.ts', join(folder(), `it's a "$odd"  dir!`, 'completer'));
 const cwd = folder({

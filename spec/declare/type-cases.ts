@@ -161,7 +161,22 @@ const LINES = [
   ...STATEMENTS,
 ];
 
-export const TYPE_CASES_SOURCE = [...HEADER, ...LINES.map(([line]) => line)].join('\n');
+/** A project of all cases. It needs zod and valibot. */
+export function typeCaseFiles(standard: boolean) {
+  const compilerOptions = {
+    strict: true,
+    declaration: true,
+    noEmit: true,
+    skipLibCheck: true,
+    target: 'es2022',
+    module: 'node16',
+    experimentalDecorators: !standard,
+  };
+  return {
+    'cases.ts': [...HEADER, ...LINES.map(([line]) => line)].join('\n'),
+    'tsconfig.json': JSON.stringify({ compilerOptions }),
+  };
+}
 
 /** For each case: its line, the errors that tsc printed for that line, and what they must say. */
 export function typeCaseResults(printed: string, standard: boolean) {

@@ -1,24 +1,12 @@
 import { join } from 'node:path';
 import { project, ROOT, run } from '../support/files';
-import { TYPE_CASES_SOURCE, typeCaseResults } from './type-cases';
+import { typeCaseFiles, typeCaseResults } from './type-cases';
 
 describe.each([
   ['standard decorators', true],
   ['experimentalDecorators', false],
 ])('under %s', (_, standard) => {
-  const compilerOptions = {
-    strict: true,
-    declaration: true,
-    noEmit: true,
-    skipLibCheck: true,
-    target: 'es2022',
-    module: 'node16',
-    experimentalDecorators: !standard,
-  };
-  const cwd = project({ 'cases.ts': TYPE_CASES_SOURCE, 'tsconfig.json': JSON.stringify({ compilerOptions }) }, [
-    'zod',
-    'valibot',
-  ]);
+  const cwd = project(typeCaseFiles(standard), ['zod', 'valibot']);
   const { stdout } = run(join(ROOT, 'node_modules/.bin/tsc'), [], { cwd });
 
   for (const { line, errors, mistake } of typeCaseResults(stdout, standard)) {

@@ -1,12 +1,11 @@
 // A code block whose fence names a file is that file. A `console` block is a transcript in a folder with its page's files,
 // where each TypeScript program is on the PATH. UPDATE_SCREENS=1 rewrites the transcripts' output.
-import { chmodSync, symlinkSync, writeFileSync } from 'node:fs';
+import { symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { buildSync } from 'esbuild';
-import { PLAIN_ENV, project, ROOT, run } from '../support/files';
+import { executable, PLAIN_ENV, project, ROOT, run } from '../support/files';
 import { PAGES, textOf, tokensOf } from './pages';
 
-const TOOLS = { classargs: 'dist/bin.js', esbuild: 'node_modules/.bin/esbuild', jest: 'node_modules/.bin/jest' };
+const TOOLS = { classargs: 'dist/bin.js', jest: 'node_modules/.bin/jest' };
 
 const pages = PAGES.map((page) => {
   const blocks = tokensOf(page)
@@ -57,19 +56,7 @@ test.each(pages.filter(({ transcripts }) => transcripts.length > 0))(
     for (const file of Object.keys(files)) {
       // The transcripts build what stands in src/.
       if (!/^[\w-]+\.ts$/.test(file)) continue;
-      const outfile = join(bin, file.slice(0, -3));
-      const banner = { js: '#!/usr/bin/env node' };
-      buildSync({
-        absWorkingDir: cwd,
-        entryPoints: [file],
-        outfile,
-        bundle: true,
-        platform: 'node',
-        target: 'node20',
-        keepNames: true,
-        banner,
-      });
-      chmodSync(outfile, 0o755);
+      executable(join(cwd, file), join(bin, file.slice(0, -3)), { keepNames: true });
     }
     const env = { PATH: `${bin}:${PLAIN_ENV.PATH}`, npm_config_offline: 'true', npm_config_update_notifier: 'false' };
     const printed = (command: string) => run('bash', ['-c', `exec 2>&1; ${command}`], { cwd, env }).stdout;

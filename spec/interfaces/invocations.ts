@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { Program } from 'classargs';
 import { split } from '../../completion/posix';
 import { failure, ok } from '../support/parsing';
@@ -15,10 +16,9 @@ export function testInvocations(cli: Program<any>, table: [line: string, expecte
     }
     const changed = ok(cli, words).commands.flatMap((command: any) => {
       const fresh = new command.constructor();
-      const same = (field: string) =>
-        !(fresh[field] instanceof Map && command[field].size > 0) &&
-        JSON.stringify(command[field]) === JSON.stringify(fresh[field]);
-      return Object.entries(command).filter(([field]) => field !== 'command' && !same(field));
+      return Object.entries(command).filter(
+        ([field, value]) => field !== 'command' && !isDeepStrictEqual(value, fresh[field]),
+      );
     });
     expect(Object.fromEntries(changed)).toEqual(expected);
   });

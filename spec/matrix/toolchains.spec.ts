@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { TYPE_CASES_SOURCE, typeCaseResults } from '../declare/type-cases';
+import { typeCaseFiles, typeCaseResults } from '../declare/type-cases';
 import { output, ROOT, run } from '../support/files';
 import { programSource, toolchain, TYPESCRIPTS, userProject } from './installation';
 import { expectSameResults } from './same-results';
@@ -14,17 +14,14 @@ const DIALECTS = {
   emitDecoratorMetadata: METADATA,
 };
 
-function projectWith(compilerOptions: object, type = 'module', packages = {}) {
+function projectWith(compilerOptions: object, type = 'module') {
   const options = { strict: true, target: 'es2022', module: 'node16', types: [], outDir: 'out', ...compilerOptions };
   const files = { 'tool.ts': programSource('tool.ts'), 'metadata.ts': programSource('metadata.ts') };
-  return userProject(
-    {
-      ...files,
-      'package.json': JSON.stringify({ type }),
-      'tsconfig.json': JSON.stringify({ compilerOptions: options }),
-    },
-    packages,
-  );
+  return userProject({
+    ...files,
+    'package.json': JSON.stringify({ type }),
+    'tsconfig.json': JSON.stringify({ compilerOptions: options }),
+  });
 }
 
 /** `start` gives the words that run one of the two programs. */
@@ -37,6 +34,22 @@ function expectBothPrograms(cwd: string, hasMetadata: boolean, start: (name: str
 }
 
 const compiled = (name: string) => ['node', `out/${name}.js`];
+
+/** What runs a TypeScript file as it is. */
+const RUNNERS = {
+  tsx: [toolchain('.bin/tsx')],
+  Bun: [toolchain('.bin/bun'), '--no-install'],
+  Deno: [
+    'env',
+    'DENO_NO_UPDATE_CHECK=1',
+    'DENO_DIR=.deno',
+    toolchain('.bin/deno'),
+    'run',
+    '--quiet',
+    '--allow-read',
+    '--allow-env',
+  ],
+};
 
 describe.each(Object.entries(TYPESCRIPTS))('tsc %s', (_, name) => {
   const tsc = toolchain(`${name}/bin/tsc`);
@@ -53,19 +66,8 @@ describe.each(Object.entries(TYPESCRIPTS))('tsc %s', (_, name) => {
   });
 
   test.each([true, false])('accepts and refuses each type case, standard decorators %p', (standard) => {
-    const compilerOptions = {
-      strict: true,
-      noEmit: true,
-      skipLibCheck: true,
-      target: 'es2022',
-      module: 'node16',
-      experimentalDecorators: !standard,
-    };
     const packages = { zod: join(ROOT, 'node_modules/zod'), valibot: join(ROOT, 'node_modules/valibot') };
-    const cwd = userProject(
-      { 'cases.ts': TYPE_CASES_SOURCE, 'tsconfig.json': JSON.stringify({ compilerOptions }) },
-      packages,
-    );
+    const cwd = userProject(typeCaseFiles(standard), packages);
     const results = typeCaseResults(run('node', [tsc], { cwd }).stdout, standard)
       // The declarations of zod and valibot need a newer compiler than 5.2.
       .filter(({ line }) => name !== 'typescript-5.2' || !/\b[zv]\./.test(line));
@@ -92,7 +94,7 @@ describe.each(Object.entries(DIALECTS))('with %s', (_, dialect) => {
   });
 
   test('tsx', () => {
-    expectBothPrograms(projectWith(dialect), false, (name) => [toolchain('.bin/tsx'), `${name}.ts`]);
+    expectBothPrograms(projectWith(dialect), false, (name) => [...RUNNERS.tsx, `${name}.ts`]);
   });
 
   test('swc', () => {
@@ -110,27 +112,13 @@ describe.each(Object.entries(DIALECTS))('with %s', (_, dialect) => {
   });
 
   test('Bun', () => {
-    expectBothPrograms(projectWith(dialect), dialect === METADATA, (name) => [
-      toolchain('.bin/bun'),
-      '--no-install',
-      `${name}.ts`,
-    ]);
+    expectBothPrograms(projectWith(dialect), dialect === METADATA, (name) => [...RUNNERS.Bun, `${name}.ts`]);
   });
 
   test('Deno', () => {
     const cwd = projectWith(dialect);
     writeFileSync(join(cwd, 'deno.json'), JSON.stringify({ compilerOptions: dialect, nodeModulesDir: 'manual' }));
-    const deno = [
-      'env',
-      'DENO_NO_UPDATE_CHECK=1',
-      `DENO_DIR=${cwd}/.deno`,
-      toolchain('.bin/deno'),
-      'run',
-      '--quiet',
-      '--allow-read',
-      '--allow-env',
-    ];
-    expectBothPrograms(cwd, dialect === METADATA, (name) => [...deno, `${name}.ts`]);
+    expectBothPrograms(cwd, dialect === METADATA, (name) => [...RUNNERS.Deno, `${name}.ts`]);
   });
 
   test('ts-jest', () => {
@@ -159,23 +147,7 @@ describe.each(Object.entries(DIALECTS))('with %s', (_, dialect) => {
   });
 });
 
-test.each([
-  ['tsx', [toolchain('.bin/tsx')]],
-  ['Bun', [toolchain('.bin/bun'), '--no-install']],
-  [
-    'Deno',
-    [
-      'env',
-      'DENO_NO_UPDATE_CHECK=1',
-      'DENO_DIR=.deno',
-      toolchain('.bin/deno'),
-      'run',
-      '--quiet',
-      '--allow-read',
-      '--allow-env',
-    ],
-  ],
-])('%s needs no set-up', (_, start) => {
+test.each(Object.entries(RUNNERS))('%s needs no set-up', (_, start) => {
   expectSameResults([...start, 'tool.ts'], userProject({ 'package.json': '{}', 'tool.ts': programSource('tool.ts') }));
 });
 

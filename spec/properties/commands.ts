@@ -5,7 +5,7 @@ import { textOf } from './property';
 
 export const CHOICES = ['red', 'green', 'a b', 'x=y', '-dash', '--', 'build'];
 
-const text = textOf(['-', '--', '=', ' ', ',', '@', 'a', '5', 'help', 'no-', '–', 'build']);
+export const text = textOf(['-', '--', '=', ' ', ',', '@', 'a', '5', 'help', 'no-', '–', 'build']);
 const key = text.filter((each) => each !== '' && !each.includes('='));
 
 export const KINDS = {
@@ -69,5 +69,3 @@ export function classOf({ options, subcommand }: Model, name = 'tool'): new () =
   else members.words = PositionalArgument.Type([String]).Optional();
   return decorate(class {}, members, Command(name));
 }
-
-export const positionalText = text;

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { args, program } from '../support/parsing';
-import { classOf, KINDS, type Model, models, type Option, positionalText } from './commands';
+import { classOf, KINDS, type Model, models, type Option, text as anyText } from './commands';
 import { forAll } from './property';
 
 type Pick = <Item>(...items: Item[]) => Item;
@@ -71,7 +71,7 @@ const cases = models().chain((model: Model) =>
     model: fc.constant(model),
     root: valuesOf(model.options),
     own: valuesOf(model.subcommand?.options ?? []),
-    positionals: fc.array(positionalText, { maxLength: 4 }),
+    positionals: fc.array(anyText, { maxLength: 4 }),
     picks: fc.infiniteStream(fc.nat(99)),
   }),
 );

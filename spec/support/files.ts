@@ -1,7 +1,7 @@
 import { spawnSync, type SpawnSyncOptions } from 'node:child_process';
 import { chmodSync, mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { buildSync, type BuildOptions } from 'esbuild';
 
 export const ROOT = join(__dirname, '../..');
@@ -34,10 +34,10 @@ export function project(files: Record<string, string>, packages: string[] = []) 
   return directory;
 }
 
-/** Bundles a program of this checkout, with the built package, into an executable. */
+/** Bundles a program, with the built package, into an executable. A relative entry is one of this checkout. */
 export function executable(entry: string, outfile: string, options: BuildOptions = {}) {
   buildSync({
-    entryPoints: [join(ROOT, entry)],
+    entryPoints: [resolve(ROOT, entry)],
     outfile,
     bundle: true,
     platform: 'node',

@@ -2,9 +2,8 @@
 import { spawn } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import type { ShellName } from '../../completion/shells';
 import { folder, PLAIN_ENV } from './files';
-
-export type ShellName = 'bash' | 'zsh' | 'tcsh' | 'fish';
 
 export const LEFT = '\x02';
 
