@@ -9,6 +9,65 @@ const nodeGlobals = Object.fromEntries(
   ]),
 );
 
+/** A room imports only rooms in the rows below its own. docs/contributing.md says what each is for. */
+const ROWS = [
+  'entries',
+  'build',
+  'completer',
+  'program',
+  'messages',
+  'help',
+  'parse',
+  'sources',
+  'model',
+  'values',
+  'declare',
+]
+  .map((room) => [room])
+  .concat([['text', 'host', 'contract']]);
+
+const roomRules = ROWS.flatMap((row, at) =>
+  row.map((room) => {
+    const closed = ROWS.slice(0, at + 1)
+      .flat()
+      .filter((other) => other !== room);
+    const upward = `^(\\.\\.\\x2f)+(${closed.join('|') || 'none'})\\x2f`;
+    const message = `lib/${room}/ imports only the rooms below it.`;
+    const mayUseNode = room === 'host' || room === 'build';
+    return {
+      files: [`lib/${room}/**`],
+      rules: {
+        'no-restricted-imports': [
+          'error',
+          {
+            patterns: [
+              { regex: upward, message },
+              { regex: '^classargs', message },
+              ...(mayUseNode ? [] : [{ regex: '^node:', message: 'Go through lib/host/.' }]),
+            ],
+          },
+        ],
+        'no-restricted-globals': [
+          'error',
+          ...(mayUseNode ? [] : ['process', 'Buffer'].map((name) => ({ name, message: 'Go through lib/host/.' }))),
+        ],
+        'no-restricted-syntax': [
+          'error',
+          {
+            selector: `:matches(TSImportType, ImportExpression, CallExpression[callee.name='require']) Literal[value=/${upward}/]`,
+            message,
+          },
+          {
+            selector:
+              "CallExpression[callee.name='require'][arguments.0.value=/^\\./]:not(CallExpression[callee.name='onDemand'] *)",
+            message: 'Load a part through onDemand().',
+          },
+        ],
+      },
+    };
+  }),
+);
+
 export default defineConfig(
   { ignores: ['**/dist/', 'coverage/', '**/node_modules/'] },
   js.configs.recommended,
@@ -18,7 +77,11 @@ export default defineConfig(
     files: ['lib/**', 'completion/**'],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
-    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/no-non-null-assertion': 'error',
+      '@typescript-eslint/no-require-imports': ['error', { allow: ['^\\.'] }],
+    },
   },
   {
     files: ['completion/**'],
@@ -28,13 +91,10 @@ export default defineConfig(
       'no-useless-escape': 'off',
     },
   },
+  roomRules,
   {
-    files: ['lib/**'],
-    ignores: ['lib/host.ts', 'lib/build/**'],
-    rules: {
-      'no-restricted-globals': ['error', { name: 'process', message: 'Go through lib/host.ts.' }],
-      'no-restricted-imports': ['error', { patterns: ['node:*', '**/build/**'] }],
-    },
+    files: ['lib/*'],
+    rules: { 'no-restricted-syntax': ['error', { selector: 'Program', message: 'Put this file into a room.' }] },
   },
   { files: ['**/*.{js,mjs,cjs}'], languageOptions: { globals: nodeGlobals } },
   {

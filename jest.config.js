@@ -1,16 +1,15 @@
 const shared = {
   testEnvironment: 'node',
-  // get-east-asian-width is an ES module, so it is compiled too.
-  transform: { '\\.ts$|get-east-asian-width/.*\\.js$': ['ts-jest', { tsconfig: 'spec/tsconfig.json' }] },
-  transformIgnorePatterns: ['/node_modules/(?!get-east-asian-width)'],
-  modulePathIgnorePatterns: ['<rootDir>/dist/', '<rootDir>/bench/', '<rootDir>/spec/matrix/toolchains/'],
+  transform: { '\\.ts$': ['ts-jest', { tsconfig: 'spec/tsconfig.json' }] },
+  modulePathIgnorePatterns: ['<rootDir>/bench/', '<rootDir>/spec/matrix/toolchains/', '<rootDir>/examples/'],
   globalSetup: '<rootDir>/spec/support/build-package.js',
 };
 
 module.exports = {
   // Generous, because tests start real shells and compilers. No test asserts on time.
   testTimeout: 300_000,
-  collectCoverageFrom: ['lib/**/*.ts', 'completion/**/*.ts'],
+  // Left out: what runs only in a process of its own, and the files that are mostly inlined libraries.
+  collectCoverageFrom: ['dist/*.js', '!dist/{bin,classargs-metadata,classargs-build}.js'],
   coverageReporters: ['text-summary', 'lcov'],
   coverageThreshold: { global: { branches: 95 } },
   projects: [
@@ -19,11 +18,8 @@ module.exports = {
       displayName: 'spec',
       testMatch: ['<rootDir>/spec/**/*.spec.ts'],
       testPathIgnorePatterns: ['<rootDir>/spec/matrix/'],
-      moduleNameMapper: {
-        '^classargs$': '<rootDir>/lib/index.ts',
-        '^classargs/esbuild$': '<rootDir>/lib/build/plugin.ts',
-        '^classargs/(manual|reflected)$': '<rootDir>/lib/$1.ts',
-      },
+      // The tests run what ships.
+      moduleNameMapper: { '^classargs$': '<rootDir>/dist/index.js', '^classargs/(.*)$': '<rootDir>/dist/$1.js' },
     },
     { ...shared, displayName: 'matrix', testMatch: ['<rootDir>/spec/matrix/*.spec.ts'] },
   ],

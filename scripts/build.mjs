@@ -1,86 +1,83 @@
-// Builds dist/. Node gets a small core that loads further parts on demand; bundlers get the whole library in one file.
+// Builds dist/. Node gets a core that loads further parts on demand; bundlers get the library as it is written.
+// Nothing is minified, so that a stack trace names real functions and readable lines.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
 import { build } from 'esbuild';
-import { deferParts, PART_SOURCES, partFile, PLAIN_REQUIRE, withoutEagerRequire } from './deferred-parts.mjs';
+import { linkFiles } from './link.mjs';
+import { FILES, isEntry } from './package-files.mjs';
 
 const require = createRequire(import.meta.url);
 const { version } = require('../package.json');
 
-/** The run-time libraries are inlined, because each further file costs a program milliseconds at start-up. */
-const INLINED = ['reflect-metadata', 'get-east-asian-width'];
-const notice = `/*! classargs ${version}, MIT. Includes reflect-metadata (Copyright Microsoft, Apache-2.0) and get-east-asian-width (Copyright Sindre Sorhus, MIT): see THIRD-PARTY-LICENSES. */`;
+const notice = `/*! classargs ${version}, MIT. The licences of the libraries in it are in THIRD-PARTY-LICENSES. */`;
 
-const common = {
+// Libraries are inlined, because each further file costs a program time at start-up.
+const options = {
   bundle: true,
+  format: 'esm',
   platform: 'node',
   target: 'node20',
-  external: ['esbuild', 'typescript', 'magic-string'],
+  external: ['esbuild', 'typescript'],
+  define: { CLASSARGS_VERSION: JSON.stringify(version) },
   legalComments: 'none',
   logLevel: 'warning',
 };
 
 rmSync('dist', { recursive: true, force: true });
+mkdirSync('dist');
 
-// Node prints the line that threw, so lines stay short.
-const library = { ...common, minify: true, lineLimit: 120, banner: { js: notice } };
-
-const exportsOf = {};
-for (const [part, contents] of Object.entries(PART_SOURCES)) {
-  const options = { ...library, stdin: { contents, resolveDir: '.' }, outfile: `dist/${partFile(part)}` };
-  const { metafile } = await build({ ...options, format: 'esm', write: false, metafile: true });
-  exportsOf[part] = Object.values(metafile.outputs)[0].exports;
-  await build({ ...options, format: 'cjs', plugins: [withoutEagerRequire] });
+const { texts, modules } = await linkFiles(options);
+for (const [path, text] of texts) {
+  writeFileSync(join('dist', path), `${path === './bin.js' ? '#!/usr/bin/env node\n' : ''}${notice}\n${text}`);
 }
-
-for (const [format, extension] of Object.entries({ cjs: 'js', esm: 'mjs' })) {
-  const output = { format, outdir: 'dist', outExtension: { '.js': `.${extension}` } };
-  await build({
-    ...library,
-    ...output,
-    entryPoints: ['lib/index.ts', 'lib/reflected.ts'],
-    plugins: [deferParts(format, exportsOf)],
-  });
-  await build({ ...common, ...output, entryPoints: ['lib/manual.ts'] });
-}
-
-for (const entry of ['index', 'reflected']) {
-  await build({ ...library, entryPoints: [`lib/${entry}.ts`], format: 'esm', outfile: `dist/${entry}.whole.mjs` });
-  // esbuild routes `require` in an ES module through a helper, which would hide it from the next bundler.
-  const text = readFileSync(`dist/${entry}.mjs`, 'utf8');
-  writeFileSync(`dist/${entry}.mjs`, text.replaceAll(PLAIN_REQUIRE, 'require'));
-}
-
-await build({ ...common, format: 'cjs', entryPoints: ['lib/build/plugin.ts'], outfile: 'dist/esbuild.js' });
-writeFileSync('dist/esbuild.mjs', "export { reflectTypes } from './esbuild.js';\n");
-
-await build({
-  ...common,
-  format: 'cjs',
-  entryPoints: ['lib/build/bin.ts'],
-  outfile: 'dist/bin.js',
-  banner: { js: `#!/usr/bin/env node\n${notice}` },
-  define: { CLASSARGS_VERSION: JSON.stringify(version) },
-});
 chmodSync('dist/bin.js', 0o755);
 
-// Both formats share one set of declarations, so that their types are the same types.
-execFileSync(process.execPath, [require.resolve('typescript/bin/tsc'), '-p', 'tsconfig.build.json'], {
-  stdio: 'inherit',
+await build({
+  ...options,
+  entryPoints: FILES.filter(({ kind }) => kind === 'core' || kind === 'entry').flatMap(({ roots }) => roots),
+  splitting: true,
+  outdir: 'dist/bundler',
+  outExtension: { '.js': '.mjs' },
+  banner: { js: notice },
+  // The `browser` field of package.json can take out a module only under its plain name.
+  alias: { 'node:module': 'module' },
 });
-for (const [entry, source] of Object.entries({
-  index: 'index',
-  reflected: 'reflected',
-  manual: 'manual',
-  esbuild: 'build/plugin',
-})) {
-  for (const extension of ['d.ts', 'd.mts'])
-    writeFileSync(`dist/${entry}.${extension}`, `export * from './types/lib/${source}.js';\n`);
+
+writeDeclarations();
+writeLicences();
+
+/** Both formats share one set, so that their types are the same types. Only what an entry reaches is kept. */
+function writeDeclarations() {
+  execFileSync(process.execPath, [require.resolve('typescript/bin/tsc'), '-p', 'tsconfig.build.json'], {
+    stdio: 'inherit',
+  });
+  const reached = new Set();
+  for (const { name } of FILES.filter((file) => isEntry(file) && file.name !== 'bin')) {
+    for (const extension of ['d.ts', 'd.mts']) {
+      writeFileSync(`dist/${name}.${extension}`, `export * from './types/lib/entries/${name}.js';\n`);
+    }
+    reached.add(join(`dist/types/lib/entries/${name}.d.ts`));
+  }
+  for (const path of reached) {
+    for (const [, next] of readFileSync(path, 'utf8').matchAll(/(?:from |import\()['"](\.[^'"]*)/g))
+      reached.add(join(dirname(path), `${next}.d.ts`));
+  }
+  for (const name of readdirSync('dist/types', { recursive: true })) {
+    const path = join('dist/types', name);
+    if (path.endsWith('.d.ts') && !reached.has(path)) rmSync(path);
+  }
 }
 
-const licences = INLINED.map((name) => {
-  const files = name === 'reflect-metadata' ? ['CopyrightNotice.txt', 'LICENSE'] : ['license'];
-  return [`=== ${name} ===`, ...files.map((file) => readFileSync(`node_modules/${name}/${file}`, 'utf8'))].join('\n\n');
-});
-writeFileSync('dist/THIRD-PARTY-LICENSES', licences.join('\n\n'));
+function writeLicences() {
+  const packages = new Set(modules.flatMap((path) => /^node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(path)?.[1] ?? []));
+  const licences = [...packages].sort().map((name) => {
+    const files = readdirSync(`node_modules/${name}`).filter((file) => /^(?:licen[cs]e|copyright)/i.test(file));
+    if (files.length === 0) throw new Error(`${name} has no licence file.`);
+    return [`=== ${name} ===`, ...files.map((file) => readFileSync(`node_modules/${name}/${file}`, 'utf8'))].join(
+      '\n\n',
+    );
+  });
+  writeFileSync('dist/THIRD-PARTY-LICENSES', licences.join('\n\n'));
+}

@@ -1,8 +1,10 @@
 // `classargs build`, declared with the library itself.
 import { chmodSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, parse, resolve } from 'node:path';
-import { Command, existingFile, matches, NamedArgument, PositionalArgument } from '../index';
-import { manPages, markdown } from '../manual';
+import { Command } from '../declare/command';
+import { NamedArgument, PositionalArgument } from '../declare/plain';
+import { manPages, markdown } from '../help/manual/manuals';
+import { existingFile, matches } from '../values/validators';
 import { bundle } from './bundle';
 import { inspect } from './inspect';
 import { BuildProblem } from './peers';

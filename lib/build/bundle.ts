@@ -2,8 +2,8 @@
 // CommonJS or as an ES module, by whichever package.json stands above it, and such a script runs as either.
 import { isBuiltin } from 'node:module';
 import type * as Esbuild from 'esbuild';
+import { reflectTypes } from './esbuild-plugin';
 import { BuildProblem, requireFor } from './peers';
-import { reflectTypes } from './plugin';
 
 export interface BundleOptions {
   /** Both are absolute. */

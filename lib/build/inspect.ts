@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { CommandTree } from '../output/description';
+import type { CommandTree } from '../contract/command-tree';
 import type { Script } from './bundle';
 import { BuildProblem } from './peers';
 
@@ -13,7 +13,8 @@ export function inspect(script: Script, outfile: string): CommandTree {
   const directory = mkdtempSync(join(tmpdir(), 'classargs-'));
   const answer = join(directory, 'description.json');
   const preamble = [
-    `const CLASSARGS_DESCRIBE_TO = ${JSON.stringify(answer)};`,
+    "globalThis[Symbol.for('classargs.main')] = (program) => {",
+    `require('node:fs').writeFileSync(${JSON.stringify(answer)}, JSON.stringify(program.describe())); process.exit(0); };`,
     `ownPath = process.argv[1] = ${JSON.stringify(outfile)};`,
     "process.on('uncaughtException', (error) => { console.error(error?.name === 'DefinitionError' ? String(error) : error); process.exit(1); });",
   ].join(' ');

@@ -1,6 +1,6 @@
+import type { CompletionSource, ConfigFileOptions, Param, Text, Validator } from '../contract/steps';
 import type { ArgumentMistake, ChainState, IsUnknown, MemberKey, MemberOf, Unknown, Unless } from './field-check';
-import type { Literal } from './specs';
-import type { CompletionSource, ConfigFileOptions, Param, Text, Validator } from './steps';
+import type { FieldValues, Literal } from './specs';
 import type { AdmitsText, Item, ScalarIn, Shaped, ShapeOf, ValueOf, ValueType } from './value-types';
 
 type With<State extends ChainState, Change extends Partial<ChainState>> = {
@@ -20,6 +20,8 @@ type ElementsOf<Result> = Result extends readonly (infer Element)[] ? Element : 
 /** Listing the literals keeps the compiler from widening them. */
 type AnyValue<Element = Literal> = Literal | readonly Element[] | object | null | undefined;
 
+type Relating<State extends ChainState, Values> = ArgumentChain<With<State, { related: State['related'] | Values }>>;
+
 /** An argument's decorator. Every modifier returns a new chain. */
 export interface ArgumentChain<State extends ChainState> extends ArgumentModifiers<State> {
   <Target, Key extends MemberKey, Descriptor = undefined>(
@@ -35,6 +37,9 @@ export interface ArgumentModifiers<State extends ChainState> {
   /** For the build plugin only. */
   readonly '~declares': State['forced'] extends true ? 'typed' : IfTyped<State, 'typed', 'untyped'>;
 
+  /** For the build plugin only. */
+  readonly '~negation': State['negation'];
+
   /** The argument's text in help. */
   Description(text: Text): ArgumentChain<State>;
   /** What stands for the value in help, such as `FILE`. */
@@ -47,6 +52,8 @@ export interface ArgumentModifiers<State extends ChainState> {
   Deprecated(text?: Text): ArgumentChain<State>;
   /** Keeps the value out of help and errors. */
   Secret(): ArgumentChain<State>;
+  /** Subcommands do not inherit the name, so it is valid only before theirs. */
+  Local(): ArgumentChain<State>;
   /** Some source must give the argument. The default for positionals. */
   Required(): ArgumentChain<State>;
   /** The argument may be left out. The default for named arguments. */
@@ -72,6 +79,8 @@ export interface ArgumentModifiers<State extends ChainState> {
   AllowedValues<Value extends Literal>(
     values: readonly Value[],
   ): ArgumentChain<With<State, { value: Value; allowed: Value }>>;
+  /** Allowed values and enums match in any letter case. The declared spelling is stored. */
+  IgnoreCase(): ArgumentChain<With<State, { ignoresCase: true }>>;
   /** Counts uses: `-vvv` adds 3. */
   Counter(): ArgumentChain<With<State, { shape: 'single'; value: number }>>;
 
@@ -91,19 +100,29 @@ export interface ArgumentModifiers<State extends ChainState> {
   ForceNoValue<Element extends Literal, Value extends AnyValue<Element>>(
     value: Value,
   ): ArgumentChain<With<State, { bare: Value; forced: true }>>;
+  /** Adds a `--no-` form, which stores `value`. */
+  Negatable<Element extends Literal, Value extends AnyValue<Element>>(
+    value: Value,
+  ): ArgumentChain<With<State, { negation: Value }>>;
   /** Takes a value only in the same word as the name. */
   AttachedValue(): ArgumentChain<State>;
   /** Takes the following words even when they look like names. */
   Greedy(): ArgumentChain<State>;
 
-  /** Reads this environment variable when the command line does not give the argument. */
-  EnvFallback(name: string): ArgumentChain<State>;
+  /** Reads the first of these variables that is set, when the line does not give the argument. `false` reads none. */
+  EnvFallback(...names: [string, ...string[]] | [false]): ArgumentChain<State>;
   /** The value is the path of a config file, which gives other arguments their values. */
   ConfigFile(options?: ConfigFileOptions): ArgumentChain<IfTyped<State, State, With<State, { value: string }>>>;
   /** Using this argument demands those of the given fields. */
   Requires(...fields: readonly string[]): ArgumentChain<State>;
+  /** Using this argument demands that all these fields end up with these values. */
+  Requires<const Values extends FieldValues>(values: Values): Relating<State, Values>;
   /** This argument cannot be used with those of the given fields. */
   ConflictsWith(...fields: readonly string[]): ArgumentChain<State>;
+  /** This argument cannot be used if any of these fields ends up with its value here. */
+  ConflictsWith<const Values extends FieldValues>(values: Values): Relating<State, Values>;
+  /** Using this argument gives these fields these values, unless its own source or a higher one gives them. */
+  Implies<const Values extends FieldValues>(values: Values): Relating<State, Values>;
 
   /** Step 1: checks each raw value. */
   PreValidation(check: Validator<string>): ArgumentChain<State>;
@@ -156,6 +175,9 @@ export interface Start<Reflected extends boolean, Value = Unknown, Of extends Ch
   readonly hasAction: false;
   readonly bare: never;
   readonly forced: false;
+  readonly negation: never;
+  readonly ignoresCase: false;
+  readonly related: never;
 }
 
 /** A decorator that works bare, called, and chained from either form. */

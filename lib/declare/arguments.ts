@@ -1,10 +1,13 @@
+import type { ArgumentSpec as Spec, Literal } from './specs';
+import type { CompletionSource, ConfigFileOptions, Text, Validator } from '../contract/steps';
 import type { ArgumentDecorators } from './argument-types';
 import { appended, chains, listed, type Modifiers } from './chain';
-import { isMemberDecoration, recordMember } from './dialects';
-import type { ArgumentSpec as Spec, Literal } from './specs';
-import type { CompletionSource, ConfigFileOptions, Text, Validator } from './steps';
+import { isMemberDecoration, recordMember } from './records';
+import type { FieldValues } from './specs';
 
 type Names = (string | readonly string[])[];
+
+type Related = (string | string[] | FieldValues)[];
 
 const modifiers: Modifiers<Spec> = {
   Description: (_, description: Text) => ({ description }),
@@ -35,9 +38,13 @@ const modifiers: Modifiers<Spec> = {
   ForceNoValue: (_, value: unknown) => ({ noValue: { value, forced: true } }),
   AttachedValue: () => ({ attachedOnly: true }),
   Greedy: () => ({ greedy: true }),
-  EnvFallback: (_, env: string) => ({ env }),
-  Requires: (spec, ...fields: Names) => ({ requires: appended(spec.requires, ...listed(fields)) }),
-  ConflictsWith: (spec, ...fields: Names) => ({ conflicts: appended(spec.conflicts, ...listed(fields)) }),
+  EnvFallback: (_, ...names: (string | false)[]) => ({ env: listed(names) }),
+  Local: () => ({ local: true }),
+  Negatable: (_, value: unknown) => ({ negation: { value } }),
+  IgnoreCase: () => ({ ignoreCase: true }),
+  Requires: (spec, ...fields: Related) => ({ requires: appended(spec.requires, ...fields.flat()) }),
+  ConflictsWith: (spec, ...fields: Related) => ({ conflicts: appended(spec.conflicts, ...fields.flat()) }),
+  Implies: (spec, values: FieldValues) => ({ implies: appended(spec.implies, values) }),
   PreValidation: (spec, check: Validator<string>) => ({ preValidations: appended(spec.preValidations, check) }),
   Parse: (_, parse: Spec['parse']) => ({ parse, parseAll: undefined, allowedAfterConverter: false }),
   ParseAll: (_, parseAll: Spec['parseAll']) => ({ parseAll, parse: undefined, allowedAfterConverter: false }),

@@ -9,23 +9,29 @@ export type Modifiers<Spec> = Readonly<Record<string, Modifier<Spec>>>;
  * A spec that is worked out when it is first read. A program may declare thousands of arguments,
  * and a run reads only those of the commands that it enters.
  */
-export interface Draft<Spec> {
+export type Draft<Spec> = FirstDraft<Spec> | ModifiedDraft<Spec>;
+
+interface FirstDraft<Spec> {
   /** The spec before any modifier. */
   readonly start: Spec;
-  readonly earlier: Draft<Spec> | undefined;
-  readonly modifier: Modifier<Spec> | undefined;
+  readonly earlier?: undefined;
+}
+
+interface ModifiedDraft<Spec> {
+  readonly start: Spec;
+  readonly earlier: Draft<Spec>;
+  readonly modifier: Modifier<Spec>;
   readonly args: readonly unknown[];
   spec: Spec | undefined;
 }
 
-export function draftOf<Spec>(start: Spec): Draft<Spec> {
-  return { start, earlier: undefined, modifier: undefined, args: [], spec: start };
-}
+export const draftOf = <Spec>(start: Spec): Draft<Spec> => ({ start });
 
 export function specOf<Spec>(draft: Draft<Spec>): Spec {
+  if (!draft.earlier) return draft.start;
   if (draft.spec) return draft.spec;
-  const earlier = specOf(draft.earlier!);
-  return (draft.spec = { ...earlier, ...draft.modifier!(earlier, ...(draft.args as never[])) });
+  const earlier = specOf(draft.earlier);
+  return (draft.spec = { ...earlier, ...draft.modifier(earlier, ...(draft.args as never[])) });
 }
 
 /** Makes a decorator from a spec. Given `call`, the decorator can also be called, to say its names. */
@@ -59,8 +65,9 @@ export function chains<Spec extends object>(
     '~reflect': (spec, reflection: Reflection) => ({ ...spec, reflection }),
   };
   for (const name in all) {
+    const modifier = all[name] as Modifier<Spec>;
     prototype[name] = function (this: (request: object) => Draft<Spec>, ...args: unknown[]): unknown {
-      return extend(this(GET_DRAFT), all[name]!, args);
+      return extend(this(GET_DRAFT), modifier, args);
     };
   }
   return (spec, call) => chainOf(draftOf(spec), call);

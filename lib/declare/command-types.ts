@@ -1,4 +1,5 @@
-import type { Text, Verdict } from './steps';
+import type { UnknownPolicy } from '../contract/config';
+import type { Text, Verdict } from '../contract/steps';
 
 /** A command's decorator, for classes whose instances are `Instance`. Every modifier returns a new chain. */
 export interface CommandChain<Instance = object> {
@@ -17,8 +18,14 @@ export interface CommandChain<Instance = object> {
   Epilog(text: Text): CommandChain<Instance>;
   /** Adds an example to help. */
   Example(line: string, text?: Text): CommandChain<Instance>;
-  /** Adds `--version`. */
-  Version(version: Text): CommandChain<Instance>;
+  /** Adds `--version`, or the given names in its place: `Version('1.0.0', 'version', 'v')`. */
+  Version(version: Text, ...names: readonly string[]): CommandChain<Instance>;
+  /** Its heading in the parent's list of commands. */
+  Category(title: string): CommandChain<Instance>;
+  /** What an unknown name does at this command and below it. */
+  UnknownArguments(policy: UnknownPolicy): CommandChain<Instance>;
+  /** Invoking this command lifts the requirements of the commands above it. */
+  BypassRequired(): CommandChain<Instance>;
   /** Leaves the command out of help, suggestions and completion. */
   Hidden(): CommandChain<Instance>;
   /** Warns when the command is used. */

@@ -1,8 +1,9 @@
+import type { UnknownPolicy } from '../contract/config';
+import type { Text, Verdict } from '../contract/steps';
 import { appended, chains, listed } from './chain';
 import type { CommandDecorator } from './command-types';
-import { isClassDecoration, recordCommand } from './dialects';
+import { isClassDecoration, recordCommand } from './records';
 import type { CommandSpec } from './specs';
-import type { Text, Verdict } from './steps';
 
 const chain = chains<CommandSpec>(
   {
@@ -11,7 +12,10 @@ const chain = chains<CommandSpec>(
     Usage: (_, usage: Text) => ({ usage }),
     Epilog: (_, epilog: Text) => ({ epilog }),
     Example: (spec, line: string, text?: Text) => ({ examples: appended(spec.examples, { line, text }) }),
-    Version: (_, version: Text) => ({ version }),
+    Version: (_, version: Text, ...names: (string | readonly string[])[]) => ({ version, versionNames: listed(names) }),
+    Category: (_, category: string) => ({ category }),
+    UnknownArguments: (_, unknownArguments: UnknownPolicy) => ({ unknownArguments }),
+    BypassRequired: () => ({ bypassRequired: true }),
     Hidden: () => ({ hidden: true }),
     Deprecated: (_, deprecated: Text = '') => ({ deprecated }),
     AllFields: () => ({ allFields: true }),

@@ -1,12 +1,12 @@
-import { refuse } from '../errors';
+import { refuse } from '../contract/errors';
 import type { CheckedMembers, MemberDecorators } from './member-types';
-import type { Class } from './specs';
+import type { AnyClass } from './specs';
 
 /**
  * Declares a command without decorator syntax, for plain JavaScript and Node's type stripping.
  * @example decorate(Greet, { name: NamedArgument('name', 'n') }, Command('greet'))
  */
-export function decorate<Target extends Class, Members extends MemberDecorators<InstanceType<Target>>>(
+export function decorate<Target extends AnyClass, Members extends MemberDecorators<InstanceType<Target>>>(
   target: Target,
   members: Members & CheckedMembers<InstanceType<Target>, Members>,
   command?: (target: Target) => void,

@@ -31,13 +31,20 @@ export interface ChainState {
   /** The value of `AllowNoValue` or `ForceNoValue`. */
   readonly bare: unknown;
   readonly forced: boolean;
+  /** The value of `Negatable`. */
+  readonly negation: unknown;
+  readonly ignoresCase: boolean;
+  /** The objects given to `Implies`, `Requires` and `ConflictsWith`, as a union. */
+  readonly related: unknown;
 }
 
 /** The second parameter of a decorator, in either dialect. */
 export type MemberKey = string | symbol | { readonly kind: string };
 
 /** The member that a decorator stands on. */
-export interface Member<Type = unknown, Standard = boolean, Method = boolean> {
+export interface Member<Type = unknown, Standard = boolean, Method = boolean, Owner = unknown> {
+  /** The instance that has it. */
+  readonly owner: Owner;
   readonly type: Type;
   readonly standard: Standard;
   readonly method: Method;
@@ -49,20 +56,21 @@ export type IsUnknown<Type> = IsAny<Type> extends true ? false : [Type] extends 
 type AnyFunction = (...args: never[]) => unknown;
 type StandardMember<Key> = Key extends {
   readonly kind: infer Kind;
-  readonly access: { get(object: never): infer Type };
+  readonly access: { get(object: infer Owner): infer Type };
 }
-  ? Member<Type, true, Kind extends 'method' ? true : false>
+  ? Member<Type, true, Kind extends 'method' ? true : false, Owner>
   : Member<never, true, false>;
 
-export type LegacyMember<Type, Descriptor> = Member<
+export type LegacyMember<Type, Descriptor, Owner> = Member<
   Type,
   false,
-  [Descriptor] extends [undefined] ? false : [Type] extends [AnyFunction] ? true : false
+  [Descriptor] extends [undefined] ? false : [Type] extends [AnyFunction] ? true : false,
+  Owner
 >;
 
 export type MemberOf<Target, Key, Descriptor> = Key extends string | symbol
   ? Key extends keyof Target
-    ? LegacyMember<Target[Key], Descriptor>
+    ? LegacyMember<Target[Key], Descriptor, Target>
     : 'an argument must be a public field or method'
   : StandardMember<Key>;
 
@@ -80,19 +88,60 @@ type StoredMisfit<Value, Field, Text> =
         : Misfit<NumberSpellings<Value>, NumberSpellings<Field>, Text>);
 
 export type ArgumentMistake<State extends ChainState, On> = On extends Member
-  ? On['method'] extends true
-    ? MethodMistake<State, On['type']>
-    : unknown extends On['type']
-      ? never
-      : ValueMistake<State, On> | ActionMistake<State, On['type']> | BareMistake<State, On['type']>
+  ? RelatedMistake<State['related'], On['owner']> | CaseMistake<State, On> | MemberMistake<State, On>
   : On;
+
+type MemberMistake<State extends ChainState, On extends Member> = On['method'] extends true
+  ? MethodMistake<State, On['type']>
+  : unknown extends On['type']
+    ? never
+    : | ValueMistake<State, On>
+      | ActionMistake<State, On['type']>
+      | BareMistake<State, On['type']>
+      | NegationMistake<State, On['type']>;
+
+/** A list is copied before it is stored, so it need not stay readonly. */
+type Copied<Value> = Value extends readonly unknown[] ? { -readonly [At in keyof Value]: Copied<Value[At]> } : Value;
+
+type RelatedMistake<Values, Owner> = Values extends object
+  ? {
+      [Field in keyof Values & string]: string extends Field
+        ? never
+        : Field extends keyof Owner
+          ? Misfit<Copied<Values[Field]>, Owner[Field], `the value for '${Field}' does not fit that field's type`>
+          : `this class has no public field '${Field}'`;
+    }[keyof Values & string]
+  : never;
+
+/** Where the chain or the field says that any text or number will do, there is no spelling to match. */
+type CaseMistake<State extends ChainState, On extends Member> = State['ignoresCase'] extends true
+  ? IsUnknown<State['allowed']> extends true
+    ? IsOpen<IsUnknown<State['value']> extends true ? ElementOf<NonNullable<On['type']>> : State['value']> extends true
+      ? 'IgnoreCase() needs .AllowedValues(...) or .Type(TheEnum)'
+      : never
+    : never
+  : never;
+
+type IsOpen<Value> = unknown extends Value
+  ? false
+  : string extends Value
+    ? true
+    : [Value] extends [boolean]
+      ? true
+      : false;
+
+type NegationMistake<State extends ChainState, Field> = [State['negation']] extends [never]
+  ? never
+  : [[NonNullable<Field>, State['bare']], IsUnknown<State['allowed']>] extends [[boolean, never], true]
+    ? 'a boolean has its --no- form already: remove .Negatable(...)'
+    : Misfit<State['negation'], Field, 'the value of .Negatable(...) does not fit this field'>;
 
 type MethodMistake<State extends ChainState, Method> =
   IsUnknown<State['value']> extends true
     ? Misfit<Method, () => unknown, 'a method that takes a value needs .Type(...) in its chain'>
     : Misfit<
         Method,
-        (value: Shaped<State['shape'], State['value']>, param: never) => unknown,
+        (value: Shaped<State['shape'], State['value']> | State['negation'], param: never) => unknown,
         "the chain's type does not fit the method's parameter: change .Type(...) or the parameter"
       >;
 
@@ -110,13 +159,16 @@ type ValueMistake<State extends ChainState, On extends Member> = State['forced']
 
 type UntypedMistake<State extends ChainState, On extends Member> =
   | Misfit<
-      ElementOf<NonNullable<On['type']>>,
+      ElementOf<Exclude<NonNullable<On['type']>, State['negation']>>,
       State['expected'],
       "a step expects another type than this field's: add .Type(...) before it"
     >
   | (State['reflected'] extends true
       ? never
-      : OptionalMistake<On> | (State['hasAction'] extends true ? never : InferenceMistake<NonNullable<On['type']>>));
+      : | OptionalMistake<On>
+        | (State['hasAction'] extends true
+            ? never
+            : InferenceMistake<Exclude<NonNullable<On['type']>, State['negation']>>));
 
 type ElementOf<Field> = Field extends readonly (infer Element)[]
   ? ElementOf<Element>

@@ -1,8 +1,8 @@
+import type { Text } from '../contract/steps';
 import { chains } from './chain';
-import { isMemberDecoration, recordMember } from './dialects';
 import type { RuleGroup, TitledGroup } from './member-types';
+import { isMemberDecoration, recordMember } from './records';
 import type { GroupSpec } from './specs';
-import type { Text } from './steps';
 
 const chain = chains<GroupSpec>(
   {

@@ -1,3 +1,5 @@
+import type { ParseSuccess } from '../contract/result';
+import type { Text } from '../contract/steps';
 import type {
   ArgumentMistake,
   ChainState,
@@ -8,8 +10,7 @@ import type {
   Misfit,
   Unless,
 } from './field-check';
-import type { Class, DefaultCommand, SubCommandEntry } from './specs';
-import type { Text } from './steps';
+import type { AnyClass, InjectedClass, SubCommandEntry } from './specs';
 
 type StoreMistake<Value, On, Message> = On extends Member ? Misfit<Value, On['type'], Message> : On;
 
@@ -23,8 +24,15 @@ export interface Storing<Value, Message> {
   readonly '~stores'?: [Value, Message];
 }
 
-export type InstanceOf<Entry> =
-  Entry extends DefaultCommand<infer Instance> ? Instance : Entry extends Class<infer Instance> ? Instance : never;
+export type InstanceOf<Entry> = Entry extends { readonly default: infer Marked }
+  ? Entry extends AnyClass<infer Instance>
+    ? Instance
+    : InstanceOf<Marked>
+  : Entry extends AnyClass<infer Instance>
+    ? Instance
+    : Entry extends InjectedClass<infer Instance>
+      ? Instance
+      : never;
 
 export interface SubCommandsChain<Instance, Declares = 'typed'> extends Storing<
   Instance,
@@ -45,6 +53,29 @@ export type SubCommandsDecorator<Reflected extends boolean> = Reflected extends 
   : ListedSubCommands;
 
 export type IncludeDecorator<Instance> = Storing<Instance, "the class of Include(...) does not fit this field's type">;
+
+export type ParentDecorator<Instance> = Storing<Instance, "the class of Parent(...) does not fit this field's type">;
+
+type HookText = 'BeforeRun and AfterRun belong on a method that takes nothing, or the result';
+
+type HookMistake<On> = On extends Member
+  ? On['method'] extends true
+    ? Misfit<On['type'], (result: ParseSuccess<never>) => unknown, HookText>
+    : HookText
+  : never;
+
+interface HookApplication {
+  <Target, Key extends MemberKey, Descriptor = undefined>(
+    target: Target,
+    key: Key & Unless<HookMistake<MemberOf<Target, Key, Descriptor>>>,
+    descriptor?: Descriptor,
+  ): void;
+  /** For the compiler only. */
+  readonly '~hook': true;
+}
+
+/** The type of `BeforeRun` and `AfterRun`, which work bare and called. */
+export type HookDecorator = (() => HookApplication) & HookApplication;
 
 export type ConfigFileDecorator = Storing<string, "a config file's path needs a string field">;
 
@@ -73,17 +104,21 @@ type Decorator = (...args: never[]) => unknown;
 /** The second parameter of `decorate`. */
 export type MemberDecorators<Instance> = { readonly [Field in keyof Instance]?: Decorator | readonly Decorator[] };
 
-type DecoratorMistake<Given, Type> = Given extends readonly (infer Each)[]
-  ? DecoratorMistake<Each, Type>
+type DecoratorMistake<Given, Type, Owner> = Given extends readonly (infer Each)[]
+  ? DecoratorMistake<Each, Type, Owner>
   : Given extends { readonly '~state': infer State extends ChainState }
-    ? ArgumentMistake<State, LegacyMember<Type, unknown>>
-    : Given extends { readonly '~stores'?: [infer Value, infer Message extends string] }
-      ? Misfit<Value, Type, Message>
-      : never;
+    ? ArgumentMistake<State, LegacyMember<Type, unknown, Owner>>
+    : Given extends { readonly '~hook': true }
+      ? HookMistake<LegacyMember<Type, unknown, Owner>>
+      : Given extends { readonly '~stores'?: [infer Value, infer Message extends string] }
+        ? Misfit<Value, Type, Message>
+        : never;
 
 /** Gives `decorate` the checks that decorator syntax has. */
 export type CheckedMembers<Instance, Members> = {
   readonly [Field in keyof Members]: Unless<
-    Field extends keyof Instance ? DecoratorMistake<Members[Field], Instance[Field]> : 'the class has no such field'
+    Field extends keyof Instance
+      ? DecoratorMistake<Members[Field], Instance[Field], Instance>
+      : 'the class has no such field'
   >;
 };

@@ -1,9 +1,24 @@
 // The field decorators that are not arguments themselves.
+import type { ConfigFileOptions } from '../contract/steps';
 import { chains, draftOf, listed } from './chain';
-import { isMemberDecoration, recordMember } from './dialects';
-import type { ConfigFileDecorator, IncludeDecorator, SubCommandsDecorator } from './member-types';
-import type { Class, DefaultCommand, MemberSpec, SubCommandEntry, SubCommandsSpec } from './specs';
-import type { ConfigFileOptions } from './steps';
+import type {
+  ConfigFileDecorator,
+  HookDecorator,
+  IncludeDecorator,
+  ParentDecorator,
+  SubCommandsDecorator,
+} from './member-types';
+import { isMemberDecoration, recordMember } from './records';
+import type {
+  AnyClass,
+  ClassEntry,
+  DefaultCommand,
+  HookSpec,
+  InjectedClass,
+  MemberSpec,
+  SubCommandEntry,
+  SubCommandsSpec,
+} from './specs';
 
 const subCommandsChain = chains<SubCommandsSpec>(
   { Required: () => ({ required: true }) },
@@ -21,18 +36,53 @@ export function subCommandsDecorator<Reflected extends boolean>(
 }
 
 /** Marks the subcommand that runs when none is named: `SubCommands(Default(List), Add)`. */
-export function Default<Instance extends object>(command: Class<Instance>): DefaultCommand<Instance> {
+export function Default<Instance extends object>(command: ClassEntry<Instance>): DefaultCommand<Instance> {
   return { default: command };
+}
+
+/**
+ * Marks a class whose instances the config's `create` makes, so that its constructor may take services.
+ * @example SubCommands(Injected(Copy))
+ */
+export function Injected<Instance extends object>(injected: AnyClass<Instance>): InjectedClass<Instance> {
+  return { injected };
 }
 
 function recorder(spec: MemberSpec): (...args: unknown[]) => void {
   return (...args) => recordMember(draftOf(spec), args);
 }
 
-/** Gives the field an instance of `included`, whose arguments join this command. */
-export function Include<Instance extends object>(included: Class<Instance>): IncludeDecorator<Instance> {
-  return recorder({ kind: 'include', included });
+/**
+ * Gives the field an instance of `included`, whose arguments join this command.
+ * With a prefix, `--host` becomes `--from-host`, so that one class can be included several times.
+ */
+export function Include<Instance extends object>(
+  included: ClassEntry<Instance>,
+  options: { readonly prefix?: string | undefined } = {},
+): IncludeDecorator<Instance> {
+  return recorder({ kind: 'include', included, prefix: options.prefix });
 }
+
+/**
+ * Gives the field the nearest instance of a class among the commands above and what they include.
+ * In an import circle, pass `() => Class`.
+ */
+export function Parent<Instance extends object>(
+  wanted: AnyClass<Instance> | InjectedClass<Instance> | (() => AnyClass<Instance>),
+): ParentDecorator<Instance> {
+  return recorder({ kind: 'parent', wanted });
+}
+
+function hook(kind: HookSpec['kind']): HookDecorator {
+  const record = recorder({ kind });
+  return ((...args: unknown[]) => (args.length === 0 ? record : record(...args))) as HookDecorator;
+}
+
+/** On a method: `main` calls it with the result before the handler or `run`, root command first. */
+export const BeforeRun = hook('before');
+
+/** On a method: `main` calls it with the result after the handler or `run`, also after a throw, root command last. */
+export const AfterRun = hook('after');
 
 /** Marks the argument that holds a config file's path. On its own it also makes the field a named argument. */
 export function ConfigFile(options: ConfigFileOptions = {}): ConfigFileDecorator {

@@ -1,16 +1,31 @@
-import type { CompletionSource, ConfigFileOptions, Param, Text, Validator, Verdict } from './steps';
+import type { UnknownPolicy } from '../contract/config';
+import type { CompletionSource, ConfigFileOptions, Param, Text, Validator, Verdict } from '../contract/steps';
 
 /** A class that can be made without arguments. */
 export type Class<Instance extends object = object> = new () => Instance;
 
 export type Literal = string | number | bigint | boolean;
 
-/** A subcommand marked with `Default`. */
-export interface DefaultCommand<Instance extends object = object> {
-  readonly default: Class<Instance>;
+/** Any class, whatever its constructor takes. */
+export type AnyClass<Instance extends object = object> = abstract new (...args: never[]) => Instance;
+
+/** A class marked with `Injected`. */
+export interface InjectedClass<Instance extends object = object> {
+  readonly injected: AnyClass<Instance>;
 }
 
-export type SubCommandEntry = Class | DefaultCommand;
+/** What stands wherever classargs is to make an instance. */
+export type ClassEntry<Instance extends object = object> = Class<Instance> | InjectedClass<Instance>;
+
+/** A subcommand marked with `Default`. */
+export interface DefaultCommand<Instance extends object = object> {
+  readonly default: ClassEntry<Instance>;
+}
+
+export type SubCommandEntry = ClassEntry | DefaultCommand;
+
+/** Values by field name, as `Implies`, `Requires` and `ConflictsWith` take them. */
+export type FieldValues = Readonly<Record<string, unknown>>;
 
 /** What the build plugin learnt about a field or a class from the TypeScript checker. */
 export interface Reflection {
@@ -19,6 +34,8 @@ export interface Reflection {
   readonly allowed?: readonly Literal[];
   /** A function, because the classes may be declared further down. */
   readonly classes?: () => readonly Class[];
+  /** On a class: what is known of its undecorated fields. */
+  readonly fields?: Readonly<Record<string, Reflection>>;
 }
 
 interface Reflectable {
@@ -51,9 +68,13 @@ export interface ArgumentSpec extends Reflectable {
   readonly noValue?: { readonly value: unknown; readonly forced: boolean };
   readonly attachedOnly?: boolean;
   readonly greedy?: boolean;
-  readonly env?: string;
-  readonly requires?: readonly string[];
-  readonly conflicts?: readonly string[];
+  readonly env?: readonly (string | false)[];
+  readonly local?: boolean;
+  readonly negation?: { readonly value: unknown };
+  readonly ignoreCase?: boolean;
+  readonly requires?: readonly (string | FieldValues)[];
+  readonly conflicts?: readonly (string | FieldValues)[];
+  readonly implies?: readonly FieldValues[];
   readonly preValidations?: readonly Validator<string>[];
   readonly parse?: ((text: string, param: Param) => unknown) | undefined;
   readonly parseAll?: ((texts: string[], param: Param) => unknown) | undefined;
@@ -73,7 +94,18 @@ export interface SubCommandsSpec extends Reflectable {
 
 export interface IncludeSpec {
   readonly kind: 'include';
-  readonly included: Class;
+  readonly included: ClassEntry;
+  readonly prefix?: string | undefined;
+}
+
+export interface ParentSpec {
+  readonly kind: 'parent';
+  /** A class, or a function that returns one. */
+  readonly wanted: unknown;
+}
+
+export interface HookSpec {
+  readonly kind: 'before' | 'after';
 }
 
 /** A group is known by the identity of its spec. */
@@ -91,7 +123,8 @@ export interface ConfigFileSpec {
   readonly options: ConfigFileOptions;
 }
 
-export type MemberSpec = ArgumentSpec | SubCommandsSpec | IncludeSpec | GroupSpec | ConfigFileSpec;
+export type MemberSpec =
+  ArgumentSpec | SubCommandsSpec | IncludeSpec | GroupSpec | ConfigFileSpec | ParentSpec | HookSpec;
 
 export interface CommandSpec extends Reflectable {
   readonly names?: readonly string[];
@@ -101,6 +134,10 @@ export interface CommandSpec extends Reflectable {
   readonly epilog?: Text;
   readonly examples?: readonly { readonly line: string; readonly text: Text | undefined }[];
   readonly version?: Text;
+  readonly versionNames?: readonly string[];
+  readonly category?: string;
+  readonly unknownArguments?: UnknownPolicy;
+  readonly bypassRequired?: boolean;
   readonly hidden?: boolean;
   readonly deprecated?: Text;
   readonly allFields?: boolean;

@@ -1,21 +1,31 @@
-import type { Settings } from '../config';
-import { refuse } from '../errors';
+import type { Settings } from '../contract/config';
+import { refuse } from '../contract/errors';
 import type { DeclaredArgument } from './members';
 import type { Argument } from './model';
 import { checkModifiers } from './modifier-checks';
 import { namesOf, spell } from './names';
 import { valuesOf } from './values';
+import { variablesOf } from './variables';
+
+/** Where an argument stands. */
+export interface Site {
+  readonly settings: Settings;
+  /** The subcommands that lead to its command. */
+  readonly path: readonly string[];
+  /** Whether another argument there has this long name. */
+  readonly isTaken: (text: string, by: DeclaredArgument) => boolean;
+}
 
 export function buildArgument(
   declared: DeclaredArgument,
   index: number,
-  depth: number,
-  settings: Settings,
+  site: Site,
   kind: Argument['kind'] = declared.spec.kind,
 ): Argument {
   const { spec, place, initial } = declared;
+  const { settings, path } = site;
   checkModifiers(spec, place);
-  const names = namesOf(declared, settings);
+  const names = namesOf(declared, site);
   const values = valuesOf(declared, settings);
   if (kind === 'positional' && spec.required === undefined && saysSomething(initial)) {
     refuse(
@@ -26,15 +36,18 @@ export function buildArgument(
   return {
     kind,
     spec,
-    depth,
+    depth: path.length,
     index,
     holder: declared.holder,
     field: declared.field,
     place,
-    label: spec.kind === 'named' ? spell(names.find((name) => name.long) ?? names[0]!, settings) : names[0]!.text,
+    label: spec.kind === 'named' ? spell(names.find((name) => name.long) ?? names[0], settings) : names[0].text,
     names,
+    prefixes: declared.prefixes,
+    variables: variablesOf(declared, names, path, settings),
     required: spec.required ?? (kind === 'positional' && values.min > 0),
     method: declared.method,
+    unseen: declared.unseen,
     initial,
     ...values,
   };
@@ -47,20 +60,24 @@ export function saysSomething(initial: unknown): boolean {
 }
 
 /** `--help` and `--version` are flags that belong to no field. */
-export function builtInArgument(kind: 'help' | 'version', depth: number, settings: Settings): Argument {
-  const spec =
-    kind === 'help'
-      ? ({ kind: 'named', names: ['h', 'help'], description: 'Show this help.' } as const)
-      : ({ kind: 'named', names: ['version'], description: 'Show the version.' } as const);
-  const declared = {
-    spec,
+export function builtInArgument(
+  kind: 'help' | 'version',
+  names: readonly string[],
+  place: string,
+  site: Site,
+): Argument {
+  const description = kind === 'help' ? 'Show this help.' : 'Show the version.';
+  const declared: DeclaredArgument = {
+    spec: { kind: 'named', names, description },
     holder: -1,
     field: kind,
-    place: kind,
+    place,
     groups: [],
+    prefixes: [],
     method: true,
+    unseen: false,
     initial: undefined,
     designType: undefined,
   };
-  return buildArgument(declared, -1, depth, settings, kind);
+  return buildArgument(declared, -1, site, kind);
 }

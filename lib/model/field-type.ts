@@ -1,5 +1,5 @@
 // Finds an argument's type: in its chain, what the build plugin read, its initializer, or its metadata.
-import { refuse } from '../errors';
+import { refuse } from '../contract/errors';
 import { allowedConverter, builtInConverter, type ResolvedType, resolveType, textConverter } from '../values/types';
 import type { DeclaredArgument } from './members';
 
@@ -41,13 +41,13 @@ function chainType({ spec, place, initial, method }: DeclaredArgument): Resolved
     }
   }
   const base = parses ? { ...textConverter, type: 'custom' as const } : given?.converter;
-  if (!spec.allowed) return { shape, converter: base! };
+  if (!spec.allowed) return { shape, converter: base ?? textConverter };
   // Before a converter, the allowed values are spellings; after one, they are its results.
-  if (!parses && (spec.allowedAfterConverter || !base))
+  if (!base || (!parses && spec.allowedAfterConverter))
     return { shape, converter: allowedConverter(spec.allowed, base) };
   const spellings = allowedConverter(spec.allowed.map(String), undefined);
-  const convert = (text: string): unknown => base!.convert(spellings.convert(text) as string);
-  return { shape, converter: { type: base!.type, choices: spellings.choices, convert } };
+  const convert = (text: string): unknown => base.convert(spellings.convert(text) as string);
+  return { shape, converter: { type: base.type, choices: spellings.choices, convert } };
 }
 
 function initializerType(initial: unknown): ResolvedType | undefined {

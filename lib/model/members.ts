@@ -1,133 +1,206 @@
 // Gathers what a class, its bases and its included classes declare.
+import type { Settings } from '../contract/config';
+import { refuse } from '../contract/errors';
 import { specOf } from '../declare/chain';
-import { type MemberRecord, ownCommandSpecs, ownMemberRecords } from '../declare/dialects';
-import type { ArgumentSpec, Class, CommandSpec, GroupSpec, SubCommandsSpec } from '../declare/specs';
-import { refuse } from '../errors';
-import type { Command, Inclusion, Slot } from './model';
+import type {
+  ArgumentSpec,
+  Class,
+  GroupSpec,
+  HookSpec,
+  IncludeSpec,
+  MemberSpec,
+  ParentSpec,
+  SubCommandsSpec,
+} from '../declare/specs';
+import { baseFirst, type MemberRecord, ownCommandSpecs, ownMemberRecords } from '../declare/store';
+import { classNameOf, type Fields, include, instantiate, makerOf } from './instances';
+import type { Command, Hooks, Inclusion, Maker, Slot } from './model';
+import { checkedPrefix, checkPrefixable, groupUnder } from './prefixes';
 
 export interface DeclaredArgument extends Slot {
   readonly spec: ArgumentSpec;
   readonly groups: readonly GroupSpec[];
+  readonly prefixes: readonly string[];
   readonly method: boolean;
+  /** Its holder is a stand-in, so its initializer is not known. */
+  readonly unseen: boolean;
   readonly initial: unknown;
   readonly designType: unknown;
 }
 
-export interface DeclaredSubCommands extends Slot {
-  readonly spec: SubCommandsSpec;
+export interface Declared<Spec> extends Slot {
+  readonly spec: Spec;
 }
 
 export interface Members {
   readonly arguments: DeclaredArgument[];
-  readonly subcommands: DeclaredSubCommands[];
+  readonly subcommands: Declared<SubCommandsSpec>[];
+  readonly parents: Declared<ParentSpec>[];
   readonly inclusions: Inclusion[];
+  readonly samples: Fields[];
+  readonly hooks: Hooks[];
   readonly validations: Command['validations'][number][];
 }
 
-interface Holder {
-  readonly class: Class;
-  readonly instance: object;
+/** One instance that holds arguments, on the way down through `Include` fields. */
+interface Holder extends Maker {
+  readonly name: string;
+  readonly instance: Fields;
   readonly index: number;
   /** The groups that stand on the `Include` fields above it. */
   readonly groups: readonly GroupSpec[];
+  readonly prefixes: readonly string[];
   readonly above: readonly Class[];
 }
 
-export const isClass = (value: unknown): value is Class => typeof value === 'function' && value.prototype !== undefined;
+interface Gathering {
+  readonly members: Members;
+  readonly make: (maker: Maker) => Fields;
+  readonly isSketch: boolean;
+}
 
-export function membersOf(commandClass: Class): Members {
-  const members: Members = { arguments: [], subcommands: [], inclusions: [], validations: [] };
-  gather(members, { class: commandClass, instance: new commandClass(), index: 0, groups: [], above: [] });
+export function noMembers(): Members {
+  return { arguments: [], subcommands: [], parents: [], inclusions: [], samples: [], hooks: [], validations: [] };
+}
+
+/** In a sketch, an empty object stands in for the instance of an injected class. */
+export function membersOf(maker: Maker, settings: Settings, isSketch: boolean): Members {
+  const make = (each: Maker): Fields =>
+    isSketch && each.injected ? (Object.create(each.class.prototype as object) as Fields) : instantiate(each, settings);
+  const members = noMembers();
+  gather({ members, make, isSketch }, maker, { instance: make(maker), groups: [], prefixes: [], above: [] });
   return members;
 }
 
-/** The instance for an `Include` field: the one that its initializer made, or else a new one. */
-export function include(parent: object, inclusion: Inclusion): object {
-  const fields = parent as Record<string, unknown>;
-  if (!(fields[inclusion.field] instanceof inclusion.class)) fields[inclusion.field] = new inclusion.class();
-  return fields[inclusion.field] as object;
-}
-
-function gather(members: Members, holder: Holder): void {
+function gather(gathering: Gathering, maker: Maker, rest: Omit<Holder, keyof Maker | 'name' | 'index'>): void {
+  const { members } = gathering;
+  const index = members.samples.push(rest.instance) - 1;
+  const holder: Holder = {
+    ...rest,
+    class: maker.class,
+    injected: maker.injected,
+    name: classNameOf(maker.class),
+    index,
+  };
   const classes = baseFirst(holder.class);
   const commandSpecs = classes.flatMap(ownCommandSpecs);
   const fields = recordsByField(classes);
-  const allFields = commandSpecs.some((spec: CommandSpec) => spec.allFields) || commandSpecs.length + fields.size === 0;
-  if (allFields) for (const field of Object.keys(holder.instance)) if (!fields.has(field)) fields.set(field, []);
-  for (const [field, records] of fields) gatherField(members, holder, field, records, allFields);
+  const isPlain = !holder.injected && commandSpecs.length === 0 && [...fields.values()].flat().every(leavesClassPlain);
+  const allFields = isPlain || commandSpecs.some((spec) => spec.allFields);
+  for (const field of allFields ? Object.keys(holder.instance) : []) {
+    const isService = holder.injected && Object(holder.instance[field]) === holder.instance[field];
+    if (!fields.has(field) && !isService) fields.set(field, []);
+  }
+  const hooks = { holder: index, before: [] as string[], after: [] as string[] };
+  for (const [field, records] of fields) {
+    const slot = { holder: index, field, place: `${holder.name}.${field}` };
+    const specs = records.map((record) => specOf(record.draft));
+    const method = records[0]?.member === 'method';
+    if (specs.some(isHook)) {
+      if (!method || !specs.every(isHook)) refuse(slot.place, 'BeforeRun and AfterRun need a method of their own.');
+      for (const kind of new Set(specs.map((spec) => spec.kind))) hooks[kind].push(field);
+    } else {
+      const reflection = commandSpecs.findLast((spec) => spec.reflection?.fields?.[field])?.reflection?.fields?.[field];
+      const implied = allFields ? ({ kind: 'named', ...(reflection && { reflection }) } as const) : undefined;
+      gatherField(gathering, holder, { ...slot, method, designType: records[0]?.designType }, specs, implied);
+    }
+  }
+  if (hooks.before.length + hooks.after.length > 0) members.hooks.push(hooks);
   for (const check of commandSpecs.flatMap((spec) => spec.validations ?? [])) {
-    if (typeof check !== 'function') refuse(holder.class.name, 'Validation() needs a function.');
-    members.validations.push({ holder: holder.index, check });
+    if (typeof check !== 'function') refuse(holder.name, 'Validation() needs a function.');
+    members.validations.push({ holder: index, check });
   }
 }
 
-function baseFirst(owner: unknown): Class[] {
-  return isClass(owner) ? [...baseFirst(Object.getPrototypeOf(owner)), owner] : [];
-}
+const isHook = (spec: MemberSpec): spec is HookSpec => spec.kind === 'before' || spec.kind === 'after';
+
+const leavesClassPlain = ({ draft: { start } }: MemberRecord): boolean => isHook(start) || start.kind === 'parent';
 
 /** A subclass's declaration of a field replaces its base's, and keeps its place. */
-function recordsByField(classes: readonly Class[]): Map<string, MemberRecord[]> {
+export function recordsByField(classes: readonly Class[]): Map<string, MemberRecord[]> {
   const fields = new Map<string, MemberRecord[]>();
   for (const owner of classes) {
-    const own = new Set<string>();
+    const own = new Map<string, MemberRecord[]>();
     const records = ownMemberRecords(owner);
     // The dialects decorate methods and fields in different orders; this one is the same under both.
     for (const record of records.toSorted((a, b) => Number(a.member === 'method') - Number(b.member === 'method'))) {
       const { field, member } = record;
       if (typeof field === 'symbol' || (member !== 'field' && member !== 'method')) {
         const kind = typeof field === 'symbol' ? 'symbol member' : member;
+        const role = leavesClassPlain(record) ? 'have this decorator' : 'be an argument';
         refuse(
           `${owner.name}.${String(field)}`,
-          `this ${kind} cannot be an argument. Make it a public instance field or method.`,
+          `this ${kind} cannot ${role}. Make it a public instance field or method.`,
         );
       }
-      fields.set(field, own.has(field) ? [...fields.get(field)!, record] : [record]);
-      own.add(field);
+      const all = [...(own.get(field) ?? []), record];
+      own.set(field, all);
+      fields.set(field, all);
     }
   }
   return fields;
 }
 
+/** `implied` is what the field is without a decorator, if the class allows that. */
 function gatherField(
-  members: Members,
+  gathering: Gathering,
   holder: Holder,
-  field: string,
-  records: readonly MemberRecord[],
-  allFields: boolean,
+  member: Slot & Pick<DeclaredArgument, 'method' | 'designType'>,
+  specs: readonly MemberSpec[],
+  implied: ArgumentSpec | undefined,
 ): void {
-  const place = `${holder.class.name}.${field}`;
-  const slot = { holder: holder.index, field, place };
-  const initial: unknown = Reflect.get(holder.instance, field);
-  const specs = records.map((record) => specOf(record.draft));
+  const { members } = gathering;
+  const { place, method } = member;
+  const { prefixes } = holder;
+  const initial = holder.instance[member.field];
   const ownGroups = specs.filter((spec) => spec.kind === 'group');
-  const groups = [...new Set([...holder.groups, ...ownGroups])];
+  const groups = [...new Set([...holder.groups, ...ownGroups.map((group) => groupUnder(prefixes, group))])];
   const configFile = specs.find((spec) => spec.kind === 'configFile');
   const [declared, second] = specs.filter((spec) => spec.kind !== 'group' && spec.kind !== 'configFile');
   if (second) refuse(place, 'it is declared twice. Keep one of its decorators.');
-  if (!declared && !configFile) checkImplied(place, initial, allFields);
+  if (!declared && !configFile) checkImplied(place, initial, implied);
 
-  const spec = declared ?? { kind: 'named' };
-  const method = records[0]?.member === 'method';
+  const spec = declared ?? implied ?? { kind: 'named' };
   if (method && spec.kind !== 'named') refuse(place, 'only NamedArgument can stand on a method. Make it a field.');
-  if (spec.kind === 'subcommands') {
+  if (prefixes.length > 0) checkPrefixable(place, configFile ?? spec);
+  if (spec.kind === 'subcommands' || spec.kind === 'parent') {
     if (ownGroups.length > 0 || configFile) refuse(place, 'only an argument can join a group or name a config file.');
-    members.subcommands.push({ ...slot, spec });
+    if (spec.kind === 'parent') members.parents.push({ ...member, spec });
+    else members.subcommands.push({ ...member, spec });
   } else if (spec.kind === 'include') {
-    const above = [...holder.above, holder.class];
     if (configFile) refuse(place, 'only an argument can name a config file.');
-    if (!isClass(spec.included)) refuse(place, 'Include() needs a class. Declare that class before this one.');
-    if (above.includes(spec.included)) refuse(place, `${spec.included.name} includes itself. Remove this field.`);
-    const inclusion = { ...slot, class: spec.included };
-    const index = members.inclusions.push(inclusion);
-    gather(members, { class: spec.included, instance: include(holder.instance, inclusion), index, groups, above });
-  } else {
+    gatherIncluded(gathering, holder, { ...member, spec }, groups);
+  } else if (!isHook(spec)) {
     const whole = configFile ? { ...spec, configFile: configFile.options } : spec;
-    members.arguments.push({ ...slot, spec: whole, groups, method, initial, designType: records[0]?.designType });
+    const unseen = gathering.isSketch && holder.injected;
+    members.arguments.push({ ...member, spec: whole, groups, prefixes, unseen, initial });
   }
 }
 
-function checkImplied(place: string, initial: unknown, allFields: boolean): void {
-  if (!allFields) refuse(place, 'it is in a group but is no argument. Add @NamedArgument.');
+function gatherIncluded(
+  gathering: Gathering,
+  holder: Holder,
+  declared: Declared<IncludeSpec>,
+  groups: readonly GroupSpec[],
+): void {
+  const { members, make } = gathering;
+  const { place, spec } = declared;
+  const above = [...holder.above, holder.class];
+  const maker = makerOf(spec.included) ?? refuse(place, 'Include() needs a class. Declare that class before this one.');
+  if (above.includes(maker.class)) refuse(place, `${classNameOf(maker.class)} includes itself. Remove this field.`);
+  const inclusion = { holder: declared.holder, field: declared.field, place, ...maker };
+  const instance = include(holder.instance, inclusion, make);
+  if (maker.injected && members.samples.includes(instance)) {
+    refuse(place, `'create' gave one ${classNameOf(maker.class)} to two Include fields. Do not make it a singleton.`);
+  }
+  members.inclusions.push(inclusion);
+  const prefixes =
+    spec.prefix === undefined ? holder.prefixes : [...holder.prefixes, checkedPrefix(place, spec.prefix)];
+  gather(gathering, maker, { instance, groups, prefixes, above });
+}
+
+function checkImplied(place: string, initial: unknown, implied: ArgumentSpec | undefined): void {
+  if (!implied) refuse(place, 'it is in a group but is no argument. Add @NamedArgument.');
   if (!['string', 'number', 'boolean'].includes(typeof initial)) {
     refuse(
       place,

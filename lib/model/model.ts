@@ -1,7 +1,8 @@
 // The command model: what the parser, help and completion all read.
-import type { Settings } from '../config';
+import type { Settings, UnknownPolicy } from '../contract/config';
+import type { NonEmpty } from '../contract/lists';
+import type { Verdict } from '../contract/steps';
 import type { ArgumentSpec, Class, CommandSpec, GroupSpec } from '../declare/specs';
-import type { Verdict } from '../declare/steps';
 import type { Shape } from '../declare/value-types';
 import type { Converter } from '../values/converter';
 
@@ -21,7 +22,8 @@ export interface Values {
   readonly presence: 'none' | 'optional' | 'required';
   /** A boolean or a counter, or anything else that is typed without a value. */
   readonly flag: boolean;
-  readonly negatable: boolean;
+  /** A boolean flag, which has a `--no-` form. */
+  readonly isSwitch: boolean;
   /** Takes several words after one name, or at one position. */
   readonly several: boolean;
   /** Bounds on the number of values, when the argument is used. */
@@ -43,9 +45,15 @@ export interface Argument extends Slot, Values {
   readonly index: number;
   /** What messages call it: `--jobs`, or a positional's name. */
   readonly label: string;
-  readonly names: readonly Name[];
+  readonly names: NonEmpty<Name>;
+  /** The prefixes of the `Include` fields above it, outermost first. */
+  readonly prefixes: readonly string[];
+  /** The environment variables that it reads, in order. */
+  readonly variables: readonly string[];
   readonly required: boolean;
   readonly method: boolean;
+  /** In a sketch, its initializer is not known, and so its type may not be. */
+  readonly unseen: boolean;
   readonly initial: unknown;
 }
 
@@ -90,27 +98,45 @@ export interface Positions {
 
 export interface Group {
   readonly spec: GroupSpec;
-  readonly members: readonly Argument[];
+  readonly members: NonEmpty<Argument>;
+}
+
+/** A field and a value for it, from `Implies` or from the object form of `Requires` or `ConflictsWith`. */
+export interface FieldValue extends Slot {
+  readonly value: unknown;
+  /** Undefined for a field that is no argument. */
+  readonly argument: Argument | undefined;
 }
 
 export interface Rules {
+  readonly implies: ReadonlyMap<Argument, readonly FieldValue[]>;
+  readonly requiresValues: ReadonlyMap<Argument, readonly FieldValue[]>;
+  readonly forbidsValues: ReadonlyMap<Argument, readonly FieldValue[]>;
   readonly groups: readonly Group[];
   readonly requires: ReadonlyMap<Argument, readonly Argument[]>;
   /** Who cannot be used with whom, in both directions: from `ConflictsWith` and from exclusive groups. */
   readonly rivals: ReadonlyMap<Argument, readonly Argument[]>;
 }
 
+/** A class, and who makes its instances. */
+export interface Maker {
+  readonly class: Class;
+  /** The config's `create` does. */
+  readonly injected: boolean;
+}
+
 /** What is known of a command without making an instance of it. */
-export interface CommandHead {
+export interface CommandHead extends Maker {
   readonly name: string;
   readonly aliases: readonly string[];
   readonly spec: CommandSpec;
-  readonly class: Class;
 }
 
 export interface SubCommand extends CommandHead {
   /** Builds and checks the command on the first call. */
   readonly command: () => Command;
+  /** For a look into a command that was not entered. It calls no `create`, and gives undefined in place of failing. */
+  readonly sketch: () => Command | undefined;
 }
 
 export interface SubCommands extends Slot {
@@ -120,8 +146,18 @@ export interface SubCommands extends Slot {
   readonly required: boolean;
 }
 
-export interface Inclusion extends Slot {
-  readonly class: Class;
+export interface Inclusion extends Slot, Maker {}
+
+/** A `Parent` field, and the holder that it gets. */
+export interface ParentLink extends Slot {
+  readonly target: { readonly depth: number; readonly holder: number };
+}
+
+/** The `BeforeRun` and `AfterRun` methods of one holder, in the order in which they are declared. */
+export interface Hooks {
+  readonly holder: number;
+  readonly before: readonly string[];
+  readonly after: readonly string[];
 }
 
 export interface Command extends CommandHead {
@@ -130,11 +166,21 @@ export interface Command extends CommandHead {
   readonly depth: number;
   /** Inclusion `n` makes holder `n + 1`. */
   readonly inclusions: readonly Inclusion[];
+  /** The holders whose initializers were read. */
+  readonly samples: readonly object[];
+  /** It, or a command above it, was built without the instance of an injected class. */
+  readonly isSketch: boolean;
+  readonly parents: readonly ParentLink[];
+  /** Included classes come before the class that includes them. */
+  readonly hooks: readonly Hooks[];
+  readonly policy: UnknownPolicy;
   readonly arguments: readonly Argument[];
   /** Its own names, those it inherits, and help and version. */
   readonly names: NameTable;
   readonly positions: Positions;
   readonly trailing: Argument | undefined;
+  readonly configFile: Argument | undefined;
+  readonly hasCallbacks: boolean;
   readonly subcommands: SubCommands | undefined;
   readonly rules: Rules;
   readonly validations: readonly { readonly holder: number; readonly check: (instance: object) => Verdict }[];
@@ -142,6 +188,10 @@ export interface Command extends CommandHead {
 
 /** The commands from the root down to this one. */
 export const lineage = (command: Command): Command[] => [...(command.parent ? lineage(command.parent) : []), command];
+
+/** The command at this depth, on the way from the root to this one. */
+export const commandAt = (command: Command, depth: number): Command =>
+  command.parent && command.depth > depth ? commandAt(command.parent, depth) : command;
 
 /** The subcommands that lead to this command, by first name. */
 export const pathOf = (command: Command): string[] => (command.parent ? [...pathOf(command.parent), command.name] : []);

@@ -1,14 +1,14 @@
 // The mistakes that show in a chain alone, whatever its field.
-import type { ArgumentSpec } from '../declare/specs';
-import { refuse } from '../errors';
+import { refuse } from '../contract/errors';
+import type { ArgumentSpec, Class, CommandSpec } from '../declare/specs';
+import { isObject, POLICIES } from './settings';
 
 export function checkModifiers(spec: ArgumentSpec, place: string): void {
   const only = (condition: unknown, problem: string): void => {
     if (!condition) refuse(place, problem);
   };
   const isFunction = (value: unknown): boolean => typeof value === 'function';
-  const isWord = (key: 'env' | 'separator' | 'placeholder'): boolean =>
-    !(key in spec) || (typeof spec[key] === 'string' && spec[key] !== '');
+  const isWord = (key: 'separator' | 'placeholder'): boolean => !(key in spec) || isFilled(spec[key]);
   const { complete, counter, noValue, attachedOnly, actionNoValue } = spec;
 
   only(
@@ -24,7 +24,12 @@ export function checkModifiers(spec: ArgumentSpec, place: string): void {
     !(spec.parseAll && spec.allowedAfterConverter),
     'AllowedValues() judges single values. Put it before ParseAll().',
   );
-  only(isWord('env'), 'EnvFallback() needs the name of a variable.');
+  only(!spec.env || areVariables(spec.env), 'EnvFallback() needs the name of a variable.');
+  only(
+    spec.kind === 'named' || !(spec.local ?? spec.negation),
+    'Local() and Negatable() need a name. Use NamedArgument.',
+  );
+  only(spec.implies?.every(isObject) ?? true, 'Implies() needs an object of fields and values.');
   only(isWord('separator'), 'Separator() needs text that is not empty.');
   only(isWord('placeholder'), 'Placeholder() needs text that is not empty.');
   only(
@@ -47,4 +52,24 @@ export function checkModifiers(spec: ArgumentSpec, place: string): void {
   );
 }
 
-export const isText = (value: unknown): boolean => ['undefined', 'string', 'function'].includes(typeof value);
+export function checkCommandModifiers(spec: CommandSpec, written: Class): void {
+  if (
+    ![spec.description, spec.shortDescription, spec.usage, spec.epilog, spec.version, spec.deprecated].every(isText)
+  ) {
+    refuse(
+      written.name,
+      "a command's descriptions, usage, epilog and version must be text, or functions that return text.",
+    );
+  }
+  if ('category' in spec && !isFilled(spec.category)) refuse(written.name, 'Category() needs a title.');
+  if ('unknownArguments' in spec && !POLICIES.includes(String(spec.unknownArguments))) {
+    refuse(written.name, `UnknownArguments() takes one of ${POLICIES.join(', ')}.`);
+  }
+}
+
+const isFilled = (value: unknown): boolean => typeof value === 'string' && value !== '';
+
+const areVariables = (names: readonly unknown[]): boolean =>
+  names.length === 1 ? names[0] === false || isFilled(names[0]) : names.length > 1 && names.every(isFilled);
+
+const isText = (value: unknown): boolean => ['undefined', 'string', 'function'].includes(typeof value);

@@ -1,7 +1,9 @@
-import type { Settings } from '../config';
-import { refuse } from '../errors';
+import type { Settings } from '../contract/config';
+import { refuse } from '../contract/errors';
+import { isNonEmpty, type NonEmpty } from '../contract/lists';
+import type { Site } from './argument';
 import type { DeclaredArgument } from './members';
-import type { Argument, Name, NameEntry, NameTable } from './model';
+import type { Argument, Command, Name, NameEntry, NameTable } from './model';
 import { isCaseSensitive } from './settings';
 
 /** `dryRun` and `HTTPServer` become `dry-run` and `http-server`. */
@@ -12,31 +14,71 @@ export function kebabCase(name: string): string {
   const isLower = (char = ''): boolean => char !== char.toUpperCase() || /\d/.test(char);
   const startsWord = (char: string, at: number, all: string[]): boolean =>
     isUpper(char) &&
-    (isLower(all[at - 1]) || (isUpper(all[at - 1]) && isLower(all[at + 1]) && !/\d/.test(all[at + 1]!)));
+    (isLower(all[at - 1]) || (isUpper(all[at - 1]) && isLower(all[at + 1]) && !/\d/.test(all[at + 1] ?? '')));
   return [...name].map((char, at, all) => (startsWord(char, at, all) ? '-' : '') + char.toLowerCase()).join('');
 }
 
-const isOneLetter = (text: string): boolean => text.length === (text.codePointAt(0)! > 0xffff ? 2 : 1);
+/** In an argument's name, a lone `s` after capitals is their plural: `allowedIPs` becomes `allowed-ips`. */
+const kebabPlural = (name: string): string =>
+  kebabCase(
+    name.replace(
+      /([A-Z]{2})s(?![a-z])([A-Z]?)/g,
+      (_, capitals: string, next: string) => `${capitals}S${next && `-${next}`}`,
+    ),
+  );
+
+/** The length of the character at `at`, in code units. */
+export const letterLength = (text: string, at: number): number => ((text.codePointAt(at) ?? 0) > 0xffff ? 2 : 1);
+
+const isOneLetter = (text: string): boolean => text.length === letterLength(text, 0);
 
 export const isTypable = (name: unknown): name is string =>
   // eslint-disable-next-line no-control-regex -- control characters are what it looks for
   typeof name === 'string' && /^[^\s\x00-\x1f\x7f-\x9f]+$/.test(name);
 
-export function namesOf({ spec, field, place }: DeclaredArgument, settings: Settings): Name[] {
-  if (spec.kind !== 'named') return [{ text: spec.names?.[0] ?? kebabCase(field), long: true, listed: true }];
-  const implied = !spec.names?.length;
-  const given = implied ? [isOneLetter(field) ? field : kebabCase(field)] : spec.names;
-  const names = given.map((name): Name => {
-    const text = isTypable(name) ? name.replace(/^--?/, '') : '';
-    if (text === '' || text.startsWith('-') || text.includes(settings.assignChar)) {
-      refuse(
-        place,
-        `'${String(name)}' cannot be typed as a name. Use text without spaces or '${settings.assignChar}'.`,
-      );
-    }
-    return { text, long: name.startsWith('-') ? name.startsWith('--') : !isOneLetter(text), listed: true };
-  });
-  return implied && given[0] !== field ? [...names, { text: field, long: true, listed: false }] : names;
+export function namesOf(declared: DeclaredArgument, site: Site): NonEmpty<Name> {
+  const { spec, prefixes, place } = declared;
+  const { assignChar } = site.settings;
+  if (spec.kind !== 'named') {
+    return spec.names?.[0] === undefined
+      ? fieldNames(declared, site)
+      : [{ text: spec.names[0], long: true, listed: true }];
+  }
+  const given = (spec.names ?? [])
+    .map((name): Name => {
+      const text = checkedName(isTypable(name) ? name.replace(/^--?/, '') : '', name, place, assignChar);
+      return {
+        text: withPrefixes(prefixes, text),
+        long: name.startsWith('-') ? name.startsWith('--') : !isOneLetter(text),
+        listed: true,
+      };
+    })
+    .filter(({ long }) => long || prefixes.length === 0);
+  const names = isNonEmpty(given) ? given : fieldNames(declared, site);
+  checkedName(names[0].text, names[0].text, place, assignChar);
+  return names;
+}
+
+function checkedName(text: string, written: unknown, place: string, assignChar: string): string {
+  if (!isTypable(text) || text.startsWith('-') || text.includes(assignChar)) {
+    refuse(place, `'${String(written)}' cannot be typed as a name. Use text without spaces or '${assignChar}'.`);
+  }
+  return text;
+}
+
+const withPrefixes = (prefixes: readonly string[], text: string): string =>
+  prefixes.length > 0 ? `${prefixes.join('-')}-${text}` : text;
+
+/** The field's name in kebab case. Its other spellings are accepted but not listed. */
+function fieldNames(declared: DeclaredArgument, { isTaken }: Site): NonEmpty<Name> {
+  const { field, prefixes, spec } = declared;
+  if (isOneLetter(field) && prefixes.length === 0 && spec.kind === 'named')
+    return [{ text: field, long: false, listed: true }];
+  const literal = withPrefixes(prefixes, kebabCase(field));
+  const plural = /[A-Z]{2}s/.test(field) ? withPrefixes(prefixes, kebabPlural(field)) : literal;
+  const text = plural === literal || isTaken(plural, declared) ? literal : plural;
+  const others = [...new Set([literal, withPrefixes(prefixes, field)])].filter((other) => other !== text);
+  return [{ text, long: true, listed: true }, ...others.map((other) => ({ text: other, long: true, listed: false }))];
 }
 
 export const spell = (name: Name, settings: Settings): string =>
@@ -52,12 +94,12 @@ export const isBuiltIn = ({ kind }: Argument): boolean => kind === 'help' || kin
 
 /**
  * The spellings that a command accepts. In order of right: its declared names, the forms derived from them,
- * its parent's spellings, and last help and version.
+ * the spellings of the commands above, and last version and help.
  */
 export function nameTable(
   own: readonly Argument[],
   builtIns: readonly Argument[],
-  parent: NameTable | undefined,
+  parent: Command | undefined,
   settings: Settings,
 ): NameTable {
   const table = { exact: new Map<string, NameEntry>(), folded: new Map<string, NameEntry>() };
@@ -96,13 +138,17 @@ export function nameTable(
       if (!name.long && !isOneLetter(name.text)) continue;
       if (!name.long || !name.listed) claim(argument, name, settings.longNamePrefix + name.text, false, false);
       const listed = name.long && name.listed && !name.text.startsWith('no-');
-      if (argument.negatable) claim(argument, name, `${settings.longNamePrefix}no-${name.text}`, listed, true);
+      if (argument.isSwitch || argument.spec.negation)
+        claim(argument, name, `${settings.longNamePrefix}no-${name.text}`, listed, true);
     }
   }
-  for (const kind of ['exact', 'folded'] as const) {
-    parent?.[kind].forEach((entry, key) => {
-      if (!table[kind].has(key) && !isBuiltIn(entry.argument)) table[kind].set(key, entry);
-    });
+  for (let above = parent; above; above = above.parent) {
+    for (const kind of ['exact', 'folded'] as const) {
+      above.names[kind].forEach((entry, key) => {
+        if (!table[kind].has(key) && !isBuiltIn(entry.argument) && !entry.argument.spec.local)
+          table[kind].set(key, entry);
+      });
+    }
   }
   for (const argument of builtIns) {
     for (const name of argument.names) claim(argument, name, spell(name, settings), true, false);

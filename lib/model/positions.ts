@@ -1,4 +1,4 @@
-import { refuse } from '../errors';
+import { refuse } from '../contract/errors';
 import type { Argument, Position, Positions } from './model';
 
 export function positionsOf(all: readonly Argument[]): Positions {
@@ -53,18 +53,24 @@ function inOrder(positionals: readonly Argument[]): Argument[] {
     placed.set(position, argument);
   }
   const unplaced = positionals.filter((argument) => argument.spec.position === undefined);
-  return positionals.map((_, position) => placed.get(position) ?? unplaced.shift()!);
+  return positionals.flatMap((_, position) => placed.get(position) ?? unplaced.splice(0, 1));
 }
 
-/** How many of `total` words each positional gets: what it needs, then the spare ones from left to right. */
-export function shareWords(positions: Positions, total: number): number[] {
+/** The words of a command, from `start` on, that one positional gets. */
+export interface Share extends Position {
+  readonly start: number;
+  readonly count: number;
+}
+
+/** Each positional gets what it needs of `total` words, then the spare ones from left to right. */
+export function shareWords(positions: Positions, total: number): Share[] {
   let spare = Math.max(total - positions.minWords, 0);
-  let left = total;
-  return positions.list.map(({ minWords, maxWords }) => {
+  let end = 0;
+  return positions.list.map(({ argument, minWords, maxWords }) => {
     const extra = Math.min(spare, maxWords - minWords);
-    const count = Math.min(left, minWords + extra);
+    const count = Math.min(total - end, minWords + extra);
     spare -= extra;
-    left -= count;
-    return count;
+    end += count;
+    return { argument, minWords, maxWords, start: end - count, count };
   });
 }

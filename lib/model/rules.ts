@@ -1,11 +1,13 @@
-import type { GroupSpec } from '../declare/specs';
-import { refuse } from '../errors';
-import { closest } from '../output/suggest';
-import type { DeclaredArgument } from './members';
-import type { Argument, Group, Rules } from './model';
+// Groups, requirements, conflicts and implications.
+import { refuse } from '../contract/errors';
+import { itemAt, type NonEmpty } from '../contract/lists';
+import type { FieldValues, GroupSpec } from '../declare/specs';
+import { closest } from '../text/closest';
+import type { DeclaredArgument, Members } from './members';
+import type { Argument, FieldValue, Group, Rules } from './model';
 
-export function rulesOf(declared: readonly DeclaredArgument[], all: readonly Argument[]): Rules {
-  const groups = groupsOf(declared, all);
+export function rulesOf(members: Members, all: readonly Argument[]): Rules {
+  const groups = groupsOf(members.arguments, all);
   const requires = new Map<Argument, Argument[]>();
   const rivals = new Map<Argument, Argument[]>();
   const oppose = (argument: Argument, others: readonly Argument[]): void => {
@@ -15,12 +17,9 @@ export function rulesOf(declared: readonly DeclaredArgument[], all: readonly Arg
   };
   for (const { spec, members } of groups) if (spec.exclusive) for (const member of members) oppose(member, members);
   for (const argument of all) {
-    if (argument.spec.requires)
-      requires.set(
-        argument,
-        argument.spec.requires.map((field) => findField(field, argument, all, 'Requires')),
-      );
-    for (const field of argument.spec.conflicts ?? []) {
+    const needed = namedFields(argument.spec.requires).map((field) => findField(field, argument, all, 'Requires'));
+    if (needed.length > 0) requires.set(argument, needed);
+    for (const field of namedFields(argument.spec.conflicts)) {
       const other = findField(field, argument, all, 'ConflictsWith');
       oppose(argument, [other]);
       oppose(other, [argument]);
@@ -30,37 +29,97 @@ export function rulesOf(declared: readonly DeclaredArgument[], all: readonly Arg
     const both = needed.find((other) => rivals.get(argument)?.includes(other));
     if (both) refuse(argument.place, `it both requires and conflicts with ${both.place}. Drop one of the rules.`);
   }
-  return { groups, requires, rivals };
+  const valuesFor = (key: 'implies' | 'requires' | 'conflicts', modifier: string): Map<Argument, FieldValue[]> =>
+    new Map(
+      all
+        .map((argument) => [argument, fieldValuesOf(argument.spec[key], argument, members, all, modifier)] as const)
+        .filter(([, values]) => values.length > 0),
+    );
+  return {
+    groups,
+    requires,
+    rivals,
+    implies: valuesFor('implies', 'Implies'),
+    requiresValues: valuesFor('requires', 'Requires'),
+    forbidsValues: valuesFor('conflicts', 'ConflictsWith'),
+  };
 }
 
-/** A field of the argument's own class comes before one of another included class. */
+type Related = readonly (string | FieldValues)[] | undefined;
+
+const isValues = (item: unknown): item is FieldValues => typeof item === 'object' && item !== null;
+
+const namedFields = (related: Related = []): string[] => related.filter((item) => !isValues(item)).map(String);
+
+/** A field of the argument's own class comes first, then one under the same prefix. */
 function findField(field: string, from: Argument, all: readonly Argument[], modifier: string): Argument {
   const matching = all.filter((argument) => argument.field === field);
-  const found = matching.find((argument) => argument.holder === from.holder) ?? matching[0];
+  const found =
+    matching.find((argument) => argument.holder === from.holder) ??
+    matching.find((argument) => argument.prefixes.join() === from.prefixes.join()) ??
+    matching.find((argument) => argument.prefixes.length === 0) ??
+    (matching.length === 1 ? matching[0] : undefined);
   if (found === from) refuse(from.place, `${modifier}('${field}') names the field itself. Name another field.`);
   if (found) return found;
-  const close = closest(
-    field,
-    all.map((argument) => argument.field),
-  );
-  refuse(
-    from.place,
-    `${modifier}('${field}') names no argument of this command. ${close ? `Did you mean '${close}'?` : "Use a field's name."}`,
-  );
+  if (matching.length > 1)
+    refuse(from.place, `${modifier}('${field}') fits several prefixed copies. Use the command's Validation().`);
+  const fields = all.map((argument) => argument.field);
+  refuse(from.place, `${modifier}('${field}') names no argument of this command. ${hintFor(field, fields)}`);
+}
+
+function hintFor(field: string, fields: readonly string[]): string {
+  const close = closest(field, fields);
+  return close ? `Did you mean '${close}'?` : "Use a field's name.";
+}
+
+function fieldValuesOf(
+  related: Related = [],
+  from: Argument,
+  members: Members,
+  all: readonly Argument[],
+  modifier: string,
+): FieldValue[] {
+  const { holder, place } = from;
+  const sample = itemAt(members.samples, holder);
+  const own = all.filter((argument) => argument.holder === holder);
+  const isUnseen = itemAt(members.arguments, from.index).unseen;
+  return related
+    .filter(isValues)
+    .flatMap(Object.entries)
+    .map(([field, value]: [string, unknown]) => {
+      const argument = own.find((each) => each.field === field);
+      const start = `${modifier}({ ${field} })`;
+      if (argument === from) refuse(place, `${start} names the field itself. Name another field.`);
+      if (argument?.method) refuse(place, `${start} names a callback, which has no value. Name a field.`);
+      if (!argument && !(field in sample) && !isUnseen) {
+        refuse(
+          place,
+          `${start} names no field of this class. ${hintFor(field, [...Object.keys(sample), ...own.map((each) => each.field)])}`,
+        );
+      }
+      if (modifier !== 'Implies' && Object(value) === value) {
+        refuse(place, `${start} compares with ===, so no list or object can match. Use the command's Validation().`);
+      }
+      return { holder, field, place, value, argument };
+    });
 }
 
 function groupsOf(declared: readonly DeclaredArgument[], all: readonly Argument[]): Group[] {
-  const bySpec = new Map<GroupSpec, Argument[]>();
-  declared.forEach(({ groups, place }, index) => {
+  const bySpec = new Map<GroupSpec, NonEmpty<Argument>>();
+  for (const argument of all) {
+    const { groups } = itemAt(declared, argument.index);
     if (groups.filter((group) => group.title !== undefined).length > 1) {
-      refuse(place, 'it is in two titled groups, but help can list it under one. Remove one.');
+      refuse(argument.place, 'it is in two titled groups, but help can list it under one. Remove one.');
     }
-    for (const group of groups) bySpec.set(group, [...(bySpec.get(group) ?? []), all[index]!]);
-  });
+    for (const group of groups) {
+      const earlier = bySpec.get(group);
+      bySpec.set(group, earlier ? [...earlier, argument] : [argument]);
+    }
+  }
   const fix = 'Each call or modifier makes a new group: store one in a constant and put that on every member.';
   const titles = new Set<string | undefined>();
   return [...bySpec].map(([spec, members]) => {
-    const { place } = members[0]!;
+    const { place } = members[0];
     if (spec.exclusive && spec.together)
       refuse(place, 'its group is both MutuallyExclusive and RequiredTogether. Keep one.');
     if ((spec.exclusive ?? spec.together) && members.length < 2)

@@ -1,7 +1,7 @@
-import type { Config, Settings } from '../config';
-import { refuse } from '../errors';
-import { processEnvironment } from '../host';
-import { closest } from '../output/suggest';
+import type { Config, Settings } from '../contract/config';
+import { refuse } from '../contract/errors';
+import { processEnvironment } from '../host/process';
+import { closest } from '../text/closest';
 
 type Rule = readonly [fallback: unknown, expected: string, holds: (value: unknown) => boolean];
 
@@ -16,7 +16,8 @@ const oneOf = (...values: string[]): Rule => [
   `one of ${values.join(', ')}`,
   (value) => values.includes(value as string),
 ];
-const isObject = (value: unknown): value is Record<string, unknown> => typeof value === 'object' && value !== null;
+export const isObject = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null;
 const isWithin = (value: unknown, min: number, max: number): boolean =>
   Number.isInteger(value) && (value as number) >= min && (value as number) <= max;
 const hasOnly = (value: unknown, keys: readonly string[], type: string): boolean =>
@@ -29,6 +30,7 @@ const stream: Rule = [
   'an object with a write method',
   (value) => isObject(value) && typeof value.write === 'function',
 ];
+export const POLICIES = ['fail', 'warn', 'ignore', 'asValues', 'collect'];
 const ROLES = ['heading', 'command', 'name', 'value', 'note', 'error', 'warning'];
 
 const RULES: Readonly<Record<keyof Config, Rule>> = {
@@ -47,7 +49,7 @@ const RULES: Readonly<Record<keyof Config, Rule>> = {
   variadicNamedArgument: toggle(false),
   allowAbbreviations: toggle(false),
   addHelpArgument: toggle(true),
-  unknownArguments: oneOf('fail', 'warn', 'ignore', 'asValues', 'collect'),
+  unknownArguments: oneOf(...POLICIES),
   errorExitCode: [1, 'a whole number from 0 to 255', (value) => isWithin(value, 0, 255)],
   errorHandler: callback,
   helpPrinter: callback,
@@ -61,6 +63,9 @@ const RULES: Readonly<Record<keyof Config, Rule>> = {
   ],
   responseFiles: toggle(false),
   completionCommand: toggle(false),
+  helpCommand: toggle(false),
+  envPrefix: text(),
+  create: callback,
   env: [undefined, 'an object of variables', isObject],
   stdout: stream,
   stderr: stream,

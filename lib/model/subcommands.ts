@@ -1,67 +1,69 @@
-import type { Settings } from '../config';
-import { ownCommandSpecs } from '../declare/dialects';
-import type { Class, DefaultCommand } from '../declare/specs';
-import { refuse } from '../errors';
-import { type DeclaredSubCommands, isClass } from './members';
-import type { Command, CommandHead, SubCommand, SubCommands } from './model';
-import { isText } from './modifier-checks';
+import type { Settings } from '../contract/config';
+import { refuse } from '../contract/errors';
+import type { Class, DefaultCommand, SubCommandsSpec } from '../declare/specs';
+import { ownCommandSpecs, store, unwrapped } from '../declare/store';
+import { classNameOf, makerOf } from './instances';
+import type { Declared } from './members';
+import type { Command, CommandHead, Maker, SubCommand, SubCommands } from './model';
+import { checkCommandModifiers } from './modifier-checks';
 import { isTypable, kebabCase } from './names';
 import { isCaseSensitive } from './settings';
 
-export function headOf(commandClass: Class, impliedName: () => string): CommandHead {
-  const [spec = {}, second] = ownCommandSpecs(commandClass);
-  if (second) refuse(commandClass.name, 'it has two @Command decorators. Chain the modifiers on one.');
-  if (
-    ![spec.description, spec.shortDescription, spec.usage, spec.epilog, spec.version, spec.deprecated].every(isText)
-  ) {
-    refuse(
-      commandClass.name,
-      "a command's descriptions, usage, epilog and version must be text, or functions that return text.",
-    );
-  }
-  const [name = impliedName(), ...aliases] = spec.names ?? [];
-  return { name, aliases, spec, class: commandClass };
+export function headOf(maker: Maker, impliedName: (written: Class) => string): CommandHead {
+  const written = unwrapped(maker.class);
+  const [spec = {}, second] = ownCommandSpecs(written);
+  if (second) refuse(written.name, 'it has two @Command decorators. Chain the modifiers on one.');
+  checkCommandModifiers(spec, written);
+  const [name = impliedName(written), ...aliases] = spec.names ?? [];
+  return { name, aliases, spec, class: maker.class, injected: maker.injected };
+}
+
+/** The class's name in the source, as far as that can still be told after a bundler has renamed it. */
+function sourceName(written: Class): string {
+  const { name } = written;
+  // esbuild puts an underscore before the name of a class that refers to itself.
+  const isMarked = /^_[A-Z]\w*$/.test(name) && Function.prototype.toString.call(written).split(name).length > 2;
+  return store.standard.get(written)?.name || (isMarked ? name.slice(1) : name);
 }
 
 export function subCommandsOf(
-  declared: DeclaredSubCommands,
+  declared: Declared<SubCommandsSpec>,
   settings: Settings,
-  build: (head: CommandHead) => Command,
+  build: (head: CommandHead, asSketch: boolean) => Command,
 ): SubCommands {
-  const { spec, place } = declared;
+  const { spec, place, holder, field } = declared;
   const entries = spec.entries ?? spec.reflection?.classes?.() ?? [];
   if (entries.length === 0) refuse(place, 'it has no subcommands. List their classes: SubCommands(First, Second).');
   const key = isCaseSensitive(settings, 'subCommand') ? (word: string) => word : (word: string) => word.toLowerCase();
   const byName = new Map<string, SubCommand>();
+  const both = (a: Maker, b: Maker): string => `${classNameOf(a.class)} and ${classNameOf(b.class)} are both`;
   let chosenDefault: SubCommand | undefined;
 
   const list = entries.map((entry, index) => {
-    const commandClass: unknown = typeof entry === 'function' ? entry : (entry as DefaultCommand | undefined)?.default;
-    if (!isClass(commandClass))
-      refuse(place, `subcommand ${index + 1} is not a class. Declare each class before its parent.`);
-    const head = headOf(commandClass, () => kebabCase(commandClass.name));
-    let built: Command | undefined;
-    const subcommand = { ...head, command: () => (built ??= build(head)) };
-    for (const name of [head.name, ...head.aliases]) {
+    const plain = makerOf(entry);
+    const maker = plain ?? makerOf((entry as DefaultCommand | undefined)?.default);
+    if (!maker) refuse(place, `subcommand ${index + 1} is not a class. Declare each class before its parent.`);
+    const subcommand = lazily(
+      headOf(maker, (written) => kebabCase(sourceName(written))),
+      build,
+    );
+    for (const name of [subcommand.name, ...subcommand.aliases]) {
       if (!isTypable(name) || name.startsWith(settings.shortNamePrefix) || name.startsWith(settings.longNamePrefix)) {
         refuse(
           place,
           `'${String(name)}' cannot name a subcommand. Give its class a @Command('name') without spaces or a prefix.`,
         );
       }
-      const holder = byName.get(key(name));
-      if (holder)
-        refuse(place, `${holder.class.name} and ${commandClass.name} are both named '${name}'. Rename one of them.`);
+      const taker = byName.get(key(name));
+      if (taker) refuse(place, `${both(taker, maker)} named '${name}'. Rename one of them.`);
       byName.set(key(name), subcommand);
     }
-    if (commandClass !== entry) {
-      if (chosenDefault)
-        refuse(place, `${chosenDefault.class.name} and ${commandClass.name} are both Default(). Keep one default.`);
+    if (!plain) {
+      if (chosenDefault) refuse(place, `${both(chosenDefault, maker)} Default(). Keep one default.`);
       chosenDefault = subcommand;
     }
     return subcommand;
   });
-  const { holder, field } = declared;
   return {
     holder,
     field,
@@ -70,5 +72,21 @@ export function subCommandsOf(
     find: (word) => byName.get(key(word)),
     default: chosenDefault,
     required: spec.required ?? false,
+  };
+}
+
+function lazily(head: CommandHead, build: (head: CommandHead, asSketch: boolean) => Command): SubCommand {
+  let built: Command | undefined;
+  return {
+    ...head,
+    command: () => (built = built && !built.isSketch ? built : build(head, false)),
+    sketch() {
+      try {
+        return (built ??= build(head, true));
+      } catch {
+        // Its mistakes are reported when it is entered, and by validate().
+        return undefined;
+      }
+    },
   };
 }

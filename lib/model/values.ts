@@ -1,6 +1,6 @@
 // Decides how many values an argument takes, and how.
-import type { Settings } from '../config';
-import { refuse } from '../errors';
+import type { Settings } from '../contract/config';
+import { refuse } from '../contract/errors';
 import { textConverter } from '../values/types';
 import { refuseUntyped, typeOf } from './field-type';
 import type { DeclaredArgument } from './members';
@@ -10,8 +10,11 @@ export function valuesOf(declared: DeclaredArgument, settings: Settings): Values
   const { spec, place } = declared;
   const type = typeOf(declared);
   const named = spec.kind === 'named';
-  const valueless = spec.counter || spec.noValue?.forced || (!type && (declared.method || spec.actionNoValue));
-  if (!type && !valueless) refuseUntyped(place);
+  const valueless =
+    spec.counter ||
+    spec.noValue?.forced ||
+    (!type && (declared.method || spec.actionNoValue || (named && declared.unseen)));
+  if (!type && !valueless && !declared.unseen) refuseUntyped(place);
 
   const { shape, converter } = type ?? { shape: 'single', converter: textConverter };
   const collects = shape !== 'single' || spec.parseAll !== undefined;
@@ -24,7 +27,7 @@ export function valuesOf(declared: DeclaredArgument, settings: Settings): Values
     converter,
     presence: valueless ? 'none' : optional ? 'optional' : 'required',
     flag: Boolean(valueless) || isSwitch,
-    negatable: isSwitch,
+    isSwitch,
     several: collects && (!named || bounded || spec.greedy === true || settings.variadicNamedArgument),
     min: spec.min ?? 1,
     max: spec.max ?? Infinity,
@@ -32,6 +35,7 @@ export function valuesOf(declared: DeclaredArgument, settings: Settings): Values
     separator: collects ? (spec.separator ?? (spec.kind === 'trailing' ? undefined : settings.valueSep)) : undefined,
     keySign: settings.assignKeyValueChar,
   };
+  if (declared.unseen) return values;
   if (!collects && (bounded || spec.separator !== undefined)) {
     refuse(place, 'value counts and Separator() are for collections. Add Type([T]) or ParseAll().');
   }
@@ -39,7 +43,21 @@ export function valuesOf(declared: DeclaredArgument, settings: Settings): Values
   return values;
 }
 
-function check({ min, max, flag, shape, presence }: Values, { spec, place, initial }: DeclaredArgument): void {
+function check(
+  { min, max, flag, shape, presence, converter }: Values,
+  { spec, place, initial }: DeclaredArgument,
+): void {
+  if (flag && spec.negation) {
+    refuse(place, 'Negatable() is for an argument that takes a value. Give it a Type(), or remove Negatable().');
+  }
+  if (spec.ignoreCase) {
+    const spellings = [...(converter.choices?.keys() ?? [])];
+    if (spellings.length === 0)
+      refuse(place, 'IgnoreCase() has nothing to match. Add AllowedValues() or Type(TheEnum).');
+    if (new Set(spellings.map((text) => text.toLowerCase())).size < spellings.length) {
+      refuse(place, 'two of its values differ only in letter case. Remove IgnoreCase(), or one of them.');
+    }
+  }
   if (!Number.isInteger(min) || !(Number.isInteger(max) || max === Infinity) || min < 0 || max < Math.max(min, 1)) {
     refuse(
       place,

@@ -1,50 +1,73 @@
 // Fills the instances from each source in turn: the command line, the environment, config files.
+import { itemAt } from '../contract/lists';
+import { onDemand } from '../host/on-demand';
 import type { Argument } from '../model/model';
 import { shareWords } from '../model/positions';
-import { applyConfigFile } from './config-file';
-import { COMMAND_LINE, type Filling, isOutranked, startFilling } from './filling';
-import type { Level, Scan } from './scan';
+import { variableFor } from '../model/variables';
+import type { Budget } from '../sources/text-file';
+import { isFalseWord } from '../values/types';
+import { claim, COMMAND_LINE, type Filling, startFilling } from './filling';
+import type { Level, Scan } from './scan-state';
 import { applyInput, splitValues } from './steps';
-import type { Budget } from './text-file';
 
-export function bind(scan: Scan, into: object | undefined, budget: Budget): Filling[] {
-  const fillings: Filling[] = [];
-  for (const { command } of scan.levels) {
-    fillings.push(startFilling(command, fillings[command.depth - 1], command.depth === 0 ? into : undefined));
-  }
-  for (const use of scan.uses) applyInput(fillings[use.argument.depth]!, use, COMMAND_LINE);
-  for (const level of scan.levels) applyWords(fillings[level.command.depth]!, level);
-  for (const filling of fillings) applyEnvironment(filling);
-  // A subcommand's own config file is nearer than its parent's.
-  for (let depth = fillings.length - 1; depth >= 0; depth--) {
-    for (const argument of fillings[depth]!.command.arguments) {
-      if (argument.spec.configFile) applyConfigFile(argument, fillings, budget);
+export const files = onDemand(() => require('./files') as typeof import('./files'));
+const callbacks = onDemand(() => require('./callbacks') as typeof import('./callbacks'));
+export const ruleWork = onDemand(() => require('./rules') as typeof import('./rules'));
+
+const ENVIRONMENT_RANK = 1;
+
+export function bind(scan: Scan, fillings: Filling[], into: object | undefined, budget: Budget): void {
+  for (const { command } of scan.levels) startFilling(command, fillings, command.depth === 0 ? into : undefined);
+  const hasCallbacks = fillings.some(({ command }) => command.hasCallbacks);
+
+  function fromSource(rank: number, apply: () => void): void {
+    const settle = hasCallbacks ? callbacks().watchFields(fillings, rank) : undefined;
+    apply();
+    settle?.();
+    for (const filling of fillings) {
+      if (filling.command.rules.implies.size > 0) ruleWork().applyImplications(filling, rank, scan.uses);
     }
   }
-  return fillings;
+
+  fromSource(COMMAND_LINE.rank, () => {
+    for (const use of scan.uses) applyInput(itemAt(fillings, use.argument.depth), use, COMMAND_LINE);
+    for (const level of scan.levels) applyWords(itemAt(fillings, level.command.depth), level);
+  });
+  fromSource(ENVIRONMENT_RANK, () => fillings.forEach(applyEnvironment));
+  // A subcommand's own config file is nearer than its parent's.
+  for (let depth = fillings.length - 1, rank = ENVIRONMENT_RANK + 1; depth >= 0; depth--, rank++) {
+    const filling = itemAt(fillings, depth);
+    const argument = filling.command.configFile;
+    if (argument) fromSource(rank, () => files().applyConfigFile(argument, fillings, rank, budget));
+  }
 }
 
 function applyWords(filling: Filling, { command, words, trailing }: Level): void {
   const apply = (argument: Argument, values: readonly string[]): void =>
     applyInput(filling, { argument, name: argument.label, values: splitValues(argument, values) }, COMMAND_LINE);
-  if (words.length > 0) {
-    let start = 0;
-    shareWords(command.positions, words.length).forEach((count, at) => {
-      if (count > 0)
-        apply(command.positions.list[at]!.argument, count === words.length ? words : words.slice(start, start + count));
-      start += count;
-    });
+  for (const { argument, start, count } of words.length > 0 ? shareWords(command.positions, words.length) : []) {
+    if (count > 0) apply(argument, count === words.length ? words : words.slice(start, start + count));
   }
-  if (trailing.length > 0) apply(command.trailing!, trailing);
+  if (command.trailing && trailing.length > 0) apply(command.trailing, trailing);
 }
 
 function applyEnvironment(filling: Filling): void {
   for (const argument of filling.command.arguments) {
-    const name = argument.spec.env;
-    if (name === undefined || isOutranked(filling, argument, ({ source }) => source === 'argv')) continue;
-    const text = filling.command.settings.env[name];
-    if (typeof text !== 'string' || text === '') continue;
-    const origin = { source: 'env', description: `environment variable ${name}` } as const;
-    applyInput(filling, { argument, name, values: splitValues(argument, [text]) }, origin);
+    const variable = argument.variables.length > 0 ? variableFor(argument, filling.command.settings) : undefined;
+    if (!variable || !claim(filling, argument, ENVIRONMENT_RANK)) continue;
+    const { name, text } = variable;
+    const negated = spellsNegation(argument, text);
+    const input = { argument, name, negated, values: negated ? [] : splitValues(argument, [text]) };
+    applyInput(filling, input, { source: 'env', rank: ENVIRONMENT_RANK, variable: name });
   }
+}
+
+/** A variable has no `--no-` form, so `false` stands for it where that is no value of the argument. */
+function spellsNegation({ spec, converter }: Argument, text: string): boolean {
+  if (!spec.negation || !isFalseWord(text)) return false;
+  if (converter.choices)
+    return ![...converter.choices.keys()].some((choice) => choice.toLowerCase() === text.toLowerCase());
+  return (
+    text === String(spec.negation.value) && converter.type !== 'string' && converter.type !== 'custom' && text !== '0'
+  );
 }

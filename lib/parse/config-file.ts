@@ -1,133 +1,147 @@
 // Reads a config file and gives its values to the arguments that no higher source has given.
-import { messageOf, refuse, UsageError } from '../errors';
-import type { Argument, Command } from '../model/model';
-import { printable, quoted } from '../output/echo';
-import { closest } from '../output/suggest';
-import { abandon, isPromise } from '../values/converter';
-import { entriesIn, inputsFor, kindOf, WrongType } from './config-values';
-import { type Filling, isOutranked, type Origin } from './filling';
-import { parseJson } from './json';
-import { applyInput } from './steps';
-import { type Budget, FileProblem, readTextFile } from './text-file';
+import type { Settings } from '../contract/config';
+import { itemAt } from '../contract/lists';
+import { hasFiles, homeDirectory } from '../host/files';
+import type { Argument, Command, SubCommand } from '../model/model';
+import { BadFile } from '../sources/file-fault';
+import { parseJson } from '../sources/json';
+import { type Entries, entriesIn, kindOf } from '../sources/keyed-values';
+import { type SpellingTest, spellingTestFor } from '../sources/spellings';
+import { type Budget, readTextFile } from '../sources/text-file';
+import { NotSynchronous, synchronous } from '../values/converter';
+import { keysOf } from './config-keys';
+import { inputsFor } from './config-values';
+import { claim, type Filling, newGiven, type Origin, setValue, valueIn } from './filling';
+import { Halt, type KeyFault } from './problem';
+import { applyInput, type Input } from './steps';
 
-interface Reading {
+interface ConfigReading {
   readonly path: string;
+  readonly rank: number;
   readonly fillings: readonly Filling[];
-  /** Conflicts within this file are errors; those with what was read before it are silenced. */
-  readonly origins: Set<Origin>;
+  /** For a file that the author's `parse` function has read. */
+  readonly keepsSpelling: SpellingTest | undefined;
 }
 
-export function applyConfigFile(argument: Argument, fillings: readonly Filling[], budget: Budget): void {
-  const { command, holders, given } = fillings[argument.depth]!;
-  const path = holders[argument.holder]![argument.field];
-  const named = given[argument.index] !== undefined;
-  if (path === undefined || path === null || (path === '' && !named)) return;
-  if (typeof path !== 'string') refuse(argument.place, 'ConfigFile() needs a string field.');
-  let entries: [string, unknown][];
+export function applyConfigFile(argument: Argument, fillings: readonly Filling[], rank: number, budget: Budget): void {
+  const filling = itemAt(fillings, argument.depth);
+  const path = valueIn(filling, argument);
+  const given = filling.given[argument.index];
+  if (path === undefined || path === null || (path === '' && !given) || given?.off) return;
+  if (typeof path !== 'string') throw new Halt({ kind: 'config-path-type', argument });
+  const parse = argument.spec.configFile?.parse;
+  let entries: Entries;
+  let keepsSpelling: SpellingTest | undefined;
   try {
-    entries = readEntries(readTextFile(path, budget).text, argument);
+    const { text } = readTextFile(withHome(path, filling.command.settings), budget);
+    entries = readEntries(parse ? parseWith(parse, text, argument) : parseJson(text));
+    keepsSpelling = parse && spellingTestFor(text);
   } catch (error) {
-    if (!(error instanceof FileProblem)) throw error;
-    const { missing, line, column } = error.at;
-    if (missing && !named) return;
-    const place = (line ? `, line ${line}` : '') + (column ? `, column ${column}` : '');
-    throw new UsageError(`Config file ${quoted(path)}${place}: ${error.message}.`, {
-      code: 'config-file',
-      argument: argument.label,
-    });
+    if (!(error instanceof BadFile)) throw error;
+    const { fault, at } = error;
+    if ((fault.kind === 'missing' || fault.kind === 'no-files') && !given) return;
+    throw new Halt({ kind: 'config-file', argument, path, fault, at });
   }
-  applySection({ path, fillings, origins: new Set() }, command, entries, '');
+  applySection({ path, rank, fillings, keepsSpelling }, filling.command, entries, '', new Map());
 }
 
-function readEntries(text: string, { spec, place }: Argument): [string, unknown][] {
-  const { parse } = spec.configFile!;
-  const content = parse ? parseWith(parse, text) : parseJson(text);
-  if (isPromise(content)) {
-    abandon(content);
-    refuse(place, "ConfigFile's parse is async, but parsing is synchronous. Use a synchronous reader.");
-  }
-  // YAML readers give nothing for a file of comments.
-  const entries = parse && (content ?? undefined) === undefined ? [] : entriesIn(content);
-  if (!entries) throw new FileProblem(`expected an object of keys and values, but found ${kindOf(content)}`);
+function withHome(path: string, { env }: Settings): string {
+  return /^~[\\/]/.test(path) && hasFiles() ? homeDirectory(env) + path.slice(1) : path;
+}
+
+function readEntries(content: unknown): Entries {
+  const entries = content === undefined ? [] : entriesIn(content);
+  if (!entries) throw new BadFile({ kind: 'no-object', found: kindOf(content) });
   return entries;
 }
 
-function parseWith(parse: (text: string) => unknown, text: string): unknown {
+function parseWith(parse: (text: string) => unknown, text: string, argument: Argument): unknown {
   try {
-    return parse(text);
-  } catch (error) {
-    // After its first line such a message tends to quote the file, secrets included.
-    const cause = printable(messageOf(error).split('\n', 1)[0]!).replace(/[.:]$/, '');
-    const { line, column } = Object(error) as { line?: unknown; column?: unknown };
-    throw new FileProblem(cause, typeof line === 'number' && typeof column === 'number' ? { line, column } : {});
+    // YAML readers give null for a file of comments.
+    return synchronous(parse(text)) ?? undefined;
+  } catch (thrown) {
+    if (thrown instanceof NotSynchronous) throw new Halt({ kind: 'async-reader', argument });
+
+    const { line, column } = Object(thrown) as { line?: unknown; column?: unknown };
+    throw new BadFile(
+      { kind: 'reader', thrown },
+      typeof line === 'number' && typeof column === 'number' ? { line, column } : undefined,
+    );
   }
 }
 
-/** Checks the keys and types of every section, and applies those of the invoked commands. */
-function applySection(reading: Reading, command: Command, entries: readonly [string, unknown][], prefix: string): void {
-  const filling = reading.fillings[command.depth]?.command === command ? reading.fillings[command.depth] : undefined;
-  const keys = keysOf(command);
-  const seen = new Map<object, string>();
+/**
+ * Checks the keys and types of every section, and applies those of the invoked commands.
+ * `seen` has the key that gave each argument or subcommand, and `prefixes` the sections of prefixed includes above.
+ */
+function applySection(
+  reading: ConfigReading,
+  command: Command,
+  entries: Entries,
+  section: string,
+  seen: Map<object, string>,
+  prefixes: readonly string[] = [],
+): void {
+  const keys = keysOf(command, prefixes);
   for (const [key, value] of entries) {
-    const name = prefix + key;
-    const section = entriesIn(value);
-    const subcommand = command.subcommands?.find(key);
-    const argument = subcommand && section ? undefined : keys.get(key);
-    const target = argument ?? subcommand;
-    const fail = (problem: string, suggestion?: string): UsageError =>
-      new UsageError(`Config file ${quoted(reading.path)}: ${problem}.`, {
-        code: 'config-file',
-        argument: argument?.label,
-        suggestion,
-      });
-
-    if (!target) {
-      if (key === '$schema') continue;
-      throw fail(`unknown key ${quoted(name)}`, closest(key, visibleKeys(command, keys)));
+    const name = section + key;
+    const isTable = kindOf(value) === 'object';
+    const subcommand = prefixes.length === 0 ? command.subcommands?.find(key) : undefined;
+    const meanings = keys.meanings.get(key) ?? [];
+    const argument = (subcommand && isTable) || meanings.length > 1 ? undefined : meanings[0];
+    const fail: (fault: KeyFault) => never = (fault) => {
+      throw new Halt({ kind: 'config-key', argument, path: reading.path, section, key, fault });
+    };
+    const inner = keys.sections.get(key);
+    if (inner && isTable && argument?.shape !== 'map' && !subcommand) {
+      applySection(reading, command, entriesIn(value) ?? [], `${name}.`, seen, inner);
+      continue;
     }
-    if (seen.has(target))
-      throw fail(`the keys ${quoted(seen.get(target)!)} and ${quoted(name)} mean the same. Keep one`);
-    seen.set(target, name);
-    if (argument?.spec.configFile)
-      throw fail(`the key ${quoted(name)} cannot be set here: one config file does not name another`);
-    try {
-      if (argument) applyValue(reading, filling, argument, name, value);
-      else if (section) applySection(reading, subcommand!.command(), section, `${name}.`);
-      else throw new WrongType(`expected an object with the subcommand's keys, but found ${kindOf(value)}`);
-    } catch (error) {
-      throw error instanceof WrongType ? fail(`wrong type for key ${quoted(name)}: ${error.message}`) : error;
+    const target = argument ?? subcommand;
+    if (!target && meanings.length > 1) fail({ kind: 'ambiguous-key', meanings });
+    if (!target && !inner && key !== '$schema') fail({ kind: 'unknown-key', command, known: keys.suggestible(key) });
+    if (kindOf(value) === 'null' || (!target && !inner)) continue;
+    const earlier = target && seen.get(target);
+    if (earlier !== undefined) fail({ kind: 'same-key', earlier });
+    if (target) seen.set(target, name);
+    if (argument?.spec.configFile) fail({ kind: 'nested-config' });
+    if (argument) {
+      const keepsSpelling = (item: unknown, under = key): boolean => reading.keepsSpelling?.(under, item) ?? true;
+      applyValue(reading, command, argument, name, inputsFor({ argument, name, fail, keepsSpelling }, value));
+    } else if (subcommand && isTable) {
+      applySubcommandSection(reading, command, subcommand, entriesIn(value) ?? [], `${name}.`);
+    } else {
+      fail({ kind: 'wrong-type', wanted: 'section', found: kindOf(value) });
     }
   }
+}
+
+/** The section of a subcommand that was not invoked is checked as far as that can be without calling `create`. */
+function applySubcommandSection(
+  reading: ConfigReading,
+  parent: Command,
+  subcommand: SubCommand,
+  entries: Entries,
+  section: string,
+): void {
+  const sketch = subcommand.sketch();
+  if (!sketch && parent.settings.create) return;
+  applySection(reading, sketch ?? subcommand.command(), entries, section, new Map());
 }
 
 function applyValue(
-  { path, origins }: Reading,
-  filling: Filling | undefined,
+  { path, rank, fillings }: ConfigReading,
+  command: Command,
   argument: Argument,
-  name: string,
-  value: unknown,
+  key: string,
+  inputs: readonly Input[],
 ): void {
-  const inputs = inputsFor(argument, name, value);
-  if (!filling || isOutranked(filling, argument, (origin) => !origins.has(origin))) return;
-  const origin: Origin = { source: 'config', description: `key ${quoted(name)} in config file ${quoted(path)}` };
-  origins.add(origin);
+  const filling = fillings[command.depth];
+  if (filling?.command !== command || !claim(filling, argument, rank)) return;
+  const origin: Origin = { source: 'config', rank, key, path };
   for (const input of inputs) applyInput(filling, input, origin);
   if (inputs.length > 0) return;
   // An empty list of lists has no use that would replace the initializer.
-  filling.given[argument.index] = { origin, uses: 0, values: 0, off: false, collection: undefined };
-  if (!argument.method && !argument.spec.action) filling.holders[argument.holder]![argument.field] = [];
-}
-
-/** Long names come before field names. */
-function keysOf(command: Command): Map<string, Argument> {
-  const keys = new Map<string, Argument>();
-  for (const argument of command.arguments)
-    for (const { text, long } of argument.names) if (long && !keys.has(text)) keys.set(text, argument);
-  for (const argument of command.arguments) if (!keys.has(argument.field)) keys.set(argument.field, argument);
-  return keys;
-}
-
-function visibleKeys(command: Command, keys: ReadonlyMap<string, Argument>): string[] {
-  const subcommands = (command.subcommands?.list ?? []).map((subcommand) => [subcommand.name, subcommand] as const);
-  return [...keys, ...subcommands].filter(([, { spec }]) => !spec.hidden).map(([key]) => key);
+  filling.given[argument.index] = { ...newGiven(origin), values: 0 };
+  if (!argument.method && !argument.spec.action) setValue(filling, argument, []);
 }

@@ -1,51 +1,54 @@
 // One parse from start to end: expand, scan, bind, check.
-import { UsageError } from '../errors';
 import type { Command } from '../model/model';
-import { scanError, unknownNameWarning } from '../output/scan-errors';
-import { deprecationWarnings } from '../output/warnings';
-import { bind } from './bind';
+import { bind, files } from './bind';
 import { check } from './check';
 import type { Filling } from './filling';
-import { expandResponseFiles } from './response-files';
-import { type Scan, scanLine } from './scan';
-import { newBudget } from './text-file';
+import { Halt, type Problem, type Warning } from './problem';
+import { scanLine } from './scan';
+import type { Scan } from './scan-state';
 
-export type Outcome =
-  | { readonly status: 'ok'; readonly scan: Scan; readonly fillings: readonly Filling[]; readonly warnings: string[] }
-  | { readonly status: 'exit'; readonly scan: Scan }
-  | { readonly status: 'error'; readonly scan: Scan; readonly error: UsageError; readonly command: Command };
+/** How far a parse has come. */
+export interface Progress {
+  readonly scan: Scan;
+  readonly fillings: readonly Filling[];
+}
 
-export function parse(
-  root: Command,
-  argv: readonly string[],
-  policy: Scan['policy'],
-  into: object | undefined,
-): Outcome {
-  const budget = newBudget();
-  let words = argv;
-  let unreadable: UsageError | undefined;
+export type Outcome = Progress &
+  (
+    | { readonly status: 'ok'; readonly warnings: readonly Warning[] }
+    | { readonly status: 'exit' }
+    /** `command` is the one whose usage belongs under the message. */
+    | { readonly status: 'error'; readonly problem: Problem; readonly command: Command }
+  );
+
+export function parse(root: Command, argv: readonly string[], collects: boolean, into: object | undefined): Outcome {
+  const budget = { spent: 0 };
+  const namesFile = root.settings.responseFiles && argv.some((word) => word.startsWith('@'));
+  const expanded = namesFile ? files().expandLine(root, argv, collects, budget) : argv;
+  const scan = scanLine(root, 'fault' in expanded ? argv : expanded, collects);
+  const fillings: Filling[] = [];
+  if (scan.request) return { status: 'exit', scan, fillings };
+  if ('fault' in expanded) return { status: 'error', scan, fillings, problem: expanded, command: scan.named };
+  if (scan.problem) return { status: 'error', scan, fillings, problem: scan.problem, command: scan.problem.command };
   try {
-    if (root.settings.responseFiles) words = expandResponseFiles(argv, root.settings.endOfNamedArgs, budget);
-  } catch (error) {
-    unreadable = asUsageError(error);
-  }
-  const scan = scanLine(root, words, policy);
-  const { problem } = scan;
-  if (scan.request) return { status: 'exit', scan };
-  if (unreadable) return { status: 'error', scan, error: unreadable, command: scan.named };
-  if (problem) return { status: 'error', scan, error: scanError(problem), command: problem.command };
-  try {
-    const fillings = bind(scan, into, budget);
+    bind(scan, fillings, into, budget);
     check(fillings);
-    const warnings = deprecationWarnings(fillings);
-    for (const ignored of scan.ignored) warnings.push(unknownNameWarning(ignored));
-    return { status: 'ok', scan, fillings, warnings };
+    return { status: 'ok', scan, fillings, warnings: warningsOf(scan, fillings) };
   } catch (error) {
-    return { status: 'error', scan, error: asUsageError(error), command: scan.level.command };
+    if (!(error instanceof Halt)) throw error;
+    return { status: 'error', scan, fillings, problem: error.problem, command: scan.level.command };
   }
 }
 
-function asUsageError(error: unknown): UsageError {
-  if (error instanceof UsageError) return error;
-  throw error;
+function warningsOf(scan: Scan, fillings: readonly Filling[]): Warning[] {
+  const warnings: Warning[] = [];
+  for (const { command, given } of fillings) {
+    if (command.spec.deprecated !== undefined) warnings.push({ kind: 'deprecated-command', command });
+    for (const argument of command.arguments) {
+      const origin = argument.spec.deprecated === undefined ? undefined : given[argument.index]?.origin;
+      if (origin && !origin.impliedBy) warnings.push({ kind: 'deprecated-argument', argument, origin });
+    }
+  }
+  for (const warning of scan.warnings) warnings.push(warning);
+  return warnings;
 }

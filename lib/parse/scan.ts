@@ -1,69 +1,33 @@
 // The grammar. One pass from words to uses: it converts nothing, runs no step, and goes on after an error.
-import type { Settings } from '../config';
-import { type Argument, type Command, type SubCommand, withDefaults } from '../model/model';
-import { isBuiltIn } from '../model/names';
-import { type BadName, FIRST_DASH, type Match, readWord } from './word';
+import { itemAt } from '../contract/lists';
+import { type Command, commandAt, withDefaults } from '../model/model';
+import { HELP } from '../model/texts';
+import { placeFor } from './place';
+import type { Mistake } from './problem';
+import { type Level, needsValue, type Scan, takesAnyWord, type Use } from './scan-state';
+import { type BadName, FIRST_DASH, hasNamePrefix, type Match, readWord } from './word';
 
-/** One use of a named argument. */
-export interface Use {
-  readonly argument: Argument;
-  /** As typed. */
-  readonly name: string;
-  readonly negated: boolean;
-  /** Already split at the argument's separator. */
-  readonly values: string[];
-}
-
-/** An invoked command and its words that belong to no name. */
-export interface Level {
-  readonly command: Command;
-  readonly words: string[];
-  readonly trailing: string[];
-}
-
-export type Mistake =
-  | BadName
-  | { readonly kind: 'surplus'; readonly word: string; readonly ended: boolean; readonly after: Use | undefined }
-  | { readonly kind: 'missing-value'; readonly use: Use; readonly next: string | undefined }
-  | { readonly kind: 'unexpected-value'; readonly use: Use };
-
-/** A mistake and the command at which it was made. */
-export interface Problem {
-  readonly mistake: Mistake;
-  readonly command: Command;
-}
-
-/** The state of the scanner after some words. */
-export interface Scan {
-  readonly policy: Settings['unknownArguments'];
-  readonly levels: Level[];
-  /** The last of `levels`. */
-  level: Level;
-  /** The deepest command that was named, and not merely a default. */
-  named: Command;
-  readonly uses: Use[];
-  /** The use that may take the next word. */
-  open: Use | undefined;
-  /** The use that the previous word ended with. */
-  previous: Use | undefined;
-  /** How many values each bounded argument has had. */
-  taken: Map<Argument, number> | undefined;
-  /** `--` has been read. */
-  ended: boolean;
-  /** Help or version was asked for. */
-  request: Argument | undefined;
-  /** The first one. */
-  problem: Problem | undefined;
-  readonly unrecognized: string[];
-  /** Unknown names under the `warn` policy. */
-  readonly ignored: Problem[];
+/** Scans a whole line. Its end closes the open use and selects the default subcommands. */
+export function scanLine(root: Command, line: readonly string[], collects: boolean): Scan {
+  let scan = scanWords(root, line, collects, true);
+  if ((scan.request || scan.helping) && scan.named.isSketch) scan = scanWords(root, line, collects);
+  close(scan, false);
+  if (scan.helping && !scan.problem) scan.request ??= 'help';
+  if (scan.request === 'help' || (scan.problem && !scan.request)) return scan;
+  for (let next = scan.level.command.subcommands?.default; next; next = scan.level.command.subcommands?.default) {
+    enter(scan, next.command());
+  }
+  return scan;
 }
 
 /** Scans the start of a line, and stops ready for the next word. */
-export function scanWords(root: Command, words: readonly string[], policy: Scan['policy']): Scan {
-  const level: Level = { command: root, words: [], trailing: [] };
-  const scan: Scan = {
-    policy,
+export function scanWords(root: Command, line: readonly string[], collects = false, maySketch = false): Scan {
+  const level: Level = { command: root, enteredAt: 0, words: [], trailing: [] };
+  return scanOn({
+    line,
+    at: 0,
+    collects,
+    maySketch,
     levels: [level],
     level,
     named: root,
@@ -72,15 +36,22 @@ export function scanWords(root: Command, words: readonly string[], policy: Scan[
     previous: undefined,
     taken: undefined,
     ended: false,
+    helping: false,
     request: undefined,
     problem: undefined,
     unrecognized: [],
-    ignored: [],
-  };
-  for (let at = 0; at < words.length;) {
+    warnings: [],
+  });
+}
+
+/** Reads the words that the scan's line has gained since it stopped. */
+export function scanOn(scan: Scan): Scan {
+  const { line } = scan;
+  for (let word = line[scan.at]; word !== undefined; word = line[scan.at]) {
     const count = scan.level.words.length;
-    feed(scan, words[at++]!);
-    if (count > 0 && scan.level.words.length > count) at = takePlainWords(scan.level, words, at);
+    feed(scan, word);
+    scan.at++;
+    if (count > 0 && scan.level.words.length > count) scan.at = takePlainWords(scan.level, line, scan.at);
   }
   return scan;
 }
@@ -88,43 +59,24 @@ export function scanWords(root: Command, words: readonly string[], policy: Scan[
 /** A shortcut through long lists of files, such as a glob gives. Returns where the words that need `feed` start. */
 function takePlainWords({ command, words: taken }: Level, words: readonly string[], start: number): number {
   const { subcommands, positions, settings } = command;
-  if (subcommands || positions.maxWords < Infinity) return start;
+  if (subcommands || positions.maxWords < Infinity || settings.helpCommand) return start;
   const short = settings.shortNamePrefix.charCodeAt(0);
   const long = settings.longNamePrefix.charCodeAt(0);
   const end = settings.endOfNamedArgs.charCodeAt(0);
   let at = start;
   for (; at < words.length; at++) {
-    const first = words[at]!.charCodeAt(0);
+    const first = (words[at] as string).charCodeAt(0);
     if (first === short || first === long || first === end || first >= FIRST_DASH) break;
   }
   // Growing once leaves no outgrown copies behind.
   const shift = taken.length - start;
   taken.length = at + shift;
-  for (let each = start; each < at; each++) taken[each + shift] = words[each]!;
+  for (let each = start; each < at; each++) taken[each + shift] = words[each] as string;
   return at;
 }
 
-/** Scans a whole line. Its end closes the open use and selects the default subcommands. */
-export function scanLine(root: Command, words: readonly string[], policy: Scan['policy']): Scan {
-  const scan = scanWords(root, words, policy);
-  close(scan, undefined);
-  for (let next = scan.level.command.subcommands?.default; next; next = scan.level.command.subcommands?.default) {
-    enter(scan, next.command());
-  }
-  return scan;
-}
-
-/** Whether the next word is a value whatever it looks like. */
-export function takesAnyWord({ open, ended, level }: Scan): boolean {
-  if (open) return open.argument.spec.greedy === true;
-  const { greedyFrom, greedyUntil } = level.command.positions;
-  return ended || (level.words.length >= greedyFrom && level.words.length < greedyUntil);
-}
-
-/** Whether the open use must get the next word. */
-export const needsValue = (use: Use): boolean => use.values.length === 0 && use.argument.presence === 'required';
-
 function feed(scan: Scan, word: string): void {
+  if (scan.helping) return followHelpPath(scan, word);
   if (takesAnyWord(scan)) {
     if (scan.open) take(scan, scan.open, word);
     else if (!scan.ended) scan.level.words.push(word);
@@ -133,50 +85,63 @@ function feed(scan: Scan, word: string): void {
     return;
   }
   const { command } = scan.level;
-  if (word === command.settings.endOfNamedArgs) return endNames(scan, word);
-  const reading = readWord(command, word);
-  if (reading.kind === 'value' || (reading.kind === 'unknown' && scan.policy === 'asValues')) {
-    const { open } = scan;
-    if (open && (needsValue(open) || !placeFor(scan, word)?.subcommand)) return take(scan, open, word);
-    scan.open = undefined;
-    return placeWord(scan, word);
-  }
-  close(scan, word);
+  if (word === command.settings.endOfNamedArgs) return endNames(scan);
+  const reading = readWord(command, word, scan.named);
+  if (reading.kind === 'value') return feedValue(scan, word);
+  if (reading.kind === 'unknown') return feedUnknown(scan, word, reading);
+  close(scan, true);
   scan.previous = undefined;
-  if (reading.kind === 'names') {
-    descend(scan, reading.command);
-    for (const match of reading.matches) useName(scan, match);
-  } else if (reading.kind !== 'unknown' || scan.policy === 'fail') {
-    report(scan, reading);
-  } else if (scan.policy === 'collect') {
-    scan.unrecognized.push(word);
-  } else if (scan.policy === 'warn') {
-    scan.ignored.push({ mistake: reading, command });
-  }
+  if (reading.kind !== 'names') return report(scan, reading);
+  descend(scan, reading.command);
+  for (const match of reading.matches) useName(scan, match);
 }
 
-function endNames(scan: Scan, word: string): void {
-  close(scan, word);
+function feedValue(scan: Scan, word: string): void {
+  const { open } = scan;
+  if (open && (needsValue(open) || !placeFor(scan, word)?.selects)) return take(scan, open, word);
+  scan.open = undefined;
+  placeWord(scan, word);
+}
+
+/** An unknown name that only a default subcommand tolerates selects that one. */
+function feedUnknown(scan: Scan, word: string, name: BadName): void {
+  const { command } = scan.level;
+  const taker = scan.collects ? command : (withDefaults(command).find(({ policy }) => policy !== 'fail') ?? command);
+  const policy = scan.collects ? 'collect' : taker.policy;
+  if (policy !== 'asValues' || taker !== command) {
+    close(scan, true);
+    scan.previous = undefined;
+  }
+  descend(scan, taker);
+  if (policy === 'asValues') feedValue(scan, word);
+  else if (policy === 'fail') report(scan, name);
+  else if (policy === 'collect') scan.unrecognized.push(word);
+  else if (policy === 'warn') scan.warnings.push({ ...name, command: taker, at: scan.at });
+}
+
+function endNames(scan: Scan): void {
+  close(scan, true);
   scan.ended = true;
   const taker = withDefaults(scan.level.command).findLast((command) => command.trailing);
   if (taker) descend(scan, taker);
 }
 
 function useName(scan: Scan, { entry: { argument, negated }, name, attached }: Match): void {
-  if (isBuiltIn(argument)) {
-    scan.request ??= argument;
+  if (argument.kind === 'help' || argument.kind === 'version') {
+    scan.request ??= argument.kind;
     return;
   }
-  const use: Use = { argument, name, negated, values: [] };
+  const use: Use = { argument, name, negated, values: [], at: scan.at, end: scan.at };
   scan.uses.push(use);
   scan.previous = use;
+  if (negated) scan.taken?.delete(argument);
   if (attached !== undefined) {
     if (argument.presence === 'none' || negated) return report(scan, { kind: 'unexpected-value', use });
     take(scan, use, attached);
     if (!argument.spec.greedy) scan.open = undefined;
-  } else if (!argument.flag) {
+  } else if (!argument.flag && !negated) {
     scan.open = use;
-    if (argument.spec.attachedOnly) close(scan, undefined);
+    if (argument.spec.attachedOnly) close(scan, false);
   }
 }
 
@@ -186,6 +151,7 @@ function take(scan: Scan, use: Use, word: string): void {
   const before = values.length;
   if (argument.separator === undefined) values.push(word);
   else for (const piece of word.split(argument.separator)) values.push(piece);
+  use.end = scan.at;
   let count = values.length;
   if (argument.max < Infinity && !argument.boundsPerUse) {
     scan.taken ??= new Map();
@@ -195,60 +161,74 @@ function take(scan: Scan, use: Use, word: string): void {
   scan.open = argument.several && count < argument.max ? use : undefined;
 }
 
-function close(scan: Scan, next: string | undefined): void {
-  if (scan.open && needsValue(scan.open)) report(scan, { kind: 'missing-value', use: scan.open, next });
+function close(scan: Scan, hasNext: boolean): void {
+  if (scan.open && needsValue(scan.open)) report(scan, { kind: 'missing-value', use: scan.open, hasNext });
   scan.open = undefined;
-}
-
-/** Where a plain word goes: it selects a subcommand of `command`, or is one of that command's positional words. */
-export interface Place {
-  readonly command: Command;
-  readonly subcommand?: SubCommand;
-}
-
-/** Without `word`, where a word goes that names no subcommand. */
-export function placeFor(scan: Scan, word?: string): Place | undefined {
-  // A name can select a default subcommand while its parent still waits for a positional.
-  for (const { command, words } of scan.levels) if (words.length < command.positions.minWords) return { command };
-  let count = scan.level.words.length;
-  for (
-    let command: Command | undefined = scan.level.command;
-    command;
-    command = command.subcommands?.default?.command()
-  ) {
-    const maySelect = word !== undefined && !scan.ended && count >= command.positions.minWords;
-    const subcommand = maySelect ? command.subcommands?.find(word) : undefined;
-    if (subcommand) return { command, subcommand };
-    if (count < command.positions.maxWords) return { command };
-    count = 0;
-  }
-  return undefined;
 }
 
 function placeWord(scan: Scan, word: string): void {
   const place = placeFor(scan, word);
-  if (place) {
+  if (!place) placeSurplus(scan, word);
+  else if (place.selects === 'help') startHelp(scan);
+  else {
     descend(scan, place.command);
-    if (place.subcommand) enter(scan, (scan.named = place.subcommand.command()));
-    else scan.levels[place.command.depth]!.words.push(word);
-  } else if (scan.policy === 'collect') {
-    scan.unrecognized.push(word);
-  } else {
-    report(scan, { kind: 'surplus', word, ended: scan.ended, after: scan.previous });
+    const sketch = scan.problem && scan.maySketch ? place.selects?.sketch() : undefined;
+    if (place.selects) enter(scan, (scan.named = sketch ?? place.selects.command()));
+    else addPositional(scan, itemAt(scan.levels, place.command.depth), word);
   }
   scan.previous = undefined;
 }
 
-/** Enters default subcommands down to `command`. */
-function descend(scan: Scan, command: Command): void {
-  while (scan.level.command.depth < command.depth) enter(scan, scan.level.command.subcommands!.default!.command());
+function addPositional(scan: Scan, level: Level, word: string): void {
+  if (level.words.push(word) > 1 || scan.ended) return;
+  for (let { command } = level; command.parent && command.depth > scan.named.depth; command = command.parent) {
+    const sibling = command.parent.subcommands?.find(word);
+    const { enteredAt } = itemAt(scan.levels, command.depth);
+    if (sibling && sibling !== command.parent.subcommands?.default) {
+      scan.warnings.push({ kind: 'sibling', command, sibling, enteredAt, at: scan.at });
+    }
+  }
+}
+
+function placeSurplus(scan: Scan, word: string): void {
+  const { command } = scan.level;
+  const collector = scan.collects ? command : withDefaults(command).find(({ policy }) => policy === 'collect');
+  if (collector) {
+    descend(scan, collector);
+    scan.unrecognized.push(word);
+  } else if (word === HELP.name && command.subcommands && !scan.ended) {
+    startHelp(scan);
+  } else {
+    report(scan, { kind: 'surplus', ended: scan.ended, after: scan.previous });
+  }
+}
+
+/** Like `--help`, the help command beats the mistakes before it. */
+function startHelp(scan: Scan): void {
+  scan.helping = true;
+  scan.problem = undefined;
+}
+
+function followHelpPath(scan: Scan, word: string): void {
+  const { named, at } = scan;
+  if (hasNamePrefix(word, named.settings)) return;
+  for (let command: Command | undefined = named; command; command = command.subcommands?.default?.command()) {
+    const found = command.subcommands?.find(word);
+    if (found) return void (scan.named = found.command());
+  }
+  if (word !== HELP.name) scan.problem ??= { kind: 'surplus', ended: false, after: undefined, command: named, at };
+}
+
+/** Enters default subcommands down to `target`. */
+function descend(scan: Scan, target: Command): void {
+  while (scan.level.command.depth < target.depth) enter(scan, commandAt(target, scan.level.command.depth + 1));
 }
 
 function enter(scan: Scan, command: Command): void {
-  scan.level = { command, words: [], trailing: [] };
+  scan.level = { command, enteredAt: scan.at, words: [], trailing: [] };
   scan.levels.push(scan.level);
 }
 
 function report(scan: Scan, mistake: Mistake): void {
-  scan.problem ??= { mistake, command: scan.level.command };
+  scan.problem ??= { ...mistake, command: scan.level.command, at: scan.at };
 }

@@ -1,12 +1,14 @@
 // Takes the raw values of one use through the four steps, into the field.
-import type { Param, Validator } from '../declare/steps';
-import { DefinitionError, refuse } from '../errors';
+import { DefinitionError } from '../contract/errors';
+import type { Param, Validator } from '../contract/steps';
+import type { ArgumentSpec } from '../declare/specs';
+import type { Fields } from '../model/instances';
 import type { Argument } from '../model/model';
-import { invalidValue, wrongCount } from '../output/value-errors';
-import { NotAChoice, NotSynchronous, Refusal, synchronous } from '../values/converter';
+import { isPromise, NotSynchronous, Refusal, synchronous } from '../values/converter';
 import { toInteger } from '../values/numbers';
-import { textConverter, toBoolean } from '../values/types';
-import type { Fields, Filling, Given, Origin } from './filling';
+import { notAChoice, textConverter, toBoolean } from '../values/types';
+import { type Filling, type Given, holderOf, newGiven, type Origin } from './filling';
+import { Halt, type Problem } from './problem';
 
 /** The raw input of one use, from any source. */
 export interface Input {
@@ -21,6 +23,7 @@ export interface Input {
 /** One use on its way through the steps. */
 interface Run {
   readonly argument: Argument;
+  readonly filling: Filling;
   readonly fields: Fields;
   readonly given: Given;
   readonly param: Param;
@@ -30,32 +33,48 @@ interface Run {
 
 export function applyInput(filling: Filling, input: Input, origin: Origin): void {
   const { argument, name, values } = input;
-  const given = (filling.given[argument.index] ??= { origin, uses: 0, values: 0, off: false, collection: undefined });
+  const given = (filling.given[argument.index] ??= newGiven(origin));
   const param = { name, values, config: filling.command.settings };
-  const run: Run = { argument, fields: filling.holders[argument.holder]!, given, param, text: undefined };
-  const standsIn =
-    values.length === 0 && origin.source === 'argv' && (argument.spec.noValue ?? argument.spec.actionNoValue);
+  const run: Run = { argument, filling, fields: holderOf(filling, argument), given, param, text: undefined };
+  const { noValue, actionNoValue, negation, secret } = argument.spec;
+  const standsIn = values.length === 0 && origin.source === 'argv' && (noValue ?? actionNoValue);
   given.uses += argument.kind === 'named' ? 1 : values.length;
-  given.values += values.length;
-  if (argument.boundsPerUse && !standsIn && !argument.flag) checkCount(argument, values.length, origin);
+  given.values = (given.values ?? 0) + values.length;
+  if (secret) for (const value of values) (filling.secrets ??= []).push(value);
+  if (argument.boundsPerUse && !standsIn && !argument.flag && !input.negated)
+    checkCount(argument, values.length, origin);
   try {
-    if (input.negated) storeValues(run, { ...input, values: ['false'] });
-    else if (argument.presence === 'none' && values.length > 0) storeFlagWord(run, values[0]!);
-    else if (values.length === 0 && (standsIn || argument.flag)) storeNoValue(run, input);
-    else storeValues(run, input);
-  } catch (error) {
-    if (error instanceof NotSynchronous) {
-      refuse(
-        argument.place,
-        `a step or schema of '${argument.label}' is async, but parsing is synchronous. Do that check in the handler.`,
-      );
-    }
-    throw error instanceof DefinitionError ? error : invalidValue(argument, run.text, error, origin);
+    if (input.negated && negation) storeNegation(run, negation.value);
+    else if (input.negated) storeValues(run, FALSE);
+    else if (argument.presence === 'none' && values[0] !== undefined) storeFlagWord(run, values[0]);
+    else if (values.length === 0 && (standsIn || argument.flag)) storeNoValue(run);
+    else storeValues(run, values, input.keys);
+  } catch (thrown) {
+    if (thrown instanceof DefinitionError) throw thrown;
+    throw new Halt(thrown instanceof NotSynchronous ? { kind: 'async-step', argument } : invalid(run, thrown));
   }
 }
 
+function invalid({ argument, given, text }: Run, thrown: unknown): Problem {
+  return { kind: 'invalid-value', argument, origin: given.origin, text, thrown };
+}
+
 export function checkCount(argument: Argument, count: number, origin: Origin): void {
-  if (count < argument.min || count > argument.max) throw wrongCount(argument, count, origin);
+  if (count < argument.min || count > argument.max) throw new Halt({ kind: 'value-count', argument, origin, count });
+}
+
+/** The `--no-` form of an argument that takes values forgets those given so far. */
+function storeNegation(run: Run, value: unknown): void {
+  const { argument, given } = run;
+  if (argument.method) callBack(run, [value, run.param]);
+  else run.fields[argument.field] = Array.isArray(value) ? value.slice() : value;
+  [given.off, given.values, given.collection] = [true, undefined, undefined];
+}
+
+/** A callback is not awaited, but `main` reports its rejection. */
+function callBack(run: Run, args: readonly unknown[]): void {
+  const promise = (run.fields[run.argument.field] as (...args: unknown[]) => unknown)(...args);
+  if (isPromise(promise)) (run.filling.pending ??= []).push({ promise, problemFor: (thrown) => invalid(run, thrown) });
 }
 
 /** A variable or a config file says in words what a flag says by being there. */
@@ -68,7 +87,7 @@ function storeFlagWord(run: Run, text: string): void {
 
 function toCount(text: string): number {
   const count = toInteger(text);
-  if (count < 0) throw new Refusal('expected a count of 0 or more');
+  if (count < 0) throw new Refusal({ kind: 'count' });
   return count;
 }
 
@@ -77,18 +96,19 @@ function storeCount(run: Run, count: number): void {
   run.fields[run.argument.field] = count;
 }
 
-function storeNoValue(run: Run, input?: Input): void {
+function storeNoValue(run: Run): void {
   const { argument, fields, param } = run;
   const { counter, actionNoValue, noValue, action } = argument.spec;
   const { field, shape } = argument;
   if (counter) storeCount(run, ((fields[field] as number | undefined) ?? 0) + 1);
   else if (actionNoValue && !argument.method) fields[field] = synchronous(actionNoValue(fields[field], param));
-  else if (argument.negatable) storeValues(run, { ...input!, values: TRUE });
-  else if (!noValue) (fields[field] as () => unknown)();
+  else if (argument.isSwitch) storeValues(run, TRUE);
+  else if (!noValue) callBack(run, []);
   else store(run, action || shape === 'single' ? [noValue.value] : itemsOf(noValue.value, shape));
 }
 
 const TRUE = ['true'];
+const FALSE = ['false'];
 
 /** A stand-in value or a result of `ParseAll` is either the items of a collection, or one of them. */
 function itemsOf(value: unknown, shape: Argument['shape']): readonly unknown[] {
@@ -97,10 +117,10 @@ function itemsOf(value: unknown, shape: Argument['shape']): readonly unknown[] {
   return isWhole ? value : [value];
 }
 
-function storeValues(run: Run, { values, keys }: Input): void {
+function storeValues(run: Run, values: readonly string[], keys?: readonly string[]): void {
   const { spec, shape, converter, method } = run.argument;
   let items: readonly unknown[];
-  if (spec.parseAll) items = parseAll(run, values);
+  if (spec.parseAll) items = convertAll(run, values, spec.parseAll);
   else if (shape === 'map') items = values.map((text, at) => convertEntry(run, text, keys?.[at]));
   else if (converter === textConverter && !spec.preValidations && !spec.validations) items = values;
   else items = values.map((text) => convert(run, text, text));
@@ -108,15 +128,21 @@ function storeValues(run: Run, { values, keys }: Input): void {
   store(run, shape === 'lists' ? [items] : items);
 }
 
-function parseAll(run: Run, values: readonly string[]): readonly unknown[] {
+function convertAll(
+  run: Run,
+  values: readonly string[],
+  parseAll: NonNullable<ArgumentSpec['parseAll']>,
+): readonly unknown[] {
   const { spec, shape, converter } = run.argument;
-  for (const text of values) {
-    run.text = text;
-    judge(spec.preValidations, text, run);
+  const texts = values.map((typed) => {
+    run.text = typed;
+    judge(spec.preValidations, typed, run);
+    const text = declaredSpelling(run.argument, typed);
     converter.convert(text);
-  }
+    return text;
+  });
   run.text = values.join(' ');
-  const result = spec.parseAll!([...values], run.param);
+  const result = parseAll(texts, run.param);
   const items = shape === 'single' ? [result] : itemsOf(result, 'list');
   for (const item of items) judge(spec.validations, item, run);
   return items;
@@ -127,20 +153,21 @@ function convertEntry(run: Run, text: string, key: string | undefined): [string,
   if (key !== undefined) return [key, convert(run, key + sign + text, text)];
   const at = text.indexOf(sign);
   run.text = text;
-  if (at < 1) throw new Refusal(`expected key${sign}value`);
+  if (at < 1) throw new Refusal({ kind: 'entry' });
   return [text.slice(0, at), convert(run, text, text.slice(at + sign.length))];
 }
 
-/** Steps 1 to 3. For a map, `raw` is the whole `key=value` and `text` is the value. */
-function convert(run: Run, raw: string, text: string): unknown {
+/** Steps 1 to 3. For a map, `raw` is the whole `key=value` and `typed` is the value. */
+function convert(run: Run, raw: string, typed: string): unknown {
   const { spec, converter } = run.argument;
   run.text = raw;
   judge(spec.preValidations, raw, run);
+  const text = declaredSpelling(run.argument, typed);
   let value: unknown;
   if (spec.parse) {
     if (!spec.allowedAfterConverter) converter.convert(text);
     value = spec.parse(text, run.param);
-    if (spec.allowedAfterConverter && !(spec.allowed as readonly unknown[]).includes(value)) throw new NotAChoice();
+    if (spec.allowedAfterConverter && !(spec.allowed as readonly unknown[]).includes(value)) notAChoice();
   } else {
     value = converter.convert(text);
   }
@@ -148,22 +175,28 @@ function convert(run: Run, raw: string, text: string): unknown {
   return value;
 }
 
+function declaredSpelling({ spec, converter }: Argument, text: string): string {
+  if (!spec.ignoreCase) return text;
+  return [...(converter.choices?.keys() ?? [])].find((choice) => choice.toLowerCase() === text.toLowerCase()) ?? text;
+}
+
 function judge<Value>(checks: readonly Validator<Value>[] | undefined, value: Value, run: Run): void {
   if (!checks) return;
   for (const check of checks) {
     const verdict = synchronous(check(value, run.param));
-    if (verdict === false) throw new Refusal(check.description ? `expected ${check.description}` : '');
-    if (typeof verdict === 'string') throw new Error(verdict);
+    if (verdict === false) throw new Refusal({ kind: 'check', description: check.description });
+    if (typeof verdict === 'string') throw new Refusal({ kind: 'verdict', message: verdict, check });
   }
 }
 
 /** Step 4. */
-function store({ argument, fields, given, param }: Run, items: readonly unknown[]): void {
+function store(run: Run, items: readonly unknown[]): void {
+  const { argument, fields, given, param } = run;
   const { field, shape, spec } = argument;
   given.off = shape === 'single' && items[0] === false;
   if (argument.method) {
     const value = shape === 'single' ? items[0] : shape === 'map' ? new Map(items as [string, unknown][]) : items;
-    (fields[field] as (value: unknown, param: Param) => unknown)(value, param);
+    callBack(run, [value, param]);
   } else if (spec.action) {
     for (const item of items) fields[field] = synchronous(spec.action(fields[field], item, param));
   } else if (shape === 'single') {

@@ -1,7 +1,7 @@
 // Reads one word against a command's names.
-import type { Settings } from '../config';
-import type { Argument, Command, NameEntry } from '../model/model';
-import { entriesOf, findName } from '../model/names';
+import type { Settings } from '../contract/config';
+import type { Argument, Command, NameEntry, NameTable } from '../model/model';
+import { entriesOf, findName, letterLength } from '../model/names';
 import { isCaseSensitive } from '../model/settings';
 import { looksLikeNumber } from '../values/numbers';
 
@@ -22,7 +22,15 @@ export type Reading =
 export type BadName =
   | { readonly kind: 'unknown'; readonly name: string }
   | { readonly kind: 'ambiguous'; readonly name: string; readonly options: readonly string[] }
-  | { readonly kind: 'dash'; readonly name: string; readonly meant: string };
+  | { readonly kind: 'dash'; readonly name: string; readonly meant: string }
+  /** A long name behind a short prefix, where a bundle would give the end of it to the name `taker`. */
+  | {
+      readonly kind: 'short-prefix';
+      readonly name: string;
+      readonly meant: string;
+      readonly taker: string;
+      readonly rest: string;
+    };
 
 const VALUE: Reading = { kind: 'value' };
 
@@ -35,7 +43,8 @@ export function hasNamePrefix(word: string, { shortNamePrefix, longNamePrefix }:
   return word.startsWith(shortNamePrefix) || word.startsWith(longNamePrefix);
 }
 
-export function readWord(command: Command, word: string): Reading {
+/** `named` is the deepest command that the line has named. Its `Local` names hold in its default subcommands. */
+export function readWord(command: Command, word: string, named: Command): Reading {
   const { settings } = command;
   if (!hasNamePrefix(word, settings))
     return word.charCodeAt(0) < FIRST_DASH ? VALUE : (misdashed(command, word) ?? VALUE);
@@ -45,12 +54,29 @@ export function readWord(command: Command, word: string): Reading {
 
   const name = nameIn(word, settings);
   for (let knower: Command | undefined = command; knower; knower = knower.subcommands?.default?.command()) {
-    const reading = matchName(knower, word, name);
+    const reading = matchName(knower, namesAt(knower, named), word, name);
     if (reading) return reading;
   }
   if (looksLikeNumber(word) || name.includes(' ')) return VALUE;
   return misdashed(command, word) ?? { kind: 'unknown', name };
 }
+
+/** The names that hold at a command: its own table, and the local ones from `named` down to it. */
+export function namesAt(command: Command, named: Command): NameTable {
+  const { parent, names } = command;
+  if (!parent || command.depth <= named.depth) return names;
+  const above = namesAt(parent, named);
+  const merged = (kind: keyof NameTable): NameTable[typeof kind] => {
+    const locals = [...above[kind]].filter(
+      ([key, { argument }]) => argument.spec.local && names[kind].get(key)?.argument.kind !== 'named',
+    );
+    return locals.length > 0 ? new Map([...names[kind], ...locals]) : names[kind];
+  };
+  return hasLocals(parent) ? { exact: merged('exact'), folded: merged('folded') } : names;
+}
+
+const hasLocals = ({ arguments: all, parent }: Command): boolean =>
+  all.some(({ spec }) => spec.local) || (parent !== undefined && hasLocals(parent));
 
 /** The word up to its first assign character. */
 function nameIn(word: string, { assignChar }: Settings): string {
@@ -58,46 +84,70 @@ function nameIn(word: string, { assignChar }: Settings): string {
   return at < 0 ? word : word.slice(0, at);
 }
 
-function matchName(command: Command, word: string, name: string): Reading | undefined {
+function matchName(command: Command, names: NameTable, word: string, name: string): Reading | undefined {
   const { shortNamePrefix, longNamePrefix, assignChar, allowAbbreviations } = command.settings;
   const attached = name === word ? undefined : word.slice(name.length + assignChar.length);
   const isLong = word.startsWith(longNamePrefix);
-  let entry = findName(command.names, name);
+  let entry = findName(names, name);
   if (!entry && isLong && allowAbbreviations && name !== longNamePrefix) {
-    const options = expansionsOf(command, name);
+    const options = expansionsOf(names, command.settings, name);
     if (options.length > 1) return { kind: 'ambiguous', name, options: options.map((option) => option.spelling) };
     entry = options[0];
   }
   if (entry) return { kind: 'names', command, matches: [{ entry, name, attached }] };
   const isShort = word.startsWith(shortNamePrefix) && !(isLong && longNamePrefix.length > shortNamePrefix.length);
-  const matches = isShort ? matchBundle(command, word) : undefined;
-  return matches && { kind: 'names', command, matches };
+  const matches = isShort ? matchBundle(names, command.settings, word) : undefined;
+  return matches && (mistypedLong(command, names, name, matches, attached) ?? { kind: 'names', command, matches });
+}
+
+/** `-force` is not `-f orce` where `--force` is declared. */
+function mistypedLong(
+  command: Command,
+  names: NameTable,
+  name: string,
+  matches: readonly Match[],
+  assigned: string | undefined,
+): BadName | undefined {
+  const last = matches.at(-1);
+  if (last?.attached === undefined || last.attached === assigned) return undefined;
+  const { shortNamePrefix, longNamePrefix } = command.settings;
+  const spelling = longNamePrefix + name.slice(shortNamePrefix.length);
+  let entry = findName(names, spelling);
+  for (
+    let below = command.subcommands?.default?.sketch();
+    below && !entry;
+    below = below.subcommands?.default?.sketch()
+  ) {
+    entry = findName(below.names, spelling);
+  }
+  if (!entry?.long) return undefined;
+  const letters = matches.map((match) => match.name.slice(shortNamePrefix.length)).join('');
+  const taker = shortNamePrefix + letters;
+  return { kind: 'short-prefix', name, meant: entry.spelling, taker, rest: name.slice(taker.length) };
 }
 
 /** The long names that start with `start`; two names of one argument count once. */
-function expansionsOf(command: Command, start: string): NameEntry[] {
-  const fold = isCaseSensitive(command.settings, 'longName')
-    ? (text: string) => text
-    : (text: string) => text.toLowerCase();
+function expansionsOf(names: NameTable, settings: Settings, start: string): NameEntry[] {
+  const fold = isCaseSensitive(settings, 'longName') ? (text: string) => text : (text: string) => text.toLowerCase();
   const prefix = fold(start);
-  const found = [new Map<Argument, NameEntry>(), new Map<Argument, NameEntry>()];
-  for (const entry of entriesOf(command.names)) {
+  const [plain, negated] = [new Map<Argument, NameEntry>(), new Map<Argument, NameEntry>()];
+  for (const entry of entriesOf(names)) {
     const { argument } = entry;
-    const meaning = found[Number(entry.negated)]!;
+    const meaning = entry.negated ? negated : plain;
     if (!entry.long || !entry.listed || argument.spec.hidden || meaning.has(argument)) continue;
     if (fold(entry.spelling).startsWith(prefix)) meaning.set(argument, entry);
   }
-  return found.flatMap((meaning) => [...meaning.values()]);
+  return [...plain.values(), ...negated.values()];
 }
 
 /** Reads `-abc` or `-nVALUE`. A bundle with one unknown letter is unknown as a whole. */
-function matchBundle(command: Command, word: string): Match[] | undefined {
-  const { shortNamePrefix, assignChar, bundling } = command.settings;
+function matchBundle(names: NameTable, settings: Settings, word: string): Match[] | undefined {
+  const { shortNamePrefix, assignChar, bundling } = settings;
   const matches: Match[] = [];
   for (let at = shortNamePrefix.length; at < word.length;) {
-    const end = at + (word.codePointAt(at)! > 0xffff ? 2 : 1);
+    const end = at + letterLength(word, at);
     const name = shortNamePrefix + word.slice(at, end);
-    const entry = findName(command.names, name);
+    const entry = findName(names, name);
     if (!entry || (matches.length > 0 && !bundling)) return undefined;
     const assigned = word.startsWith(assignChar, end);
     const takesRest = assigned || (!entry.argument.flag && end < word.length);

@@ -1,5 +1,4 @@
 import type { Literal } from '../declare/specs';
-import { brand } from '../errors';
 
 export type TypeName = 'string' | 'number' | 'integer' | 'bigint' | 'boolean' | 'date' | 'url' | 'custom';
 
@@ -12,18 +11,39 @@ export interface Converter {
   readonly convert: (text: string) => unknown;
 }
 
-/** A converter's own refusal. Its message never repeats the text, so it is safe to show for a secret. */
-export class Refusal extends Error {}
+/** Why a text was refused. None of these but `verdict` can repeat it. */
+export type Reason =
+  | {
+      readonly kind:
+        | 'choice'
+        | 'boolean'
+        | 'count'
+        | 'entry'
+        | 'url'
+        | 'url-scheme'
+        | 'date'
+        | 'no-such-day'
+        | 'no-such-time'
+        | 'skipped-time'
+        | 'too-large'
+        | 'too-exact'
+        | 'too-small';
+    }
+  | { readonly kind: 'number'; readonly whole: boolean; readonly flaw?: 'empty' | 'infinite' | 'comma' }
+  /** A check said `false`. */
+  | { readonly kind: 'check'; readonly description: string | undefined }
+  /** A check gave a message. */
+  | { readonly kind: 'verdict'; readonly message: string; readonly check: object };
 
-/** The text is none of the converter's choices. */
-export class NotAChoice extends Refusal {}
+/** Carries a reason out of a converter or a check. */
+export class Refusal extends Error {
+  constructor(readonly reason: Reason) {
+    super(reason.kind);
+  }
+}
 
 /** A step or a schema returned a promise. */
 export class NotSynchronous extends Error {}
-
-brand(Refusal, 'Refusal');
-brand(NotAChoice, 'NotAChoice');
-brand(NotSynchronous, 'NotSynchronous');
 
 export const isPromise = (value: unknown): value is PromiseLike<unknown> =>
   typeof (value as PromiseLike<unknown> | null | undefined)?.then === 'function';

@@ -6,32 +6,40 @@ const PREFIXED = /^[+-]?0(?:x[\da-f]+|o[0-7]+|b[01]+)$/i;
 export const looksLikeNumber = (text: string): boolean => DECIMAL.test(text) || PREFIXED.test(text);
 
 export function toNumber(text: string): number {
-  return /^-?\d{1,15}$/.test(text) ? Number(text) : readNumber(text, 'a number').value;
+  return /^-?\d{1,15}$/.test(text) ? Number(text) : readNumber(text, false);
 }
 
 export function toInteger(text: string): number {
-  if (/^\d{1,15}$/.test(text)) return Number(text);
-  const { value, whole } = readNumber(text, 'a whole number');
-  if (!whole) throw new Refusal('expected a whole number');
-  return value;
+  return /^\d{1,15}$/.test(text) ? Number(text) : readNumber(text, true);
 }
 
 export function toBigInt(text: string): bigint {
-  if (!/^[+-]?\d+$/.test(text) && !PREFIXED.test(text)) throw notANumber(text, 'a whole number');
+  if (!/^[+-]?\d+$/.test(text) && !PREFIXED.test(text)) throw notANumber(text, true);
   const size = BigInt(unsigned(text));
   return text.startsWith('-') ? -size : size;
 }
 
 const unsigned = (text: string): string => text.replace(/^[+-]/, '');
 
-function readNumber(text: string, expected: string): { value: number; whole: boolean } {
-  if (!looksLikeNumber(text)) throw notANumber(text, expected);
+function readNumber(text: string, whole: boolean): number {
+  if (!looksLikeNumber(text)) throw notANumber(text, whole);
   const size = Number(unsigned(text));
-  if (size === Infinity) throw new Refusal('the number is too large');
+  if (size === Infinity) throw new Refusal({ kind: 'too-large' });
   const exact = exactWholeNumber(text, size);
-  if (exact !== undefined && exact !== BigInt(size)) throw new Refusal('the number is too large to be held exactly');
-  if (exact === undefined && size === 0) throw new Refusal('the number is too close to zero to be held');
-  return { value: text.startsWith('-') ? -size : size, whole: exact !== undefined };
+  if (exact === undefined && size === 0) throw new Refusal({ kind: 'too-small' });
+  if (exact === undefined && whole) throw new Refusal({ kind: 'number', whole });
+  if (exact !== undefined && exact !== BigInt(size) && (whole || !keepsItsDigits(text, size))) {
+    throw new Refusal({ kind: 'too-exact' });
+  }
+  return text.startsWith('-') ? -size : size;
+}
+
+/** `6.022e23` claims four digits, and a double keeps those. Written out, a whole number claims them all. */
+function keepsItsDigits(text: string, size: number): boolean {
+  const [, integer = '', fraction = '', exponent] = DECIMAL.exec(text) ?? [];
+  const digits = (integer + fraction).replace(/^0+/, '');
+  if (exponent === undefined || digits.length > 100) return false;
+  return size.toExponential(digits.length - 1).replace(/\.|e.*/g, '') === digits;
 }
 
 /** The size of the number that the text spells, if that is whole. */
@@ -47,10 +55,8 @@ function exactWholeNumber(text: string, size: number): bigint | undefined {
   return zeros < 0 || size === 0 ? undefined : BigInt(digits.slice(0, end)) * 10n ** BigInt(zeros);
 }
 
-function notANumber(text: string, expected: string): Refusal {
-  if (text === '') return new Refusal(`expected ${expected}, but the value is empty`);
-  if (/^[+-]?(?:nan|infinity)$/i.test(text)) return new Refusal(`expected ${expected} that is finite`);
-  if (/^[+-]?\d+,[\d,.]+$/.test(text))
-    return new Refusal(`expected ${expected} without commas; decimals follow a point`);
-  return new Refusal(`expected ${expected}`);
+function notANumber(text: string, whole: boolean): Refusal {
+  if (text === '') return new Refusal({ kind: 'number', whole, flaw: 'empty' });
+  if (/^[+-]?(?:nan|infinity)$/i.test(text)) return new Refusal({ kind: 'number', whole, flaw: 'infinite' });
+  return new Refusal({ kind: 'number', whole, ...(/^[+-]?\d+,[\d,.]+$/.test(text) && { flaw: 'comma' }) });
 }

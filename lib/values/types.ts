@@ -1,9 +1,10 @@
 // What `Type` takes, turned into converters.
 import type { Literal } from '../declare/specs';
 import type { IntegerType, MapType, ScalarType, Shape, StandardSchema } from '../declare/value-types';
-import { type Converter, NotAChoice, Refusal, synchronous } from './converter';
+import { type Converter, Refusal } from './converter';
 import { toDate } from './dates';
 import { toBigInt, toInteger, toNumber } from './numbers';
+import { schemaConverter } from './schemas';
 
 /** The type of whole numbers: `Type(Integer)`. */
 export const Integer: IntegerType = { '~type': 'integer' };
@@ -58,31 +59,17 @@ export const isFalseWord = (text: string): boolean => /^(?:false|no|n|off|0)$/i.
 export function toBoolean(text: string): boolean {
   if (/^(?:true|yes|y|on|1)$/i.test(text)) return true;
   if (isFalseWord(text)) return false;
-  throw new Refusal('expected true/false, yes/no, y/n, on/off or 1/0');
+  throw new Refusal({ kind: 'boolean' });
 }
 
 function toUrl(text: string): URL {
+  // To the standard, a host before a port is a scheme.
+  if (/^\s*(?:localhost|[\w+-]*\.[\w+.-]*):\d+(?:[/?#]|\s*$)/i.test(text)) throw new Refusal({ kind: 'url-scheme' });
   try {
     return new URL(text);
   } catch {
-    throw new Refusal('expected a whole URL, such as https://example.com/page');
+    throw new Refusal({ kind: 'url' });
   }
-}
-
-interface SchemaResult {
-  readonly value?: unknown;
-  readonly issues?: readonly { readonly message: string }[];
-}
-
-function schemaConverter(schema: StandardSchema): Converter {
-  return {
-    type: 'custom',
-    convert(text) {
-      const result = synchronous(schema['~standard'].validate(text)) as SchemaResult;
-      if (result.issues) throw new Error(result.issues.map((issue) => issue.message).join('; '));
-      return result.value;
-    },
-  };
 }
 
 function enumConverter(members: object): Converter | undefined {
@@ -105,8 +92,8 @@ function choiceConverter(choices: ReadonlyMap<string, Literal>): Converter {
   return { type: 'custom', choices, convert: (text) => choices.get(text) ?? notAChoice() };
 }
 
-function notAChoice(): never {
-  throw new NotAChoice();
+export function notAChoice(): never {
+  throw new Refusal({ kind: 'choice' });
 }
 
 /** The converter of `AllowedValues`, alone or over the converter of a `Type`. */
@@ -124,7 +111,8 @@ export function allowedConverter(allowed: readonly Literal[], base: Converter | 
         const value = reader.convert(text);
         return allowed.includes(value as Literal) ? value : notAChoice();
       } catch (error) {
-        throw error instanceof Refusal ? new NotAChoice() : error;
+        if (error instanceof Refusal) notAChoice();
+        throw error;
       }
     },
   };

@@ -1,20 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { Build } from '../../lib/build/build-command';
+import { build } from './classargs-build';
 import { output, project, ROOT, run } from '../support/files';
-import { args, program } from '../support/parsing';
-
-/** Runs `classargs build` in this process. */
-async function build(cwd: string, entry: string, ...flags: string[]) {
-  const printed: string[] = [];
-  const spies = (['log', 'error'] as const).map((name) =>
-    jest.spyOn(console, name).mockImplementation((...parts) => printed.push(parts.join(' '))),
-  );
-  const code = await args(program(Build), [join(cwd, entry), '--outdir', join(cwd, 'dist'), ...flags])
-    .run()
-    .finally(() => spies.forEach((spy) => spy.mockRestore()));
-  return { code, printed: printed.join('\n').replaceAll(`${cwd}/`, '') };
-}
 
 const APP = `#!/usr/bin/env node
   import { readFileSync, writeFileSync } from 'node:fs';

@@ -82,6 +82,33 @@ const CASES: Case[] = [
   ['@R.SubCommands x?: A | B'],
   ['@(R.SubCommands.Required()) x!: A | B'],
 
+  ["@(N.AllowedValues('a', 'b').Negatable(false).IgnoreCase()) x: 'a' | 'b' | false = 'a'"],
+  ["@(N.Negatable(false)) x: string | false = ''"],
+  ["@(N.Negatable([])) x = ['a']"],
+  ['@(N.IgnoreCase().Type(Level)) x = Level.Low'],
+  [
+    "@(N.Implies({ y: 'a', z: ['b'] }).Requires({ y: 'b' }).ConflictsWith({ w: false })) x = false; y: 'a' | 'b' = 'a'; z: 'b'[] = []; w = true",
+  ],
+  ["@(N.EnvFallback('A', 'B').EnvFallback(false).Local()) x = ''"],
+  ['@Parent(A) x!: A'],
+  ['@Parent(() => Needy) x!: Needy'],
+  ["@Include(Injected(Needy), { prefix: 'a' }) x!: Needy"],
+  ['@SubCommands(A, Default(Injected(Needy))) x?: A | Needy'],
+  ['@BeforeRun x() {}'],
+  ['@AfterRun async x(_: R.ParseSuccess<A>) {}'],
+  ['@BeforeRun() private x() {}'],
+
+  ["@(N.Negatable(false)) x = ''", 'the value of .Negatable(...) does not fit'],
+  ['@(N.Negatable(false)) x = true', 'a boolean has its --no- form already'],
+  ["@(N.IgnoreCase()) x = ''", 'IgnoreCase() needs'],
+  ['@(N.Implies({ z: 1 })) x = false; y = 0', "this class has no public field 'z'"],
+  ["@(N.Implies({ y: 1 }).Requires({ y: 'a' })) x = false; y = 0", "the value for 'y' does not fit"],
+  ["@(N.ConflictsWith({ y: 'c' })) x = false; y: 'a' | 'b' = 'a'", "the value for 'y' does not fit"],
+  ['@Parent(A) x!: B', 'the class of Parent(...) does not fit'],
+  ['@SubCommands(Injected(Needy)) x?: A', 'add it to the union'],
+  ['@SubCommands(Needy) x?: Needy', 'is not assignable'],
+  ["@BeforeRun x = ''", 'belong on a method'],
+  ['@AfterRun x(_: string) {}', 'belong on a method'],
   ["@(N.Type(Number)) x = ''", MISFIT],
   ['@(N.Type(String)) x: string[] = []', MISFIT],
   ["@(N.Type([String])) x = ''", MISFIT],
@@ -137,6 +164,10 @@ const STATEMENTS: Case[] = [
   ["decorate(A, { a: [group, N.Type(Integer)] }, Command('a'));"],
   ['@(Command.Validation((c: C1) => c.x > 0)) class C1 { x = 0; }'],
   ["export const exported = [N.Type(Integer).Required(), MutuallyExclusive(), CLI(A), Command('a'), N];"],
+  ['CLI(Injected(Needy), { create: (Class) => new Class(new A()) }).main((needy) => needy.n.toFixed());'],
+  ['decorate(Needy, { n: N });'],
+  ['decorate(A, { a: N.Implies({ b: 1 }) });', "no public field 'b'"],
+  ['decorate(A, { a: BeforeRun });', 'belong on a method'],
   ['CLI(A).main((a) => a.b);', "'b' does not exist"],
   ['decorate(A, { a: N.Type(String) });', MISFIT],
   ['decorate(A, { a: N, b: N });', 'the class has no such field'],
@@ -146,7 +177,7 @@ const STATEMENTS: Case[] = [
 ];
 
 const HEADER =
-  `import { CLI, ColorArgument, type ColorMode, Command, ConfigFile, decorate, Default, existingFile, Include, inRange, Integer, MapOf, MutuallyExclusive, NamedArgument as N, PositionalArgument as P, SubCommands, TrailingArguments } from 'classargs';
+  `import { AfterRun, BeforeRun, Injected, Parent, CLI, ColorArgument, type ColorMode, Command, ConfigFile, decorate, Default, existingFile, Include, inRange, Integer, MapOf, MutuallyExclusive, NamedArgument as N, PositionalArgument as P, SubCommands, TrailingArguments } from 'classargs';
 import * as R from 'classargs/reflected';
 import * as v from 'valibot';
 import { z } from 'zod';
@@ -154,6 +185,7 @@ enum Color { Red = 'red', Blue = 'blue' }
 enum Level { Low, High }
 export class A { a = 0; }
 class B { b = ''; }
+class Needy { n = 0; constructor(readonly service: A) {} }
 const group = MutuallyExclusive();`.split('\n');
 
 const LINES = [

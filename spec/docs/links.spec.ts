@@ -43,7 +43,7 @@ test('the reference has every public name, modifier, method, config key and erro
   let settings = {};
   const cli = one(classargs.NamedArgument.Parse((_, { config }) => (settings = config)));
   cli.parseArgs(['-x', '']);
-  const codes = [...textOf('lib/errors.ts').matchAll(/^ {2}\| '([\w-]+)'/gm)].map(([, code]) => code);
+  const codes = [...textOf('lib/contract/errors.ts').matchAll(/^ {2}\| '([\w-]+)'/gm)].map(([, code]) => code);
   const groups = [
     Object.keys(classargs),
     modifiersOf(classargs.NamedArgument),

@@ -1,4 +1,4 @@
-import { Command, Integer, NamedArgument, SubCommands } from 'classargs';
+import { Command, decorate, Integer, NamedArgument, SubCommands } from 'classargs';
 import { Tool } from '../fixtures/described';
 import { error, failure, fields, ok, one, program } from '../support/parsing';
 
@@ -31,7 +31,13 @@ test.each([
   [['a\nb\r\t'], "'a\\nb\\r\\t'"],
   [['build', '--jobs', '\x9b\u202e'], "'\\x9b\\u202e'"],
 ])('control characters in %j are escaped', (line, shown) => {
-  expect(failure(tool, line).output).toContain(shown);
+  const Build = decorate(
+    class Build {
+      jobs = 1;
+    },
+    { jobs: NamedArgument },
+  );
+  expect(failure(one(SubCommands(Build)), line).output).toContain(shown);
 });
 
 test("input that an author's message repeats is escaped too", () => {

@@ -42,7 +42,7 @@ describeWith('wc')('wrapping', () => {
     ['emoji', '🎉🚀 '.repeat(30)],
     ['combining marks', 'e\u0301te\u0301 '.repeat(30)],
     ['one long word', 'abcdefghij'.repeat(12)],
-    ['tabs and an indent', `\t${'word '.repeat(30)}`],
+    ['tabs', `a\t${'word '.repeat(30)}`],
   ])('%s fills the width as the C library measures it, and loses nothing', (_, text) => {
     const help = fields({}, { helpWidth: 40, addHelpArgument: false }, Command('a').Description(text)).help();
     expect(Number(output('wc', ['-L'], { input: help }))).toBeGreaterThanOrEqual(38);

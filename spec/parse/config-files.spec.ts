@@ -74,6 +74,15 @@ test.each<[string, Partial<Tool>]>([
   ['{"limits": ["a=1"]}', { limits: new Map([['a', 1]]) }],
   ['{"id": 9007199254740993, "custom": 1.10}', { id: 9007199254740993n, custom: '<1.10>' }],
   ['{"port": 1}', { network: { port: 1 } }],
+  ['// note\n{"jobs": /* a */ 2, "tags": ["// b",],}', { jobs: 2, tags: ['// b'] }],
+  ['', { jobs: 1 }],
+  [' /* nothing */\n', { jobs: 1 }],
+  ['{"jobs": null, "tags": null, "build": null, "config": null}', { jobs: 1, tags: ['first'] }],
+  ['{"limits": {"a": null, "b": 1}}', { limits: new Map([['b', 1]]) }],
+  [
+    '{"title": 1.10, "tags": [1e3, -0, false, 12345678901234567890]}',
+    { name: '1.10', tags: ['1e3', '-0', 'false', '12345678901234567890'] },
+  ],
 ])('%s is read', (content, expected) => {
   expect(read(content).args).toMatchObject(expected);
 });
@@ -132,8 +141,8 @@ test.each([
   ['{"config": "other"}', "the key 'config' cannot be set here: one config file does not name another."],
   ['{"jobs": true}', "wrong type for key 'jobs': expected a number, but found a boolean."],
   ['{"jobs": [1]}', "wrong type for key 'jobs': expected a number, but found a list."],
-  ['{"jobs": null}', "wrong type for key 'jobs': expected a number, but found null."],
-  ['{"title": 1.10}', "wrong type for key 'title': expected a string, but found a number."],
+  ['{"jbos": null}', "unknown key 'jbos'. -> jobs"],
+  ['{"tags": [null]}', "wrong type for key 'tags': expected a string, but found null."],
   ['{"tags": [{}]}', "wrong type for key 'tags': expected a string, but found an object."],
   ['{"rows": [1]}', "wrong type for key 'rows': expected a list of lists, but found a list."],
   ['{"build": {"minify": 1}}', "wrong type for key 'build.minify': expected a boolean, but found a number."],
@@ -154,10 +163,10 @@ test('a value goes through the steps, whose error names file and key', () => {
 });
 
 test.each([
-  ['{\n  // note\n}', 'line 2, column 3: JSON does not allow a comment'],
-  ['{"jobs": 1 /* a */}', 'line 1, column 12: JSON does not allow a comment'],
-  ['{\r\n  "jobs": 1,\r\n}', 'line 2, column 12: JSON does not allow a trailing comma'],
-  ['{"tags": ["a",]}', 'line 1, column 14: JSON does not allow a trailing comma'],
+  ['{\n  # note\n}', 'line 2, column 3: a comment in JSON starts with //, not #'],
+  ['{"jobs": 1 /* a }', 'line 1, column 12: the comment has no closing */'],
+  ['{"jobs": 1,,}', 'line 1, column 12: expected a key in double quotes'],
+  ['{"jobs": 01}', "line 1, column 11: expected ',' or '}'"],
   ['{"jobs": 1\n "title": ""}', "line 2, column 2: expected ',' or '}'"],
   ['{jobs: 1}', 'line 1, column 2: expected a key in double quotes'],
   ["{'jobs': 1}", 'line 1, column 2: JSON needs straight double quotes around text'],
@@ -173,7 +182,7 @@ test.each([
   ['{"jobs": 1, "jobs": 2}', "line 1, column 13: the key 'jobs' is given twice"],
   ['{"jobs": 1', "line 1, column 11: expected ',' or '}', but the file ends"],
   ['{} {}', 'line 1, column 4: expected the end of the file'],
-  ['', 'line 1, column 1: the file is empty; write {} for no settings'],
+
   ['['.repeat(33), 'line 1, column 33: values nest at most 32 deep'],
 ])('the syntax error in %j has its place and cause', (content, message) => {
   expect(problem(content)).toBe(`Config file 'FILE', ${message}.`);
@@ -224,6 +233,30 @@ describe('parse', () => {
     expect(error(withParse(JSON.parse, ''), '').message).toMatch(/file': Unexpected end of JSON input\.$/);
   });
 
+  const asText = (content: string) =>
+    fields({
+      config: [ConfigFile({ parse: parseToml }), file(content)],
+      v: [NamedArgument, ''],
+      n: [NamedArgument, 0],
+      env: [NamedArgument.Type(MapOf(String))],
+    });
+
+  test.each([
+    ['v = 80\nn = 80.0', { v: '80' }],
+    ['v = true', { v: 'true' }],
+    ['v = 1.5', { v: '1.5' }],
+    ['[env]\nPORT = 80', { env: new Map([['PORT', '80']]) }],
+  ])('%j is text as it is written', (content, expected) => {
+    expect(args(asText(content), '')).toMatchObject(expected);
+  });
+
+  test.each(['v = 1.10', 'v = 1.0', 'v = 0x10', 'v = 1_000', 'v = 2024-02-29', 'env = { A = 2.0 }'])(
+    '%j has lost its spelling',
+    (content) => {
+      expect(error(asText(content), '').message).toContain('may have lost its spelling. Put it in quotes.');
+    },
+  );
+
   test('may find nothing, but cannot be async', () => {
     expect(
       args(
@@ -244,4 +277,45 @@ describe('parse', () => {
 
 test('the path must be text', () => {
   expect(refusal(() => args(one(NamedArgument.Type(Number).ConfigFile(), 1), ''))).toContain('needs a string field');
+});
+
+describe('a key', () => {
+  class Source {
+    @NamedArgument('source-host') host = '';
+    @NamedArgument('source-port') port = 0;
+  }
+  class Target {
+    @NamedArgument('target-host') host = '';
+    @NamedArgument('port') number = 0;
+  }
+  const cli = (content: string) =>
+    fields({
+      config: [ConfigFile(), file(content)],
+      number: [PositionalArgument('port').Optional(), 0],
+      a: [Include(Source)],
+      b: [Include(Target)],
+    });
+
+  test('that is a long name means that argument', () => {
+    expect(args(cli('{"port": 1}'), '')).toMatchObject({ number: 0, a: { port: 0 }, b: { number: 1 } });
+  });
+
+  test('that is the field of several arguments names their long names', () => {
+    expect(error(cli('{"host": "h"}'), '').message).toContain(
+      "is the field of several arguments. Write 'source-host' or 'target-host'.",
+    );
+  });
+});
+
+test.each([
+  ['the initializer', '~/a.json', '', {}],
+  ['the line', '', '-x ~/a.json', {}],
+  ['a variable', '', '', { X: '~/a.json' }],
+])('a path with ~/ from %s is under the home directory', (_, initial, line, env) => {
+  const HOME = folder({ 'a.json': '{"n": 2}' });
+  const cli = fields(
+    { x: [NamedArgument.ConfigFile().EnvFallback('X'), initial], n: [NamedArgument, 0] },
+    { env: { HOME, ...env } },
+  );
+  expect(args(cli, line).n).toBe(2);
 });

@@ -53,7 +53,8 @@ test.each<[Config, string, string]>([
   [{ allowAbbreviations: true }, '--=a', "Unknown argument '--'."],
   [{ addHelpArgument: false }, '--help', "Unknown argument '--help'."],
 ])('%j refuses %s', (config, line, message) => {
-  expect(error(program(Tool, config), line).message).toBe(message);
+  const hint = message.startsWith('Unknown') ? "\nIf it is a value, put '--' before it." : '';
+  expect(error(program(Tool, config), line).message).toBe(message + hint);
 });
 
 test.each(['fail', 'warn', 'ignore', 'asValues'] as const)('a surplus word fails under %s', (unknownArguments) => {

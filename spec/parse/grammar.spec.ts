@@ -21,6 +21,8 @@ class Tool {
 }
 const tool = program(Tool);
 
+const OR_VALUE = "\nIf it is a value, put '--' before it.";
+
 describe('names and values', () => {
   test.each(['--name John', '--name=John', '--n John', '--n=John', '-n John', '-n=John', '-nJohn'])(
     '%s gives the name',
@@ -74,13 +76,17 @@ describe('names and values', () => {
     ['--name -x', 'missing-value', "Missing value for argument '--name'.\nIf '-x' is its value, write --name=-x"],
     ['-n', 'missing-value', "Missing value for argument '--name'."],
     ['-n -- x', 'missing-value', "Missing value for argument '--name'.\nIf '--' is its value, write -n=--"],
-    ['--nope=1', 'unknown-argument', "Unknown argument '--nope'."],
-    ['-abx', 'unknown-argument', "Unknown argument '-abx'."],
-    ['--ab', 'unknown-argument', "Unknown argument '--ab'."],
-    ['---name', 'unknown-argument', "Unknown argument '---name'."],
+    ['--nope=1', 'unknown-argument', `Unknown argument '--nope'.${OR_VALUE}`],
+    ['-abx', 'unknown-argument', `Unknown argument '-abx'.${OR_VALUE}`],
+    ['--ab', 'unknown-argument', `Unknown argument '--ab'.${OR_VALUE}`],
+    ['---name', 'unknown-argument', `Unknown argument '---name'.${OR_VALUE}`],
     ['--verbose=2', 'unexpected-value', "Argument '--verbose' takes no value."],
     ['--no-a=true', 'unexpected-value', "Argument '--no-a' takes no value."],
-    ['--no-name', 'unknown-argument', "Unknown argument '--no-name'."],
+    [
+      '--no-name',
+      'unknown-argument',
+      "Unknown argument '--no-name'.\nThat argument takes a value, and has no negation.",
+    ],
     ['–verbose', 'typographic-dash', "'–verbose' has a typographic dash ('–', U+2013) in place of a hyphen."],
     ['—name=x', 'typographic-dash', "'—name' has a typographic dash ('—', U+2014) in place of a hyphen."],
     ['-–verbose', 'typographic-dash', "'-–verbose' has a typographic dash ('–', U+2013) in place of a hyphen."],
@@ -148,7 +154,9 @@ describe('subcommands', () => {
   });
 
   test("a subcommand's name is unknown before it", () => {
-    expect(error(git, '--force push').message).toBe("Unknown argument '--force'.");
+    expect(error(git, '--force push').message).toBe(
+      "Unknown argument '--force'.\nIt belongs to the command 'push': put it after that name.",
+    );
   });
 
   test('required positionals come before the name of a subcommand, and optional ones do not', () => {

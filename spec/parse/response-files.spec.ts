@@ -117,3 +117,43 @@ test.each([
   });
   expect(output('bash', ['-c', line], { cwd })).toBe(`${expected}\n`);
 });
+
+describe('as people write them', () => {
+  const tool = fields(
+    {
+      name: [NamedArgument, ''],
+      pair: [NamedArgument.NumberOfValues(2), []],
+      words: [PositionalArgument.Optional(), []],
+    },
+    { responseFiles: true },
+  );
+
+  test.each([
+    ["a # it's a note\nb #fff '#' c#", { words: ['a', 'b', '#fff', '#', 'c#'] }],
+    ['a \\\n  b \\  \nc \\ d\\\n\\', { words: ['a', 'b', 'c', '\\', 'd\\'] }],
+    ['--name # a', { name: '#', words: ['a'] }],
+    ['--name x # a', { name: 'x', words: [] }],
+    ['--name \\\na', { name: '\\', words: ['a'] }],
+    ['--pair 1 # # a', { pair: ['1', '#'], words: [] }],
+    ['-- a # b \\\n', { words: ['a', '#', 'b', '\\'] }],
+    ['"C:\\a\\" "D:\\b c\\" C:\\"d e"\\f', { words: ['C:\\a\\', 'D:\\b c\\', 'C:\\d e\\f'] }],
+    [`'say \\"hi\\"' "“a b”" “c” it’s the dogs’`, { words: ['say \\"hi\\"', '“a b”', '“c”', 'it’s', 'the', 'dogs’'] }],
+  ])('%j is read', (content, expected) => {
+    expect(args(tool, [main({ main: content })])).toMatchObject(expected);
+  });
+
+  test('a name on the line may take the first word of a file', () => {
+    expect(args(tool, ['--name', main({ main: '\\\n' })]).name).toBe('\\');
+  });
+
+  test.each([
+    ['"say \\"hi\\""', 'Put the text in single quotes'],
+    ['"a \\"b c\\" d"', 'Put the text in single quotes'],
+    ['{\\"a\\":1}', 'Put the text in single quotes'],
+    ['--name “a b”', 'Use straight quotes'],
+    ['--name=‘a b c’', 'Use straight quotes'],
+    ['„a b“', 'Use straight quotes'],
+  ])('%s is refused with its line and the fix', (content, fix) => {
+    expect(problem({ main: `\n${content}` })).toMatch(new RegExp(`^Response file 'main', line 2: .*${fix}`));
+  });
+});

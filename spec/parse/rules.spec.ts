@@ -54,7 +54,10 @@ test.each(['--json --no-yaml', '--json --yaml=false', '--yaml --json --no-yaml']
 
 test('one used member of an exclusive group excuses the others', () => {
   const cli = pair(MutuallyExclusive(), NamedArgument.Required());
-  expect([verdict(cli, '--yaml'), verdict(cli, '')]).toEqual(['ok', NEEDS_BOTH]);
+  expect([verdict(cli, '--yaml'), verdict(cli, '')]).toEqual([
+    'ok',
+    "missing-argument: Missing required argument '--json' (or use '--yaml').",
+  ]);
 });
 
 test('a required positional can be excused by a named rival', () => {

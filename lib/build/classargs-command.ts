@@ -1,0 +1,16 @@
+// The `classargs` command, declared with the library itself.
+import { Command } from '../declare/command';
+import { SubCommands } from '../declare/plain';
+import { CLI } from '../program/cli';
+import { Build } from './build-command';
+
+/** Filled in from package.json when this package is built. */
+declare const CLASSARGS_VERSION: string;
+
+export function runClassargs(): Promise<number> {
+  @(Command('classargs').Description('Tools for programs written with classargs.').Version(CLASSARGS_VERSION))
+  class Classargs {
+    @(SubCommands(Build).Required()) command!: Build;
+  }
+  return CLI(Classargs, { completionCommand: true }).main();
+}

@@ -1,0 +1,16 @@
+import { listDirectory, pathKind } from '../host/files';
+import { escapeControls } from '../text/printable';
+import type { Offer } from './offer';
+
+/** The paths that continue a word, for a shell that cannot add its own to a completer's answer. */
+export function listPaths(word: string, { kind, head }: NonNullable<Offer['paths']>): string[] {
+  const typed = word.slice(head.length);
+  const directory = typed.slice(0, typed.lastIndexOf('/') + 1);
+  const start = typed.slice(directory.length);
+  return listDirectory(directory || '.')
+    .filter(
+      (name) => name.startsWith(start) && (start !== '' || !name.startsWith('.')) && escapeControls(name) === name,
+    )
+    .map((name) => head + directory + name + (pathKind(directory + name) === 'directory' ? '/' : ''))
+    .filter((path) => kind === 'file' || path.endsWith('/'));
+}

@@ -1,0 +1,78 @@
+/** What kind of mistake a {@link UsageError} reports. These codes are stable. */
+export type UsageErrorCode =
+  | 'unknown-argument'
+  | 'ambiguous-argument'
+  | 'typographic-dash'
+  | 'unknown-command'
+  | 'surplus-value'
+  | 'missing-value'
+  | 'unexpected-value'
+  | 'invalid-value'
+  | 'value-count'
+  | 'missing-argument'
+  | 'missing-command'
+  | 'missing-dependency'
+  | 'conflict'
+  | 'invalid-command'
+  | 'config-file'
+  | 'response-file'
+  | 'usage';
+
+/** The optional parts of a {@link UsageError}. */
+export interface UsageErrorOptions {
+  readonly code?: UsageErrorCode | undefined;
+  readonly argument?: string | undefined;
+  readonly suggestion?: string | undefined;
+  readonly cause?: unknown;
+}
+
+/** A mistake by the program's user. Throw one from a handler to have it printed with the usage line. */
+export class UsageError extends Error {
+  /** The kind of mistake; `'usage'` unless one was given. */
+  readonly code: UsageErrorCode;
+  /** The argument concerned, such as `--jobs`. */
+  readonly argument: string | undefined;
+  /** A declared name or value close to what was typed. */
+  readonly suggestion: string | undefined;
+
+  constructor(message: string, options: UsageErrorOptions = {}) {
+    super(message, options.cause === undefined ? undefined : { cause: options.cause });
+    this.code = options.code ?? 'usage';
+    this.argument = options.argument;
+    this.suggestion = options.suggestion;
+  }
+}
+
+/** A mistake by the program's author, in a declaration or in the config. */
+export class DefinitionError extends Error {}
+
+/** Names the class, and makes `instanceof` hold between its copies: one for `import` and one for `require`. */
+function brand(errorClass: { prototype: Error }, name: string): void {
+  const mark = Symbol.for(`classargs.${name}`);
+  Object.defineProperties(errorClass.prototype, {
+    name: { value: name, writable: true, configurable: true },
+    [mark]: { value: true },
+  });
+  Object.defineProperties(errorClass, {
+    name: { value: name },
+    [Symbol.hasInstance]: {
+      value(this: unknown, value: unknown): boolean {
+        return this === errorClass ? mark in Object(value) : Function.prototype[Symbol.hasInstance].call(this, value);
+      },
+    },
+  });
+}
+
+brand(UsageError, 'UsageError');
+brand(DefinitionError, 'DefinitionError');
+
+/** Throws a DefinitionError about `place`: a class, or `Class.field`. */
+export function refuse(place: string, problem: string): never {
+  throw new DefinitionError(`${place}: ${problem}`);
+}
+
+/** The message of anything thrown, also of an error from another realm. */
+export function messageOf(thrown: unknown): string {
+  const message = (thrown as { message?: unknown } | null | undefined)?.message;
+  return typeof message === 'string' ? message : String(thrown);
+}

@@ -1,0 +1,48 @@
+import type { UsageError } from './errors';
+
+/** Where an argument's value came from. */
+export type Source = 'argv' | 'env' | 'config' | 'default';
+
+type FieldOf<Instance> = keyof Instance extends never ? string : keyof Instance & string;
+
+/** A line that was understood. */
+export interface ParseSuccess<Args> {
+  readonly status: 'ok';
+  readonly args: Args;
+  /** Unknown names and surplus words, under the `collect` policy. */
+  readonly unrecognized: string[];
+  readonly warnings: string[];
+  /** The subcommands invoked, by first name. */
+  readonly path: string[];
+  /** The instances of the commands invoked, root first. */
+  readonly commands: object[];
+  /** The deepest of them. */
+  readonly command: object;
+  /** Whether the argument was used on the command line. Throws for a field that is no argument. */
+  readonly isSet: <Instance extends object>(instance: Instance, field: FieldOf<Instance>) => boolean;
+  /** How often it was used on the command line; for a positional, how many values it got there. */
+  readonly count: <Instance extends object>(instance: Instance, field: FieldOf<Instance>) => number;
+  readonly sourceOf: <Instance extends object>(instance: Instance, field: FieldOf<Instance>) => Source;
+}
+
+/** A line that asked for help or the version. */
+export interface ParseExit {
+  readonly status: 'exit';
+  readonly output: string;
+  readonly exitCode: 0;
+}
+
+/** A line with a mistake. */
+export interface ParseFailure {
+  readonly status: 'error';
+  readonly error: UsageError;
+  /** The error as `main` would print it. */
+  readonly output: string;
+  readonly exitCode: number;
+}
+
+/** What `parseArgs` returns. */
+export type ParseResult<Args> = ParseSuccess<Args> | ParseExit | ParseFailure;
+
+/** What `main` calls. A number that it returns, or resolves to, is the exit code. */
+export type Handler<Args> = (args: Args, result: ParseSuccess<Args>) => unknown;

@@ -1,0 +1,52 @@
+import type { Settings } from './config';
+
+/** What a step is told about the use that it handles. */
+export interface Param {
+  /** The name as typed; for other sources, the variable or the key. */
+  readonly name: string;
+  /** All raw values of this use. */
+  readonly values: readonly string[];
+  readonly config: Settings;
+}
+
+/** `true` or nothing passes; `false` or a message refuses. */
+export type Verdict = boolean | string | undefined | void;
+
+/** A check for `Validation`. It may describe itself in help, and ask for paths in completion. */
+export interface Validator<Value> {
+  (value: Value, param: Param): Verdict;
+  readonly description?: string;
+  readonly completes?: PathSource;
+}
+
+/** Text for help, or a function that is called only when the text is shown. */
+export type Text = string | (() => string);
+
+/** A word that completion offers. */
+export type Candidate = string | { readonly value: string; readonly description?: string | undefined };
+
+/** What a completion function is told about the line. */
+export interface CompletionContext {
+  /** The words before the one being completed, without the program's name. */
+  readonly words: readonly string[];
+  /** The subcommands invoked so far, by first name. */
+  readonly path: readonly string[];
+  /** The raw values typed so far, by field name. */
+  readonly values: ReadonlyMap<string, readonly string[]>;
+}
+
+export type PathSource = 'file' | 'directory';
+
+export type CompletionFunction = (
+  prefix: string,
+  context: CompletionContext,
+) => Iterable<Candidate> | PromiseLike<Iterable<Candidate>>;
+
+/** Where an argument's candidates come from. */
+export type CompletionSource = PathSource | readonly Candidate[] | CompletionFunction;
+
+/** The options of `ConfigFile`. */
+export interface ConfigFileOptions {
+  /** Turns the file's text into an object. Without it the file is JSON. */
+  readonly parse?: ((text: string) => unknown) | undefined;
+}

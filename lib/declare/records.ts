@@ -1,0 +1,87 @@
+// The one place that knows both decorator dialects: it turns either kind of call into the same record.
+import { refuse } from '../contract/errors';
+import { type Draft, specOf } from './chain';
+import { designTypeOf } from './design-types';
+import type { CommandSpec, MemberSpec } from './specs';
+import { behindProxy, isClass, type MemberRecord, ownCommandSpecs, store } from './store';
+
+const isContext = (value: unknown): value is DecoratorContext =>
+  typeof value === 'object' && value !== null && 'kind' in value;
+
+/** Tells `@NamedArgument` from `NamedArgument('name')`. */
+export function isMemberDecoration({ 0: target, 1: key }: readonly unknown[]): boolean {
+  if (isContext(key)) return true;
+  return Object(target) === target && !Array.isArray(target) && (typeof key === 'string' || typeof key === 'symbol');
+}
+
+/** Tells `@Command` from `Command('name')`. */
+export const isClassDecoration = (args: readonly unknown[]): boolean =>
+  typeof args[0] === 'function' || isMemberDecoration(args);
+
+export function recordMember<Spec extends MemberSpec>(given: Draft<Spec>, args: readonly unknown[]): void {
+  const draft = given as unknown as Draft<MemberSpec>;
+  const { 0: target, 1: key, 2: descriptor } = args as [object, unknown, PropertyDescriptor | undefined];
+  if (!isMemberDecoration(args) || (isContext(key) && key.kind === 'class')) {
+    refuse(placeOf(args), 'this decorator belongs on a field. On a class, use @Command.');
+  }
+  if ('needsReflection' in draft.start && !('reflection' in specOf(draft))) {
+    refuse(
+      placeOf(args),
+      "its decorator comes from 'classargs/reflected', but the build did not annotate it. " +
+        "Build with 'classargs build' or the reflectTypes() plugin, or import from 'classargs'.",
+    );
+  }
+  if (isContext(key)) {
+    const context = key as ClassMemberDecoratorContext;
+    if (!context.metadata) refuse(placeOf(args), Object.isFrozen(Symbol) ? FROZEN : NO_METADATA);
+    add(context.metadata, { field: context.name, member: standardMember(context), designType: undefined, draft });
+  } else {
+    const field = key as string | symbol;
+    const member = legacyMember(target, descriptor);
+    const owner = typeof target === 'function' ? (target.prototype as object) : target;
+    add(owner, { field, member, designType: designTypeOf(target, field), draft });
+  }
+}
+
+const NO_METADATA = 'the compiler gave no decorator metadata. Use TypeScript 5.2 or later.';
+const FROZEN =
+  "tsc's standard decorators get no metadata under --frozen-intrinsics, where Symbol.metadata cannot be defined. " +
+  'Use experimentalDecorators or decorate().';
+
+function standardMember(context: ClassMemberDecoratorContext): MemberRecord['member'] {
+  if (context.static) return 'static member';
+  if (context.private) return '#private member';
+  return context.kind === 'field' || context.kind === 'method' ? context.kind : 'accessor';
+}
+
+function legacyMember(target: object, descriptor: PropertyDescriptor | undefined): MemberRecord['member'] {
+  if (typeof target === 'function') return 'static member';
+  if (descriptor?.get ?? descriptor?.set) return 'accessor';
+  return typeof descriptor?.value === 'function' ? 'method' : 'field';
+}
+
+function add(owner: object, record: MemberRecord): void {
+  const records = store.members.get(owner);
+  if (records) records.push(record);
+  else store.members.set(owner, [record]);
+}
+
+export function recordCommand(draft: Draft<CommandSpec>, args: readonly unknown[]): void {
+  const [target, key] = args;
+  if (!isClass(target) || (isContext(key) ? key.kind !== 'class' : key !== undefined)) {
+    refuse(placeOf(args), '@Command belongs on a class. On a field, use @SubCommands.');
+  }
+  const own = behindProxy(target);
+  store.commands.set(own, [...ownCommandSpecs(own), specOf(draft)]);
+  if (!isContext(key)) return;
+  const seen = { class: own, name: key.name as string | undefined };
+  store.standard.set(own, seen);
+  if (key.metadata) store.standard.set(key.metadata, seen);
+}
+
+/** A standard decorator is not told its class, so there the member's name must do. */
+function placeOf([target, key]: readonly unknown[]): string {
+  if (isContext(key)) return String(key.name);
+  const owner = typeof target === 'function' ? target : (Object(target) as object).constructor;
+  return key === undefined ? owner.name : `${owner.name}.${(key as string | symbol).toString()}`;
+}

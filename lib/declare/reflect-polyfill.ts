@@ -1,0 +1,4 @@
+// Loads on demand, for code compiled with emitDecoratorMetadata.
+import 'reflect-metadata/lite';
+
+export {};

@@ -1,0 +1,5 @@
+// The `classargs` command.
+import { runClassargs } from '../build/classargs-command';
+
+void runClassargs();
+export {};

@@ -1,0 +1,2 @@
+// The entry `classargs/esbuild`.
+export { reflectTypes } from '../build/esbuild-plugin';

@@ -1,0 +1,2 @@
+// The entry `classargs/manual`.
+export { type Describable, type ManPageOptions, manPages, markdown } from '../help/manual/manuals';

@@ -1,0 +1,192 @@
+// Turns the model into plain data.
+import type {
+  ArgumentDescription,
+  CommandDescription,
+  CommandSummary,
+  CommandTree,
+  GroupDescription,
+} from '../contract/command-tree';
+import { saysSomething } from '../model/argument';
+import {
+  type Argument,
+  type Command,
+  commandAt,
+  type CommandHead,
+  type FieldValue,
+  type Group,
+  lineage,
+  pathOf,
+  type SubCommand,
+} from '../model/model';
+import { entriesOf, findName, isBuiltIn } from '../model/names';
+import { outlineOf } from '../model/outline';
+import { COMPLETION, descriptionOf, HELP, summaryOf, textOf, versionOf } from '../model/texts';
+import { hasHelpCommand } from '../parse/place';
+import { spellingOf } from '../values/types';
+import { listSyntax, namesIn, positionalSyntax, unnamedArguments, valueSpelling, valueText } from './syntax';
+import { fullPath, usageOf } from './usage';
+
+export function describeTree(command: Command): CommandTree {
+  const subcommands = (command.subcommands?.list ?? []).map((subcommand) => describeTree(subcommand.command()));
+  return { ...describeAlone(command, true), subcommands };
+}
+
+/** What help shows of one command. It enters no subcommand, and calls no description of anything hidden. */
+export function describeCommand(command: Command): CommandDescription {
+  const visible = (command.subcommands?.list ?? []).filter(({ spec }) => !spec.hidden);
+  const subcommands = visible.map((subcommand) => summarize(subcommand, command, positionalsOf(subcommand)));
+  return { ...describeAlone(command, false), subcommands: [...subcommands, ...builtInCommands(command)] };
+}
+
+function builtInCommands(command: Command): CommandSummary[] {
+  const summary = ({ name, summary: shortDescription }: typeof COMPLETION, positionals: string): CommandSummary => ({
+    name,
+    aliases: [],
+    shortDescription,
+    hidden: false,
+    deprecated: null,
+    isDefault: false,
+    category: null,
+    positionals,
+  });
+  return [
+    ...(command.settings.completionCommand && !command.parent ? [summary(COMPLETION, '')] : []),
+    ...(hasHelpCommand(command) ? [summary(HELP, '[<command>...]')] : []),
+  ];
+}
+
+/** Only a subcommand whose records show a positional is looked into. */
+function positionalsOf(subcommand: SubCommand): string {
+  const hasAny = outlineOf(subcommand.class).some(({ spec }) => spec.kind === 'positional' || spec.kind === 'trailing');
+  const sketch = hasAny ? subcommand.sketch() : undefined;
+  return sketch ? positionalSyntax(sketch) : '';
+}
+
+function summarize(head: CommandHead, parent: Command | undefined, positionals: string): CommandSummary {
+  const { name, aliases, spec } = head;
+  return {
+    name,
+    aliases: [...aliases],
+    shortDescription: summaryOf(head),
+    hidden: spec.hidden ?? false,
+    deprecated: spec.deprecated === undefined ? null : textOf(spec.deprecated),
+    isDefault: parent?.subcommands?.default?.name === name,
+    category: spec.category ?? null,
+    positionals,
+  };
+}
+
+const named = (owner: Command): Argument[] => owner.arguments.filter(({ kind }) => kind === 'named');
+
+const ownArguments = (command: Command): Argument[] => [...unnamedArguments(command), ...named(command)];
+
+function describeAlone(command: Command, withHidden: boolean): Omit<CommandDescription, 'subcommands'> {
+  const { spec } = command;
+  const describeAll = (all: readonly Argument[], owner = command): ArgumentDescription[] =>
+    all
+      .filter((argument) => (withHidden || !argument.spec.hidden) && namesIn(owner, argument).length > 0)
+      .map((argument) => describeArgument(owner, argument));
+  const defaults: Command[] = [];
+  for (let next = command.subcommands?.default?.sketch(); next; next = next.subcommands?.default?.sketch())
+    defaults.push(next);
+  // A name that this command has too is its own here.
+  const isValidHere = (argument: Argument): boolean =>
+    argument.kind !== 'named' || !findName(command.names, argument.label);
+  const builtIns = new Set(
+    entriesOf(command.names)
+      .map(({ argument }) => argument)
+      .filter(isBuiltIn),
+  );
+  const own = [
+    ...ownArguments(command),
+    ...[...builtIns].sort((a, b) => Number(a.kind !== 'help') - Number(b.kind !== 'help')),
+  ];
+  return {
+    ...summarize(command, command.parent, positionalSyntax(command)),
+    path: fullPath(command),
+    usage: usageOf(command),
+    description: descriptionOf(spec),
+    version: versionOf(command) ?? null,
+    arguments: describeAll(own),
+    inherited: describeAll(lineage(command).slice(0, -1).reverse().flatMap(named)),
+    defaults: defaults.map((each) => ({
+      name: pathOf(each).slice(command.depth).join(' '),
+      arguments: describeAll(ownArguments(each).filter(isValidHere), each),
+    })),
+    groups: command.rules.groups.filter(({ members }) => withHidden || labels(members).length > 0).map(describeGroup),
+    examples: (spec.examples ?? []).map(({ line, text }) => ({
+      line: line.replaceAll('%(PROG)', () => fullPath(command).join(' ')),
+      text: textOf(text),
+    })),
+    epilog: textOf(spec.epilog),
+  };
+}
+
+const labels = (all: readonly Argument[] = []): string[] =>
+  all.filter(({ spec }) => !spec.hidden).map(({ label }) => label);
+
+function describeGroup({ spec, members }: Group): GroupDescription {
+  return {
+    title: spec.title ?? null,
+    description: textOf(spec.description),
+    rule: spec.exclusive ? 'exclusive' : spec.together ? 'together' : null,
+    required: spec.required ?? false,
+    members: labels(members),
+  };
+}
+
+function describeArgument(command: Command, argument: Argument): ArgumentDescription {
+  const { spec, converter, flag } = argument;
+  const owner = commandAt(command, argument.depth);
+  const { rules } = owner;
+  const spellings = (values: readonly FieldValue[] = []): string[] =>
+    values.filter((each) => each.argument && !each.argument.spec.hidden).map((each) => valueSpelling(owner, each));
+  const groups = rules.groups.filter(({ members }) => members.includes(argument));
+  const isGroupRival = (rival: Argument): boolean =>
+    groups.some((group) => group.spec.exclusive && group.members.includes(rival));
+  const max = argument.presence === 'none' ? 0 : argument.shape !== 'single' || spec.parseAll ? argument.max : 1;
+  return {
+    kind: spec.kind,
+    field: isBuiltIn(argument) ? null : argument.field,
+    names: namesIn(command, argument),
+    syntax: listSyntax(command, argument),
+    description: descriptionOf(spec),
+    type: typeName(argument),
+    values: { min: argument.presence === 'required' ? argument.min : 0, max: max === Infinity ? null : max },
+    required: argument.required,
+    hidden: spec.hidden ?? false,
+    secret: spec.secret ?? false,
+    deprecated: spec.deprecated === undefined ? null : textOf(spec.deprecated),
+    allowedValues: converter.choices && !flag ? [...converter.choices.keys()] : null,
+    default: defaultOf(argument) || null,
+    env: argument.variables[0] ?? null,
+    variables: [...argument.variables],
+    local: spec.local ?? false,
+    ignoreCase: spec.ignoreCase ?? false,
+    implies: spellings(rules.implies.get(argument)),
+    constraints: [...(spec.preValidations ?? []), ...(spec.validations ?? [])].flatMap(
+      (check) => check.description ?? [],
+    ),
+    requires: [...labels(rules.requires.get(argument)), ...spellings(rules.requiresValues.get(argument))],
+    conflictsWith: [
+      ...labels(rules.rivals.get(argument)?.filter((rival) => !isGroupRival(rival))),
+      ...spellings(rules.forbidsValues.get(argument)),
+    ],
+    group: groups.find((group) => group.spec.title !== undefined)?.spec.title ?? null,
+  };
+}
+
+function typeName({ spec, presence, shape, converter }: Argument): string {
+  if (presence === 'none') return spec.counter ? 'counter' : 'flag';
+  const scalar = converter.type !== 'custom' ? converter.type : converter.choices ? 'choice' : 'value';
+  return { single: '', list: 'list of ', lists: 'list of lists of ', map: 'map of ' }[shape] + scalar;
+}
+
+function defaultOf(argument: Argument): string | undefined {
+  const { spec, initial, converter } = argument;
+  if (spec.defaultDescription !== undefined) return textOf(spec.defaultDescription);
+  if (spec.secret || argument.required || argument.method || argument.presence === 'none') return undefined;
+  return saysSomething(initial) || (initial !== '' && spellingOf(initial, converter) !== undefined)
+    ? valueText(initial, converter)
+    : undefined;
+}

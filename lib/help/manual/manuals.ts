@@ -1,0 +1,35 @@
+import type { CommandTree } from '../../contract/command-tree';
+import { processEnvironment } from '../../host/process';
+import { markdownOf } from './markdown';
+import { visibleCommands } from './pages';
+import { manPageName, manPageOf } from './roff';
+
+/** A program, as `CLI` returns it. */
+export interface Describable {
+  describe(): CommandTree;
+}
+
+/** The options of `manPages`. */
+export interface ManPageOptions {
+  /** The date at the foot of each page. Default: `SOURCE_DATE_EPOCH`, or else today. */
+  readonly date?: Date;
+}
+
+/** One man page for each visible command, by file name: `tool.1`, `tool-build.1`. */
+export function manPages(cli: Describable, options: ManPageOptions = {}): Map<string, string> {
+  const epoch = processEnvironment().SOURCE_DATE_EPOCH ?? '';
+  const date = options.date ?? (/^\d+$/.test(epoch) ? new Date(Number(epoch) * 1000) : new Date());
+  const pages = new Map<string, string>();
+  for (const command of visibleCommands(cli.describe())) {
+    const file = `${manPageName(command.path)}.1`;
+    if (pages.has(file))
+      throw new Error(`Two commands would have the man page ${file}. Rename '${command.path.join(' ')}'.`);
+    pages.set(file, manPageOf(command, date));
+  }
+  return pages;
+}
+
+/** The whole manual as one Markdown document. */
+export function markdown(cli: Describable): string {
+  return visibleCommands(cli.describe()).map(markdownOf).join('\n');
+}

@@ -1,0 +1,57 @@
+// Writes one command as a part of a Markdown document.
+import type { CommandTree } from '../../contract/command-tree';
+import { deprecationNote, sectionsOf } from '../sections';
+import { entryText, oneLine, paragraphsOf, runsOf } from './pages';
+
+export function markdownOf(command: CommandTree): string {
+  const isRoot = command.path.length === 1;
+  const heading = (text: string): string => `${isRoot ? '##' : '###'} ${escape(oneLine(text))}`;
+  const blocks = [
+    `${isRoot ? '#' : '##'} ${escape(command.path.join(' '))}`,
+    ...prose(command.description || command.shortDescription),
+    ...deprecationNote(command.deprecated).flatMap((note) => prose(`This command is ${note}`)),
+    ...(isRoot && command.version !== null ? prose(`Version ${command.version}`) : []),
+    codeBlock(command.usage),
+    ...sectionsOf(command, false).flatMap(({ title, text, entries }) => [
+      heading(title),
+      ...prose(text),
+      entries.map((entry) => listItem(entry.term, prose(entryText(entry)))).join('\n'),
+    ]),
+    ...(command.examples.length > 0 ? [heading('Examples')] : []),
+    ...command.examples.flatMap(({ line, text }) => [...prose(text), codeBlock(line)]),
+    ...prose(command.epilog),
+  ];
+  return `${blocks.join('\n\n')}\n`;
+}
+
+function listItem(term: string, paragraphs: readonly string[]): string {
+  const ticks = fenceFor(term, 1);
+  const code = ticks.length > 1 ? `${ticks} ${oneLine(term)} ${ticks}` : `\`${oneLine(term)}\``;
+  // A code block must start its line.
+  const text = paragraphs.join('\n\n').replace(/^(?=```)/, '\n\n');
+  return `- ${code}${text ? `: ${text.replace(/\n(?!\n)/g, '\n  ')}` : ''}`;
+}
+
+function codeBlock(text: string): string {
+  const fence = fenceFor(text, 3);
+  return [`${fence}text`, ...paragraphsOf(text).flat(), fence].join('\n');
+}
+
+/** More backquotes than the text has in a row. */
+function fenceFor(text: string, fewest: number): string {
+  return '`'.repeat(Math.max(fewest, ...(text.match(/`+/g) ?? []).map((run) => run.length + 1)));
+}
+
+/** A backslash at the end of a line keeps the author's line break. */
+const prose = (text: string): string[] =>
+  paragraphsOf(text)
+    .flatMap(runsOf)
+    .map(({ verbatim, lines }) => (verbatim ? codeBlock(lines.join('\n')) : lines.map(escape).join('\\\n')));
+
+function escape(line: string): string {
+  const entities: Readonly<Record<string, string>> = { '<': '&lt;', '>': '&gt;', '&': '&amp;' };
+  return line
+    .replace(/[\\`*_[\]|~#$<>&]/g, (char) => entities[char] ?? `\\${char}`)
+    .replace(/^[-+=]/, '\\$&')
+    .replace(/^(\d+)([.)])/, '$1\\$2');
+}

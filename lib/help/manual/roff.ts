@@ -1,0 +1,85 @@
+// Writes one command as a man(7) page.
+import type { CommandTree } from '../../contract/command-tree';
+import { deprecationNote, sectionsOf } from '../sections';
+import { entryText, oneLine, paragraphsOf, runsOf } from './pages';
+
+/** The name must be safe as a file's, whatever the commands are called. */
+export const manPageName = (path: readonly string[]): string => path.join('-').replace(/^\.|[\s/\\:*?"<>|]/g, '_');
+
+export function manPageOf(command: CommandTree, date: Date): string {
+  const { path, examples } = command;
+  const name = manPageName(path);
+  const source = [path[0], command.version].join(' ');
+  const related = [
+    ...(path.length > 1 ? [path.slice(0, -1)] : []),
+    ...command.subcommands.filter(({ hidden }) => !hidden).map((subcommand) => subcommand.path),
+  ];
+  const description = [
+    command.description,
+    ...deprecationNote(command.deprecated).map((note) => `This command is ${note}`),
+  ];
+  const lines = [
+    `.TH ${argument(name.toUpperCase())} 1 ${date.toISOString().slice(0, 10)} ${argument(source)} "User Commands"`,
+    // Hyphenation and justification would break names such as --dry-run.
+    '.nh',
+    '.ad l',
+    ...section('NAME', [`${escape(name)} \\- ${escape(oneLine(command.shortDescription) || path.join(' '))}`]),
+    ...section('SYNOPSIS', prose(command.usage, '.PP')),
+    ...section('DESCRIPTION', prose(description.join('\n\n'), '.PP')),
+    ...sectionsOf(command, false).flatMap(({ title, text, entries }) =>
+      section(title.toUpperCase(), [
+        ...prose(text, '.PP'),
+        ...entries.flatMap((entry) => ['.TP', bold(entry.term), ...orBlank(prose(entryText(entry), '.IP'))]),
+      ]),
+    ),
+    ...section(
+      'EXAMPLES',
+      examples.flatMap(({ line, text }, at) => [
+        ...(at > 0 ? ['.PP'] : []),
+        ...['.nf', ...paragraphsOf(line).flat().map(bold), '.fi'],
+        ...(text.trim() ? ['.RS', ...prose(text, '.PP'), '.RE'] : []),
+      ]),
+    ),
+    ...section('NOTES', prose(command.epilog, '.PP')),
+    ...section(
+      'SEE ALSO',
+      related.map((each, at) => `${bold(manPageName(each))}(1)${at < related.length - 1 ? ',' : ''}`),
+    ),
+  ];
+  return `${lines.join('\n')}\n`;
+}
+
+const section = (title: string, body: readonly string[]): string[] =>
+  body.length > 0 ? [`.SH ${argument(title)}`, ...body] : [];
+const orBlank = (lines: readonly string[]): readonly string[] => (lines.length > 0 ? lines : ['\\&']);
+const bold = (text: string): string => `\\fB${escape(text)}\\fR`;
+const argument = (text: string): string => `"${escape(oneLine(text))}"`;
+
+/** The author's line breaks stay, and indented lines are not filled. */
+function prose(text: string, paragraphMacro: string): string[] {
+  return paragraphsOf(text).flatMap((lines, number) => [
+    ...(number > 0 ? [paragraphMacro] : []),
+    ...runsOf(lines).flatMap((run) =>
+      run.verbatim
+        ? ['.nf', ...run.lines.map(escape), '.fi']
+        : run.lines.flatMap((line, at) => (at > 0 ? ['.br', escape(line)] : [escape(line)])),
+    ),
+  ]);
+}
+
+const NAMED: Readonly<Record<string, string>> = {
+  '\\': '\\e',
+  '-': '\\-',
+  "'": '\\(aq',
+  '"': '\\(dq',
+  '`': '\\(ga',
+  '^': '\\(ha',
+  '~': '\\(ti',
+};
+
+/** The result is ASCII, and starts no request. */
+function escape(text: string): string {
+  const code = (char: string): string =>
+    `\\[u${(char.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}]`;
+  return text.replace(/[\\\-'"`^~]|[^ -~]/gu, (char) => NAMED[char] ?? code(char)).replace(/^\./, '\\&.');
+}

@@ -1,0 +1,42 @@
+// Decides the width and the colours of one stream.
+import type { Settings, Styling } from '../contract/config';
+import type { StreamName } from '../host/process';
+import { processStream } from '../host/streams';
+
+export interface Screen {
+  readonly width: number;
+  readonly isTerminal: boolean;
+  readonly color: boolean;
+  readonly paint: Styling;
+}
+
+/** `chosen` is the value of the program's `ColorArgument`, if it has one. */
+export function screenFor(name: StreamName, settings: Settings, chosen?: unknown): Screen {
+  const { isTTY = false, columns } = settings[name] ?? processStream(name);
+  const color = chosen === 'always' || (chosen !== 'never' && wantsColor(settings, isTTY));
+  const role = (key: keyof Styling, on: string, off: number): Styling[typeof key] =>
+    color ? (settings.styling?.[key] ?? ((text) => `\x1b[${on}m${text}\x1b[${off}m`)) : (text) => text;
+  return {
+    width: settings.helpWidth ?? Math.min(columns || 80, 100),
+    isTerminal: isTTY,
+    color,
+    paint: {
+      heading: role('heading', '1', 22),
+      command: role('command', '36', 39),
+      name: role('name', '36', 39),
+      value: role('value', '32', 39),
+      note: role('note', '2', 22),
+      error: role('error', '1;31', 0),
+      warning: role('warning', '1;33', 0),
+    },
+  };
+}
+
+function wantsColor({ stylingMode, env }: Settings, isTerminal: boolean): boolean {
+  if (stylingMode !== 'auto') return stylingMode === 'on';
+  if (env.NO_COLOR) return false;
+  if (env.FORCE_COLOR) return env.FORCE_COLOR !== '0' && env.FORCE_COLOR !== 'false';
+  if (env.NODE_DISABLE_COLORS) return false;
+  if (env.CLICOLOR_FORCE && env.CLICOLOR_FORCE !== '0') return true;
+  return isTerminal && env.CLICOLOR !== '0' && env.TERM !== 'dumb';
+}

@@ -1,0 +1,97 @@
+// How one argument is written in help.
+import type { Argument, Command, FieldValue } from '../model/model';
+import { entriesOf, findName, spell } from '../model/names';
+import { escapeControls } from '../text/printable';
+import type { Converter } from '../values/converter';
+import { spellingOf } from '../values/types';
+
+/** The spellings by which `command` knows the argument, short ones first. A nearer argument may have taken some. */
+export function namesIn(command: Command, argument: Argument): string[] {
+  if (argument.spec.kind !== 'named') return [argument.label];
+  return argument.names
+    .filter((name) => name.listed)
+    .sort((a, b) => Number(a.long) - Number(b.long))
+    .map((name) => spell(name, command.settings))
+    .filter((spelling) => findName(command.names, spelling)?.argument === argument);
+}
+
+/** The entry in a list of arguments: `-j, --jobs <jobs>`. */
+export function listSyntax(command: Command, argument: Argument): string {
+  if (argument.spec.kind !== 'named') return usageSyntax(command, argument, !argument.required);
+  const syntax = namesIn(command, argument).join(', ') + valueSyntax(command, argument);
+  // A flag's negation is worth showing where it is the only form that changes anything.
+  const negation = argument.initial === true || argument.spec.negation ? negationOf(command, argument) : undefined;
+  return negation ? `${syntax}, ${negation}` : syntax;
+}
+
+function negationOf({ names }: Command, argument: Argument): string | undefined {
+  const forms = entriesOf(names).filter((entry) => entry.negated && entry.argument === argument);
+  return (forms.find(({ listed }) => listed) ?? forms.find(({ long }) => !long))?.spelling;
+}
+
+/** The positionals in their order, and then what follows `--`. */
+export function unnamedArguments({ positions, trailing }: Command): Argument[] {
+  return [...positions.list.map(({ argument }) => argument), ...(trailing ? [trailing] : [])];
+}
+
+export function positionalSyntax(command: Command): string {
+  const shown = unnamedArguments(command).filter(({ spec }) => !spec.hidden);
+  return shown.map((argument) => usageSyntax(command, argument, !argument.required)).join(' ');
+}
+
+/** How a user would give a field this value: `--no-cache`, `--mode=fast`. */
+export function valueSpelling(command: Command, { argument, field, value }: FieldValue): string {
+  const text = argument?.spec.secret ? '***' : (valueText(value, argument?.converter) ?? '');
+  if (!argument) return `${field}=${text}`;
+  const { label, isSwitch, spec } = argument;
+  const isNegation = isSwitch ? value === false : spec.negation !== undefined && value === spec.negation.value;
+  if ((isSwitch && value === true) || (spec.noValue?.forced && spec.noValue.value === value)) return label;
+  if (value === undefined) return `no ${label}`;
+  return (isNegation ? negationOf(command, argument) : undefined) ?? label + command.settings.assignChar + text;
+}
+
+/** A value as it would be typed; undefined for one that has no such form. */
+export function valueText(value: unknown, converter: Converter | undefined): string | undefined {
+  const show = (item: unknown): string | undefined => valueText(item, converter);
+  if (value instanceof Date) return value.toJSON() ?? undefined;
+  if (value instanceof Map)
+    return show([...(value as Map<unknown, unknown>)].map(([key, item]) => `${String(key)}=${show(item) ?? ''}`));
+  if (Array.isArray(value)) return value.flatMap((item) => show(item) ?? []).join(', ');
+  const { toString } = Object(value) as { toString?: unknown };
+  if (typeof value === 'function' || !toString || toString === Object.prototype.toString) return undefined;
+  const text = spellingOf(value, converter) ?? String(value);
+  return text.trim() === text ? escapeControls(text) : `'${escapeControls(text)}'`;
+}
+
+export function usageSyntax(command: Command, argument: Argument, optional: boolean): string {
+  const bracket = (text: string): string => (optional ? `[${text}]` : text);
+  if (argument.spec.kind === 'named') return bracket(argument.label + valueSyntax(command, argument));
+  const words = repeated(argument, argument.spec.placeholder ?? `<${argument.label}>`);
+  return bracket(argument.kind === 'trailing' ? `${command.settings.endOfNamedArgs} ${words}` : words);
+}
+
+function valueSyntax({ settings }: Command, argument: Argument): string {
+  if (argument.flag) return '';
+  const { spec, presence, shape } = argument;
+  const name = argument.names.find(({ long }) => long)?.text ?? 'value';
+  const inner = inlineChoices(argument) ?? (shape === 'map' ? 'value' : name);
+  const value = spec.placeholder ?? (shape === 'map' ? `<key${argument.keySign}${inner}>` : `<${inner}>`);
+  if (!spec.attachedOnly)
+    return presence === 'optional' ? ` [${repeated(argument, value)}]` : ` ${repeated(argument, value)}`;
+  return presence === 'optional'
+    ? `[${settings.assignChar}${spec.placeholder ?? value.slice(1, -1)}]`
+    : settings.assignChar + value;
+}
+
+/** A few short choices say more than a placeholder. */
+function inlineChoices({ converter }: Argument): string | undefined {
+  const text = [...(converter.choices?.keys() ?? [])].map(escapeControls).join('|');
+  return text !== '' && text.length <= 20 && !text.includes(' ') ? text : undefined;
+}
+
+function repeated({ several, min, max, separator, spec }: Argument, value: string): string {
+  if (spec.placeholder?.includes(' ') || spec.placeholder?.includes('...')) return value;
+  if (separator !== undefined && separator.trim() !== '') return `${value}[${separator}...]`;
+  if (!several) return value;
+  return min === max && max <= 3 ? Array<string>(max).fill(value).join(' ') : `${value}...`;
+}

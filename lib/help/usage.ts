@@ -1,0 +1,75 @@
+import type { GroupSpec } from '../declare/specs';
+import { type Argument, type Command, lineage } from '../model/model';
+import { entriesOf } from '../model/names';
+import { textOf } from '../model/texts';
+import { usageSyntax } from './syntax';
+
+export const fullPath = (command: Command): string[] => lineage(command).map(({ name }) => name);
+
+/** The command's usage: the author's own, or one line made from the model. */
+export function usageOf(command: Command): string {
+  if (command.spec.usage !== undefined) {
+    return textOf(command.spec.usage).replaceAll('%(PROG)', () => fullPath(command).join(' '));
+  }
+  const { subcommands, trailing } = command;
+  const commands = lineage(command);
+  // Of its parents' rules, only those that every line must meet are repeated.
+  const liftedAbove = commands.findLast(({ spec }) => spec.bypassRequired)?.depth ?? 0;
+  const rules = commands
+    .slice(liftedAbove)
+    .flatMap((each) => ruleGroups(each).filter((rule) => each === command || isDemanded(rule)));
+  const inRule = new Set(rules.flatMap(({ members }) => members));
+  const isShown = (argument: Argument): boolean => !argument.spec.hidden && !inRule.has(argument);
+  const pieces = (all: readonly Argument[]): string[] =>
+    all.filter(isShown).map((argument) => usageSyntax(command, argument, !argument.required));
+  const required = (all: readonly Argument[]): Argument[] =>
+    all.filter((argument) => argument.required && argument.depth >= liftedAbove);
+  const isEarly = ({ kind, spec, depth }: Argument): boolean =>
+    kind === 'named' && spec.local === true && depth < command.depth;
+  const positionals = ({ positions }: Command): Argument[] => positions.list.map(({ argument }) => argument);
+  const hasOptions = entriesOf(command.names).some(
+    ({ argument }) => isShown(argument) && (!argument.required || argument.depth < liftedAbove),
+  );
+  return [
+    // A parent's required positionals and local names stand before the subcommand's name.
+    ...commands.flatMap((each) => [
+      each.name,
+      ...(each === command ? [] : pieces(required([...each.arguments.filter(isEarly), ...positionals(each)]))),
+    ]),
+    ...(hasOptions ? ['[options]'] : []),
+    ...pieces(
+      required(
+        commands.flatMap((each) =>
+          each.arguments.filter((argument) => argument.kind === 'named' && !isEarly(argument)),
+        ),
+      ),
+    ),
+    ...rules.map((rule) => ruleSyntax(command, rule)),
+    ...pieces(positionals(command)),
+    ...(subcommands ? [subcommands.required && !subcommands.default ? '<command>' : '[<command>]'] : []),
+    ...pieces(trailing ? [trailing] : []),
+  ].join(' ');
+}
+
+/** A group with its visible members. */
+interface ShownGroup {
+  readonly spec: GroupSpec;
+  readonly members: readonly Argument[];
+}
+
+function ruleGroups({ rules }: Command): ShownGroup[] {
+  return rules.groups
+    .filter(({ spec }) => spec.exclusive ?? spec.together ?? spec.required)
+    .map(({ spec, members }) => ({ spec, members: members.filter((member) => !member.spec.hidden) }))
+    .filter(({ members }) => members.length > 0);
+}
+
+const isDemanded = ({ spec, members }: ShownGroup): boolean =>
+  spec.required ?? members.some((member) => member.required);
+
+function ruleSyntax(command: Command, group: ShownGroup): string {
+  const { spec, members } = group;
+  const text = members.map((member) => usageSyntax(command, member, false)).join(spec.together ? ' ' : ' | ');
+  if (!isDemanded(group)) return `[${text}]`;
+  return spec.exclusive || spec.together ? `(${text})` : `(${text})...`;
+}

@@ -1,0 +1,56 @@
+import { builtin, codeOf } from './process';
+
+type FileSystem = typeof import('node:fs');
+type Paths = typeof import('node:path');
+
+export const hasFiles = (): boolean => builtin('node:fs') !== undefined;
+
+function needed(name: string): unknown {
+  const module = builtin(name);
+  if (module === undefined) throw new Error('this runtime has no file system');
+  return module;
+}
+
+export const fileSystem = (): FileSystem => needed('node:fs') as FileSystem;
+export const paths = (): Paths => needed('node:path') as Paths;
+
+export function homeDirectory(env: Readonly<Record<string, string | undefined>>): string {
+  return env.HOME || (needed('node:os') as typeof import('node:os')).homedir();
+}
+
+/** Waits a moment for the other end of a non-blocking pipe. */
+export function waitForPipe(): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+}
+
+/** A `stream` is a pipe, a socket or a device. */
+export type PathKind = 'file' | 'directory' | 'stream' | 'missing' | 'denied';
+
+export function pathKind(path: string): PathKind {
+  const { statSync } = fileSystem();
+  try {
+    const stats = statSync(path);
+    return stats.isFile() ? 'file' : stats.isDirectory() ? 'directory' : 'stream';
+  } catch (error) {
+    return codeOf(error) === 'EACCES' ? 'denied' : 'missing';
+  }
+}
+
+export function mayAccess(path: string, mode: 'R_OK' | 'W_OK' | 'X_OK'): boolean {
+  const { accessSync, constants } = fileSystem();
+  try {
+    accessSync(path, constants[mode]);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** The names in a directory; none if it cannot be read. */
+export function listDirectory(path: string): string[] {
+  try {
+    return fileSystem().readdirSync(path);
+  } catch {
+    return [];
+  }
+}

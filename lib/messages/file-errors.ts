@@ -1,0 +1,143 @@
+// The messages for config files and response files.
+import { messageOf, UsageError } from '../contract/errors';
+import { kebabCase } from '../model/names';
+import type { FileProblem, Wanted } from '../parse/problem';
+import type { FileFault, JsonExpectation } from '../sources/file-fault';
+import type { ValueKind } from '../sources/keyed-values';
+import { closest } from '../text/closest';
+import { sentenceList } from '../text/phrases';
+import { printable, quoted } from '../text/printable';
+import { echoKey, MASK, mayBeSecret, type Telling } from './echo';
+
+export function fileError(problem: FileProblem, telling: Telling): UsageError {
+  if (problem.kind === 'config-key') return keyError(problem, telling);
+  const { path, fault, at } = problem;
+  const place = (at ? `, line ${at.line}` : '') + (at?.column ? `, column ${at.column}` : '');
+  const cause = faultText(fault, telling);
+  // A path that leads to no file may be any word, and so a secret.
+  const isMere = ['missing', 'unreadable', 'no-files'].includes(fault.kind);
+  if (problem.kind === 'config-file') {
+    const { argument } = problem;
+    const origin = telling.fillings[argument.depth]?.given[argument.index]?.origin;
+    const shown =
+      argument.spec.secret || (isMere && origin && mayBeSecret(telling, argument, path, origin)) ? MASK : path;
+    return new UsageError(`Config file ${quoted(shown)}${place}: ${cause}.`, {
+      code: 'config-file',
+      argument: argument.label,
+    });
+  }
+  const isMasked = isMere && telling.secrets !== undefined;
+  const namer = problem.namedIn ? ` (named in ${quoted(problem.namedIn.path)}, line ${problem.namedIn.line})` : '';
+  const note = isMasked ? '\nIts name is masked, because it may be a secret. Start a value with @@ in place of @.' : '';
+  return new UsageError(`Response file ${quoted(isMasked ? MASK : path)}${place}${namer}: ${cause}.${note}`, {
+    code: 'response-file',
+  });
+}
+
+const SAVE = 'Save it as UTF-8';
+
+const FAULTS = {
+  missing: 'the file does not exist',
+  directory: 'it is a directory, not a file',
+  denied: 'no permission to read the file',
+  'no-files': 'this runtime has no file system',
+  'too-large': 'it is too large: at most 64 MiB are read for one command line',
+  'utf-32': `it is UTF-32, which is not read. ${SAVE}`,
+  nul: `it is not text: it has NUL bytes, as UTF-16 without a byte-order mark does. ${SAVE}`,
+  cycle: 'it names itself, in a cycle',
+  'files-too-deep': 'response files nest at most 32 deep',
+  'values-too-deep': 'values nest at most 32 deep',
+  'escaped-quote': `a backslash does not escape a quote here. Put the text in single quotes, as in 'say "hi"'`,
+  'typographic-quotes': 'typographic quotes do not join words. Use straight quotes (") in their place',
+  'hash-comment': 'a comment in JSON starts with //, not #',
+  'open-comment': 'the comment has no closing */',
+  'json-quotes': 'JSON needs straight double quotes around text',
+  'no-break-space': 'JSON does not allow a no-break space',
+  'open-text': 'the text has no closing quote',
+  'control-character': 'a tab or control character in text must be escaped',
+  'bad-escape': 'this is no escape; write a backslash as \\\\',
+};
+
+const EXPECTATIONS: Readonly<Record<JsonExpectation, string>> = {
+  value: 'a value: text in double quotes, a number, true, false, a list or an object',
+  key: 'a key in double quotes',
+  colon: "':'",
+  'list-end': "',' or ']'",
+  'object-end': "',' or '}'",
+  end: 'the end of the file',
+};
+
+const kindText = (kind: ValueKind): string => (kind === 'null' ? kind : kind === 'object' ? 'an object' : `a ${kind}`);
+
+function faultText(fault: FileFault, telling: Telling): string {
+  switch (fault.kind) {
+    case 'unreadable':
+      return `the file cannot be read (${fault.code})`;
+    case 'encoding':
+      return `it is not valid ${fault.encoding} text. ${SAVE}`;
+    case 'open-quote':
+      return `an open quote (${fault.quote}) is not closed on its line`;
+    case 'expected':
+      return `expected ${EXPECTATIONS[fault.what]}${fault.atEnd ? ', but the file ends' : ''}`;
+    case 'repeated-key':
+      return `the key ${quoted(echoKey(telling, fault.key))} is given twice`;
+    case 'no-object':
+      return `expected an object of keys and values, but found ${kindText(fault.found)}`;
+    case 'reader':
+      if (telling.secrets)
+        return "it cannot be parsed. The reader's message is withheld, because it may quote a secret";
+      // After its first line such a message tends to quote the file at length.
+      return printable(messageOf(fault.thrown).replace(/\n[^]*/, '')).replace(/[.:]$/, '');
+    default:
+      return FAULTS[fault.kind];
+  }
+}
+
+const WANTED: Readonly<Record<Wanted, string>> = {
+  string: 'a string',
+  url: 'a string',
+  number: 'a number',
+  integer: 'a number',
+  bigint: 'a number',
+  boolean: 'a boolean',
+  date: 'a date',
+  custom: 'a single value',
+  lists: 'a list of lists',
+  section: "an object with the subcommand's keys",
+};
+
+function keyError(
+  { argument, path, section, key, fault }: Extract<FileProblem, { kind: 'config-key' }>,
+  telling: Telling,
+): UsageError {
+  const name = quoted(section + key);
+  const fail = (cause: string, suggestion?: string): UsageError =>
+    new UsageError(`Config file ${quoted(path)}: ${cause}.`, {
+      code: 'config-file',
+      argument: argument?.label,
+      suggestion,
+    });
+  switch (fault.kind) {
+    case 'unknown-key': {
+      const shown = echoKey(telling, key, fault.known);
+      const suggestion =
+        closest(shown.replace(MASK, ''), fault.known) ??
+        fault.known.find((known) => known.endsWith(`-${kebabCase(key)}`));
+      return fail(`unknown key ${quoted(section + shown)}`, suggestion);
+    }
+    case 'ambiguous-key': {
+      const names = fault.meanings.map(({ names: all }) => quoted((all.find(({ long }) => long) ?? all[0]).text));
+      return fail(`the key ${name} is the field of several arguments. Write ${sentenceList(names, 'or')}`);
+    }
+    case 'same-key':
+      return fail(`the keys ${quoted(fault.earlier)} and ${name} mean the same. Keep one`);
+    case 'nested-config':
+      return fail(`the key ${name} cannot be set here: one config file does not name another`);
+    case 'wrong-type':
+      return fail(`wrong type for key ${name}: expected ${WANTED[fault.wanted]}, but found ${kindText(fault.found)}`);
+    case 'lost-spelling':
+      return fail(
+        `the key ${name} needs text, but was read as ${kindText(fault.found)}, which may have lost its spelling. Put it in quotes`,
+      );
+  }
+}

@@ -1,0 +1,37 @@
+// How messages refer to arguments, values and commands.
+import type { Argument, Command, SubCommand } from '../model/model';
+import type { Origin } from '../parse/filling';
+import { sentenceList, shortList } from '../text/phrases';
+import { escapeControls, quoted } from '../text/printable';
+
+/** `'--jobs'`, or `'--jobs' (from environment variable TOOL_JOBS)`. */
+export function mention(argument: Argument, origin?: Origin): string {
+  const facts = [
+    origin?.impliedBy && `implied by '${origin.impliedBy.label}'`,
+    origin?.source === 'env' && `from environment variable ${origin.variable}`,
+    origin?.source === 'config' && `from key ${quoted(origin.key)} in config file ${quoted(origin.path)}`,
+  ].filter(Boolean);
+  return `'${argument.label}'${facts.length > 0 ? ` (${facts.join(' ')})` : ''}`;
+}
+
+export const mentionAll = (all: readonly Argument[], conjunction: 'and' | 'or'): string =>
+  sentenceList(
+    all.map((argument) => mention(argument)),
+    conjunction,
+  );
+
+/** A line with the allowed values, if only some are. */
+export function choiceList({ converter, flag }: Argument): string {
+  if (!converter.choices || flag) return '';
+  return `\nValid argument values are: ${shortList([...converter.choices.keys()], 40)
+    .map(escapeControls)
+    .join(',')}`;
+}
+
+export const visibleSubcommands = (command: Command): SubCommand[] =>
+  command.subcommands?.list.filter(({ spec }) => !spec.hidden) ?? [];
+
+export function commandList(command: Command): string {
+  const names = visibleSubcommands(command).map(({ name }) => name);
+  return names.length > 0 ? `\nAvailable commands: ${shortList(names, 20).join(', ')}` : '';
+}

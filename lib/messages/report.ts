@@ -1,0 +1,32 @@
+// Lays out errors and warnings.
+import type { UsageError } from '../contract/errors';
+import { usageLines } from '../help/layout';
+import type { Screen } from '../help/screen';
+import { fullPath, usageOf } from '../help/usage';
+import type { Command } from '../model/model';
+import { entriesOf } from '../model/names';
+import { escapeControls, quoted, stripAnsi } from '../text/printable';
+import { breakAtSpaces } from '../text/wrap';
+
+export function errorText(error: UsageError, command: Command, screen: Screen): string {
+  const { paint } = screen;
+  const help = entriesOf(command.names).findLast(({ argument }) => argument.kind === 'help');
+  const lines = [
+    // A handler's message may repeat its input.
+    fitted(`${paint.error('Error:')} ${error.message.split('\n').map(escapeControls).join('\n')}`, screen),
+    ...(error.suggestion === undefined ? [] : [`Did you mean ${paint.name(quoted(error.suggestion))}?`]),
+    '',
+    ...usageLines(usageOf(command), screen),
+    ...(help ? [`Run '${paint.command([...fullPath(command), help.spelling].join(' '))}' for more.`] : []),
+  ];
+  const text = `${lines.join('\n')}\n`;
+  return screen.color ? text : stripAnsi(text);
+}
+
+export function warningText(warnings: readonly string[], screen: Screen): string {
+  return warnings.map((warning) => `${fitted(`${screen.paint.warning('Warning:')} ${warning}`, screen)}\n`).join('');
+}
+
+/** Only on a terminal, so that a message can be searched for in a log. */
+const fitted = (message: string, { isTerminal, width }: Screen): string =>
+  isTerminal ? breakAtSpaces(message, width) : message;

@@ -1,0 +1,64 @@
+// What the decorators' records tell of a class, without making an instance of it.
+import type { Settings } from '../contract/config';
+import { specOf } from '../declare/chain';
+import type { Class, DefaultCommand, MemberSpec } from '../declare/specs';
+import { baseFirst, ownMemberRecords } from '../declare/store';
+import { makerOf } from './instances';
+import type { DeclaredArgument, Members } from './members';
+import type { Command } from './model';
+import { findName, kebabCase } from './names';
+
+/** A decorated member of a class, of its bases or of what they include. */
+export interface Outlined {
+  readonly field: string;
+  readonly spec: MemberSpec;
+  readonly prefixes: readonly string[];
+}
+
+export function outlineOf(owner: Class, prefixes: readonly string[] = [], above: readonly Class[] = []): Outlined[] {
+  if (above.includes(owner)) return [];
+  return baseFirst(owner)
+    .flatMap(ownMemberRecords)
+    .flatMap(({ field, draft }) => {
+      const spec = specOf(draft);
+      if (spec.kind !== 'include') return [{ field: String(field), spec, prefixes }];
+      const included = makerOf(spec.included)?.class;
+      const inner = spec.prefix === undefined ? prefixes : [...prefixes, spec.prefix];
+      return included ? outlineOf(included, inner, [...above, owner]) : [];
+    });
+}
+
+/** The names that a member is declared with, or else its field's, without their dashes. */
+export function declaredNames({ field, spec, prefixes }: Outlined): string[] {
+  if (spec.kind !== 'named') return [];
+  const names = spec.names?.length ? spec.names : [kebabCase(field), field];
+  return names.map((name) => [...prefixes, String(name).replace(/^-+/, '')].join('-'));
+}
+
+/** Whether a long name is in use where an argument stands: in its command, above it, or in a default below it. */
+export function isNameTaken(
+  text: string,
+  by: DeclaredArgument,
+  members: Members,
+  parent: Command | undefined,
+  settings: Settings,
+): boolean {
+  const inherited = parent && findName(parent.names, settings.longNamePrefix + text)?.argument;
+  const others = [...members.arguments.filter((other) => other !== by), ...outlinesOfDefaults(members.subcommands, [])];
+  // A field of the same name above has always been shadowed.
+  return (
+    (inherited !== undefined && inherited.field !== by.field) ||
+    others.some((other) => declaredNames(other).includes(text))
+  );
+}
+
+function outlinesOfDefaults(members: readonly { readonly spec: MemberSpec }[], above: readonly Class[]): Outlined[] {
+  return members
+    .flatMap(({ spec }) => (spec.kind === 'subcommands' ? (spec.entries ?? []) : []))
+    .flatMap((entry) => {
+      const found = makerOf((entry as Partial<DefaultCommand> | undefined)?.default)?.class;
+      if (!found || above.includes(found)) return [];
+      const outline = outlineOf(found);
+      return [...outline, ...outlinesOfDefaults(outline, [...above, found])];
+    });
+}

@@ -1,0 +1,35 @@
+// What `Include(Class, { prefix })` does to that class's declarations.
+import { refuse } from '../contract/errors';
+import type { GroupSpec, MemberSpec } from '../declare/specs';
+import { isTypable } from './names';
+
+export function checkedPrefix(place: string, prefix: unknown): string {
+  if (!isTypable(prefix) || /^-|-$/.test(prefix)) {
+    refuse(place, "the prefix of Include() must be a word without spaces or outer dashes, such as 'from'.");
+  }
+  return prefix;
+}
+
+export function checkPrefixable(place: string, spec: MemberSpec): void {
+  const isNamed = spec.kind === 'named' && !spec.configFile;
+  if (isNamed || spec.kind === 'include' || spec.kind === 'parent') return;
+  refuse(
+    place,
+    'a positional, SubCommands or ConfigFile cannot stand under a prefix. Move it to the command, or drop the prefix.',
+  );
+}
+
+const copies = new WeakMap<GroupSpec, Map<string, GroupSpec>>();
+
+/** A group is known by the identity of its spec, and each prefix has its own. */
+export function groupUnder(prefixes: readonly string[], group: GroupSpec): GroupSpec {
+  if (prefixes.length === 0) return group;
+  const prefix = prefixes.join('-');
+  const known = copies.get(group) ?? new Map<string, GroupSpec>();
+  const copy = known.get(prefix) ?? {
+    ...group,
+    ...(group.title !== undefined && { title: `${group.title} (${prefix})` }),
+  };
+  copies.set(group, known.set(prefix, copy));
+  return copy;
+}

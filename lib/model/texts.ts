@@ -1,0 +1,30 @@
+// The texts of arguments and commands, worked out when they are shown.
+import type { Text } from '../contract/steps';
+import type { Reflection } from '../declare/specs';
+import { type Command, type CommandHead, lineage } from './model';
+
+export const textOf = (text: Text | undefined): string => (typeof text === 'function' ? text() : (text ?? ''));
+
+/** What the chain says comes before the doc comment that the build plugin read. */
+export function descriptionOf(spec: { readonly description?: Text; readonly reflection?: Reflection }): string {
+  return textOf(spec.description ?? spec.reflection?.description);
+}
+
+/** A command's text in its parent's list. */
+export function summaryOf({ spec }: CommandHead): string {
+  return spec.shortDescription === undefined ? firstParagraph(descriptionOf(spec)) : textOf(spec.shortDescription);
+}
+
+export const firstParagraph = (text: string): string => text.replace(/\n\s*\n[^]*/, '');
+
+/** The nearest version at or above the command. */
+export function versionOf(command: Command): string | undefined {
+  const owner = lineage(command).findLast(({ spec }) => spec.version !== undefined);
+  return owner && textOf(owner.spec.version);
+}
+
+/** The subcommand that `completionCommand` adds. */
+export const COMPLETION = { name: 'completion', summary: 'Set up TAB completion for your shell.' };
+
+/** The subcommand that `helpCommand` adds. */
+export const HELP = { name: 'help', summary: 'Show the help of a command.' };

@@ -1,0 +1,54 @@
+// The environment variables that arguments read.
+import type { Settings } from '../contract/config';
+import { refuse } from '../contract/errors';
+import type { DeclaredArgument } from './members';
+import type { Argument, Command, Name } from './model';
+import { kebabCase } from './names';
+
+const upperSnake = (parts: readonly string[]): string =>
+  parts
+    .map((part) => kebabCase(part))
+    .join('_')
+    .toUpperCase()
+    .replace(/[^\dA-Z\x80-\uffff]+/g, '_');
+
+/** `path` has the subcommands that lead to the argument's command. */
+export function variablesOf(
+  { spec, prefixes, method, field }: DeclaredArgument,
+  names: readonly Name[],
+  path: readonly string[],
+  { envPrefix }: Settings,
+): string[] {
+  if (spec.env) {
+    const start = prefixes.length > 0 ? `${upperSnake(prefixes)}_` : '';
+    return spec.env.flatMap((name) => (name === false ? [] : start + name));
+  }
+  if (envPrefix === undefined || spec.kind !== 'named' || method) return [];
+  return [upperSnake([envPrefix, ...path, names.find(({ long }) => long)?.text ?? field])];
+}
+
+/** The first of an argument's variables that is set. An empty one is not. */
+export function variableFor({ variables }: Argument, { env }: Settings): { name: string; text: string } | undefined {
+  for (const name of variables) {
+    const text = env[name];
+    if (typeof text === 'string' && text !== '') return { name, text };
+  }
+  return undefined;
+}
+
+/** Authors may share a variable on purpose, but not one that `envPrefix` has made up. */
+export function checkVariables(commands: readonly Command[]): void {
+  const readers = new Map<string, Argument>();
+  for (const argument of commands.flatMap((command) => command.arguments)) {
+    for (const name of argument.variables) {
+      const other = readers.get(name);
+      if (other && !(other.spec.env && argument.spec.env)) {
+        refuse(
+          argument.place,
+          `${other.place} reads ${name} too. Give one of them another EnvFallback(), or EnvFallback(false).`,
+        );
+      }
+      readers.set(name, argument);
+    }
+  }
+}

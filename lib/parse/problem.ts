@@ -1,0 +1,108 @@
+// What can go wrong in a parse, as plain data. `messages/` puts it into words.
+import type { NonEmpty } from '../contract/lists';
+import type { Argument, Command, FieldValue, Group, SubCommand } from '../model/model';
+import type { FileFault, TextPosition } from '../sources/file-fault';
+import type { ValueKind } from '../sources/keyed-values';
+import type { ResponseFault } from '../sources/response-files';
+import type { TypeName } from '../values/converter';
+import type { Origin } from './filling';
+import type { Use } from './scan-state';
+import type { BadName } from './word';
+
+/** A word that the scanner could not read. */
+export type Mistake =
+  | BadName
+  | { readonly kind: 'surplus'; readonly ended: boolean; readonly after: Use | undefined }
+  /** `hasNext`: the word at this place stands where the value should. */
+  | { readonly kind: 'missing-value'; readonly use: Use; readonly hasNext: boolean }
+  | { readonly kind: 'unexpected-value'; readonly use: Use };
+
+/** Where on the line something was read. */
+export interface Spot {
+  readonly command: Command;
+  /** The index of the word. */
+  readonly at: number;
+}
+
+export type ScanProblem = Mistake & Spot;
+
+export type ValueProblem =
+  /** `text` is the raw value in hand when a step threw. */
+  | {
+      readonly kind: 'invalid-value';
+      readonly argument: Argument;
+      readonly origin: Origin;
+      readonly text: string | undefined;
+      readonly thrown: unknown;
+    }
+  | { readonly kind: 'value-count'; readonly argument: Argument; readonly origin: Origin; readonly count: number };
+
+export type RuleProblem =
+  | { readonly kind: 'missing-arguments'; readonly missing: NonEmpty<Argument> }
+  | { readonly kind: 'missing-member'; readonly group: Group }
+  | { readonly kind: 'missing-command'; readonly command: Command }
+  | { readonly kind: 'missing-dependency'; readonly argument: Argument; readonly absent: readonly Argument[] }
+  | { readonly kind: 'conflict'; readonly argument: Argument; readonly rival: Argument }
+  | {
+      readonly kind: 'required-value' | 'forbidden-value';
+      readonly argument: Argument;
+      readonly values: readonly FieldValue[];
+    }
+  /** `refusal` is what a command's `Validation` returned or threw. */
+  | {
+      readonly kind: 'invalid-command';
+      readonly command: Command;
+      readonly refusal: unknown;
+      readonly wasThrown: boolean;
+    };
+
+/** What a config file's value should have been. */
+export type Wanted = TypeName | 'lists' | 'section';
+
+export type KeyFault =
+  | { readonly kind: 'unknown-key'; readonly command: Command; readonly known: readonly string[] }
+  | { readonly kind: 'ambiguous-key'; readonly meanings: readonly Argument[] }
+  | { readonly kind: 'same-key'; readonly earlier: string }
+  | { readonly kind: 'nested-config' }
+  | { readonly kind: 'wrong-type'; readonly wanted: Wanted; readonly found: ValueKind }
+  | { readonly kind: 'lost-spelling'; readonly found: ValueKind };
+
+export type FileProblem =
+  | ResponseFault
+  | {
+      readonly kind: 'config-file';
+      readonly argument: Argument;
+      readonly path: string;
+      readonly fault: FileFault;
+      readonly at: TextPosition | undefined;
+    }
+  /** `section` is the keys above `key`, each with a dot after it. */
+  | {
+      readonly kind: 'config-key';
+      readonly argument: Argument | undefined;
+      readonly path: string;
+      readonly section: string;
+      readonly key: string;
+      readonly fault: KeyFault;
+    };
+
+/** A mistake of the author's that shows only when a line is parsed. */
+export type AuthorProblem =
+  | { readonly kind: 'async-step' | 'async-reader' | 'config-path-type'; readonly argument: Argument }
+  | { readonly kind: 'async-validation'; readonly command: Command };
+
+export type Problem = ScanProblem | ValueProblem | RuleProblem | FileProblem | AuthorProblem;
+
+export type Warning =
+  | ScanProblem
+  /** A default subcommand, which the word at `enteredAt` selected, took its sibling's name as a value. */
+  | ({ readonly kind: 'sibling'; readonly sibling: SubCommand; readonly enteredAt: number } & Spot)
+  | { readonly kind: 'deprecated-command'; readonly command: Command }
+  | { readonly kind: 'deprecated-argument'; readonly argument: Argument; readonly origin: Origin };
+
+/** Carries a problem out of the binding and the checks, to the end of the parse. */
+export class Halt extends Error {
+  constructor(readonly problem: Problem) {
+    super(problem.kind);
+  }
+}

@@ -1,0 +1,91 @@
+import type { Config } from '../contract/config';
+import { refuse } from '../contract/errors';
+import type { Program } from '../contract/program';
+import type { ParseResult } from '../contract/result';
+import type { InstanceOf } from '../declare/member-types';
+import type { ClassEntry, SubCommandEntry } from '../declare/specs';
+import { processArguments, setExitCode } from '../host/process';
+import { buildRoot, checkTree } from '../model/command';
+import type { Command } from '../model/model';
+import { settingsFrom } from '../model/settings';
+import { COMPLETION, HELP } from '../model/texts';
+import { parse } from '../parse/parse';
+import { hasHelpCommand } from '../parse/place';
+import { runMain } from './main';
+import { completer, help } from './parts';
+import { present } from './present';
+
+/** Set by a bundler, to turn `main` into `mainComplete`. */
+declare const ARGPARSE_COMPLETION: boolean | undefined;
+/** A tool that runs a program only to look at it puts a function under this global, which gets the program in place of `main`. */
+const TAKE_OVER = Symbol.for('classargs.main');
+
+/**
+ * Makes a program from a command class, and checks that class's declarations.
+ * @example CLI(Tool).main((tool) => console.log(tool));
+ */
+export function CLI<Args extends object>(command: ClassEntry<Args>, config?: Config): Program<Args>;
+/** Makes a program of subcommands alone. One is required, and its instance is `args`. */
+export function CLI<Entries extends readonly SubCommandEntry[]>(
+  commands: readonly [...Entries],
+  config?: Config,
+): Program<InstanceOf<Entries[number]>>;
+export function CLI<Args extends object>(
+  declared: ClassEntry | readonly SubCommandEntry[],
+  config: Config = {},
+): Program<Args> {
+  const settings = settingsFrom(config);
+  const root = buildRoot(declared, settings);
+
+  function parseWith(collects: boolean, argv: readonly string[], into: Args | undefined): ParseResult<Args> {
+    if (into && Array.isArray(declared)) refuse('CLI([...])', "it has no root instance, so 'into' cannot be given.");
+    return present(parse(root, checked(argv), collects, into));
+  }
+
+  const program: Program<Args> = {
+    main(handler, argv = processArguments()) {
+      const takeOver = Reflect.get(globalThis, TAKE_OVER) as ((taken: Program<Args>) => Promise<number>) | undefined;
+      if (takeOver) return takeOver(program);
+      if (typeof ARGPARSE_COMPLETION !== 'undefined' && ARGPARSE_COMPLETION)
+        return completer().runCompleterAndExit(root, argv, false);
+      const words = settings.completionCommand ? completerWords(argv) : undefined;
+      if (!words) return runMain(root, handler, checked(argv));
+      // Output that the caller collects, as a test does, must not cost it its process.
+      return settings.stdout
+        ? completer().runCompleter(root, words, true).then(setExitCode)
+        : completer().runCompleterAndExit(root, words, true);
+    },
+    parseArgs: (argv, options) => parseWith(false, argv, options?.into),
+    parseKnownArgs: (argv, options) => parseWith(true, argv, options?.into),
+    help: (...path) => help().helpFor(path.reduce(subcommandOf, root), help().screenFor('stdout', settings)),
+    describe: () => (checkTree(root), help().describeTree(root)),
+    validate: () => checkTree(root),
+    completeArgs: (argv) => completer().candidatesNow(root, checked(argv)),
+    complete: (argv) => completer().runCompleter(root, checked(argv), false),
+    mainComplete: () => completer().runCompleterAndExit(root, processArguments(), false),
+  };
+  return program;
+
+  /** The completer's part of a line that is meant for it. */
+  function completerWords(argv: readonly string[]): readonly string[] | undefined {
+    if (argv[0] === COMPLETION.name) return argv.slice(1);
+    const asksHelp = argv[0] === HELP.name && argv[1] === COMPLETION.name && hasHelpCommand(root);
+    return asksHelp ? [...argv.slice(2), '--help'] : undefined;
+  }
+}
+
+const isStringArray = (words: unknown): boolean =>
+  Array.isArray(words) && words.every((word) => typeof word === 'string');
+
+function checked(argv: readonly string[]): readonly string[] {
+  if (!isStringArray(argv)) {
+    throw new TypeError('argv must be an array of strings, such as process.argv.slice(2).');
+  }
+  return argv;
+}
+
+function subcommandOf(command: Command, name: string): Command {
+  return (
+    command.subcommands?.find(name)?.command() ?? refuse('help()', `'${command.name}' has no subcommand '${name}'.`)
+  );
+}

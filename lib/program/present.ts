@@ -1,0 +1,54 @@
+// Turns the outcome of a parse into the result that the program gets, with the text that `main` prints.
+import type { Settings } from '../contract/config';
+import type { UsageError } from '../contract/errors';
+import { itemAt } from '../contract/lists';
+import type { ParseFailure, ParseResult } from '../contract/result';
+import type { Screen } from '../help/screen';
+import type { StreamName } from '../host/process';
+import { print } from '../host/streams';
+import type { Command } from '../model/model';
+import { versionOf } from '../model/texts';
+import { variableFor } from '../model/variables';
+import { valueIn } from '../parse/filling';
+import type { Outcome } from '../parse/parse';
+import { help, messages } from './parts';
+import { success } from './success';
+
+export function present<Args>(outcome: Outcome): ParseResult<Args> {
+  const { scan } = outcome;
+  if (outcome.status === 'error')
+    return failure(messages().errorFor(outcome.problem, outcome), outcome.command, outcome);
+  if (outcome.status === 'ok') {
+    const warnings = outcome.warnings.length > 0 ? messages().warningTexts(outcome.warnings, outcome) : [];
+    return success(outcome.fillings, scan.unrecognized, warnings);
+  }
+  const output =
+    scan.request === 'help'
+      ? help().helpFor(scan.named, screenOf('stdout', outcome))
+      : `${versionOf(scan.level.command)}\n`;
+  return { status: 'exit', output, exitCode: 0 };
+}
+
+export function failure(error: UsageError, command: Command, outcome: Outcome): ParseFailure {
+  const output = messages().errorText(error, command, screenOf('stderr', outcome));
+  return { status: 'error', error, output, exitCode: command.settings.errorExitCode };
+}
+
+export function screenOf(stream: StreamName, outcome: Outcome): Screen {
+  return help().screenFor(stream, outcome.scan.named.settings, chosenColor(outcome));
+}
+
+/** Help and errors come before the fields are filled, so `--color` is read from the scan. */
+function chosenColor({ status, scan: { uses, levels, named }, fillings }: Outcome): unknown {
+  const argument = levels.flatMap(({ command }) => command.arguments).findLast(({ spec }) => spec.color);
+  if (!argument) return undefined;
+  if (status === 'ok') return valueIn(itemAt(fillings, argument.depth), argument);
+  const use = uses.findLast((each) => each.argument.spec.color);
+  if (use) return use.values[0] ?? use.argument.spec[use.negated ? 'negation' : 'noValue']?.value;
+  return variableFor(argument, named.settings)?.text ?? argument.initial;
+}
+
+export function write(settings: Settings, name: StreamName, text: string): void {
+  if (settings[name]) settings[name].write(text);
+  else print(name, text);
+}

@@ -1,0 +1,22 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { project, ROOT, run } from '../support/files';
+
+test.each(['js', 'mjs'])('each module is once in the .%s files', (extension) => {
+  const modules = readdirSync(join(ROOT, 'dist'))
+    .filter((name) => name.endsWith(`.${extension}`) || /^classargs-.*\.js$/.test(name))
+    .flatMap((name) => [
+      ...new Set(readFileSync(join(ROOT, 'dist', name), 'utf8').match(/^\/\/ (?:lib|completion)\/.*/gm)),
+    ]);
+  expect(modules).toContain('// lib/parse/scan.ts');
+  expect(modules.filter((module, at) => modules.indexOf(module) !== at)).toEqual([]);
+});
+
+test.each(["require('classargs')", "await import('classargs')"])(
+  'a stack trace through %s names real functions and lines',
+  (load) => {
+    const script = `(async () => { const { CLI, decorate, NamedArgument } = ${load}; CLI(decorate(class {}, { x: NamedArgument })); })()`;
+    const { stderr } = run('node', ['-e', script], { cwd: project({}) });
+    expect(stderr).toMatch(/^ {2}throw new DefinitionError\(.*\n[^]*at refuseUntyped [^]*at buildArgument /m);
+  },
+);
