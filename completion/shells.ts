@@ -1,11 +1,50 @@
-import { bash } from './bash';
-import { fish } from './fish';
-import type { Shell } from './shell';
-import { tcsh } from './tcsh';
-import { zsh } from './zsh';
+// How each shell quotes a word and splits a line.
+import { isPlainWord, quote, split } from './posix';
+import { type Escapes, type Expansions, splitLine } from './split';
 
-export const SHELL_NAMES = ['bash', 'zsh', 'tcsh', 'fish'] as const;
+export const SHELL_NAMES = ['bash', 'zsh', 'tcsh', 'fish', 'nu', 'elvish'] as const;
 
 export type ShellName = (typeof SHELL_NAMES)[number];
 
-export const shellNamed = (name: ShellName): Shell => ({ bash, zsh, tcsh, fish })[name];
+export interface ShellSyntax {
+  /** Text as one word that the shell takes literally. */
+  readonly quote: (text: string) => string;
+  /** The words of the line's last command, without their quotes. The last is the one at the cursor. */
+  readonly split: (line: string, expansions?: Expansions) => string[];
+}
+
+const splitter =
+  (escapes: Escapes): ShellSyntax['split'] =>
+  (line, expansions) =>
+    splitLine(line, escapes, expansions);
+
+const SYNTAXES: Readonly<Record<ShellName, ShellSyntax>> = {
+  bash: { quote, split: (line, expansions) => split(line, expansions && { ...expansions, splitsValues: true }) },
+  zsh: {
+    // A quote that is closed and opened again at once would be a literal one under RC_QUOTES.
+    quote: (text) =>
+      text === ''
+        ? "''"
+        : text
+            .split("'")
+            .map((part) => part && quote(part))
+            .join("\\'"),
+    split,
+  },
+  tcsh: {
+    // Spaces stand outside the quotes, so that they survive an `eval` that splits the script and joins it again.
+    quote: (text) => (isPlainWord(text) ? text : `'${text.replace(/[' \t!\\]/g, "'\\$&'").replaceAll('\n', '\\\n')}'`),
+    split: splitter({ '"': '', "'": '' }),
+  },
+  fish: {
+    quote: (text) => (isPlainWord(text) ? text : `'${text.replace(/['\\]/g, '\\$&')}'`),
+    split: splitter({ '"': '"\\$\n', "'": "'\\" }),
+  },
+  nu: {
+    quote: (text) => `"${text.replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n')}"`,
+    split: splitter({ '"': '"\\', "'": '' }),
+  },
+  elvish: { quote: (text) => `'${text.replaceAll("'", "''")}'`, split: splitter({ '"': '"\\', "'": '' }) },
+};
+
+export const shellNamed = (name: ShellName): ShellSyntax => SYNTAXES[name];

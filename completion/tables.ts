@@ -1,12 +1,13 @@
 // The data of a static script: a state machine whose states are places in a command line.
+import type { Described } from './reply';
 
-export interface Described {
-  readonly value: string;
-  readonly description: string;
+export interface StaticCandidate extends Described {
+  /** For a name, the number of its argument. */
+  readonly argument: number | undefined;
 }
 
 export interface StaticOffer {
-  readonly candidates: readonly Described[];
+  readonly candidates: readonly StaticCandidate[];
   /** What else belongs here: paths, or what only the completer knows. */
   readonly more: 'none' | 'file' | 'directory' | 'ask';
   /** A word that has one of these in it goes to the completer. */
@@ -21,18 +22,21 @@ export interface Move {
   readonly value?: StaticOffer | undefined;
   /** For what follows its assign character. */
   readonly attached?: StaticOffer | undefined;
-  /** The names that it conflicts with. */
-  readonly hides: readonly string[];
+  /** The number of a list whose candidates depend on its earlier uses. Its second use goes to the completer. */
+  readonly once?: number | undefined;
+  /** The numbers of the arguments that are no longer offered. */
+  readonly hides: readonly number[];
 }
 
 /** Wherever a word or a number is missing, the completer decides. */
-export interface Place {
+export interface StaticPlace {
   /** Undefined where no word is read as a name. */
   readonly names: ReadonlyMap<string, Move> | undefined;
   readonly subcommands: ReadonlyMap<string, number | undefined>;
   readonly afterPlainWord: number | undefined;
-  readonly offer: StaticOffer;
-  /** The offer once `--no` is typed. */
+  /** The offers for a word without a prefix, for one with a prefix, and once `--no` is typed. */
+  readonly plain: StaticOffer;
+  readonly dashed: StaticOffer;
   readonly negations: StaticOffer;
 }
 
@@ -43,19 +47,26 @@ export interface Tables {
   /** A word that starts with one of these goes to the completer. */
   readonly unusual: readonly string[];
   /** A line starts at place 0. */
-  readonly places: readonly Place[];
+  readonly places: readonly StaticPlace[];
 }
 
 /**
  * The tables as named arrays of text, which every shell has. Equal arrays are written once, and `-` is "none".
+ * Each script takes these apart into variables of the names below.
  *
- * - `syntax`: short prefix, long prefix, assign character, the unusual starts
- * - `p<n>`, a place: names, their moves, subcommands, their places, the place after a plain word, offer, negations
- * - a move, in one string: place (`.` to stay), value offer, attached offer, hidden names
- * - an offer: what else belongs there, candidates (each with a tab and its description, if wanted), splitters
+ * - `short`, `long`, `sign`, `unusual`: the syntax
+ * - `p<n>`, a place: names, moves, commands, command_places, after_plain, plain_offer, dashed_offer, negation_offer
+ * - a move, in one string: to (`.` to stay), value_offer, attached_offer, once, hides...
+ * - an offer: more, rows, splitters...
+ * - a row, with tabs: argument, value, description
  */
-export function arraysOf(tables: Tables, withDescriptions: boolean): Map<string, readonly string[]> {
-  const arrays = new Map<string, readonly string[]>();
+export function arraysOf(tables: Tables): Map<string, readonly string[]> {
+  const arrays = new Map<string, readonly string[]>([
+    ['short', [tables.shortNamePrefix]],
+    ['long', [tables.longNamePrefix]],
+    ['sign', [tables.assignChar]],
+    ['unusual', tables.unusual],
+  ]);
   const known = new Map<string, string>();
   const intern = (items: readonly string[]): string => {
     const key = JSON.stringify(items);
@@ -67,22 +78,26 @@ export function arraysOf(tables: Tables, withDescriptions: boolean): Map<string,
   const placeName = (number: number | undefined): string => (number === undefined ? '-' : `p${number}`);
   const offerName = (offer: StaticOffer | undefined): string => {
     if (!offer) return '-';
-    const rows = offer.candidates.map(({ value, description }) =>
-      withDescriptions ? `${value}\t${description}` : value,
+    const rows = offer.candidates.map(({ argument, value, description }) =>
+      [argument ?? '-', value, description].join('\t'),
     );
     return intern([offer.more, intern(rows), ...offer.splitters]);
   };
-  arrays.set('syntax', [tables.shortNamePrefix, tables.longNamePrefix, tables.assignChar, ...tables.unusual]);
-  tables.places.forEach(({ names, subcommands, afterPlainWord, offer, negations }, number) => {
-    const moveText = ({ to, value, attached, hides }: Move): string =>
-      [to === number ? '.' : placeName(to), offerName(value), offerName(attached), ...hides].join(' ');
+  tables.places.forEach(({ names, subcommands, afterPlainWord, plain, dashed, negations }, number) => {
+    const moveText = ({ to, value, attached, once, hides }: Move): string =>
+      [
+        to === number ? '.' : placeName(to),
+        offerName(value),
+        offerName(attached),
+        once === undefined ? '-' : `once${once}`,
+        ...hides,
+      ].join(' ');
     arrays.set(placeName(number), [
       ...(names ? [intern([...names.keys()]), intern([...names.values()].map(moveText))] : ['-', '-']),
       intern([...subcommands.keys()]),
       intern([...subcommands.values()].map(placeName)),
       placeName(afterPlainWord),
-      offerName(offer),
-      offerName(negations),
+      ...[plain, dashed, negations].map(offerName),
     ]);
   });
   return arrays;

@@ -21,6 +21,7 @@ const options = {
   target: 'node20',
   external: ['esbuild', 'typescript'],
   define: { CLASSARGS_VERSION: JSON.stringify(version) },
+  loader: Object.fromEntries(['.sh', '.bash', '.zsh', '.fish', '.nu', '.elv'].map((extension) => [extension, 'text'])),
   legalComments: 'none',
   logLevel: 'warning',
 };

@@ -17,6 +17,7 @@ export const FILES = [
   { name: 'help', kind: 'part', roots: ['help/part'] },
   { name: 'messages', kind: 'part', roots: ['messages/part'] },
   { name: 'completer', kind: 'part', roots: ['completer/part'] },
+  { name: 'setup', kind: 'part', roots: ['completer/setup/part'] },
   { name: 'reflected', kind: 'entry', roots: ['entries/reflected'] },
   { name: 'manual', kind: 'entry', roots: ['entries/manual'] },
   { name: 'build', kind: 'tool', roots: ['build/esbuild-plugin'] },

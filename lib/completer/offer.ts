@@ -1,23 +1,27 @@
 // Says what may come after a scanned line. It calls none of the author's functions.
 import { itemAt } from '../contract/lists';
 import type { Candidate, CompletionFunction, PathSource } from '../contract/steps';
-import { type Argument, withDefaults } from '../model/model';
+import { type Argument, type NameEntry, withDefaults } from '../model/model';
 import { entriesOf } from '../model/names';
 import { shareWords } from '../model/positions';
-import { descriptionOf, HELP, summaryOf } from '../model/texts';
+import { COMPLETION, descriptionOf, HELP, summaryOf } from '../model/texts';
 import { placeFor } from '../parse/place';
 import { type Scan, takesAnyWord, type Use, wantsMore } from '../parse/scan-state';
 import { hasNamePrefix, namesAt, readWord } from '../parse/word';
 import { isFalseWord } from '../values/types';
+import { addValues } from './value-offer';
 
 /** A candidate for the whole word. Its description is worked out only if a shell shows it. */
 export interface Offered {
   readonly value: string;
   readonly describe: () => string;
+  /** For a name, its argument. */
+  readonly argument?: Argument;
 }
 
 /** A function source that has yet to be called. */
 export interface Lookup {
+  readonly argument: Argument;
   readonly source: CompletionFunction;
   readonly prefix: string;
   readonly accept: (found: Iterable<Candidate>) => Offered[];
@@ -26,44 +30,64 @@ export interface Lookup {
 export interface Offer {
   readonly fixed: Offered[];
   readonly lookups: Lookup[];
+  /** The names, for when nothing else is found. */
+  fallback: Offered[];
   /** The shell is to complete a path, after the `head` of the word. */
   paths: { readonly kind: PathSource; readonly head: string } | undefined;
   /** Text after which a new value starts inside the word. */
   readonly splitters: string[];
-  /** Some values match in any letter case. */
-  ignoresCase?: boolean;
+  /** The arguments whose values are offered. */
+  readonly arguments: Argument[];
 }
 
-export const emptyOffer = (): Offer => ({ fixed: [], lookups: [], paths: undefined, splitters: [] });
+/** One TAB. */
+export interface Asking {
+  readonly scan: Scan;
+  readonly word: string;
+  /** The shell does the matching, and gets only what is of use here. Otherwise: all that starts with the word. */
+  readonly native: boolean;
+}
 
-export function offerAt(scan: Scan, word: string): Offer {
+const emptyOffer = (): Offer => ({
+  fixed: [],
+  lookups: [],
+  fallback: [],
+  paths: undefined,
+  splitters: [],
+  arguments: [],
+});
+
+export function offerAt(asking: Asking): Offer {
+  const { scan, word, native } = asking;
   const offer = emptyOffer();
   const { open, level } = scan;
   const { settings } = level.command;
+  if (scan.helping) return { ...offer, fixed: subcommandsFor(asking) };
+  if (settings.responseFiles && !scan.ended && word.startsWith('@'))
+    return { ...offer, paths: { kind: 'file', head: '@' } };
+
   const anyWord = takesAnyWord(scan);
   const dashed = !anyWord && hasNamePrefix(word, settings);
   const standsAlone = (value: string): boolean =>
-    anyWord || (value !== settings.endOfNamedArgs && readWord(level.command, value, scan.named).kind === 'value');
-
-  if (scan.helping) {
-    addSubcommands(offer, scan, word);
-    return offer;
-  }
-
-  if (settings.responseFiles && !scan.ended && word.startsWith('@'))
-    return { ...offer, paths: { kind: 'file', head: '@' } };
+    anyWord ||
+    (value !== settings.endOfNamedArgs &&
+      (!dashed || hasNamePrefix(value, settings)) &&
+      readWord(level.command, value, scan.named).kind === 'value');
   const valueIsDue = open !== undefined && (anyWord || wantsMore(scan, open));
-  if (open && (valueIsDue || !dashed)) addValues(offer, open.argument, word, '', standsAlone);
-  if (!open) for (const argument of duePositionals(scan)) addValues(offer, argument, word, '', standsAlone);
+  if (open && (valueIsDue || !dashed)) addValues(offer, asking, open.argument, '', standsAlone);
+  if (!open) for (const argument of duePositionals(scan)) addValues(offer, asking, argument, '', standsAlone);
   if (dashed) offer.paths = undefined;
   if (valueIsDue || anyWord) return offer;
 
-  if (dashed) offer.lookups.length = 0;
-  const assigned = dashed && word.includes(settings.assignChar, 1);
-  if (!assigned) addNames(offer, scan, word);
-  if (assigned || (dashed && offer.fixed.length === 0)) return attachedOffer(scan, word);
-  addSubcommands(offer, scan, word);
-  return offer;
+  if (!dashed) {
+    const fixed = [...subcommandsFor(asking), ...offer.fixed];
+    return native
+      ? { ...offer, fixed, fallback: namesFor(asking) }
+      : { ...offer, fixed: [...offer.fixed, ...namesFor(asking), ...fixed] };
+  }
+  if (word.includes(settings.assignChar, 1)) return attachedOffer(asking) ?? emptyOffer();
+  const named = { ...emptyOffer(), fixed: [...offer.fixed, ...namesFor(asking)] };
+  return named.fixed.some(({ value }) => value.startsWith(word)) ? named : (attachedOffer(asking) ?? named);
 }
 
 /** In `SRC... DST`, the next word may turn out to be either. */
@@ -104,94 +128,57 @@ function turnsOff({ argument, negated, values: [value] }: Use): boolean {
   return argument.shape === 'single' && argument.converter.type === 'boolean' && isFalseWord(value);
 }
 
-function addNames(offer: Offer, scan: Scan, word: string): void {
-  const { command } = scan.level;
-  const excluded = excludedBy(scan);
-  const negates = word.startsWith(`${command.settings.longNamePrefix}no`);
-  const seen = new Set<string>();
-  for (const { spelling, argument, listed, negated } of withDefaults(command).flatMap((each) =>
-    entriesOf(namesAt(each, scan.named)),
-  )) {
-    if (!spelling.startsWith(word) || seen.has(spelling)) continue;
-    seen.add(spelling);
-    if (!listed || argument.spec.hidden || excluded.has(argument) || (negated && !negates)) continue;
-    offer.fixed.push({
-      value: spelling,
-      describe: () => (negated ? `Turn off ${argument.label}.` : descriptionOf(argument.spec)),
-    });
-  }
+/** Whether a second use would only replace the first. */
+export function isSingleUse({ shape, method, spec }: Argument): boolean {
+  return shape === 'single' && !method && !(spec.counter ?? spec.action ?? spec.actionNoValue);
 }
 
-function addSubcommands(offer: Offer, scan: Scan, word: string): void {
+function namesFor({ scan, word, native }: Asking): Offered[] {
+  const { command } = scan.level;
+  const excluded = excludedBy(scan);
+  for (const { argument } of native ? scan.uses : []) if (isSingleUse(argument)) excluded.add(argument);
+  const negates = word.startsWith(`${command.settings.longNamePrefix}no`);
+  const entries = new Map<string, NameEntry>();
+  for (const entry of withDefaults(command).flatMap((each) => entriesOf(namesAt(each, scan.named)))) {
+    if (!entries.has(entry.spelling) && (native || entry.spelling.startsWith(word))) entries.set(entry.spelling, entry);
+  }
+  return [...entries.values()]
+    .filter(
+      ({ argument, listed, negated }) =>
+        listed && !argument.spec.hidden && !excluded.has(argument) && (negates || !negated),
+    )
+    .map(({ spelling, argument, negated }) => ({
+      value: spelling,
+      argument,
+      describe: () => (negated ? `Turn off ${argument.label}.` : descriptionOf(argument.spec)),
+    }));
+}
+
+function subcommandsFor({ scan, word, native }: Asking): Offered[] {
   const from = scan.helping ? scan.named : scan.level.command;
-  if (HELP.name.startsWith(word) && !scan.helping && placeFor(scan, HELP.name)?.selects === 'help') {
-    offer.fixed.push({ value: HELP.name, describe: () => HELP.summary });
-  }
-  for (const subcommand of withDefaults(from).flatMap(({ subcommands }) => subcommands?.list ?? [])) {
-    for (const value of subcommand.spec.hidden ? [] : [subcommand.name, ...subcommand.aliases]) {
-      if (value.startsWith(word) && (scan.helping || placeFor(scan, value)?.selects === subcommand)) {
-        offer.fixed.push({ value, describe: () => summaryOf(subcommand) });
-      }
-    }
-  }
+  const declared = withDefaults(from)
+    .flatMap(({ subcommands }) => subcommands?.list ?? [])
+    .filter(({ spec }) => !spec.hidden)
+    .flatMap((subcommand) =>
+      [subcommand.name, ...subcommand.aliases]
+        .filter((value) => scan.helping || placeFor(scan, value)?.selects === subcommand)
+        .map((value) => ({ value, describe: () => summaryOf(subcommand) })),
+    );
+  const builtIn = [
+    ...(scan.line.length === 0 && from.settings.completionCommand ? [COMPLETION] : []),
+    ...(!scan.helping && placeFor(scan, HELP.name)?.selects === 'help' ? [HELP] : []),
+  ].map(({ name, summary }) => ({ value: name, describe: () => summary }));
+  return [...declared, ...builtIn].filter(({ value }) => native || value.startsWith(word));
 }
 
 /** The values inside `--name=va` or `-nva`. */
-function attachedOffer({ level, named }: Scan, word: string): Offer {
-  const offer = emptyOffer();
-  const reading = readWord(level.command, word, named);
+function attachedOffer(asking: Asking): Offer | undefined {
+  const { scan, word } = asking;
+  const reading = readWord(scan.level.command, word, scan.named);
   const match = reading.kind === 'names' ? reading.matches.at(-1) : undefined;
-  if (match?.attached !== undefined && match.entry.argument.presence !== 'none' && !match.entry.negated) {
-    addValues(offer, match.entry.argument, word, word.slice(0, word.length - match.attached.length), () => true);
-  }
+  if (match?.attached === undefined || match.entry.argument.presence === 'none' || match.entry.negated)
+    return undefined;
+  const offer = emptyOffer();
+  addValues(offer, asking, match.entry.argument, word.slice(0, word.length - match.attached.length), () => true);
   return offer;
-}
-
-/** `start` is the part of the word that is not the argument's value. */
-function addValues(
-  offer: Offer,
-  argument: Argument,
-  word: string,
-  start: string,
-  accepted: (value: string) => boolean,
-): void {
-  const { spec, converter, separator, shape, keySign } = argument;
-  let head = start;
-  if (separator !== undefined) {
-    offer.splitters.push(separator);
-    const last = word.lastIndexOf(separator);
-    if (last >= head.length) head = word.slice(0, last + separator.length);
-  }
-  // A map's own source completes whole entries; its type knows only the values.
-  if (shape === 'map' && !spec.complete) {
-    offer.splitters.push(keySign);
-    const sign = word.indexOf(keySign, head.length);
-    if (sign <= head.length) return;
-    head = word.slice(0, sign + keySign.length);
-  }
-  const fold = (text: string): string => (spec.ignoreCase ? text.toLowerCase() : text);
-  const choices = shape === 'map' && spec.complete ? undefined : converter.choices;
-  const accept = (found: Iterable<Candidate>): Offered[] =>
-    [...found].flatMap((candidate) => {
-      const { value: text, description = '' } =
-        typeof candidate === 'object' ? candidate : { value: String(candidate) };
-      const value = head + text;
-      const fits = text !== '' && fold(value).startsWith(fold(word)) && (choices?.has(text) ?? true) && accepted(value);
-      return fits ? [{ value, describe: () => String(description) }] : [];
-    });
-  if (spec.ignoreCase) offer.ignoresCase = true;
-  const source = sourceOf(argument);
-  if (typeof source === 'function') offer.lookups.push({ source, prefix: word.slice(head.length), accept });
-  else if (typeof source !== 'string') for (const offered of accept(source)) offer.fixed.push(offered);
-  else if (offer.paths?.kind !== 'file') offer.paths = { kind: source, head };
-}
-
-function sourceOf({ spec, converter, shape }: Argument): NonNullable<Argument['spec']['complete']> {
-  if (spec.complete) return spec.complete;
-  if (converter.choices) return [...converter.choices.keys()];
-  if (converter.type === 'boolean') return ['true', 'false'];
-  const validated = [...(spec.preValidations ?? []), ...(spec.validations ?? [])].find(
-    (check) => check.completes,
-  )?.completes;
-  return validated ?? (converter.type === 'string' && shape !== 'map' && !spec.secret ? 'file' : []);
 }

@@ -1,5 +1,5 @@
 // Ends the process, with nothing left unwritten.
-import { fileSystem, waitForPipe } from './files';
+import { fileSystem, pause } from './files';
 import { codeOf, type StreamName } from './process';
 import { ignoreClosedPipe } from './streams';
 
@@ -12,7 +12,7 @@ export function printNow(name: StreamName, text: string): void {
       rest = rest.subarray(writeSync(name === 'stdout' ? 1 : 2, rest));
     } catch (error) {
       if (codeOf(error) !== 'EAGAIN') return ignoreClosedPipe(error);
-      waitForPipe();
+      pause();
     }
   }
 }

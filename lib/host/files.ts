@@ -18,8 +18,8 @@ export function homeDirectory(env: Readonly<Record<string, string | undefined>>)
   return env.HOME || (needed('node:os') as typeof import('node:os')).homedir();
 }
 
-/** Waits a moment for the other end of a non-blocking pipe. */
-export function waitForPipe(): void {
+/** Waits a moment, as for the other end of a non-blocking pipe. */
+export function pause(): void {
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
 }
 

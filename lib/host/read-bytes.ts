@@ -1,4 +1,4 @@
-import { fileSystem, waitForPipe } from './files';
+import { fileSystem, pause } from './files';
 import { codeOf } from './process';
 
 export interface FileContent {
@@ -25,7 +25,7 @@ export function readBytes(path: string, limit: number): FileContent {
         size += count;
       } catch (error) {
         if (codeOf(error) !== 'EAGAIN') throw error;
-        waitForPipe();
+        pause();
       }
     }
     return { bytes: buffer.subarray(0, size), identity: `${stats.dev}:${stats.ino}`, regular: stats.isFile() };

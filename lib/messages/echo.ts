@@ -3,7 +3,7 @@ import type { Settings } from '../contract/config';
 import { itemAt } from '../contract/lists';
 import { type Argument, commandAt } from '../model/model';
 import { entriesOf } from '../model/names';
-import type { Origin } from '../parse/filling';
+import { COMMAND_LINE, type Origin } from '../parse/filling';
 import type { Progress } from '../parse/parse';
 import { TYPOGRAPHIC_DASHES } from '../parse/word';
 import { bare, closest } from '../text/closest';
@@ -98,7 +98,7 @@ function sureLetters(text: string, secrets: Secrets): string {
 /** Whether the word is a secret's name, or close to one. */
 function resemblesSecret(word: string, secrets: Secrets, settings: Settings): boolean {
   const prefix = prefixOf(word, settings);
-  const name = /^[\p{L}\d_-]*/u.exec(word.slice(prefix.length).toLowerCase())?.[0] ?? '';
+  const name = /^[\p{L}\d_-]*/u.exec(word.slice(prefix.length).toLowerCase().replace(/^no-/, ''))?.[0] ?? '';
   const isBundle = prefix === settings.shortNamePrefix;
   return (
     prefix !== '' &&
@@ -177,4 +177,24 @@ export function maskNote({ scan, secrets }: Telling, shown: string, at: number):
 export function isWrittenIn(check: object, message: string): boolean {
   const source = Function.prototype.toString.call(check);
   return ["'", '"', '`'].some((quote) => source.includes(quote + message + quote));
+}
+
+/** The word at `at`: whole if a command, or an argument without a secret, has taken it. */
+export function echoPlaced(telling: Telling, at: number): string {
+  const { line, levels } = telling.scan;
+  const word = itemAt(line, at);
+  const uses = telling.scan.uses.filter((use) => use.at <= at && at <= use.end);
+  const isOpen = (argument: Argument, values: readonly string[]): boolean =>
+    !argument.spec.secret && !values.some((value) => mayBeSecret(telling, argument, value, COMMAND_LINE));
+  if (!telling.secrets || word === '') return word;
+  if (uses.length > 0) {
+    if (uses.every(({ argument, values }) => isOpen(argument, values))) return word;
+    return uses.some((use) => use.at < at) ? MASK : echoWord(telling, at);
+  }
+  const isPlaced = levels.some(
+    ({ command, words }) =>
+      command.subcommands?.list.some(({ name, aliases }) => name.startsWith(word) || aliases.includes(word)) ||
+      (words.includes(word) && command.positions.list.every(({ argument }) => isOpen(argument, [word]))),
+  );
+  return isPlaced ? word : echoWord(telling, at);
 }

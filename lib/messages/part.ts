@@ -9,6 +9,7 @@ import { ruleError } from './rule-errors';
 import { scanError } from './scan-errors';
 import { valueError } from './value-errors';
 
+export { debugEntry } from './debug-entry';
 export { errorText, warningText } from './report';
 export { warningTexts } from './warnings';
 

@@ -2,12 +2,10 @@
 import { itemAt } from '../contract/lists';
 import type { Text } from '../contract/steps';
 import { textOf } from '../model/texts';
-import { COMMAND_LINE } from '../parse/filling';
 import type { Progress } from '../parse/parse';
 import type { Warning } from '../parse/problem';
-import type { Use } from '../parse/scan-state';
 import { quoted } from '../text/printable';
-import { echoWord, MASK, mayBeSecret, type Telling, tellingOf } from './echo';
+import { echoPlaced, MASK, type Telling, tellingOf } from './echo';
 import { mention } from './mention';
 import { scanError } from './scan-errors';
 
@@ -50,13 +48,3 @@ function siblingWarning({ command, enteredAt, at }: Extract<Warning, { kind: 'si
 }
 
 const shellWord = (word: string): string => (/\s|^$/.test(word) ? `"${word}"` : word);
-
-/** A word that an argument without a secret has taken is shown whole. */
-function echoPlaced(telling: Telling, at: number): string {
-  const word = itemAt(telling.scan.line, at);
-  const uses = telling.scan.uses.filter((use) => use.at <= at && at <= use.end);
-  const isOpen = ({ argument, values }: Use): boolean =>
-    !argument.spec.secret && !values.some((value) => mayBeSecret(telling, argument, value, COMMAND_LINE));
-  if (uses.length > 0 && uses.every(isOpen)) return word;
-  return uses.some((use) => use.at < at) ? MASK : echoWord(telling, at);
-}

@@ -14,6 +14,7 @@ import { hasHelpCommand } from '../parse/place';
 import { runMain } from './main';
 import { completer, help } from './parts';
 import { present } from './present';
+import { requestStart } from './request';
 
 /** Set by a bundler, to turn `main` into `mainComplete`. */
 declare const ARGPARSE_COMPLETION: boolean | undefined;
@@ -48,8 +49,8 @@ export function CLI<Args extends object>(
       if (takeOver) return takeOver(program);
       if (typeof ARGPARSE_COMPLETION !== 'undefined' && ARGPARSE_COMPLETION)
         return completer().runCompleterAndExit(root, argv, false);
-      const words = settings.completionCommand ? completerWords(argv) : undefined;
-      if (!words) return runMain(root, handler, checked(argv));
+      const words = completerWords(checked(argv));
+      if (!words) return runMain(root, handler, argv);
       // Output that the caller collects, as a test does, must not cost it its process.
       return settings.stdout
         ? completer().runCompleter(root, words, true).then(setExitCode)
@@ -68,6 +69,10 @@ export function CLI<Args extends object>(
 
   /** The completer's part of a line that is meant for it. */
   function completerWords(argv: readonly string[]): readonly string[] | undefined {
+    const start = argv.includes('--reply') ? requestStart(argv) : -1;
+    const isMeant = settings.env.CLASSARGS_REPLY || (settings.completionCommand && argv[start - 1] === COMPLETION.name);
+    if (start >= 0 && isMeant) return argv.slice(start);
+    if (!settings.completionCommand) return undefined;
     if (argv[0] === COMPLETION.name) return argv.slice(1);
     const asksHelp = argv[0] === HELP.name && argv[1] === COMPLETION.name && hasHelpCommand(root);
     return asksHelp ? [...argv.slice(2), '--help'] : undefined;

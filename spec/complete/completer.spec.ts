@@ -1,8 +1,10 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { CLI, Command, type Config, decorate, existingDirectory, NamedArgument } from 'classargs';
+import { SHELL_NAMES } from '../../completion/shells';
+import { CLI, Command, type Config, decorate, existingDirectory, NamedArgument, PositionalArgument } from 'classargs';
 import { completable } from '../fixtures/completable';
 import { folder, output, project, run } from '../support/files';
-import { capture, one, words } from '../support/parsing';
+import { capture, fields, one, words } from '../support/parsing';
 
 async function complete(argv: string | string[], more: Config = {}, make: (config: Config) => any = completable) {
   const { printed, config } = capture();
@@ -87,7 +89,79 @@ describe('complete', () => {
   });
 });
 
+describe('the reply to a script that asks for more', () => {
+  async function offered(line: string, env = {}, make: (config: Config) => any = completable) {
+    const { stdout } = await complete(
+      ['complete', '--zsh', '--reply', '--', ...line.split(' ')],
+      { env: { CLASSARGS_REPLY: 'zsh', ...env } },
+      make,
+    );
+    return [...stdout.matchAll(/^word\t(.*)\t/gm)].map(([, value]) => value).join(' ');
+  }
+
+  test.each([
+    ['', 'build db:migrate remote exec'],
+    ['zzz', 'build db:migrate remote exec'],
+    ['build --format x', 'esm cjs'],
+    ['build --targets web,', 'web,node'],
+    ['build --targets node --targets ', 'web'],
+    ['build --range Low ', 'Low High'],
+    ['build -fx', '-fesm -fcjs'],
+  ])('to %j is %s', async (line, expected) => {
+    expect(await offered(line)).toBe(expected);
+  });
+
+  test('has names after a prefix or where nothing else fits, but no single-valued one twice', async () => {
+    expect(await offered('remote ls ')).toMatch(/^--all -a --show --sort --verbose -v /);
+    expect(await offered('-v remote ls -a --sort name -')).toMatch(/^--show --verbose -v --cache /);
+  });
+
+  test('gives a source the earlier words as the program would get them', async () => {
+    const source = jest.fn(() => []);
+    const make = (config) => one(PositionalArgument.Complete(source), [], config);
+    const CLASSARGS_LINE = `tool ~/a "$X"/b '$X' \${Y} $(x) 2>err ~root `;
+    await offered('ignored ', { CLASSARGS_LINE, HOME: '/h', X: 'x', CLASSARGS_VARIABLE_Y: 'y' }, make);
+    expect(source).toHaveBeenCalledWith(
+      '',
+      expect.objectContaining({ words: ['/h/a', 'x/b', '$X', 'y', '$(x)', '/root'] }),
+    );
+  });
+
+  test("is logged under CLASSARGS_DEBUG, with a source's error and without secrets", async () => {
+    const CLASSARGS_DEBUG = join(folder(), 'log');
+    const failing = NamedArgument.Complete((_, { words: earlier }) => {
+      throw new Error(`No luck with ${earlier.join(' ')}`);
+    });
+    const make = (config) => fields({ key: [NamedArgument.Secret(), ''], host: [failing, ''] }, config);
+    for (const line of ['--key hunter2 --host h', '--ky=hunter2 --ho', '--key=hunter2'])
+      await offered(line, { CLASSARGS_DEBUG }, make);
+    const log = readFileSync(CLASSARGS_DEBUG, 'utf8');
+    expect(log).toMatch(
+      /^words: \["--key","\*\*\*","--host","h"\]\nerror: Error: No luck with --key \*\*\* --host\n[^]*reply: word {2}--host/,
+    );
+    expect(log).not.toContain('hunter');
+  });
+});
+
+test.each<[string, Config]>([
+  ['/$bunfs/root/tool completion complete --bash --reply -- --m', { completionCommand: true }],
+  ['completion complete --bash --reply -- --m', { env: { CLASSARGS_REPLY: 'bash' } }],
+  ['complete --bash --reply -- --m', { env: { CLASSARGS_REPLY: 'bash' } }],
+])('the request %s never reaches the handler', async (line, more) => {
+  const { printed, config } = capture();
+  const handler = jest.fn();
+  await fields({ more: [NamedArgument, false], x: [PositionalArgument.Greedy(), []] }, { ...config, ...more }).main(
+    handler,
+    words(line),
+  );
+  expect([printed.stdout, handler.mock.calls]).toEqual([expect.stringContaining('word\t--more'), []]);
+});
+
 describe('init', () => {
+  test.each(SHELL_NAMES)('%s alone is the same as its flag', async (shell) => {
+    const [short, long] = [await complete(shell), await complete(`init --${shell}`)];
+    expect([short, short.code]).toEqual([long, 0]);
+  });
   test.each([
     ['bash', /^# TAB completion for other\. Source/],
     ['zsh', /^#compdef other\n# TAB completion for other\./],
@@ -105,7 +179,7 @@ describe('init', () => {
   });
 
   test.each([
-    ['init', "One of '--bash', '--zsh', '--tcsh' or '--fish' is required."],
+    ['init', "One of '--bash', '--zsh', '--tcsh', '--fish', '--nu' or '--elvish' is required."],
     ['init --bash --zsh', "Argument '--bash' cannot be used with '--zsh'."],
     ['init --tcsh --static', "Argument '--tcsh' cannot be used with '--static'."],
     ['init --bash --commandName $(x)', "The command name '$(x)' is not one plain word."],

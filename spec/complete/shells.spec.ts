@@ -20,7 +20,10 @@ const cwd = folder({
 const COMPINIT = 'autoload -Uz compinit; compinit -u -D';
 
 function scriptFor(shell: ShellName, flags: string[], name = 'script') {
-  return join(folder({ [name]: output(completer, ['init', `--${shell}`, ...flags]) }), name);
+  return join(
+    folder({ [name]: output(completer, ['init', `--${shell}`, ...flags], { env: { HOME: folder() } }) }),
+    name,
+  );
 }
 
 const EVERY_SHELL: [string, string[]][] = [
@@ -139,10 +142,10 @@ for (const [title, shell, setUp] of SET_UPS) {
       expect(await terminal.enter('tool --slow l\t')).toEqual(['--slow', 'l']);
     });
 
-    test('several candidates are listed, in zsh and fish with their descriptions', async () => {
-      const described = shell === 'zsh' || shell === 'fish';
+    test('several candidates are listed, except in tcsh with their descriptions', async () => {
+      const described = shell !== 'tcsh';
       const keys = `tool build -\t${shell === 'bash' ? '\t' : ''}`;
-      const screen = await terminal.type(keys, described ? /Output format/ : /yaml/);
+      const screen = await terminal.type(keys, described ? /Output format[^]*branch|branch[^]*Output format/ : /yaml/);
       expect(screen).toContain('branch');
       expect(screen.includes('Output format')).toBe(described);
       await terminal.discard('');

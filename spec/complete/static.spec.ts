@@ -85,9 +85,7 @@ async function answers(shell: keyof typeof DRIVERS, flags: string[], config: Con
   const env = { ...PLAIN_ENV, HOME: home, FIXTURE_CONFIG: JSON.stringify(config) };
   const { stdout, stderr } = await promisify(execFile)(shell, [join(folder({ script }), 'script')], { cwd, env });
   expect(stderr).toBe('');
-  const offered = stdout
-    .split('END\n')
-    .map((text, at) => [lines[at]?.join(' '), text.split('\n').filter(Boolean).sort()]);
+  const offered = stdout.split('END\n').map((text, at) => [lines[at]?.join(' '), text.split('\n').filter(Boolean)]);
   return { offered, calls: readFileSync(join(home, 'spy.log')).length };
 }
 
@@ -96,7 +94,16 @@ for (const shell of ['bash', 'zsh', 'fish'] as const) {
     test.each<[number, Config]>([
       [250, {}],
       [30, { shortNamePrefix: '/', longNamePrefix: '/', assignChar: ':', endOfNamedArgs: 'x', responseFiles: true }],
-      [30, { caseSensitive: false, allowAbbreviations: true, variadicNamedArgument: true, completionCommand: true }],
+      [
+        30,
+        {
+          caseSensitive: false,
+          allowAbbreviations: true,
+          variadicNamedArgument: true,
+          completionCommand: true,
+          helpCommand: true,
+        },
+      ],
     ])('agree on %d generated lines with %j', async (count, config) => {
       const lines = generateLines(config, count);
       const [fixed, dynamic] = await Promise.all([

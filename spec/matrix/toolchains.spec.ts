@@ -170,3 +170,58 @@ describe('plain JavaScript through decorate', () => {
     expectSameResults([toolchain('node-24/bin/node'), 'stripped.mts'], cwd),
   );
 });
+
+describe('TAB reaches the completer, and not the handler or a namesake, in a program', () => {
+  const bundled = (cwd: string) =>
+    output(
+      toolchain('.bin/esbuild'),
+      ['tool.ts', '--bundle', '--platform=node', '--target=node20', '--outfile=one.cjs'],
+      { cwd },
+    );
+
+  test.each<[string, (cwd: string) => string[]]>([
+    ['run by tsx', () => [...RUNNERS.tsx, 'tool.ts']],
+    ['run by node --import', () => ['node', '--import', toolchain('tsx/dist/loader.mjs'), 'tool.ts']],
+    ['run by Deno', () => [...RUNNERS.Deno, 'tool.ts']],
+    [
+      'made by bun build --compile',
+      (cwd) => (
+        output(toolchain('.bin/bun'), ['build', '--compile', 'tool.ts', '--outfile', 'out/tool'], { cwd }),
+        ['out/tool']
+      ),
+    ],
+    [
+      "made into Node's single executable",
+      (cwd) => {
+        bundled(cwd);
+        writeFileSync(
+          join(cwd, 'sea.json'),
+          '{ "main": "one.cjs", "output": "sea.blob", "disableExperimentalSEAWarning": true }',
+        );
+        const inject = `${toolchain('.bin/postject')} out/tool NODE_SEA_BLOB sea.blob --sentinel-fuse NODE_SEA_FUSE_fce680ab2cc467b6e072b8b5df1996b2`;
+        const node = toolchain('node-24/bin/node');
+        output(
+          'sh',
+          ['-c', `${node} --experimental-sea-config sea.json && mkdir out && cp ${node} out/tool && ${inject}`],
+          { cwd },
+        );
+        return ['env', 'PATH=out', 'tool'];
+      },
+    ],
+  ])('%s', (_, make) => {
+    const cwd = userProject({
+      'package.json': '{}',
+      'tool.ts': programSource('tool.ts'),
+      'elsewhere/tool': '#!/bin/sh\ntouch "$0.ran"\n',
+    });
+    const [command, ...start] = make(cwd);
+    writeFileSync(join(cwd, 'script'), output(command, [...start, 'completion', 'bash'], { cwd }));
+    const tab = (name: string) =>
+      `COMP_LINE='${name} clean --dr' COMP_POINT=99 _classargs_tool ${name} --dr; echo "\${COMPREPLY[*]}"`;
+    const line = `source ../script; PATH=$PWD:$PATH; ${tab('tool')}; ${tab('./tool')}; ls`;
+    expect(output('bash', ['-c', line], { cwd: join(cwd, 'elsewhere'), env: { DENO_NO_UPDATE_CHECK: '1' } })).toBe(
+      '--dry-run\n--dry-run\ntool\n',
+    );
+    if (command === 'out/tool') expectSameResults([command], cwd);
+  });
+});

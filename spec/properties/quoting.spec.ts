@@ -27,7 +27,8 @@ for (const name of SHELL_NAMES) {
     });
 
     // tcsh hands over its line with the quotes already taken off.
-    if (name !== 'tcsh') {
+    // Nushell and Elvish hand over words.
+    if (name !== 'tcsh' && name !== 'nu' && name !== 'elvish') {
       test("and from the completer's own line splitter", () => {
         forAll(texts, 200, (words) =>
           expect(split(['tool', ...words].map(quote).join(' '))).toEqual(['tool', ...words]),

@@ -51,7 +51,8 @@ export function executable(entry: string, outfile: string, options: BuildOptions
 }
 
 const { PATH, HOME } = process.env;
-export const PLAIN_ENV = { PATH, HOME, LANG: 'C.UTF-8' };
+const NUSHELL = join(ROOT, `node_modules/@nushell/${process.platform}-${process.arch}/bin`);
+export const PLAIN_ENV = { PATH: `${NUSHELL}:${PATH}`, HOME, LANG: 'C.UTF-8' };
 
 export function run(command: string, words: string[] = [], options: SpawnSyncOptions = {}) {
   const { status, stdout, stderr, error } = spawnSync(command, words, {

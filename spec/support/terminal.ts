@@ -3,15 +3,17 @@ import { spawn } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { ShellName } from '../../completion/shells';
-import { folder, PLAIN_ENV } from './files';
+import { folder, PLAIN_ENV, writeFiles } from './files';
 
 export const LEFT = '\x02';
 
 const START = {
-  bash: 'bash --noprofile --norc',
-  zsh: 'zsh -f',
-  tcsh: 'tcsh -f',
+  bash: 'bash --noprofile',
+  zsh: 'zsh -d',
+  tcsh: 'tcsh',
   fish: 'fish',
+  nu: 'nu --no-history',
+  elvish: 'elvish',
 };
 
 // Spelled in two parts, so that the echo of these lines is not taken for the prompt.
@@ -20,20 +22,41 @@ const PROMPT = {
   zsh: `PS1='READY''> '; bindkey -e`,
   tcsh: `set prompt='READY''> '; set autolist`,
   fish: `function fish_prompt; echo -n 'READY''> '; end; set -g fish_autosuggestion_enabled 0`,
+  nu: `$env.PROMPT_COMMAND = {|| 'READY' + '>' }; $env.PROMPT_COMMAND_RIGHT = ''`,
+  elvish: `set edit:prompt = { put READY'> ' }; set edit:rprompt = { }`,
 };
 
-/** The shell's `command` is a stand-in that records the words that reach it. */
-export async function openTerminal(shell: ShellName, cwd: string, setUp: string[], command = 'tool') {
-  const home = folder({
-    [`bin/${command}`]: `#!/bin/sh\nfor word do printf '%s\\0' "$word"; done > "$HOME/words"; echo RAN''NOW\n`,
+/** A home directory in which each shell starts without questions. */
+export const newHome = (files: Record<string, string> = {}) =>
+  folder({
+    '.zshrc': '',
+    '.config/nushell/config.nu': '',
     'in-home/notes.txt': '',
     // Without this directory, fish starts reading every man page in the background.
     '.local/share/fish/generated_completions/': '',
+    ...files,
   });
-  const env = { ...PLAIN_ENV, HOME: home, PATH: `${home}/bin:${PLAIN_ENV.PATH}`, TERM: 'vt100', SHELL: '/bin/sh' };
+
+/** The shell's `command` is a stand-in that records the words that reach it, unless `path` has another. */
+export async function openTerminal(
+  shell: ShellName,
+  cwd: string,
+  setUp: string[],
+  command = 'tool',
+  { home = newHome(), path = '' } = {},
+) {
+  writeFiles(home, {
+    [`bin/${command}`]: `#!/bin/sh\nfor word do printf '%s\\0' "$word"; done > "$HOME/words"; echo RAN''NOW\n`,
+  });
+  const PATH = [path, `${home}/bin`, PLAIN_ENV.PATH].filter(Boolean).join(':');
+  const env = { ...PLAIN_ENV, HOME: home, PATH, TERM: 'vt100', SHELL: '/bin/sh' };
   const child = spawn('script', ['-qfec', `stty cols 200 rows 100; exec ${START[shell]}`, '/dev/null'], { cwd, env });
   let screen = '';
-  child.stdout.setEncoding('utf8').on('data', (text) => (screen += text));
+  child.stdout.setEncoding('utf8').on('data', (text: string) => {
+    screen += text;
+    // Nushell asks where the cursor is.
+    child.stdin.write('\x1b[1;1R'.repeat(text.split('\x1b[6n').length - 1));
+  });
 
   /** Types, and returns what the terminal has shown once that matches. */
   async function type(keys: string, awaited: RegExp) {
@@ -52,6 +75,8 @@ export async function openTerminal(shell: ShellName, cwd: string, setUp: string[
   }
 
   const ran = /RANNOW[^]*READY>/;
+  // These two drop what is typed before their first prompt.
+  if (shell === 'nu' || shell === 'elvish') await type('', /> /);
   await type(`${PROMPT[shell]}\r`, /READY>/);
   for (const line of setUp) await type(`${line}; ${command}\r`, ran);
   return {

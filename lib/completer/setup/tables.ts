@@ -1,24 +1,18 @@
 // Builds the tables of a static script by asking the real scanner what each word does at each place.
 // The scripts thus know no grammar of their own, and what the tables leave out goes to the completer.
-import type { Move, Place, StaticOffer, Tables } from '../../completion/tables';
-import { itemAt } from '../contract/lists';
-import {
-  type Argument,
-  type Command,
-  commandAt,
-  type NameEntry,
-  pathOf,
-  wholeTree,
-  withDefaults,
-} from '../model/model';
-import { entriesOf, findName } from '../model/names';
-import { shareWords } from '../model/positions';
-import { isCaseSensitive } from '../model/settings';
-import { COMPLETION, HELP } from '../model/texts';
-import { scanWords } from '../parse/scan';
-import { needsValue, type Scan, takesAnyWord } from '../parse/scan-state';
-import { hasNamePrefix, namesAt, readWord, TYPOGRAPHIC_DASHES } from '../parse/word';
-import { descriptionLine, offerAfter, tidy } from './candidates';
+import type { Move, StaticOffer, StaticPlace, Tables } from '../../../completion/tables';
+import { itemAt } from '../../contract/lists';
+import { type Argument, type Command, commandAt, type NameEntry, pathOf, withDefaults } from '../../model/model';
+import { entriesOf, isBuiltIn } from '../../model/names';
+import { type Share, shareWords } from '../../model/positions';
+import { isCaseSensitive } from '../../model/settings';
+import { COMPLETION, HELP } from '../../model/texts';
+import { scanWords } from '../../parse/scan';
+import { needsValue, type Scan, takesAnyWord } from '../../parse/scan-state';
+import { hasNamePrefix, namesAt, readWord, TYPOGRAPHIC_DASHES } from '../../parse/word';
+import { chosen, descriptionLine } from '../candidates';
+import { isSingleUse, offerAt } from '../offer';
+import { isSetLike } from '../value-offer';
 
 /** Stands for any word that is neither a name nor a subcommand. */
 const PLAIN = '\0';
@@ -27,7 +21,6 @@ const MAX_COUNT = 16;
 
 export function tablesFor(root: Command): Tables {
   const { settings } = root;
-  const shared = sharedSpellings(root);
   const numbers = new Map<string, number>();
   /** For each place, a line that leads there. */
   const lines: string[][] = [];
@@ -40,46 +33,55 @@ export function tablesFor(root: Command): Tables {
   }
 
   function offerFor(words: readonly string[], word: string, head = ''): StaticOffer {
-    // The names on the way to a place must not hide their rivals from every line that gets there.
+    // The names on the way to a place must not hide anything from every line that gets there.
     const scan = scanOf(words);
-    const offer = offerAfter({ ...scan, uses: scan.open ? [scan.open] : [] }, words.length === 0, word);
-    const candidates = tidy(offer.fixed).map((each) => ({
+    const offer = offerAt({
+      scan: { ...scan, uses: scan.open ? [scan.open] : [], taken: undefined },
+      word,
+      native: true,
+    });
+    const candidates = chosen(offer, []).map((each) => ({
       value: each.value.slice(head.length),
       description: descriptionLine(each),
+      argument: each.argument && !isBuiltIn(each.argument) ? numberOf(each.argument) : undefined,
     }));
-    return {
-      candidates,
-      more:
-        offer.lookups.length > 0 || offer.ignoresCase || dependsOnVariables(scan)
-          ? 'ask'
-          : (offer.paths?.kind ?? 'none'),
-      splitters: offer.splitters,
-    };
+    const dependsOnWords = (argument: Argument): boolean =>
+      argument.kind === 'positional' &&
+      isSetLike(argument) &&
+      scan.levels.some((level) => level.words.length > 0) &&
+      hasListedValues(argument);
+    const isOpen =
+      offer.lookups.length > 0 ||
+      dependsOnVariables(scan) ||
+      offer.arguments.some((argument) => argument.spec.ignoreCase || dependsOnWords(argument));
+    return { candidates, more: isOpen ? 'ask' : (offer.paths?.kind ?? 'none'), splitters: offer.splitters };
   }
 
   function nameMove(words: readonly string[], { level, named }: Scan, spelling: string): Move | undefined {
     const reading = readWord(level.command, spelling, named);
     if (reading.kind !== 'names' || reading.matches.length > 1) return undefined;
     const { entry, attached } = itemAt(reading.matches, 0);
-    if (attached !== undefined) return undefined;
+    const { argument, negated } = entry;
     const { open } = scanOf([...words, spelling]);
-    const hides = hiddenBy(entry, reading.command, shared);
-    if (!hides || entry.argument.several || (open && (!needsValue(open) || open.argument.spec.greedy)))
+    const rivals = rivalsHiddenBy(entry, reading.command);
+    if (attached !== undefined || !rivals || argument.several || (open && (!needsValue(open) || argument.spec.greedy)))
       return undefined;
     const head = spelling + settings.assignChar;
-    const takesAttached =
-      entry.argument.presence !== 'none' && !entry.negated && !(entry.argument.flag && hides.length > 0);
+    const takesAttached = argument.presence !== 'none' && !negated && !(argument.flag && rivals.length > 0);
     const to = placeAfter([...words, spelling, ...(open ? [PLAIN] : [])]);
-    const value = open && offerFor([...words, spelling], '');
-    return to === undefined
-      ? undefined
-      : { to, value, attached: takesAttached ? offerFor(words, head, head) : undefined, hides };
+    if (to === undefined) return undefined;
+    return {
+      to,
+      value: open && offerFor([...words, spelling], ''),
+      attached: takesAttached ? offerFor(words, head, head) : undefined,
+      once: isSetLike(argument) && hasListedValues(argument) ? numberOf(argument) : undefined,
+      hides: [...rivals, ...(isSingleUse(argument) ? [argument] : [])].map(numberOf),
+    };
   }
 
-  function placeAt(words: readonly string[]): Place {
+  function placeAt(words: readonly string[]): StaticPlace {
     const scan = scanOf(words);
-    const { command } = scan.level;
-    const commands = takesAnyWord(scan) ? [] : withDefaults(command);
+    const commands = takesAnyWord(scan) ? [] : withDefaults(scan.level.command);
     const names = new Map<string, Move>();
     for (const { spelling } of commands.flatMap((each) => entriesOf(namesAt(each, scan.named)))) {
       const move = names.has(spelling) ? undefined : nameMove(words, scan, spelling);
@@ -92,21 +94,25 @@ export function tablesFor(root: Command): Tables {
       for (const word of [name, ...aliases])
         subcommands.set(word, dependsOnVariables(scan) ? undefined : placeAfter([...words, word]));
     }
-    if (!subcommands.has(HELP.name) && scanOf([...words, HELP.name]).helping) subcommands.set(HELP.name, undefined);
     // In another letter case, a word that the table lacks could still be a subcommand.
     const mayFold = subcommands.size > 0 && !isCaseSensitive(settings, 'subCommand');
+    if (scanOf([...words, HELP.name]).helping) subcommands.set(HELP.name, undefined);
     if (settings.completionCommand && words.length === 0) subcommands.set(COMPLETION.name, undefined);
     return {
       names: commands.length > 0 ? names : undefined,
       subcommands,
       afterPlainWord: mayFold ? undefined : placeAfter([...words, PLAIN]),
-      offer: offerFor(words, ''),
-      negations: offerFor(words, `${settings.longNamePrefix}no`),
+      plain: offerFor(words, ''),
+      dashed: offerFor(words, settings.longNamePrefix),
+      negations: {
+        ...offerFor(words, `${settings.longNamePrefix}no`),
+        ...(settings.longNamePrefix === settings.shortNamePrefix && { more: 'ask' }),
+      },
     };
   }
 
   placeAfter([]);
-  const places: Place[] = [];
+  const places: StaticPlace[] = [];
   // Each place adds those that it leads to.
   for (const words of lines) places.push(placeAt(words));
   const { shortNamePrefix, longNamePrefix, assignChar, endOfNamedArgs } = settings;
@@ -118,19 +124,22 @@ export function tablesFor(root: Command): Tables {
   return { shortNamePrefix, longNamePrefix, assignChar, unusual, places };
 }
 
+/** Unique on one line, and the same in sibling commands, so that equal tables are written once. */
+const numberOf = ({ depth, index }: Argument): number => index * 100 + depth;
+
+const hasListedValues = ({ converter, spec }: Argument): boolean =>
+  converter.choices !== undefined || converter.type === 'boolean' || Array.isArray(spec.complete);
+
 /** A variable may give a positional, and so let a subcommand's name stand in its place. Only the completer can tell. */
 function dependsOnVariables({ level, open }: Scan): boolean {
+  const mayBeGiven = (share: Share): boolean => share.count < share.minWords && share.argument.variables.length > 0;
   return (
     !open &&
-    withDefaults(level.command).some((command) => {
-      const count = command === level.command ? level.words.length : 0;
-      return (
+    withDefaults(level.command).some(
+      (command) =>
         command.subcommands &&
-        shareWords(command.positions, count).some(
-          (share) => share.count < share.minWords && share.argument.variables.length > 0,
-        )
-      );
-    })
+        shareWords(command.positions, command === level.command ? level.words.length : 0).some(mayBeGiven),
+    )
   );
 }
 
@@ -147,30 +156,10 @@ function keyOf({ levels, level, named, ended }: Scan, isSpecialStart: boolean): 
     : JSON.stringify([pathOf(level.command), named.depth, counts, ended, isSpecialStart]);
 }
 
-/** The spellings that a name rules out; undefined where that depends on more than the name. */
-function hiddenBy(
-  { argument, negated }: NameEntry,
-  command: Command,
-  shared: ReadonlySet<string>,
-): string[] | undefined {
+/** The arguments that a name rules out; undefined where that depends on more than the name. */
+function rivalsHiddenBy({ argument, negated }: NameEntry, command: Command): readonly Argument[] | undefined {
   const rivals = commandAt(command, argument.depth).rules.rivals.get(argument) ?? [];
-  if (rivals.length === 0) return [];
-  const spellings = entriesOf(commandAt(command, argument.depth).names)
-    .filter((entry) => (findName(command.names, entry.spelling) ?? entry) === entry && rivals.includes(entry.argument))
-    .map(({ spelling }) => spelling);
   const mayTurnOff =
     negated || argument.spec.noValue?.value === false || (!argument.flag && argument.converter.type === 'boolean');
-  const mayChangeOwner = command.subcommands && spellings.some((spelling) => shared.has(spelling));
-  return mayTurnOff || mayChangeOwner || rivals.some(({ kind }) => kind !== 'named') ? undefined : spellings;
-}
-
-/** The spellings that belong to different arguments in different commands. */
-function sharedSpellings(root: Command): Set<string> {
-  const owners = new Map<string, Argument>();
-  const shared = new Set<string>();
-  for (const { spelling, argument } of wholeTree(root).flatMap(({ names }) => entriesOf(names))) {
-    if ((owners.get(spelling) ?? argument) !== argument) shared.add(spelling);
-    owners.set(spelling, argument);
-  }
-  return shared;
+  return rivals.length > 0 && (mayTurnOff || rivals.some(({ kind }) => kind !== 'named')) ? undefined : rivals;
 }

@@ -1,0 +1,25 @@
+// The build reads shell code as text.
+declare module '*.sh' {
+  const text: string;
+  export default text;
+}
+declare module '*.bash' {
+  const text: string;
+  export default text;
+}
+declare module '*.zsh' {
+  const text: string;
+  export default text;
+}
+declare module '*.fish' {
+  const text: string;
+  export default text;
+}
+declare module '*.nu' {
+  const text: string;
+  export default text;
+}
+declare module '*.elv' {
+  const text: string;
+  export default text;
+}

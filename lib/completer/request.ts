@@ -1,0 +1,120 @@
+// Answers one request for candidates, in the form that its sender reads.
+import { marked, replyText, REQUEST } from '../../completion/reply';
+import { SHELL_NAMES, type ShellName, shellNamed } from '../../completion/shells';
+import type { Expansions } from '../../completion/split';
+import { splitTcshLine, tcshReply } from '../../completion/tcsh/words';
+import type { Environment } from '../contract/config';
+import { fileSystem, homeDirectory, pathKind } from '../host/files';
+import type { Command } from '../model/model';
+import { messages } from '../program/parts';
+import { isPromise } from '../values/converter';
+import { type Answer, answerFor, descriptionLine } from './candidates';
+import { printed, type Printout } from './completer';
+import { listPaths } from './paths';
+
+export interface Request {
+  readonly shell: ShellName | undefined;
+  /** It comes from one of our scripts. */
+  readonly reply: boolean;
+  readonly words: readonly string[];
+}
+
+export function answerRequest(program: Command, request: Request): Printout | Promise<Printout> {
+  const { env } = program.settings;
+  const native = request.reply ? SHELL_NAMES.find((name) => name === env[REQUEST.shell]) : undefined;
+  const words = wordsOf(env, request, native);
+  const finish = (answer: Answer): Printout => {
+    const text = replyFor(answer, request, native, words.at(-1) ?? '', env);
+    if (env.CLASSARGS_DEBUG) log(env.CLASSARGS_DEBUG, () => messages().debugEntry(program, words, text, answer.errors));
+    return printed(native ? marked(text) : text);
+  };
+  try {
+    const answer = answerFor(program, words, native !== undefined);
+    return isPromise(answer) ? answer.then(finish) : finish(answer);
+  } catch (error) {
+    if (env.CLASSARGS_DEBUG) log(env.CLASSARGS_DEBUG, () => messages().debugEntry(program, [], '', [error]));
+    throw error;
+  }
+}
+
+function replyFor(
+  answer: Answer,
+  { shell, reply }: Request,
+  native: ShellName | undefined,
+  word: string,
+  env: Environment,
+): string {
+  const { candidates, paths: wanted, ignoresCase } = answer;
+  const values = candidates.map(({ value }) => value);
+  if (!reply) return values.map((value) => `${value}\n`).join('');
+  if (shell === 'tcsh')
+    return tcshReply([
+      ...values.filter((value) => value.startsWith(word)),
+      ...(wanted ? listPaths(word, wanted, env) : []),
+    ]);
+  // bash compares starts alone, and is slow at a long list.
+  const lower = word.toLowerCase();
+  const useful =
+    native === 'bash' ? candidates.filter(({ value }) => value.toLowerCase().startsWith(lower)) : candidates;
+  const described = useful.map((each) => ({
+    value: each.value,
+    description: shell === 'bash' && !native ? '' : descriptionLine(each),
+  }));
+  // These two complete a file that is a whole word, and nothing else.
+  if (
+    (native === 'nu' || native === 'elvish') &&
+    wanted &&
+    (wanted.kind !== 'file' || wanted.head !== '' || (native === 'nu' && values.length > 0))
+  ) {
+    const listed = listPaths(word, wanted, env).map((value) => ({ value, description: '' }));
+    return replyText({ candidates: [...described, ...listed], paths: undefined, ignoresCase });
+  }
+  return replyText({ candidates: described, paths: wanted, ignoresCase });
+}
+
+/** A line in the shell's variable comes before the words, which the shell may have split wrongly. */
+function wordsOf(env: Environment, { shell, reply, words }: Request, native: ShellName | undefined): readonly string[] {
+  if (reply) {
+    const given = shell === 'tcsh' ? splitTcshLine(env.COMMAND_LINE ?? '').slice(1) : words;
+    if (!native) return given;
+    const { split: splitAs } = shellNamed(native);
+    const last = given.slice(-1);
+    const expand = (text: string): string[] =>
+      /^~|\$/.test(text) && !/['"\\]/.test(text) ? splitAs(`x ${text}`, expansionsIn(env)).slice(1) : [text];
+    if (native === 'tcsh') return [...given.slice(0, -1).flatMap(expand), ...last];
+    const typed = env[REQUEST.line];
+    return typed ? [...splitAs(typed, expansionsIn(env)).slice(1, -1), ...last] : given;
+  }
+  const line = shell && (shell === 'tcsh' || shell === 'fish' ? env.COMMAND_LINE : env.COMP_LINE);
+  if (shell && line) {
+    const cursor = line === env.COMP_LINE && /^\d+$/.test(env.COMP_POINT ?? '') ? Number(env.COMP_POINT) : Infinity;
+    return shellNamed(shell)
+      .split([...line].slice(0, cursor).join(''))
+      .slice(1);
+  }
+  const end = shell === 'bash' ? words.lastIndexOf('---') : -1;
+  return end < 0 ? words : words.slice(0, end);
+}
+
+function expansionsIn(env: Environment): Expansions {
+  return {
+    variable: (name) => env[REQUEST.variable + name] ?? env[name],
+    home: (user) => (user === '' ? homeDirectory(env) : homeOf(user)),
+  };
+}
+
+function homeOf(user: string): string | undefined {
+  const accounts = pathKind('/etc/passwd') === 'file' ? fileSystem().readFileSync('/etc/passwd', 'utf8') : '';
+  return accounts
+    .split('\n')
+    .find((line) => line.startsWith(`${user}:`))
+    ?.split(':')[5];
+}
+
+function log(path: string, entry: () => string): void {
+  try {
+    fileSystem().appendFileSync(path, entry(), { mode: 0o600 });
+  } catch {
+    // A log that cannot be written must not cost the TAB its answer.
+  }
+}

@@ -1,0 +1,87 @@
+// The completer's commands other than a script's request. Loads on demand.
+import { HAS_TABLES, SCRIPT_WRITERS } from '../../../completion/scripts';
+import { SHELL_NAMES, type ShellName } from '../../../completion/shells';
+import type { Settings } from '../../contract/config';
+import { UsageError } from '../../contract/errors';
+import type { Command } from '../../model/model';
+import { parse } from '../../parse/parse';
+import { failure, present } from '../../program/present';
+import { sentenceList } from '../../text/phrases';
+import { quoted } from '../../text/printable';
+import { printed, type Printout } from '../completer';
+import { answerRequest } from '../request';
+import { commandNameOf, type CompleteArguments, completerModel, type ScriptArguments } from './completer-commands';
+import { guardFor, prepareGuard } from './guard';
+import { install, uninstall } from './install';
+import { tablesFor } from './tables';
+import { findTarget } from './target';
+
+export { completerModel } from './completer-commands';
+
+export function runCommand(program: Command, argv: readonly string[], embedded: boolean): Printout | Promise<Printout> {
+  const outcome = parse(completerModel(program, embedded), argv, false, undefined);
+  let result = present(outcome);
+  if (result.status === 'ok') {
+    const [action] = result.path;
+    const args = result.command as ScriptArguments & CompleteArguments;
+    const shell = SHELL_NAMES.find((name) => args[name] || action === name);
+    if (action === 'complete')
+      return answerRequest(program, { shell, reply: args.reply ?? false, words: args.words ?? [] });
+    try {
+      return printed(setUp(program, action, shell ?? loginShell(program.settings), args, embedded));
+    } catch (error) {
+      if (!(error instanceof UsageError)) throw error;
+      result = failure(error, outcome.scan.named, outcome);
+    }
+  }
+  return { stream: result.status === 'exit' ? 'stdout' : 'stderr', text: result.output, code: result.exitCode };
+}
+
+function loginShell({ env }: Settings): ShellName {
+  const name = (env.SHELL ?? '').replace(/^.*[\\/]|\.exe$/g, '');
+  const shell = SHELL_NAMES.find((each) => each === (name === 'csh' ? 'tcsh' : name));
+  if (shell) return shell;
+  const cause = name === '' ? 'SHELL is not set' : `There is no completion for ${quoted(name)}, the shell in SHELL`;
+  const flags = sentenceList(
+    SHELL_NAMES.map((each) => `--${each}`),
+    'or',
+  );
+  throw new UsageError(`${cause}. Give ${flags}.`, { code: 'missing-argument' });
+}
+
+function setUp(
+  program: Command,
+  action: string | undefined,
+  shell: ShellName,
+  args: ScriptArguments,
+  embedded: boolean,
+): string {
+  const { env } = program.settings;
+  const commandName = args.commandName ?? commandNameOf(program);
+  const isStored = action === 'install' || action === 'uninstall';
+  if (!isCommandName(commandName) || (isStored && commandName.includes('/'))) {
+    const message = `The command name ${quoted(commandName)} is not one plain word. Give another with --commandName.`;
+    throw new UsageError(message, { code: 'invalid-value', argument: '--commandName' });
+  }
+  const dryRun = args.dryRun ?? false;
+  if (action === 'uninstall') return uninstall({ shell, commandName, env, dryRun });
+
+  const { target, launcher } = findTarget(commandName, args.completerPath, embedded, env);
+  const wantsTables = (args.static === true || isStored) && HAS_TABLES.includes(shell);
+  // Building the tables loads whatever makes them, so the guard comes after.
+  const tables = wantsTables ? tablesFor(program) : undefined;
+  const guard = tables && launcher && guardFor(launcher, env);
+  const isKnown = guard !== undefined || (target.search === 'fixed' && !isStored);
+  const options = [
+    ...(args.commandName === undefined ? [] : ['--commandName', commandName]),
+    ...(args.static ? ['--static'] : []),
+  ];
+  const script = SCRIPT_WRITERS[shell]({ commandName, target, options, tables: isKnown ? tables : undefined, guard });
+  const report = isStored ? install({ shell, commandName, env, dryRun }, script) : script;
+  if (guard && !dryRun) prepareGuard(guard, shell === 'bash');
+  return report;
+}
+
+/** Shells match this name as a pattern and evaluate it in their own tables, so no quoting can protect it. */
+const isCommandName = (name: string): boolean =>
+  /^[\w./\u00a1-\u1fff\u3001-\ufefe][\w.+@:,/\u00a1-\u1fff\u3001-\ufefe-]*$/.test(name);

@@ -1,0 +1,80 @@
+// The candidates for one argument's value.
+import type { Candidate, CompletionSource } from '../contract/steps';
+import type { Argument } from '../model/model';
+import { shareWords } from '../model/positions';
+import { splitValues } from '../parse/steps';
+import type { Asking, Offer, Offered } from './offer';
+
+/** `start` is the part of the word that is not the argument's value. */
+export function addValues(
+  offer: Offer,
+  asking: Asking,
+  argument: Argument,
+  start: string,
+  accepted: (value: string) => boolean,
+): void {
+  const { word, native } = asking;
+  const { spec, converter, separator, shape, keySign } = argument;
+  offer.arguments.push(argument);
+  let head = start;
+  if (separator !== undefined) {
+    offer.splitters.push(separator);
+    const last = word.lastIndexOf(separator);
+    if (last >= head.length) head = word.slice(0, last + separator.length);
+  }
+  const fold = (text: string): string => (spec.ignoreCase ? text.toLowerCase() : text);
+  const given = new Set((native ? valuesInList(asking, argument, head.slice(start.length)) : []).map(fold));
+  // A map's own source completes whole entries; its type knows only the values.
+  if (shape === 'map' && !spec.complete) {
+    offer.splitters.push(keySign);
+    const sign = word.indexOf(keySign, head.length);
+    if (sign <= head.length) return;
+    head = word.slice(0, sign + keySign.length);
+  }
+  const choices = shape === 'map' && spec.complete ? undefined : converter.choices;
+  const accept = (found: Iterable<Candidate>): Offered[] =>
+    [...found].flatMap((candidate) => {
+      const { value: text, description = '' } =
+        typeof candidate === 'object' ? candidate : { value: String(candidate) };
+      const value = head + text;
+      const matches = native ? !given.has(fold(String(text))) : fold(value).startsWith(fold(word));
+      return text !== '' && matches && (choices?.has(text) ?? true) && accepted(value)
+        ? [{ value, describe: () => String(description) }]
+        : [];
+    });
+  const source = sourceOf(argument);
+  if (typeof source === 'function') offer.lookups.push({ argument, source, prefix: word.slice(head.length), accept });
+  else if (typeof source !== 'string') for (const offered of accept(source)) offer.fixed.push(offered);
+  else if (offer.paths?.kind !== 'file') offer.paths = { kind: source, head };
+}
+
+/** Whether a value that the argument has is of no use a second time. In a list of fixed length, such as a point, it is. */
+export const isSetLike = ({ shape, min, max }: Argument): boolean =>
+  (shape === 'list' || shape === 'lists') && min !== max;
+
+/** `inWord` is what the word at the cursor already holds, up to its last separator. */
+function valuesInList({ scan }: Asking, argument: Argument, inWord: string): readonly string[] {
+  if (!isSetLike(argument)) return [];
+  const level = scan.levels[argument.depth];
+  const uses = argument.boundsPerUse ? scan.uses.filter((use) => use === scan.open) : scan.uses;
+  const share =
+    level &&
+    shareWords(level.command.positions, level.words.length + level.command.positions.minWords).find(
+      (each) => each.argument === argument,
+    );
+  const positional = share ? level.words.slice(share.start) : [];
+  return [
+    ...uses.flatMap((use) => (use.argument === argument ? use.values : [])),
+    ...splitValues(argument, [...positional, inWord]),
+  ];
+}
+
+function sourceOf({ spec, converter, shape }: Argument): CompletionSource {
+  if (spec.complete) return spec.complete;
+  if (converter.choices) return [...converter.choices.keys()];
+  if (converter.type === 'boolean') return ['true', 'false'];
+  const validated = [...(spec.preValidations ?? []), ...(spec.validations ?? [])].find(
+    (check) => check.completes,
+  )?.completes;
+  return validated ?? (converter.type === 'string' && shape !== 'map' && !spec.secret ? 'file' : []);
+}
