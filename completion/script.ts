@@ -61,8 +61,11 @@ export function codeFor({ commandName }: ScriptRequest, code: string): string {
   return statementsOf(code).join('\n').replaceAll('_classargs_tool', identifierFor(commandName));
 }
 
-/** The words that run ask.sh. Its code is one line, because tcsh may take a script as one. */
-export function askWords({ commandName, target }: ScriptRequest): string[] {
+/** The words that run ask.sh. */
+export const askWords = (request: ScriptRequest): string[] => ['/bin/sh', '-c', askCode(request), 'sh'];
+
+/** ask.sh with its settings, as one line, because tcsh may take a script as one. */
+export function askCode({ commandName, target }: ScriptRequest): string {
   const { search, fileName, subcommand, file, packageName, words } = target;
   const settings = {
     name: commandName,
@@ -77,7 +80,7 @@ export function askWords({ commandName, target }: ScriptRequest): string[] {
     (line) => line.trim() + (/(?:\b(?:then|else|do|in)|[{)]|;;)$/.test(line) && !/\$\(.*\)$/.test(line) ? '' : ';'),
   );
   const assignments = Object.entries(settings).map(([name, value]) => `${name}=${quote(value)};`);
-  return ['/bin/sh', '-c', [...assignments, ...statements].join(' '), 'sh'];
+  return [...assignments, ...statements].join(' ');
 }
 
 /** The named arrays of text that a script of bash, zsh or fish starts with. */

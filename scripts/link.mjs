@@ -147,7 +147,7 @@ function importsOf({ imports }, owners, outside) {
   for (const { from, names, whole } of imports) {
     const source = owners.get(from) ?? from;
     const known = sources.get(source) ?? { names: [] };
-    sources.set(source, { names: [...known.names, ...names], whole: whole ?? known.whole });
+    sources.set(source, { names: [...known.names, ...names], whole: sameName(whole, known.whole) });
   }
   return [...sources].flatMap(([source, { names, whole }]) => {
     if (source.kind !== 'core' && source.kind !== 'part')
@@ -156,11 +156,16 @@ function importsOf({ imports }, owners, outside) {
   });
 }
 
+function sameName(one, other) {
+  if (one && other && one !== other) throw new Error(`One module is imported as both ${one} and ${other}.`);
+  return one ?? other;
+}
+
 function asCommonJs(file, module, owners) {
-  const imports = importsOf(
-    module,
-    owners,
-    (path, names, whole) => `const ${whole ?? properties(names)} = require("${path}");`,
+  const imports = importsOf(module, owners, (path, names, whole) =>
+    [...(whole ? [whole] : []), ...(names.length > 0 ? [properties(names)] : [])].map(
+      (target) => `const ${target} = require("${path}");`,
+    ),
   );
   const body = [...imports, module.body.replace(/LOAD_PART\(/g, '() => require(')].join('\n');
   const exported = properties(module.exports.map(([local, name]) => [name, local]));

@@ -22,6 +22,8 @@ export const FILES = [
   { name: 'manual', kind: 'entry', roots: ['entries/manual'] },
   { name: 'build', kind: 'tool', roots: ['build/esbuild-plugin'] },
   { name: 'esbuild', kind: 'tool', roots: ['entries/esbuild'] },
+  { name: 'vite', kind: 'tool', roots: ['entries/vite'] },
+  { name: 'ts-jest', kind: 'tool', roots: ['entries/ts-jest'] },
   { name: 'bin', kind: 'tool', roots: ['entries/bin'] },
 ].map((file) => ({ ...file, roots: file.roots.map((root) => `lib/${root}.ts`) }));
 

@@ -3,7 +3,7 @@
 
 _classargs_tool_paths() {
   local typed_path=${word:${#head}} folder='' real start path name
-  local -a offered ignored hidden
+  local -a offered ignored dotted
   start=${typed_path##*/}
   [[ $typed_path == */* ]] && folder=${typed_path%/*}/
   if [[ $expands && ! $folder ]]; then
@@ -16,10 +16,10 @@ _classargs_tool_paths() {
   offered=("${found[@]}")
   found=()
   ignored=()
-  hidden=()
+  dotted=()
   _classargs_tool_list
-  if ((${#hidden[@]})) && _classargs_tool_is_on match-hidden-files; then
-    found+=("${hidden[@]}")
+  if ((${#dotted[@]})) && _classargs_tool_is_on match-hidden-files; then
+    found+=("${dotted[@]}")
   fi
   if ((${#found[@]} == 0)) && ! shopt -q force_fignore; then
     found=("${ignored[@]}")
@@ -39,7 +39,7 @@ _classargs_tool_list() {
     if _classargs_tool_is_ignored; then
       at=ignored
     elif [[ ! $start && $name == .* ]]; then
-      at=hidden
+      at=dotted
     else
       at=found
     fi
@@ -48,8 +48,8 @@ _classargs_tool_list() {
       ignored)
         ignored+=("$head$folder$name$tab")
         ;;
-      hidden)
-        hidden+=("$head$folder$name$tab")
+      dotted)
+        dotted+=("$head$folder$name$tab")
         ;;
       found)
         found+=("$head$folder$name$tab")

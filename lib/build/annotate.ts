@@ -1,83 +1,175 @@
-// Rewrites one file, so that each classargs decorator in it carries what the checker knows of its target.
-import { basename } from 'node:path';
-import type { PartialMessage } from 'esbuild';
-import MagicString from 'magic-string';
-import { classesSource } from './class-source';
-import { childrenOf, Inconvertible, type Node, type Unit } from './compiler';
+// Works out what to add to one file, so that each classargs decorator in it carries what the checker knows of its target.
+import { actionProblem } from './action-check';
+import { classBehind, fieldsSource, type Findings, isClassNode } from './class-fields';
+import { type ClassReference, classReferences } from './class-source';
+import {
+  alternativesOf,
+  childrenOf,
+  Inconvertible,
+  markOfChain,
+  type Node,
+  resolved,
+  sourceOf,
+  type Unit,
+} from './compiler';
 import { docCommentOf } from './doc-comment';
+import { typeSourcesOf } from './type-sources';
 import { valueSource } from './value-source';
 
-/** Undefined for a file without such decorators. */
-export function annotate(unit: Unit, path: string): { contents: string; errors: PartialMessage[] } | undefined {
-  const { file, checker, enums } = unit;
-  const source = new MagicString(file.text);
-  const errors: PartialMessage[] = [];
-  let imports = 0;
+/** Code to put around one expression. */
+export interface Wrapping {
+  readonly node: Node;
+  readonly before: string;
+  readonly after: string;
+}
 
-  // At the end of the file an import moves no line, and it is hoisted all the same.
-  function addImport(name: string, from: string): string {
-    const local = `classargsImport${imports++}`;
-    source.append(`\nimport { ${name} as ${local} } from ${JSON.stringify(from)};`);
+export interface Remark {
+  readonly text: string;
+  readonly file: string;
+  /** The line counts from 1, and the column from 0. */
+  readonly line: number;
+  readonly column: number;
+  readonly length: number;
+  readonly lineText: string;
+}
+
+export interface Annotation {
+  readonly wrappings: Wrapping[];
+  /** The local name of each module's namespace, by its specifier. */
+  readonly imports: Map<string, string>;
+  readonly errors: Remark[];
+  readonly warnings: Remark[];
+  /** The other files that it depends on. */
+  readonly sources: readonly string[];
+}
+
+/** The functions that are given a command's class. */
+const TAKES_CLASSES = ['CLI', 'SubCommands', 'Default', 'Include', 'Injected'];
+const NOTE_FIELDS = "globalThis[Symbol.for('classargs.records.1')].noteFields(";
+
+export function annotate(unit: Unit): Annotation {
+  const { file, checker, enums } = unit;
+  const annotation: Annotation = { wrappings: [], imports: new Map(), errors: [], warnings: [], sources: [] };
+  const read: Node[] = [];
+  const findings: Findings = {
+    read: (node) => node && read.push(node),
+    warn(field, problem) {
+      const remark = remarkAt(field, problem);
+      if (!annotation.warnings.some(({ text }) => text === remark.text)) annotation.warnings.push(remark);
+    },
+  };
+
+  function importOf(specifier: string): string {
+    const local = annotation.imports.get(specifier) ?? `classargsImport${annotation.imports.size}`;
+    annotation.imports.set(specifier, local);
     return local;
   }
 
-  /** A chain's type says what it declares, however it was imported, renamed or stored. */
-  function declaredBy(expression: Node): unknown {
-    const type = checker.getTypeAtLocation(expression);
-    const mark = type && checker.getPropertyOfType(type, '~declares');
-    return mark && checker.getTypeOfSymbol(mark)?.value;
+  function withFields({ source, declaration }: ClassReference): string {
+    const fields = fieldsSource(unit, declaration, findings);
+    return fields ? `${NOTE_FIELDS}${source}, ${fields})` : source;
   }
 
-  function reflectionOf(target: Node, declares: unknown): string[] {
-    const description = docCommentOf(target);
-    const properties = description === undefined ? [] : [`description: ${JSON.stringify(description)}`];
-    if (target.kind !== enums.SyntaxKind.PropertyDeclaration || declares === 'typed') return properties;
-    const type = checker.getTypeAtLocation(target.name!)!;
-    return [
-      ...properties,
-      ...(declares === 'subcommands'
-        ? [classesSource(unit, target, type, addImport)]
-        : valueSource(unit, target, type)),
-    ];
+  function fieldFacts(field: Node, decorator: Node, declares: unknown): string[] {
+    const type = field.name && checker.getTypeAtLocation(field.name);
+    if (!type) return [];
+    findings.read(field.type ?? field.initializer);
+    if (declares === 'subcommands')
+      return [`classes: () => [${classReferences(unit, field, type, importOf).map(withFields).join(', ')}]`];
+    const problem = actionProblem(unit, field, decorator);
+    if (problem) findings.warn(field, problem);
+    if (declares === 'typed') {
+      const all = alternativesOf(unit, type).filter(({ flags }) => !(flags & enums.TypeFlags.BooleanLiteral));
+      return all.length > 0 && all.every((each) => checker.isArrayType(each)) ? ['list: true'] : [];
+    }
+    try {
+      return [`type: ${valueSource(unit, field, type, markOfChain(unit, decorator, '~negation'))}`];
+    } catch (error) {
+      // The main entry's decorators work without a plugin, from the initializer.
+      if (
+        error instanceof Inconvertible &&
+        markOfChain(unit, decorator, '~entry')?.value === 'main' &&
+        field.initializer
+      )
+        return [];
+      throw error;
+    }
+  }
+
+  function annotateDecorator(target: Node, decorator: Node): void {
+    const declares = markOfChain(unit, decorator, '~declares')?.value;
+    if (declares === undefined || !decorator.expression) return;
+    let start = decorator.expression;
+    while (start.expression) start = start.expression;
+    findings.read(start);
+    const description = docCommentOf(unit, target);
+    const facts = description === undefined ? [] : [`description: ${JSON.stringify(description)}`];
+    try {
+      const fields = isClassNode(unit, target) ? fieldsSource(unit, target, findings) : undefined;
+      if (fields) facts.push(`fields: ${fields}`);
+      if (target.kind === enums.SyntaxKind.PropertyDeclaration) facts.push(...fieldFacts(target, decorator, declares));
+      annotation.wrappings.push({
+        node: decorator.expression,
+        before: '((',
+        after: `)['~reflect']({ ${facts.join(', ')} }))`,
+      });
+    } catch (error) {
+      if (!(error instanceof Inconvertible)) throw error;
+      annotation.errors.push(remarkAt(target, error.message));
+    }
+  }
+
+  /** A class without a decorator can be annotated only where it is named. */
+  function annotateCall({ expression: callee, arguments: given = [] }: Node): void {
+    const name = callee?.name ?? callee;
+    const symbol =
+      name?.kind === enums.SyntaxKind.Identifier && given.length > 0 ? checker.getSymbolAtLocation(name) : undefined;
+    const target = symbol && resolved(unit, symbol);
+    if (!target || !TAKES_CLASSES.includes(target.name)) return;
+    if (
+      !unit
+        .declarationsOf(target)
+        .some((node) => /[\\/]lib[\\/](?:declare|program|entries)[\\/]/.test(node.getSourceFile().fileName))
+    )
+      return;
+    for (const node of given.flatMap((each) =>
+      each.kind === enums.SyntaxKind.ArrayLiteralExpression ? childrenOf(each) : [each],
+    )) {
+      const declaration =
+        node.kind === enums.SyntaxKind.CallExpression || sourceOf(node).startsWith('...')
+          ? undefined
+          : classBehind(unit, node);
+      const fields = declaration && fieldsSource(unit, declaration, findings);
+      if (declaration && declaration !== node) findings.read(node);
+      if (fields) annotation.wrappings.push({ node, before: NOTE_FIELDS, after: `, ${fields})` });
+    }
   }
 
   function visit(node: Node): void {
     for (const child of childrenOf(node)) {
-      const declares = child.kind === enums.SyntaxKind.Decorator ? declaredBy(child.expression!) : undefined;
-      if (declares === undefined) {
-        visit(child);
-        continue;
-      }
-      try {
-        source.appendLeft(child.end, `)['~reflect']({ ${reflectionOf(node, declares).join(', ')} }))`);
-        source.appendLeft(child.expression!.getStart(), '((');
-      } catch (error) {
-        if (!(error instanceof Inconvertible)) throw error;
-        errors.push(messageAt(node, path, error.message));
-      }
+      if (child.kind === enums.SyntaxKind.Decorator) annotateDecorator(node, child);
+      else if (child.kind === enums.SyntaxKind.CallExpression) annotateCall(child);
+      visit(child);
     }
   }
 
   visit(file);
-  if (!source.hasChanged() && errors.length === 0) return undefined;
-  const map = source.generateMap({ source: basename(path), includeContent: true, hires: 'boundary' });
-  return { contents: `${source.toString()}\n//# sourceMappingURL=${map.toUrl()}\n`, errors };
+  return { ...annotation, sources: typeSourcesOf(unit, read) };
 }
 
-function messageAt(field: Node, path: string, problem: string): PartialMessage {
-  const { text } = field.getSourceFile();
-  const start = field.name!.getStart();
-  const before = text.slice(0, start).split('\n');
-  const name = text.slice(start, field.name!.end);
+function remarkAt(member: Node, problem: string): Remark {
+  const { text, fileName } = member.getSourceFile();
+  const name = member.name ?? member;
+  const start = name.getStart();
+  const lineStart = text.lastIndexOf('\n', start) + 1;
   return {
-    text: `${field.parent!.name?.text ?? 'class'}.${name}: ${problem}`,
-    location: {
-      file: path,
-      line: before.length,
-      // esbuild counts columns in bytes.
-      column: Buffer.byteLength(before.at(-1)!),
-      length: Buffer.byteLength(name),
-      lineText: before.at(-1)! + /.*/.exec(text.slice(start))![0],
-    },
+    text: `${member.parent?.name?.text ?? 'class'}.${sourceOf(name)}: ${problem}`,
+    file: fileName,
+    line: text.slice(0, start).split('\n').length,
+    column: start - lineStart,
+    length: name.end - start,
+    lineText: text.slice(lineStart).replace(/\r?\n[^]*/, ''),
   };
 }
+
+export const remarkText = ({ file, line, column, text }: Remark): string => `${file}:${line}:${column + 1}: ${text}`;

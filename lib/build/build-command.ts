@@ -1,13 +1,15 @@
 // `classargs build`, declared with the library itself.
-import { chmodSync, mkdirSync, writeFileSync } from 'node:fs';
-import { dirname, join, parse, resolve } from 'node:path';
+import { join, parse, resolve } from 'node:path';
 import { Command } from '../declare/command';
 import { NamedArgument, PositionalArgument } from '../declare/plain';
 import { manPages, markdown } from '../help/manual/manuals';
 import { existingFile, matches } from '../values/validators';
-import { bundle } from './bundle';
+import { type Bundle, bundle } from './bundle';
+import { COMPLETER_PREAMBLE } from './executable';
 import { inspect } from './inspect';
+import { save, withChunks } from './outputs';
 import { BuildProblem } from './peers';
+import { chunkFolderOf } from './split';
 
 @(Command('build')
   .Description(
@@ -33,6 +35,9 @@ export class Build {
   @NamedArgument.Description('Also write man pages and a Markdown manual.')
   manual = false;
 
+  @NamedArgument.Description('Write small launchers and a folder of chunks, which load only when used.')
+  split = false;
+
   @NamedArgument.Description('Minify the executables.')
   minify = false;
 
@@ -52,11 +57,10 @@ export class Build {
 
   async run(): Promise<number> {
     try {
-      for (const [file, text] of await this.outputs()) {
-        const path = join(this.outdir, file);
-        save(path, text);
-        console.log(path);
-      }
+      const { files, chunks, folder } = await this.outputs();
+      withChunks(folder, chunks, () => files.forEach((text, file) => save(join(this.outdir, file), text)));
+      for (const file of files.keys()) console.log(join(this.outdir, file));
+      if (chunks.size > 0) console.log(join(folder, '/'));
       return 0;
     } catch (error) {
       if (!(error instanceof BuildProblem)) throw error;
@@ -66,17 +70,18 @@ export class Build {
   }
 
   /** Everything is made before anything is written, so a failed build leaves the last good one. */
-  private async outputs(): Promise<Map<string, string>> {
+  private async outputs(): Promise<{ files: Map<string, string>; chunks: Bundle['chunks']; folder: string }> {
     const name = this.name ?? parse(this.entry).name;
     const [entry, outfile] = [resolve(this.entry), resolve(this.outdir, name)];
     if (entry === outfile)
       throw new BuildProblem('The executable would replace the entry. Give another --outdir or --name.');
-    const script = await bundle({ ...this, entry, outfile, tsconfig: this.tsconfig });
-    const tree = inspect(script, outfile);
+    const built = await bundle({ ...this, entry, outfile, tsconfig: this.tsconfig });
+    const { script, chunks } = built;
+    const tree = inspect(built, outfile);
     const program = { describe: () => tree };
-    return new Map([
+    const files = new Map([
       [name, script('')],
-      [`${name}-completer`, script('const ARGPARSE_COMPLETION = true;')],
+      [`${name}-completer`, script(COMPLETER_PREAMBLE)],
       ...(this.manual
         ? [
             [`${name}.md`, markdown(program)] as const,
@@ -84,15 +89,6 @@ export class Build {
           ]
         : []),
     ]);
-  }
-}
-
-function save(path: string, text: string): void {
-  try {
-    mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(path, text);
-    if (text.startsWith('#!')) chmodSync(path, 0o755);
-  } catch (error) {
-    throw new BuildProblem(`Cannot write ${path}: ${(error as Error).message}`);
+    return { files, chunks, folder: chunkFolderOf(join(this.outdir, name)) };
   }
 }

@@ -1,14 +1,29 @@
 // Finds, for each class in a field's union, an expression that gives it at run time.
-import { childrenOf, Inconvertible, type Name, type Node, resolved, type Type, type Unit } from './compiler';
-import { inWrittenOrder } from './written-order';
+import { inWrittenOrder } from './alternatives';
+import {
+  childrenOf,
+  Inconvertible,
+  isDeclarationFile,
+  type Name,
+  type Node,
+  resolved,
+  sourceOf,
+  type Type,
+  type Unit,
+} from './compiler';
 
-/** `addImport` returns the local name of what it imports. */
-export function classesSource(
+export interface ClassReference {
+  readonly source: string;
+  readonly declaration: Node;
+}
+
+/** `importOf` gives the expression for a module's namespace. */
+export function classReferences(
   unit: Unit,
   field: Node,
   type: Type,
-  addImport: (name: string, from: string) => string,
-): string {
+  importOf: (specifier: string) => string,
+): ClassReference[] {
   const { checker, enums, file } = unit;
 
   function exportedAs(symbol: Name, module: Node): string | undefined {
@@ -18,32 +33,47 @@ export function classesSource(
     );
   }
 
-  function reference(member: Type): string {
+  function reference(member: Type): ClassReference {
     const symbol = member.getSymbol();
-    if (!symbol || !(symbol.flags & enums.SymbolFlags.Class)) {
+    const declaration = symbol && symbol.flags & enums.SymbolFlags.Class ? unit.declarationsOf(symbol)[0] : undefined;
+    if (!symbol || !declaration) {
       throw new Inconvertible(
         `a bare SubCommands needs a union of classes, but ${checker.typeToString(member)} is no class.`,
       );
     }
-    const declaration = unit.declarationsOf(symbol)[0]!;
+    if (needsArguments(declaration)) {
+      throw new Inconvertible(
+        `the constructor of ${symbol.name} takes arguments. List the classes: SubCommands(Injected(${symbol.name}), ...).`,
+      );
+    }
     const home = declaration.getSourceFile();
-    if (home.fileName === file.fileName && declaration.name && encloses(declaration.parent, field))
-      return declaration.name.text!;
+    if (home.fileName === file.fileName && declaration.name && encloses(declaration.parent, field)) {
+      return { source: sourceOf(declaration.name), declaration };
+    }
     // The field may know the class only through `import type`, or through an alias from a third file.
-    const imports = childrenOf(file).filter(({ kind }) => kind === enums.SyntaxKind.ImportDeclaration);
-    const modules = imports.map(({ moduleSpecifier }) => [moduleSpecifier!, moduleSpecifier!.text!] as const);
-    for (const [module, specifier] of /\.d\.[cm]?ts$/.test(home.fileName)
-      ? modules
-      : [[home, home.fileName] as const]) {
+    const imports = childrenOf(file).flatMap(({ kind, moduleSpecifier }) =>
+      kind === enums.SyntaxKind.ImportDeclaration && moduleSpecifier?.text
+        ? { module: moduleSpecifier, specifier: moduleSpecifier.text }
+        : [],
+    );
+    for (const { module, specifier } of isDeclarationFile(home)
+      ? imports
+      : [{ module: home, specifier: home.fileName }]) {
       const name = exportedAs(symbol, module);
-      if (name !== undefined) return addImport(name, specifier);
+      if (name !== undefined) return { source: `${importOf(specifier)}[${JSON.stringify(name)}]`, declaration };
     }
     throw new Inconvertible(
       `its subcommand ${symbol.name} cannot be reached from here. Export that class, or list it in SubCommands(...).`,
     );
   }
 
-  return `classes: () => [${inWrittenOrder(unit, field, type).map(reference).join(', ')}]`;
+  return inWrittenOrder(unit, field, type).map(reference);
+}
+
+function needsArguments(declaration: Node): boolean {
+  const first = childrenOf(declaration).find((member) => member.parameters && !member.name)?.parameters?.[0];
+  const isConstructor = first?.parent !== undefined && /^(?:\w+\s+)?constructor\b/.test(sourceOf(first.parent));
+  return isConstructor && !first.initializer && !/^\.\.\.|^[^:]*\?\s*(?::|$)/.test(sourceOf(first));
 }
 
 function encloses(outer: Node | undefined, node: Node | undefined): boolean {

@@ -1,32 +1,62 @@
-// TypeScript 5 and 6.
+// TypeScript 5 and 6. All files of one tsconfig.json share one program.
 import { dirname } from 'node:path';
 import type TypeScript from 'typescript';
 import type { Compiler, Unit } from './compiler';
+import { mayNeedAnnotation } from './quick-look';
+import { tsconfigFinder } from './tsconfig';
+
+interface Project {
+  readonly options: TypeScript.CompilerOptions;
+  readonly roots: Set<string>;
+  /** It keeps the files that it has parsed, so that a program with more roots reuses them. */
+  readonly host: TypeScript.CompilerHost;
+  program?: TypeScript.Program;
+}
 
 export function classicCompiler(ts: typeof TypeScript, tsconfig: string | undefined): Compiler {
-  const programs: TypeScript.Program[] = [];
+  const findTsconfig = tsconfigFinder(tsconfig);
+  const projects = new Map<string | undefined, Project>();
+  const isWanted = (path: string): boolean =>
+    /\.d\.[cm]?ts$/.test(path) || mayNeedAnnotation(ts.sys.readFile(path) ?? '');
 
-  function programFor(path: string): TypeScript.Program {
-    const configPath = tsconfig ?? ts.findConfigFile(dirname(path), (file) => ts.sys.fileExists(file));
-    const host = { ...ts.sys, onUnRecoverableConfigFileDiagnostic: () => undefined };
-    const config = configPath === undefined ? undefined : ts.getParsedCommandLineOfConfigFile(configPath, {}, host);
-    const ambient = config?.fileNames.filter((file) => /\.d\.[cm]?ts$/.test(file)) ?? [];
-    const program = ts.createProgram([path, ...ambient], {
+  function projectFor(configPath: string | undefined): Project {
+    const configHost = { ...ts.sys, onUnRecoverableConfigFileDiagnostic: () => undefined };
+    const config =
+      configPath === undefined ? undefined : ts.getParsedCommandLineOfConfigFile(configPath, {}, configHost);
+    const options = {
       target: ts.ScriptTarget.ESNext,
       ...config?.options,
-      // Imports must be found as esbuild finds them, whatever the project tells tsc.
+      // Imports must be found as a bundler finds them, whatever the project tells tsc.
       module: ts.ModuleKind.ESNext,
       moduleResolution: ts.ModuleResolutionKind.Bundler,
       strictNullChecks: true,
       noEmit: true,
-    });
-    programs.push(program);
-    return program;
+    };
+    const host = ts.createCompilerHost(options);
+    const parse = host.getSourceFile.bind(host);
+    const parsed = new Map<string, TypeScript.SourceFile | undefined>();
+    host.getSourceFile = (path, ...rest) => parsed.get(path) ?? parsed.set(path, parse(path, ...rest)).get(path);
+    // From 5.3 the compiler can pass over doc comments, which are read from the text here.
+    Object.assign(host, { jsDocParsingMode: ts.JSDocParsingMode?.ParseForTypeErrors });
+    return { options, host, roots: new Set(config?.fileNames.filter(isWanted)) };
+  }
+
+  function programFor(path: string): TypeScript.Program {
+    const configPath = findTsconfig(path)?.path;
+    const project = projects.get(configPath) ?? projectFor(configPath);
+    projects.set(configPath, project);
+    if (project.program?.getSourceFile(path)) return project.program;
+    // A file that the config leaves out, such as a test, is seldom alone in its folder.
+    const neighbours = project.program
+      ? ts.sys.readDirectory(dirname(path), ['.ts', '.tsx', '.mts', '.cts'], ['**/node_modules'], undefined, 3)
+      : [];
+    for (const root of [path, ...neighbours.filter(isWanted)]) project.roots.add(root);
+    return (project.program = ts.createProgram([...project.roots], project.options, project.host, project.program));
   }
 
   return {
     open(path) {
-      const program = programs.find((each) => each.getSourceFile(path)) ?? programFor(path);
+      const program = programFor(path);
       const unit = {
         checker: program.getTypeChecker(),
         file: program.getSourceFile(path),
@@ -36,6 +66,6 @@ export function classicCompiler(ts: typeof TypeScript, tsconfig: string | undefi
       };
       return unit as unknown as Unit;
     },
-    close: () => void programs.splice(0),
+    close: () => projects.clear(),
   };
 }

@@ -1,4 +1,4 @@
-// The part of TypeScript's API that the plugin uses. Versions 5 and 6 have it in the process, version 7 behind a pipe.
+// The part of TypeScript's API that the plugins use. Versions 5 and 6 have it in the process, version 7 behind a pipe.
 
 export interface Node {
   readonly kind: number;
@@ -11,6 +11,9 @@ export interface Node {
   readonly initializer?: Node;
   readonly expression?: Node;
   readonly moduleSpecifier?: Node;
+  readonly arguments?: readonly Node[];
+  readonly parameters?: readonly Node[];
+  readonly body?: Node;
   forEachChild(visit: (child: Node) => void): unknown;
   getSourceFile(): SourceFile;
   getStart(): number;
@@ -37,34 +40,48 @@ export interface Checker {
   getSymbolAtLocation(node: Node): Name | undefined;
   getTypeOfSymbol(symbol: Name): Type | undefined;
   getPropertyOfType(type: Type, name: string): Name | undefined;
+  getPropertiesOfType(type: Type): readonly Name[];
+  getIndexInfosOfType(
+    type: Type,
+  ): readonly { readonly keyType: Type; readonly type?: Type; readonly valueType?: Type }[];
   getAliasedSymbol(symbol: Name): Name;
   getExportsOfModule(module: Name): readonly Name[];
   getTypeArguments(type: Type): readonly Type[];
   isArrayType(type: Type): boolean;
+  isTupleType(type: Type): boolean;
   typeToString(type: Type): string;
 }
 
+type Numbered<Names extends string> = Readonly<Record<Names, number>>;
+
 /** The numbers behind these names differ between versions. */
 export interface Enums {
-  readonly SyntaxKind: Readonly<
-    Record<'Decorator' | 'PropertyDeclaration' | 'ImportDeclaration' | 'TypeAliasDeclaration', number>
+  readonly SyntaxKind: Numbered<
+    | 'Decorator'
+    | 'PropertyDeclaration'
+    | 'ImportDeclaration'
+    | 'TypeAliasDeclaration'
+    | 'ClassDeclaration'
+    | 'ClassExpression'
+    | 'HeritageClause'
+    | 'CallExpression'
+    | 'ArrayLiteralExpression'
+    | 'Identifier'
+    | 'StaticKeyword'
   >;
-  readonly SymbolFlags: Readonly<Record<'Alias' | 'Class', number>>;
-  readonly TypeFlags: Readonly<
-    Record<
-      | 'String'
-      | 'Number'
-      | 'BigInt'
-      | 'StringLiteral'
-      | 'NumberLiteral'
-      | 'BigIntLiteral'
-      | 'BooleanLiteral'
-      | 'EnumLiteral'
-      | 'Undefined'
-      | 'Null'
-      | 'Union',
-      number
-    >
+  readonly SymbolFlags: Numbered<'Alias' | 'Class'>;
+  readonly TypeFlags: Numbered<
+    | 'String'
+    | 'Number'
+    | 'BigInt'
+    | 'StringLiteral'
+    | 'NumberLiteral'
+    | 'BigIntLiteral'
+    | 'BooleanLiteral'
+    | 'EnumLiteral'
+    | 'Undefined'
+    | 'Null'
+    | 'Union'
   >;
 }
 
@@ -88,15 +105,36 @@ export function childrenOf(node: Node): Node[] {
   return children;
 }
 
+export const sourceOf = (node: Node): string => node.getSourceFile().text.slice(node.getStart(), node.end);
+
+export const isDeclarationFile = ({ fileName }: SourceFile): boolean => /\.d\.[cm]?ts$/.test(fileName);
+
 /** Follows an import or a re-export to what it names. */
 export function resolved({ checker, enums }: Unit, symbol: Name): Name {
   return symbol.flags & enums.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+}
+
+/** The declarations of what a name in the source stands for. */
+export function declarationsAt(unit: Unit, name: Node): readonly Node[] {
+  const symbol = unit.checker.getSymbolAtLocation(name);
+  return symbol ? unit.declarationsOf(resolved(unit, symbol)) : [];
 }
 
 /** The members of a union, or the one type, without `undefined` and `null`. */
 export function alternativesOf(unit: Unit, type: Type): Type[] {
   const { Union, Undefined, Null } = unit.enums.TypeFlags;
   return (type.flags & Union ? unit.membersOf(type) : [type]).filter(({ flags }) => !(flags & (Undefined | Null)));
+}
+
+/** A chain's type says what it declares, however it was imported, renamed or stored. */
+export function markOfChain(
+  { checker }: Unit,
+  decorator: Node,
+  mark: '~declares' | '~entry' | '~negation',
+): Type | undefined {
+  const type = decorator.expression && checker.getTypeAtLocation(decorator.expression);
+  const property = type && checker.getPropertyOfType(type, mark);
+  return property && checker.getTypeOfSymbol(property);
 }
 
 /** A field whose type the plugin cannot turn into a declaration. */

@@ -1,11 +1,11 @@
 import { readFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
-import type { Plugin } from 'esbuild';
-import { annotate } from './annotate';
-import { classicCompiler } from './classic-compiler';
-import type { Compiler } from './compiler';
-import { nativeCompiler } from './native-compiler';
-import { BuildProblem, requireFor } from './peers';
+import type { OnLoadResult, PartialMessage, Plugin, PluginBuild } from 'esbuild';
+import type { Remark } from './annotate';
+import { newAnnotator } from './annotator';
+import { BuildProblem, findPeer } from './peers';
+import { hasDecorators, mayNeedAnnotation, TYPESCRIPT_FILE } from './quick-look';
+import { withInlineMap } from './rewrite';
 
 /**
  * An esbuild plugin that gives each decorated field its TypeScript type and doc comment, and keeps class names.
@@ -15,37 +15,45 @@ export function reflectTypes(): Plugin {
   return {
     name: 'classargs',
     setup(build) {
-      const options = build.initialOptions;
-      const directory = options.absWorkingDir ?? process.cwd();
-      // A subcommand without a name of its own is named after its class.
-      options.keepNames = true;
-      let compiler: Promise<Compiler> | undefined;
-
-      build.onLoad({ filter: /\.[cm]?tsx?$/, namespace: 'file' }, async ({ path }) => {
-        if (!/(?:^|[\s{;/])@[\w($]/.test(await readFile(path, 'utf8'))) return undefined;
-        try {
-          compiler ??= loadCompiler(directory, options.tsconfig && resolve(directory, options.tsconfig));
-          const annotated = annotate((await compiler).open(path), path);
-          return annotated && { ...annotated, loader: path.endsWith('x') ? 'tsx' : 'ts' };
-        } catch (error) {
-          if (error instanceof BuildProblem) return { errors: [{ text: error.message }] };
-          throw error;
-        }
-      });
-
-      // A rebuild must see the files as they are then.
-      build.onEnd(async () => {
-        const used = compiler;
-        compiler = undefined;
-        (await used?.catch(() => undefined))?.close();
-      });
+      const load = annotatingLoader(build);
+      build.onLoad({ filter: TYPESCRIPT_FILE, namespace: 'file' }, ({ path }) => load(path));
     },
   };
 }
 
-async function loadCompiler(directory: string, tsconfig: string | undefined): Promise<Compiler> {
-  const require = requireFor('typescript', directory);
-  const { version } = require('typescript/package.json') as { version: string };
-  if (Number.parseInt(version) >= 7) return nativeCompiler(require, version, directory, tsconfig);
-  return classicCompiler(require('typescript') as Parameters<typeof classicCompiler>[0], tsconfig);
+/** Gives undefined for a file that needs no annotation. */
+export function annotatingLoader(build: PluginBuild): (path: string) => Promise<OnLoadResult | undefined> {
+  const options = build.initialOptions;
+  const directory = options.absWorkingDir ?? process.cwd();
+  const annotator = newAnnotator(directory, options.tsconfig && resolve(directory, options.tsconfig));
+  // A subcommand without a name of its own is named after its class.
+  options.keepNames = true;
+  // A rebuild must see the files as they are then.
+  build.onEnd(() => annotator.forget());
+
+  return async (path) => {
+    const text = await readFile(path, 'utf8');
+    if (
+      !TYPESCRIPT_FILE.test(path) ||
+      !mayNeedAnnotation(text) ||
+      (!hasDecorators(text) && !findPeer('typescript', directory))
+    )
+      return undefined;
+    try {
+      const { rewritten, errors, warnings, sources } = await annotator.annotate(path);
+      const remarks = { errors: errors.map(messageFor), warnings: warnings.map(messageFor), watchFiles: [...sources] };
+      return rewritten
+        ? { ...remarks, contents: withInlineMap(rewritten), loader: path.endsWith('x') ? 'tsx' : 'ts' }
+        : remarks;
+    } catch (error) {
+      if (error instanceof BuildProblem) return { errors: [{ text: error.message }] };
+      throw error;
+    }
+  };
+}
+
+/** esbuild counts columns in bytes. */
+function messageFor({ text, file, line, column, length, lineText }: Remark): PartialMessage {
+  const bytes = (start: number, end: number): number => Buffer.byteLength(lineText.slice(start, end));
+  return { text, location: { file, line, lineText, column: bytes(0, column), length: bytes(column, column + length) } };
 }

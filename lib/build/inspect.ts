@@ -3,22 +3,28 @@ import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { CommandTree } from '../contract/command-tree';
-import type { Script } from './bundle';
+import type { Bundle } from './bundle';
+import { COMPLETER_PREAMBLE } from './executable';
+import { save } from './outputs';
 import { BuildProblem } from './peers';
 
 const TIME_LIMIT_MS = 60_000;
 
 /** Runs the program as far as its call of `main`, which checks and describes the whole tree and calls no handler. */
-export function inspect(script: Script, outfile: string): CommandTree {
+export function inspect({ script, chunks }: Bundle, outfile: string): CommandTree {
   const directory = mkdtempSync(join(tmpdir(), 'classargs-'));
   const answer = join(directory, 'description.json');
   const preamble = [
     "globalThis[Symbol.for('classargs.main')] = (program) => {",
     `require('node:fs').writeFileSync(${JSON.stringify(answer)}, JSON.stringify(program.describe())); process.exit(0); };`,
-    `ownPath = process.argv[1] = ${JSON.stringify(outfile)};`,
+    // Whatever classargs the program loads, its main is not to call the handler.
+    COMPLETER_PREAMBLE,
+    `globalThis[Symbol.for('classargs.chunks')] = ${JSON.stringify(directory)};`,
+    `require = undefined; __filename = process.argv[1] = ${JSON.stringify(outfile)};`,
     "process.on('uncaughtException', (error) => { console.error(error?.name === 'DefinitionError' ? String(error) : error); process.exit(1); });",
   ].join(' ');
   try {
+    for (const [name, text] of chunks) save(join(directory, name), text);
     const { status, stderr } = spawnSync(process.execPath, ['-'], {
       input: script(preamble),
       stdio: ['pipe', 'ignore', 'pipe'],

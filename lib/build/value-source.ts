@@ -1,22 +1,21 @@
-// Writes a field's TypeScript type as the source of what `Type` and `AllowedValues` take.
-import { Inconvertible, type Node, type Type, type Unit } from './compiler';
-import { inWrittenOrder } from './written-order';
+// Writes a field's TypeScript type as the source of what `Type` takes.
+import { inWrittenOrder } from './alternatives';
+import { alternativesOf, Inconvertible, isDeclarationFile, type Node, type Type, type Unit } from './compiler';
 
-/** The `type` and `allowed` properties of a reflection. */
-export function valueSource(unit: Unit, field: Node, type: Type): string[] {
+/** `negation` is what the field holds after `--no-`, which is not typed as a value. */
+export function valueSource(unit: Unit, field: Node, type: Type, negation?: Type): string {
   const { checker } = unit;
   const flags = unit.enums.TypeFlags;
-  const alternatives = (of: Type): Type[] => inWrittenOrder(unit, field, of);
-  const only = (all: readonly Type[]): Type | undefined => (all.length === 1 ? all[0] : undefined);
-  const isNamed = (of: Type | undefined, ...names: string[]): boolean => {
-    const symbol = of?.getSymbol();
+  const alternatives = (of: Type | undefined): Type[] => (of ? inWrittenOrder(unit, field, of) : []);
+  const marked = (kind: string, of: string): string => `{ '~type': '${kind}', of: ${of} }`;
+  const isNamed = (of: Type, ...names: string[]): boolean => {
+    const symbol = of.getSymbol();
     // The author's own class of that name is something else.
-    const isAmbient = (node: Node): boolean => /\.d\.[cm]?ts$/.test(node.getSourceFile().fileName);
-    return symbol !== undefined && names.includes(symbol.name) && unit.declarationsOf(symbol).some(isAmbient);
-  };
-  const elementsOf = (all: readonly Type[]): Type[] | undefined => {
-    const list = only(all);
-    return list && checker.isArrayType(list) ? alternatives(checker.getTypeArguments(list)[0]!) : undefined;
+    return (
+      symbol !== undefined &&
+      names.includes(symbol.name) &&
+      unit.declarationsOf(symbol).some((node) => isDeclarationFile(node.getSourceFile()))
+    );
   };
 
   function refuse(): never {
@@ -25,36 +24,56 @@ export function valueSource(unit: Unit, field: Node, type: Type): string[] {
     );
   }
 
-  function scalar(all: readonly Type[], wrap: (source: string) => string): string[] {
+  function scalar(all: readonly Type[]): string {
     const every = (mask: number): boolean => all.length > 0 && all.every((each) => each.flags & mask);
-    const typed = (source: string): string[] => [`type: ${wrap(source)}`];
     const literal = (each: Type): string =>
       each.flags & (flags.StringLiteral | flags.NumberLiteral)
         ? JSON.stringify(each.value)
         : checker.typeToString(each);
-    if (every(flags.String)) return typed('globalThis.String');
-    if (every(flags.Number)) return typed('globalThis.Number');
-    if (every(flags.BigInt)) return typed('globalThis.BigInt');
-    if (every(flags.BooleanLiteral) && all.length === 2) return typed('globalThis.Boolean');
-    if (isNamed(only(all), 'Date', 'URL')) return typed(`globalThis.${all[0]!.getSymbol()!.name}`);
+    if (every(flags.String)) return 'globalThis.String';
+    if (every(flags.Number)) return 'globalThis.Number';
+    if (every(flags.BigInt)) return 'globalThis.BigInt';
+    if (every(flags.BooleanLiteral) && all.length === 2) return 'globalThis.Boolean';
+    const builtIn = ['Date', 'URL'].find((name) => all.length === 1 && all.every((each) => isNamed(each, name)));
+    if (builtIn) return `globalThis.${builtIn}`;
     if (!every(flags.StringLiteral | flags.NumberLiteral | flags.BigIntLiteral | flags.BooleanLiteral)) refuse();
+    if (!all.some((each) => each.flags & flags.EnumLiteral && each.flags & flags.NumberLiteral))
+      return marked('choices', `[${all.map(literal).join(', ')}]`);
     // A numeric enum is spelled by its members' names, so it is written out as an enum object.
-    if (all.some((each) => each.flags & flags.EnumLiteral && each.flags & flags.NumberLiteral)) {
-      if (!every(flags.StringLiteral | flags.NumberLiteral)) refuse();
-      const name = (each: Type): string =>
-        JSON.stringify(each.flags & flags.EnumLiteral ? each.getSymbol()!.name : String(each.value));
-      return typed(`{ ${all.map((each) => `[${name(each)}]: ${literal(each)}`).join(', ')} }`);
+    if (!every(flags.StringLiteral | flags.NumberLiteral)) refuse();
+    const name = (each: Type): string =>
+      JSON.stringify(each.flags & flags.EnumLiteral ? each.getSymbol()?.name : String(each.value));
+    return `{ ${all.map((each) => `[${name(each)}]: ${literal(each)}`).join(', ')} }`;
+  }
+
+  function tuple(of: Type): string {
+    const elements = checker.getTypeArguments(of);
+    const length = checker.getPropertyOfType(of, 'length');
+    // An optional or a rest element leaves the length open.
+    if (!length || checker.getTypeOfSymbol(length)?.value !== elements.length || elements.length === 0) refuse();
+    return marked('tuple', `[${elements.map((each) => scalar(alternatives(each))).join(', ')}]`);
+  }
+
+  /** `depth` is how many lists stand around it. */
+  function source(all: readonly Type[], depth: number): string {
+    const [only] = all;
+    if (!only || all.length > 1 || depth === 2) return scalar(all);
+    if (checker.isTupleType(only)) return tuple(only);
+    if (checker.isArrayType(only)) return `[${source(alternatives(checker.getTypeArguments(only)[0]), depth + 1)}]`;
+    if (depth > 0) return scalar(all);
+    if (isNamed(only, 'Set', 'ReadonlySet'))
+      return marked('set', scalar(alternatives(checker.getTypeArguments(only)[0])));
+    if (isNamed(only, 'Map', 'ReadonlyMap')) {
+      const [key, value] = checker.getTypeArguments(only);
+      return key && key.flags & flags.String ? marked('map', scalar(alternatives(value))) : refuse();
     }
-    return [...typed('globalThis.String'), `allowed: [${all.map(literal).join(', ')}]`];
+    const index = checker.getIndexInfosOfType(only).find(({ keyType }) => keyType.flags & flags.String);
+    const isRecord = index && checker.getPropertiesOfType(only).length === 0;
+    return isRecord ? marked('record', scalar(alternatives(index.valueType ?? index.type))) : scalar(all);
   }
 
   const all = alternatives(type);
-  const elements = elementsOf(all);
-  const inner = elements && elementsOf(elements);
-  if (inner) return scalar(inner, (source) => `[[${source}]]`);
-  if (elements) return scalar(elements, (source) => `[${source}]`);
-  if (!isNamed(only(all), 'Map', 'ReadonlyMap')) return scalar(all, (source) => source);
-  const [key, value] = checker.getTypeArguments(all[0]!);
-  if (!(key!.flags & flags.String)) refuse();
-  return scalar(alternatives(value!), (source) => `{ '~type': 'map', of: ${source} }`);
+  const negated = negation ? alternativesOf(unit, negation).map((each) => checker.typeToString(each)) : [];
+  const typed = all.filter((each) => !negated.includes(checker.typeToString(each)));
+  return source(typed.length > 0 ? typed : all, 0);
 }

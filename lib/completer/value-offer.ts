@@ -1,8 +1,9 @@
 // The candidates for one argument's value.
 import type { Candidate, CompletionSource } from '../contract/steps';
-import type { Argument } from '../model/model';
+import { type Argument, converterAt } from '../model/model';
 import { shareWords } from '../model/positions';
 import { splitValues } from '../parse/steps';
+import type { Converter } from '../values/converter';
 import type { Asking, Offer, Offered } from './offer';
 
 /** `start` is the part of the word that is not the argument's value. */
@@ -14,7 +15,7 @@ export function addValues(
   accepted: (value: string) => boolean,
 ): void {
   const { word, native } = asking;
-  const { spec, converter, separator, shape, keySign } = argument;
+  const { spec, separator, shape, keySign } = argument;
   offer.arguments.push(argument);
   let head = start;
   if (separator !== undefined) {
@@ -23,7 +24,10 @@ export function addValues(
     if (last >= head.length) head = word.slice(0, last + separator.length);
   }
   const fold = (text: string): string => (spec.ignoreCase ? text.toLowerCase() : text);
-  const given = new Set((native ? valuesInList(asking, argument, head.slice(start.length)) : []).map(fold));
+  const earlier =
+    argument.elements || (native && isSetLike(argument)) ? valuesSoFar(asking, argument, head.slice(start.length)) : [];
+  const converter = converterAt(argument, earlier.length);
+  const given = new Set(argument.elements ? [] : earlier.map(fold));
   // A map's own source completes whole entries; its type knows only the values.
   if (shape === 'map' && !spec.complete) {
     offer.splitters.push(keySign);
@@ -42,7 +46,7 @@ export function addValues(
         ? [{ value, describe: () => String(description) }]
         : [];
     });
-  const source = sourceOf(argument);
+  const source = sourceOf(argument, converter);
   if (typeof source === 'function') offer.lookups.push({ argument, source, prefix: word.slice(head.length), accept });
   else if (typeof source !== 'string') for (const offered of accept(source)) offer.fixed.push(offered);
   else if (offer.paths?.kind !== 'file') offer.paths = { kind: source, head };
@@ -53,8 +57,7 @@ export const isSetLike = ({ shape, min, max }: Argument): boolean =>
   (shape === 'list' || shape === 'lists') && min !== max;
 
 /** `inWord` is what the word at the cursor already holds, up to its last separator. */
-function valuesInList({ scan }: Asking, argument: Argument, inWord: string): readonly string[] {
-  if (!isSetLike(argument)) return [];
+function valuesSoFar({ scan }: Asking, argument: Argument, inWord: string): readonly string[] {
   const level = scan.levels[argument.depth];
   const uses = argument.boundsPerUse ? scan.uses.filter((use) => use === scan.open) : scan.uses;
   const share =
@@ -65,11 +68,11 @@ function valuesInList({ scan }: Asking, argument: Argument, inWord: string): rea
   const positional = share ? level.words.slice(share.start) : [];
   return [
     ...uses.flatMap((use) => (use.argument === argument ? use.values : [])),
-    ...splitValues(argument, [...positional, inWord]),
+    ...splitValues(argument, [...positional, inWord]).slice(0, -1),
   ];
 }
 
-function sourceOf({ spec, converter, shape }: Argument): CompletionSource {
+function sourceOf({ spec, shape }: Argument, converter: Converter): CompletionSource {
   if (spec.complete) return spec.complete;
   if (converter.choices) return [...converter.choices.keys()];
   if (converter.type === 'boolean') return ['true', 'false'];

@@ -1,5 +1,14 @@
 import type { CompletionSource, ConfigFileOptions, Param, Text, Validator } from '../contract/steps';
-import type { ArgumentMistake, ChainState, IsUnknown, MemberKey, MemberOf, Unknown, Unless } from './field-check';
+import type {
+  ArgumentMistake,
+  ChainState,
+  IsUnknown,
+  MemberKey,
+  MemberOf,
+  Misfit,
+  Unknown,
+  Unless,
+} from './field-check';
 import type { FieldValues, Literal } from './specs';
 import type { AdmitsText, Item, ScalarIn, Shaped, ShapeOf, ValueOf, ValueType } from './value-types';
 
@@ -24,7 +33,7 @@ type Relating<State extends ChainState, Values> = ArgumentChain<With<State, { re
 
 /** An argument's decorator. Every modifier returns a new chain. */
 export interface ArgumentChain<State extends ChainState> extends ArgumentModifiers<State> {
-  <Target, Key extends MemberKey, Descriptor = undefined>(
+  <Target extends object | undefined, Key extends MemberKey, Descriptor = undefined>(
     target: Target,
     key: Key & Unless<ArgumentMistake<State, MemberOf<Target, Key, Descriptor>>>,
     descriptor?: Descriptor,
@@ -39,6 +48,8 @@ export interface ArgumentModifiers<State extends ChainState> {
 
   /** For the build plugin only. */
   readonly '~negation': State['negation'];
+  /** For the build plugin only. */
+  readonly '~entry': State['reflected'] extends true ? 'reflected' : 'main';
 
   /** The argument's text in help. */
   Description(text: Text): ArgumentChain<State>;
@@ -63,14 +74,16 @@ export interface ArgumentModifiers<State extends ChainState> {
 
   /**
    * The type: `String`, `Number`, `Integer`, `BigInt`, `Boolean`, `Date`, `URL`, an enum, a Standard Schema or a
-   * function; or a collection of one: `[T]`, `[[T]]`, `MapOf(T)`.
+   * function; or a collection of one: `[T]`, `[[T]]`, `SetOf(T)`, `MapOf(T)`, `RecordOf(T)`, `TupleOf(A, B)`.
    */
   Type<const Type extends ValueType>(
     type: Type &
       Unless<
         AdmitsText<ScalarIn<Type>> extends true ? never : 'a schema gets the raw text, so its input must admit a string'
       >,
-  ): ArgumentChain<With<State, { shape: ShapeOf<Type>; value: Narrowed<ValueOf<ScalarIn<Type>>, State['allowed']> }>>;
+  ): ArgumentChain<
+    With<State, { converts: true; shape: ShapeOf<Type>; value: Narrowed<ValueOf<ScalarIn<Type>>, State['allowed']> }>
+  >;
   /** The only values accepted. They show in help and completion. */
   AllowedValues<Values extends readonly Literal[]>(
     ...values: Values
@@ -82,7 +95,7 @@ export interface ArgumentModifiers<State extends ChainState> {
   /** Allowed values and enums match in any letter case. The declared spelling is stored. */
   IgnoreCase(): ArgumentChain<With<State, { ignoresCase: true }>>;
   /** Counts uses: `-vvv` adds 3. */
-  Counter(): ArgumentChain<With<State, { shape: 'single'; value: number }>>;
+  Counter(): ArgumentChain<With<State, { converts: true; shape: 'single'; value: number }>>;
 
   /** How many values a collection takes: exactly `min`, or from `min` to `max`. */
   NumberOfValues(min: number, max?: number): ArgumentChain<State>;
@@ -112,7 +125,9 @@ export interface ArgumentModifiers<State extends ChainState> {
   /** Reads the first of these variables that is set, when the line does not give the argument. `false` reads none. */
   EnvFallback(...names: [string, ...string[]] | [false]): ArgumentChain<State>;
   /** The value is the path of a config file, which gives other arguments their values. */
-  ConfigFile(options?: ConfigFileOptions): ArgumentChain<IfTyped<State, State, With<State, { value: string }>>>;
+  ConfigFile(
+    options?: ConfigFileOptions,
+  ): ArgumentChain<IfTyped<State, State, With<State, { converts: true; value: string }>>>;
   /** Using this argument demands those of the given fields. */
   Requires(...fields: readonly string[]): ArgumentChain<State>;
   /** Using this argument demands that all these fields end up with these values. */
@@ -127,11 +142,15 @@ export interface ArgumentModifiers<State extends ChainState> {
   /** Step 1: checks each raw value. */
   PreValidation(check: Validator<string>): ArgumentChain<State>;
   /** Step 2: converts each value. */
-  Parse<Value>(parse: (text: string, param: Param) => Value): ArgumentChain<With<State, { value: Value }>>;
+  Parse<Value>(
+    parse: (text: string, param: Param) => Value,
+  ): ArgumentChain<With<State, { converts: true; value: Value }>>;
   /** Step 2: converts all values of one use together. */
   ParseAll<Result>(
     parse: (texts: string[], param: Param) => Result,
-  ): ArgumentChain<With<State, { value: State['shape'] extends 'single' ? Result : ElementsOf<Result> }>>;
+  ): ArgumentChain<
+    With<State, { converts: true; value: State['shape'] extends 'single' ? Result : ElementsOf<Result> }>
+  >;
   /** Step 3: checks each converted value. May be given several times. */
   Validation<Value = unknown>(
     check: Validator<IfTyped<State, State['value'], Value>>,
@@ -169,6 +188,7 @@ export interface Start<Reflected extends boolean, Value = Unknown, Of extends Ch
   readonly shape: Of;
   readonly value: Value;
   readonly allowed: Unknown;
+  readonly converts: IsUnknown<Value> extends true ? false : true;
   readonly expected: unknown;
   readonly current: unknown;
   readonly returned: never;
@@ -181,10 +201,42 @@ export interface Start<Reflected extends boolean, Value = Unknown, Of extends Ch
 }
 
 /** A decorator that works bare, called, and chained from either form. */
-export type Callable<State extends ChainState, Parameters extends readonly unknown[]> = ((
-  ...args: Parameters
-) => ArgumentChain<State>) &
-  ArgumentChain<State>;
+export interface Callable<
+  State extends ChainState,
+  Parameters extends readonly unknown[],
+> extends ArgumentModifiers<State> {
+  // One signature for both uses, because with two the compiler would list both before it says what is wrong.
+  <First extends FirstOf<Parameters> | object | undefined = undefined, Second extends MemberKey = never, Third = never>(
+    nameOrTarget?: First,
+    nameOrKey?: Second & Unless<CallMistake<State, Parameters, First, Second, Third>>,
+    name?: Third,
+  ): IsDecoration<First, Second> extends true ? void : ArgumentChain<State>;
+  // No decoration has this many parameters. A second signature also keeps this type assignable to ArgumentChain.
+  (...names: ManyOf<string extends Parameters[3] ? string : never>): ArgumentChain<State>;
+}
+
+type ManyOf<Name> = readonly [Name, Name, Name, Name, ...Name[]];
+
+type FirstOf<Parameters extends readonly unknown[]> = Parameters extends readonly [] ? never : Parameters[0];
+
+type IsDecoration<First, Second> = [Second] extends [never]
+  ? false
+  : [Second] extends [object]
+    ? true
+    : [First] extends [string | number | readonly unknown[] | undefined]
+      ? false
+      : true;
+
+type CallMistake<State extends ChainState, Parameters extends readonly unknown[], First, Second, Third> =
+  IsDecoration<First, Second> extends true
+    ? ArgumentMistake<State, MemberOf<First, Second, [Third] extends [never] ? undefined : Third>>
+    : [Second] extends [never]
+      ? never
+      : Misfit<
+          [Third] extends [never] ? [First, Second] : [First, Second, Third],
+          Parameters,
+          'these are not the parameters of this decorator'
+        >;
 
 type Names = readonly string[] | [names: readonly string[]];
 

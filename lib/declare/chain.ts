@@ -44,7 +44,7 @@ const GET_DRAFT = {};
 export function chains<Spec extends object>(
   modifiers: Modifiers<Spec>,
   isDecoration: (args: readonly unknown[]) => boolean,
-  record: (draft: Draft<Spec>, args: readonly unknown[]) => void,
+  record: (draft: Draft<Spec>, args: readonly unknown[]) => unknown,
 ): ChainMaker<Spec> {
   const prototype = Object.create(Function.prototype) as Record<string, unknown>;
 

@@ -21,6 +21,8 @@ export interface ChainState {
   /** One converted value. */
   readonly value: unknown;
   readonly allowed: unknown;
+  /** `Type`, `Parse` or the like has said what is stored. `AllowedValues` alone leaves the shape to the field. */
+  readonly converts: boolean;
   /** What annotated steps expect of a value that the field alone will type. */
   readonly expected: unknown;
   /** What annotated actions expect of the field. */
@@ -137,6 +139,30 @@ type NegationMistake<State extends ChainState, Field> = [State['negation']] exte
     : Misfit<State['negation'], Field, 'the value of .Negatable(...) does not fit this field'>;
 
 type MethodMistake<State extends ChainState, Method> =
+  MethodValueMistake<State, Method> | MethodBareMistake<State, Method>;
+
+/** A collection's stand-in value reaches the method as a collection. */
+type BareArgument<State extends ChainState> = State['shape'] extends 'single'
+  ? State['bare']
+  : Shaped<State['shape'], ElementOf<State['bare']>>;
+
+type MethodBareMistake<State extends ChainState, Method> =
+  | ([State['bare']] extends [never]
+      ? never
+      : Misfit<
+          Method,
+          (value: BareArgument<State>, param: never) => unknown,
+          "the value of .AllowNoValue(...) or .ForceNoValue(...) does not fit the method's parameter"
+        >)
+  | ([State['returned'], State['hasAction']] extends [never, boolean] | [unknown, true]
+      ? never
+      : Misfit<
+          Method,
+          (value: undefined, param: never) => unknown,
+          'with .ActionNoValue(...) the method may get no value: make its parameter optional'
+        >);
+
+type MethodValueMistake<State extends ChainState, Method> =
   IsUnknown<State['value']> extends true
     ? Misfit<Method, () => unknown, 'a method that takes a value needs .Type(...) in its chain'>
     : Misfit<
@@ -152,29 +178,55 @@ type ValueMistake<State extends ChainState, On extends Member> = State['forced']
     : State['hasAction'] extends true
       ? never
       : StoredMisfit<
-          Shaped<State['shape'], State['value']>,
+          Shaped<ShapeFor<State, On['type']>, State['value']>,
           On['type'],
           "the chain's type does not fit this field: change .Type(...), .AllowedValues(...) or the field's type"
         >;
 
+/** Without a type in its chain, an argument is a list if its field always is one, or if a build plugin says so. */
+type ShapeFor<State extends ChainState, Field> = [State['converts'], State['shape']] extends [false, 'single']
+  ? [Exclude<State['reflected'] extends true ? NonNullable<Field> : Field, State['negation']>] extends [
+      readonly unknown[],
+    ]
+    ? 'list'
+    : 'single'
+  : State['shape'];
+
+type Positive<State extends ChainState, Field> = Exclude<NonNullable<Field>, State['negation']>;
+
+/** What the steps get where only the initializer tells the type: text for a list, and never a literal. */
+type Inferred<Field> = Field extends readonly unknown[] | string
+  ? string
+  : Field extends number
+    ? number
+    : Field extends bigint
+      ? bigint
+      : Field;
+
 type UntypedMistake<State extends ChainState, On extends Member> =
   | Misfit<
-      ElementOf<Exclude<NonNullable<On['type']>, State['negation']>>,
+      [State['reflected'], State['hasAction']] extends [false, true]
+        ? Inferred<Positive<State, On['type']>>
+        : ElementOf<Positive<State, On['type']>>,
       State['expected'],
       "a step expects another type than this field's: add .Type(...) before it"
     >
   | (State['reflected'] extends true
       ? never
       : | OptionalMistake<On>
-        | (State['hasAction'] extends true
-            ? never
-            : InferenceMistake<Exclude<NonNullable<On['type']>, State['negation']>>));
+        | (State['hasAction'] extends true ? never : InferenceMistake<Positive<State, On['type']>>));
 
 type ElementOf<Field> = Field extends readonly (infer Element)[]
   ? ElementOf<Element>
   : Field extends ReadonlyMap<string, infer Value>
     ? Value
-    : Field;
+    : Field extends ReadonlySet<infer Value>
+      ? Value
+      : Field extends Readonly<Record<string, infer Value>>
+        ? string extends keyof Field
+          ? Value
+          : Field
+        : Field;
 
 type OptionalMistake<On extends Member> = On['standard'] extends true
   ? // Without strictNullChecks every type admits undefined, and optional fields cannot be told apart.
@@ -207,7 +259,13 @@ type ObjectMistake = 'this type cannot be told from the field: add .Type(...) or
 
 type ActionMistake<State extends ChainState, Field> =
   | StoredMisfit<State['returned'], Field, 'what the action returns does not fit this field'>
-  | Misfit<NonNullable<Field>, State['current'], "annotate the action's first parameter with this field's type">;
+  | ([NonNullable<Field>] extends [State['current']]
+      ? never
+      : Misfit<
+          Copied<NonNullable<Field>>,
+          State['current'],
+          "annotate the action's first parameter with this field's type"
+        >);
 
 type BareText = 'the value of .AllowNoValue(...) or .ForceNoValue(...) does not fit this field';
 
@@ -217,6 +275,17 @@ type BareMistake<State extends ChainState, Field> = State['hasAction'] extends t
       IsUnknown<State['value']> extends true ? State['expected'] : Item<State['shape'], State['value']>,
       BareText
     >
-  : State['shape'] extends 'list' | 'lists'
-    ? Misfit<State['bare'], NonNullable<Field> | (Field extends readonly (infer Element)[] ? Element : never), BareText>
-    : Misfit<State['bare'], Field, BareText>;
+  : Misfit<State['bare'], BareFit<BareShape<State, Field>, Field>, BareText>;
+
+/** A field that may be null is a list if its initializer is one. Only `ForceNoValue` works without that. */
+type BareShape<State extends ChainState, Field> = ShapeFor<
+  State,
+  State['forced'] extends true ? Field : NonNullable<Field>
+>;
+
+/** The stand-in value of a collection is a whole collection, or one element. */
+type BareFit<Of extends Shape, Field> = Of extends 'single'
+  ? Field
+  : Field extends readonly (infer Element)[] | ReadonlySet<infer Element>
+    ? Field | Element
+    : Extract<Field, object>;

@@ -19,6 +19,7 @@ export interface Storing<Value, Message> {
   <Target, Key extends MemberKey>(
     target: Target,
     key: Key & Unless<StoreMistake<Value, MemberOf<Target, Key, undefined>, Message>>,
+    descriptor?: unknown,
   ): void;
   /** For the compiler only. */
   readonly '~stores'?: [Value, Message];
@@ -64,18 +65,16 @@ type HookMistake<On> = On extends Member
     : HookText
   : never;
 
-interface HookApplication {
-  <Target, Key extends MemberKey, Descriptor = undefined>(
-    target: Target,
-    key: Key & Unless<HookMistake<MemberOf<Target, Key, Descriptor>>>,
+/** The type of `BeforeRun` and `AfterRun`, which work bare and called. */
+export interface HookDecorator {
+  <Target, Key extends MemberKey = never, Descriptor = undefined>(
+    target?: Target,
+    key?: Key & Unless<HookMistake<MemberOf<Target, Key, Descriptor>>>,
     descriptor?: Descriptor,
-  ): void;
+  ): [Key] extends [never] ? HookDecorator : void;
   /** For the compiler only. */
   readonly '~hook': true;
 }
-
-/** The type of `BeforeRun` and `AfterRun`, which work bare and called. */
-export type HookDecorator = (() => HookApplication) & HookApplication;
 
 export type ConfigFileDecorator = Storing<string, "a config file's path needs a string field">;
 

@@ -48,7 +48,7 @@ export function Injected<Instance extends object>(injected: AnyClass<Instance>):
   return { injected };
 }
 
-function recorder(spec: MemberSpec): (...args: unknown[]) => void {
+function recorder(spec: MemberSpec): (...args: unknown[]) => unknown {
   return (...args) => recordMember(draftOf(spec), args);
 }
 

@@ -18,7 +18,7 @@ export function isMemberDecoration({ 0: target, 1: key }: readonly unknown[]): b
 export const isClassDecoration = (args: readonly unknown[]): boolean =>
   typeof args[0] === 'function' || isMemberDecoration(args);
 
-export function recordMember<Spec extends MemberSpec>(given: Draft<Spec>, args: readonly unknown[]): void {
+export function recordMember<Spec extends MemberSpec>(given: Draft<Spec>, args: readonly unknown[]): unknown {
   const draft = given as unknown as Draft<MemberSpec>;
   const { 0: target, 1: key, 2: descriptor } = args as [object, unknown, PropertyDescriptor | undefined];
   if (!isMemberDecoration(args) || (isContext(key) && key.kind === 'class')) {
@@ -34,13 +34,23 @@ export function recordMember<Spec extends MemberSpec>(given: Draft<Spec>, args: 
   if (isContext(key)) {
     const context = key as ClassMemberDecoratorContext;
     if (!context.metadata) refuse(placeOf(args), Object.isFrozen(Symbol) ? FROZEN : NO_METADATA);
-    add(context.metadata, { field: context.name, member: standardMember(context), designType: undefined, draft });
-  } else {
-    const field = key as string | symbol;
-    const member = legacyMember(target, descriptor);
-    const owner = typeof target === 'function' ? (target.prototype as object) : target;
-    add(owner, { field, member, designType: designTypeOf(target, field), draft });
+    const record: MemberRecord = { field: context.name, member: standardMember(context), designType: undefined, draft };
+    add(context.metadata, record);
+    return context.kind === 'accessor' ? placeNoter(record) : undefined;
   }
+  const field = key as string | symbol;
+  const owner = typeof target === 'function' ? (target.prototype as object) : target;
+  add(owner, { field, member: legacyMember(target, descriptor), designType: designTypeOf(target, field), draft });
+  return undefined;
+}
+
+function placeNoter(record: MemberRecord): ClassAccessorDecoratorResult<object, unknown> {
+  return {
+    init(value) {
+      record.follows ??= Object.keys(this);
+      return value;
+    },
+  };
 }
 
 const NO_METADATA = 'the compiler gave no decorator metadata. Use TypeScript 5.2 or later.';
@@ -51,12 +61,14 @@ const FROZEN =
 function standardMember(context: ClassMemberDecoratorContext): MemberRecord['member'] {
   if (context.static) return 'static member';
   if (context.private) return '#private member';
-  return context.kind === 'field' || context.kind === 'method' ? context.kind : 'accessor';
+  if (context.kind === 'getter' || context.kind === 'setter') return 'accessor';
+  return context.kind === 'method' ? 'method' : 'field';
 }
 
 function legacyMember(target: object, descriptor: PropertyDescriptor | undefined): MemberRecord['member'] {
   if (typeof target === 'function') return 'static member';
-  if (descriptor?.get ?? descriptor?.set) return 'accessor';
+  // An `accessor` field is a getter with a setter.
+  if (descriptor && 'get' in descriptor && !(descriptor.get && descriptor.set)) return 'accessor';
   return typeof descriptor?.value === 'function' ? 'method' : 'field';
 }
 

@@ -31,7 +31,8 @@ export type FieldValues = Readonly<Record<string, unknown>>;
 export interface Reflection {
   readonly description?: string;
   readonly type?: unknown;
-  readonly allowed?: readonly Literal[];
+  /** The field is an array, whatever its elements. */
+  readonly list?: boolean;
   /** A function, because the classes may be declared further down. */
   readonly classes?: () => readonly Class[];
   /** On a class: what is known of its undecorated fields. */

@@ -1,12 +1,14 @@
 // Where the decorators keep what they have recorded.
 import type { Draft } from './chain';
-import type { Class, CommandSpec, MemberSpec } from './specs';
+import type { Class, CommandSpec, MemberSpec, Reflection } from './specs';
 
 export interface MemberRecord {
   readonly field: string | symbol;
   readonly member: 'field' | 'method' | 'accessor' | 'static member' | '#private member';
   readonly designType: unknown;
   readonly draft: Draft<MemberSpec>;
+  /** Standard decorators reach an `accessor` before all fields. These are the fields that its initializer came after. */
+  follows?: readonly string[];
 }
 
 /** A class as a standard `@Command` saw it, before a decorator above could replace it. */
@@ -22,6 +24,9 @@ interface Store {
   readonly commands: WeakMap<object, readonly CommandSpec[]>;
   /** By the class itself, and by its metadata object, which the class that replaces it gets. */
   readonly standard: WeakMap<object, StandardClass>;
+  /** What the build plugins know of a class's undecorated fields. They write calls of `noteFields`. */
+  readonly fields: WeakMap<object, Reflection['fields']>;
+  readonly noteFields: (owner: Class, fields: Reflection['fields']) => Class;
 }
 
 // Without Symbol.metadata, tsc gives standard decorators nothing that leads to their class.
@@ -35,6 +40,8 @@ export const store: Store = {
   members: new WeakMap(),
   commands: new WeakMap(),
   standard: new WeakMap(),
+  fields: new WeakMap(),
+  noteFields: (owner, fields) => (store.fields.set(owner, fields), owner),
   ...(Reflect.get(globalThis, STORE_KEY) as Partial<Store> | undefined),
 };
 Reflect.set(globalThis, STORE_KEY, store);

@@ -11,6 +11,24 @@ export interface MapType<Of> {
   readonly of: Of;
 }
 
+/** What `SetOf` returns. */
+export interface SetType<Of> {
+  readonly '~type': 'set';
+  readonly of: Of;
+}
+
+/** What `RecordOf` returns. */
+export interface RecordType<Of> {
+  readonly '~type': 'record';
+  readonly of: Of;
+}
+
+/** What `TupleOf` returns. */
+export interface TupleType<Of> {
+  readonly '~type': 'tuple';
+  readonly of: Of;
+}
+
 /** The part of the Standard Schema interface that is read here. */
 export interface StandardSchema<Input = unknown, Output = unknown> {
   readonly '~standard': {
@@ -32,26 +50,37 @@ export type ScalarType =
   | { readonly [member: string]: string | number };
 
 /** Everything that `Type` takes. */
-export type ValueType = ScalarType | readonly [ScalarType] | readonly [readonly [ScalarType]] | MapType<ScalarType>;
+export type ValueType =
+  | ScalarType
+  | readonly [ScalarType | TupleType<readonly ScalarType[]>]
+  | readonly [readonly [ScalarType]]
+  | MapType<ScalarType>
+  | SetType<ScalarType>
+  | RecordType<ScalarType>
+  | TupleType<readonly ScalarType[]>;
 
-export type Shape = 'single' | 'list' | 'lists' | 'map';
+/** A tuple is one value, made of several words. */
+export type Shape = 'single' | 'list' | 'lists' | 'set' | 'map' | 'record';
 
 export type ShapeOf<Type> = Type extends readonly [readonly [unknown]]
   ? 'lists'
   : Type extends readonly [unknown]
     ? 'list'
-    : Type extends MapType<unknown>
-      ? 'map'
+    : Type extends { readonly '~type': infer Kind extends 'map' | 'set' | 'record' }
+      ? Kind
       : 'single';
 
 /** The scalar type inside a collection type. */
 export type ScalarIn<Type> = Type extends readonly [infer Inner]
   ? ScalarIn<Inner>
-  : Type extends MapType<infer Of>
+  : Type extends { readonly '~type': 'map' | 'set' | 'record'; readonly of: infer Of }
     ? Of
     : Type;
 
 export type ValueOf<Scalar> =
+  Scalar extends TupleType<infer Of> ? { -readonly [At in keyof Of]: WordValue<Of[At]> } : WordValue<Scalar>;
+
+type WordValue<Scalar> =
   Scalar extends StandardSchema<unknown, infer Output>
     ? Output
     : Scalar extends IntegerType
@@ -71,7 +100,9 @@ export type Shaped<Of extends Shape, Value> = {
   single: Value;
   list: Value[];
   lists: Value[][];
+  set: Set<Value>;
   map: Map<string, Value>;
+  record: Record<string, Value>;
 }[Of];
 
 /** What one assignment or append adds to a field of this shape. */
@@ -79,15 +110,19 @@ export type Item<Of extends Shape, Value> = {
   single: Value;
   list: Value;
   lists: Value[];
+  set: Value;
   map: [key: string, value: Value];
+  record: [key: string, value: Value];
 }[Of];
 
 /** False for a schema that would refuse every text. */
 export type AdmitsText<Scalar> =
-  Scalar extends StandardSchema<infer Input>
-    ? string extends Input
-      ? true
-      : [Extract<Input, string>] extends [never]
-        ? false
-        : true
-    : true;
+  Scalar extends TupleType<readonly (infer Each)[]>
+    ? AdmitsText<Each>
+    : Scalar extends StandardSchema<infer Input>
+      ? string extends Input
+        ? true
+        : [Extract<Input, string>] extends [never]
+          ? false
+          : true
+      : true;

@@ -17,5 +17,5 @@ export { AfterRun, BeforeRun, ConfigFile, Default, Include, Injected, Parent } f
 export { ColorArgument, NamedArgument, PositionalArgument, SubCommands, TrailingArguments } from '../declare/plain';
 export type { InjectedClass } from '../declare/specs';
 export { CLI } from '../program/cli';
-export { Integer, MapOf } from '../values/types';
+export { Integer, MapOf, RecordOf, SetOf, TupleOf } from '../values/types';
 export { existingDirectory, existingFile, inRange, matches, writableFile } from '../values/validators';

@@ -6,7 +6,7 @@ import type {
   CommandTree,
   GroupDescription,
 } from '../contract/command-tree';
-import { saysSomething } from '../model/argument';
+import { isRecord, saysSomething } from '../model/argument';
 import {
   type Argument,
   type Command,
@@ -23,7 +23,15 @@ import { outlineOf } from '../model/outline';
 import { COMPLETION, descriptionOf, HELP, summaryOf, textOf, versionOf } from '../model/texts';
 import { hasHelpCommand } from '../parse/place';
 import { spellingOf } from '../values/types';
-import { listSyntax, namesIn, positionalSyntax, unnamedArguments, valueSpelling, valueText } from './syntax';
+import {
+  listSyntax,
+  namesIn,
+  positionalSyntax,
+  scalarName,
+  unnamedArguments,
+  valueSpelling,
+  valueText,
+} from './syntax';
 import { fullPath, usageOf } from './usage';
 
 export function describeTree(command: Command): CommandTree {
@@ -144,7 +152,8 @@ function describeArgument(command: Command, argument: Argument): ArgumentDescrip
   const groups = rules.groups.filter(({ members }) => members.includes(argument));
   const isGroupRival = (rival: Argument): boolean =>
     groups.some((group) => group.spec.exclusive && group.members.includes(rival));
-  const max = argument.presence === 'none' ? 0 : argument.shape !== 'single' || spec.parseAll ? argument.max : 1;
+  const max =
+    argument.presence === 'none' ? 0 : argument.shape !== 'single' || argument.boundsPerUse ? argument.max : 1;
   return {
     kind: spec.kind,
     field: isBuiltIn(argument) ? null : argument.field,
@@ -176,16 +185,21 @@ function describeArgument(command: Command, argument: Argument): ArgumentDescrip
   };
 }
 
-function typeName({ spec, presence, shape, converter }: Argument): string {
+function typeName({ spec, presence, shape, converter, container, elements }: Argument): string {
   if (presence === 'none') return spec.counter ? 'counter' : 'flag';
-  const scalar = converter.type !== 'custom' ? converter.type : converter.choices ? 'choice' : 'value';
-  return { single: '', list: 'list of ', lists: 'list of lists of ', map: 'map of ' }[shape] + scalar;
+  const item = elements ? `tuple of ${elements.map(scalarName).join(', ')}` : scalarName(converter);
+  return container
+    ? `${container} of ${item}`
+    : { single: '', list: 'list of ', lists: 'list of lists of ', map: 'map of ' }[shape] + item;
 }
 
 function defaultOf(argument: Argument): string | undefined {
-  const { spec, initial, converter } = argument;
+  const { spec, initial, converter, container, elements } = argument;
   if (spec.defaultDescription !== undefined) return textOf(spec.defaultDescription);
   if (spec.secret || argument.required || argument.method || argument.presence === 'none') return undefined;
+  if (container === 'record' && isRecord(initial)) return valueText(new Map(Object.entries(initial)), converter);
+  if (elements && argument.shape === 'single' && Array.isArray(initial))
+    return initial.map((item, at) => valueText(item, elements[at])).join(' ');
   return saysSomething(initial) || (initial !== '' && spellingOf(initial, converter) !== undefined)
     ? valueText(initial, converter)
     : undefined;

@@ -56,7 +56,8 @@ export function valueText(value: unknown, converter: Converter | undefined): str
   if (value instanceof Date) return value.toJSON() ?? undefined;
   if (value instanceof Map)
     return show([...(value as Map<unknown, unknown>)].map(([key, item]) => `${String(key)}=${show(item) ?? ''}`));
-  if (Array.isArray(value)) return value.flatMap((item) => show(item) ?? []).join(', ');
+  if (Array.isArray(value) || value instanceof Set)
+    return [...(value as Iterable<unknown>)].flatMap((item) => show(item) ?? []).join(', ');
   const { toString } = Object(value) as { toString?: unknown };
   if (typeof value === 'function' || !toString || toString === Object.prototype.toString) return undefined;
   const text = spellingOf(value, converter) ?? String(value);
@@ -74,7 +75,7 @@ function valueSyntax({ settings }: Command, argument: Argument): string {
   if (argument.flag) return '';
   const { spec, presence, shape } = argument;
   const name = argument.names.find(({ long }) => long)?.text ?? 'value';
-  const inner = inlineChoices(argument) ?? (shape === 'map' ? 'value' : name);
+  const inner = inlineChoices(argument.converter) ?? (shape === 'map' ? 'value' : name);
   const value = spec.placeholder ?? (shape === 'map' ? `<key${argument.keySign}${inner}>` : `<${inner}>`);
   if (!spec.attachedOnly)
     return presence === 'optional' ? ` [${repeated(argument, value)}]` : ` ${repeated(argument, value)}`;
@@ -84,13 +85,22 @@ function valueSyntax({ settings }: Command, argument: Argument): string {
 }
 
 /** A few short choices say more than a placeholder. */
-function inlineChoices({ converter }: Argument): string | undefined {
+function inlineChoices(converter: Converter): string | undefined {
   const text = [...(converter.choices?.keys() ?? [])].map(escapeControls).join('|');
   return text !== '' && text.length <= 20 && !text.includes(' ') ? text : undefined;
 }
 
-function repeated({ several, min, max, separator, spec }: Argument, value: string): string {
+export const scalarName = ({ type, choices }: Converter): string =>
+  type !== 'custom' ? type : choices ? 'choice' : 'value';
+
+function repeated({ several, min, max, separator, spec, elements, kind }: Argument, value: string): string {
+  if (elements && spec.placeholder && spec.placeholder.includes(separator ?? ' ')) return value;
   if (spec.placeholder?.includes(' ') || spec.placeholder?.includes('...')) return value;
+  if (elements) {
+    const wordFor = (each: Converter): string =>
+      kind === 'named' && !spec.placeholder ? `<${inlineChoices(each) ?? scalarName(each)}>` : value;
+    return elements.map(wordFor).join(separator ?? ' ');
+  }
   if (separator !== undefined && separator.trim() !== '') return `${value}[${separator}...]`;
   if (!several) return value;
   return min === max && max <= 3 ? Array<string>(max).fill(value).join(' ') : `${value}...`;

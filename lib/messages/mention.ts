@@ -1,5 +1,5 @@
 // How messages refer to arguments, values and commands.
-import type { Argument, Command, SubCommand } from '../model/model';
+import { type Argument, type Command, converterAt, type SubCommand } from '../model/model';
 import type { Origin } from '../parse/filling';
 import { sentenceList, shortList } from '../text/phrases';
 import { escapeControls, quoted } from '../text/printable';
@@ -21,8 +21,8 @@ export const mentionAll = (all: readonly Argument[], conjunction: 'and' | 'or'):
   );
 
 /** A line with the allowed values, if only some are. */
-export function choiceList({ converter, flag }: Argument): string {
-  if (!converter.choices || flag) return '';
+export function choiceList(argument: Argument, converter = converterAt(argument, 0)): string {
+  if (!converter.choices || argument.flag) return '';
   return `\nValid argument values are: ${shortList([...converter.choices.keys()], 40)
     .map(escapeControls)
     .join(',')}`;

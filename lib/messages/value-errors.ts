@@ -25,8 +25,8 @@ export function valueError(problem: ValueProblem, telling: Telling): UsageError 
   const options = { code: 'invalid-value', argument: argument.label } as const;
   const reason = thrown instanceof Refusal ? thrown.reason : undefined;
   if (reason?.kind === 'choice') {
-    const suggestion = shown === undefined ? undefined : closest(shown, argument.converter.choices?.keys() ?? []);
-    return new UsageError(`${start}.${choiceList(argument)}`, { ...options, suggestion });
+    const suggestion = shown === undefined ? undefined : closest(shown, problem.converter.choices?.keys() ?? []);
+    return new UsageError(`${start}.${choiceList(argument, problem.converter)}`, { ...options, suggestion });
   }
   const sentence = (cause: string): string =>
     cause === '' ? `${start}.` : `${start}: ${cause}${/[.!?]$/.test(cause) ? '' : '.'}`;

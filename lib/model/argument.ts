@@ -4,6 +4,7 @@ import type { DeclaredArgument } from './members';
 import type { Argument } from './model';
 import { checkModifiers } from './modifier-checks';
 import { namesOf, spell } from './names';
+import { isObject } from './settings';
 import { valuesOf } from './values';
 import { variablesOf } from './variables';
 
@@ -53,10 +54,14 @@ export function buildArgument(
   };
 }
 
+export const isRecord = (value: unknown): value is Record<string, unknown> =>
+  isObject(value) && Object.getPrototypeOf(Object.getPrototypeOf(value) ?? Object.prototype) === null;
+
 /** A real default: not unset, `''`, `0`, `false` or an empty collection. */
 export function saysSomething(initial: unknown): boolean {
   if (Array.isArray(initial)) return initial.length > 0;
-  return initial instanceof Map ? initial.size > 0 : Boolean(initial);
+  if (initial instanceof Map || initial instanceof Set) return initial.size > 0;
+  return isRecord(initial) ? Object.keys(initial).length > 0 : Boolean(initial);
 }
 
 /** `--help` and `--version` are flags that belong to no field. */

@@ -4,7 +4,7 @@ import { allowedConverter, builtInConverter, type ResolvedType, resolveType, tex
 import type { DeclaredArgument } from './members';
 
 const TYPES =
-  'String, Number, Integer, BigInt, Boolean, Date, URL, an enum, a schema, a function, [T], [[T]] or MapOf(T)';
+  'String, Number, Integer, BigInt, Boolean, Date, URL, an enum, a schema, a function, [T], [[T]] or MapOf(T), SetOf(T), RecordOf(T) or TupleOf(A, B)';
 
 /** Undefined if nothing tells. */
 export function typeOf(declared: DeclaredArgument): ResolvedType | undefined {
@@ -15,17 +15,23 @@ export function typeOf(declared: DeclaredArgument): ResolvedType | undefined {
   if (spec.kind === 'trailing') return resolveType([String]);
   if (spec.configFile) return resolveType(String);
   if (spec.reflection?.type === undefined) return initializerType(declared.initial) ?? metadataType(declared);
-  const { type, allowed } = spec.reflection;
-  const reflected = resolveType(type);
-  return reflected && allowed ? { shape: reflected.shape, converter: allowedConverter(allowed, undefined) } : reflected;
+  return resolveType(spec.reflection.type);
 }
 
-function chainType({ spec, place, initial, method }: DeclaredArgument): ResolvedType {
+function chainType({ spec, place, initial, method, designType }: DeclaredArgument): ResolvedType {
   const given = spec.type && (resolveType(spec.type.given) ?? refuse(place, `unknown type. Type() takes ${TYPES}.`));
   const parses = Boolean(spec.parse ?? spec.parseAll);
-  const startsAsList = spec.kind === 'trailing' || (Array.isArray(initial) && !parses && !spec.action);
+  if (given?.elements) {
+    if (parses || spec.allowed)
+      refuse(place, 'each element of TupleOf() has its own type. Give it a function or an enum there.');
+    return given;
+  }
+  const isList = Array.isArray(initial) || (!method && (designType === Array || spec.reflection?.list));
+  const startsAsList = spec.kind === 'trailing' || (isList && !parses && !spec.action);
   const shape = given?.shape ?? (startsAsList && !spec.parseAll ? 'list' : 'single');
-  const holdsCollection = spec.kind === 'trailing' || Array.isArray(initial) || initial instanceof Map;
+  const container = given?.container;
+  const holdsCollection =
+    spec.kind === 'trailing' || Array.isArray(initial) || initial instanceof Map || initial instanceof Set;
   if (
     given?.shape === 'single' &&
     given.converter.type !== 'custom' &&
@@ -41,13 +47,13 @@ function chainType({ spec, place, initial, method }: DeclaredArgument): Resolved
     }
   }
   const base = parses ? { ...textConverter, type: 'custom' as const } : given?.converter;
-  if (!spec.allowed) return { shape, converter: base ?? textConverter };
+  if (!spec.allowed) return { shape, container, converter: base ?? textConverter };
   // Before a converter, the allowed values are spellings; after one, they are its results.
   if (!base || (!parses && spec.allowedAfterConverter))
-    return { shape, converter: allowedConverter(spec.allowed, base) };
+    return { shape, container, converter: allowedConverter(spec.allowed, base) };
   const spellings = allowedConverter(spec.allowed.map(String), undefined);
   const convert = (text: string): unknown => base.convert(spellings.convert(text) as string);
-  return { shape, converter: { type: base.type, choices: spellings.choices, convert } };
+  return { shape, container, converter: { type: base.type, choices: spellings.choices, convert } };
 }
 
 function initializerType(initial: unknown): ResolvedType | undefined {

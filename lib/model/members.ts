@@ -10,9 +10,10 @@ import type {
   IncludeSpec,
   MemberSpec,
   ParentSpec,
+  Reflection,
   SubCommandsSpec,
 } from '../declare/specs';
-import { baseFirst, type MemberRecord, ownCommandSpecs, ownMemberRecords } from '../declare/store';
+import { baseFirst, type MemberRecord, ownCommandSpecs, ownMemberRecords, store, unwrapped } from '../declare/store';
 import { classNameOf, type Fields, include, instantiate, makerOf } from './instances';
 import type { Command, Hooks, Inclusion, Maker, Slot } from './model';
 import { checkedPrefix, checkPrefixable, groupUnder } from './prefixes';
@@ -91,6 +92,7 @@ function gather(gathering: Gathering, maker: Maker, rest: Omit<Holder, keyof Mak
     const isService = holder.injected && Object(holder.instance[field]) === holder.instance[field];
     if (!fields.has(field) && !isService) fields.set(field, []);
   }
+  const reflected = store.fields.get(holder.class) ?? ownCommandSpecs(unwrapped(holder.class))[0]?.reflection?.fields;
   const hooks = { holder: index, before: [] as string[], after: [] as string[] };
   for (const [field, records] of fields) {
     const slot = { holder: index, field, place: `${holder.name}.${field}` };
@@ -100,9 +102,15 @@ function gather(gathering: Gathering, maker: Maker, rest: Omit<Holder, keyof Mak
       if (!method || !specs.every(isHook)) refuse(slot.place, 'BeforeRun and AfterRun need a method of their own.');
       for (const kind of new Set(specs.map((spec) => spec.kind))) hooks[kind].push(field);
     } else {
-      const reflection = commandSpecs.findLast((spec) => spec.reflection?.fields?.[field])?.reflection?.fields?.[field];
-      const implied = allFields ? ({ kind: 'named', ...(reflection && { reflection }) } as const) : undefined;
-      gatherField(gathering, holder, { ...slot, method, designType: records[0]?.designType }, specs, implied);
+      const reflection = reflected && Object.hasOwn(reflected, field) ? reflected[field] : undefined;
+      gatherField(
+        gathering,
+        holder,
+        { ...slot, method, designType: records[0]?.designType },
+        specs,
+        allFields,
+        reflection,
+      );
     }
   }
   if (hooks.before.length + hooks.after.length > 0) members.hooks.push(hooks);
@@ -122,8 +130,7 @@ export function recordsByField(classes: readonly Class[]): Map<string, MemberRec
   for (const owner of classes) {
     const own = new Map<string, MemberRecord[]>();
     const records = ownMemberRecords(owner);
-    // The dialects decorate methods and fields in different orders; this one is the same under both.
-    for (const record of records.toSorted((a, b) => Number(a.member === 'method') - Number(b.member === 'method'))) {
+    for (const record of inWrittenOrderOf(records)) {
       const { field, member } = record;
       if (typeof field === 'symbol' || (member !== 'field' && member !== 'method')) {
         const kind = typeof field === 'symbol' ? 'symbol member' : member;
@@ -141,13 +148,31 @@ export function recordsByField(classes: readonly Class[]): Map<string, MemberRec
   return fields;
 }
 
-/** `implied` is what the field is without a decorator, if the class allows that. */
+/** The dialects decorate members in different orders. This one, with methods last, is the same under both. */
+function inWrittenOrderOf(records: readonly MemberRecord[]): MemberRecord[] {
+  const isPlain = ({ member, follows }: MemberRecord): boolean => member !== 'method' && !follows;
+  const ordered = records.filter(isPlain);
+  for (const record of records) {
+    if (isPlain(record)) continue;
+    const { follows } = record;
+    const next = follows
+      ? ordered.findIndex(
+          (other) => other.member === 'method' || (isPlain(other) && !follows.includes(other.field as string)),
+        )
+      : -1;
+    ordered.splice(next < 0 ? ordered.length : next, 0, record);
+  }
+  return ordered;
+}
+
+/** `reflection` is what a build plugin knows of a field that has no decorator in the class that last declares it. */
 function gatherField(
   gathering: Gathering,
   holder: Holder,
   member: Slot & Pick<DeclaredArgument, 'method' | 'designType'>,
   specs: readonly MemberSpec[],
-  implied: ArgumentSpec | undefined,
+  allFields: boolean,
+  reflection: Reflection | undefined,
 ): void {
   const { members } = gathering;
   const { place, method } = member;
@@ -158,9 +183,9 @@ function gatherField(
   const configFile = specs.find((spec) => spec.kind === 'configFile');
   const [declared, second] = specs.filter((spec) => spec.kind !== 'group' && spec.kind !== 'configFile');
   if (second) refuse(place, 'it is declared twice. Keep one of its decorators.');
-  if (!declared && !configFile) checkImplied(place, initial, implied);
+  if (!declared && !configFile) checkImplied(place, initial, allFields);
 
-  const spec = declared ?? implied ?? { kind: 'named' };
+  const spec = declared ?? { kind: 'named' };
   if (method && spec.kind !== 'named') refuse(place, 'only NamedArgument can stand on a method. Make it a field.');
   if (prefixes.length > 0) checkPrefixable(place, configFile ?? spec);
   if (spec.kind === 'subcommands' || spec.kind === 'parent') {
@@ -171,7 +196,8 @@ function gatherField(
     if (configFile) refuse(place, 'only an argument can name a config file.');
     gatherIncluded(gathering, holder, { ...member, spec }, groups);
   } else if (!isHook(spec)) {
-    const whole = configFile ? { ...spec, configFile: configFile.options } : spec;
+    let whole = configFile ? { ...spec, configFile: configFile.options } : spec;
+    if (reflection) whole = { ...whole, reflection: { ...whole.reflection, ...reflection } };
     const unseen = gathering.isSketch && holder.injected;
     members.arguments.push({ ...member, spec: whole, groups, prefixes, unseen, initial });
   }
@@ -199,8 +225,8 @@ function gatherIncluded(
   gather(gathering, maker, { instance, groups, prefixes, above });
 }
 
-function checkImplied(place: string, initial: unknown, implied: ArgumentSpec | undefined): void {
-  if (!implied) refuse(place, 'it is in a group but is no argument. Add @NamedArgument.');
+function checkImplied(place: string, initial: unknown, allFields: boolean): void {
+  if (!allFields) refuse(place, 'it is in a group but is no argument. Add @NamedArgument.');
   if (!['string', 'number', 'boolean'].includes(typeof initial)) {
     refuse(
       place,

@@ -3,8 +3,8 @@ import type { Settings, UnknownPolicy } from '../contract/config';
 import type { NonEmpty } from '../contract/lists';
 import type { Verdict } from '../contract/steps';
 import type { ArgumentSpec, Class, CommandSpec, GroupSpec } from '../declare/specs';
-import type { Shape } from '../declare/value-types';
 import type { Converter } from '../values/converter';
+import type { ResolvedType } from '../values/types';
 
 /** A field of one of a command's holders: its own instance (0) or an included one. */
 export interface Slot {
@@ -15,9 +15,7 @@ export interface Slot {
 }
 
 /** How an argument takes and converts values. */
-export interface Values {
-  readonly shape: Shape;
-  readonly converter: Converter;
+export interface Values extends ResolvedType {
   /** Whether a value follows the name. A boolean flag's is `optional`, and only ever follows the assign character. */
   readonly presence: 'none' | 'optional' | 'required';
   /** A boolean or a counter, or anything else that is typed without a value. */
@@ -185,6 +183,10 @@ export interface Command extends CommandHead {
   readonly rules: Rules;
   readonly validations: readonly { readonly holder: number; readonly check: (instance: object) => Verdict }[];
 }
+
+/** The converter of a use's value at this index. */
+export const converterAt = ({ elements, converter }: Values, index: number): Converter =>
+  elements?.[index] ?? converter;
 
 /** The commands from the root down to this one. */
 export const lineage = (command: Command): Command[] => [...(command.parent ? lineage(command.parent) : []), command];

@@ -1,7 +1,7 @@
 // Decides how many values an argument takes, and how.
 import type { Settings } from '../contract/config';
 import { refuse } from '../contract/errors';
-import { textConverter } from '../values/types';
+import { type ResolvedType, textConverter } from '../values/types';
 import { refuseUntyped, typeOf } from './field-type';
 import type { DeclaredArgument } from './members';
 import type { Values } from './model';
@@ -16,8 +16,8 @@ export function valuesOf(declared: DeclaredArgument, settings: Settings): Values
     (!type && (declared.method || spec.actionNoValue || (named && declared.unseen)));
   if (!type && !valueless && !declared.unseen) refuseUntyped(place);
 
-  const { shape, converter } = type ?? { shape: 'single', converter: textConverter };
-  const collects = shape !== 'single' || spec.parseAll !== undefined;
+  const { shape, converter, container, elements }: ResolvedType = type ?? { shape: 'single', converter: textConverter };
+  const collects = shape !== 'single' || spec.parseAll !== undefined || elements !== undefined;
   const bounded = spec.min !== undefined || spec.max !== undefined;
   const isSwitch =
     named && !valueless && shape === 'single' && converter.type === 'boolean' && !converter.choices && !spec.noValue;
@@ -25,17 +25,24 @@ export function valuesOf(declared: DeclaredArgument, settings: Settings): Values
   const values: Values = {
     shape,
     converter,
+    container,
+    elements,
     presence: valueless ? 'none' : optional ? 'optional' : 'required',
     flag: Boolean(valueless) || isSwitch,
     isSwitch,
-    several: collects && (!named || bounded || spec.greedy === true || settings.variadicNamedArgument),
-    min: spec.min ?? 1,
-    max: spec.max ?? Infinity,
-    boundsPerUse: shape === 'lists' || (shape === 'single' && collects),
-    separator: collects ? (spec.separator ?? (spec.kind === 'trailing' ? undefined : settings.valueSep)) : undefined,
+    several:
+      collects &&
+      (!named || bounded || elements !== undefined || spec.greedy === true || settings.variadicNamedArgument),
+    min: elements?.length ?? spec.min ?? 1,
+    max: elements?.length ?? spec.max ?? Infinity,
+    boundsPerUse: shape === 'lists' || elements !== undefined || (shape === 'single' && collects),
+    separator: collects
+      ? (spec.separator ?? (spec.kind === 'trailing' || elements ? undefined : settings.valueSep))
+      : undefined,
     keySign: settings.assignKeyValueChar,
   };
   if (declared.unseen) return values;
+  if (elements && bounded) refuse(place, 'TupleOf() gives the number of values itself. Remove the value count.');
   if (!collects && (bounded || spec.separator !== undefined)) {
     refuse(place, 'value counts and Separator() are for collections. Add Type([T]) or ParseAll().');
   }
@@ -44,17 +51,17 @@ export function valuesOf(declared: DeclaredArgument, settings: Settings): Values
 }
 
 function check(
-  { min, max, flag, shape, presence, converter }: Values,
+  { min, max, flag, shape, presence, converter, elements }: Values,
   { spec, place, initial }: DeclaredArgument,
 ): void {
   if (flag && spec.negation) {
     refuse(place, 'Negatable() is for an argument that takes a value. Give it a Type(), or remove Negatable().');
   }
   if (spec.ignoreCase) {
-    const spellings = [...(converter.choices?.keys() ?? [])];
-    if (spellings.length === 0)
+    const lists = (elements ?? [converter]).map(({ choices }) => [...(choices?.keys() ?? [])]);
+    if (lists.flat().length === 0)
       refuse(place, 'IgnoreCase() has nothing to match. Add AllowedValues() or Type(TheEnum).');
-    if (new Set(spellings.map((text) => text.toLowerCase())).size < spellings.length) {
+    if (lists.some((spellings) => new Set(spellings.map((text) => text.toLowerCase())).size < spellings.length)) {
       refuse(place, 'two of its values differ only in letter case. Remove IgnoreCase(), or one of them.');
     }
   }

@@ -1,5 +1,5 @@
 // Turns a value of a config file into the raw input that a typed one would have been.
-import type { Argument } from '../model/model';
+import { type Argument, converterAt } from '../model/model';
 import { asText, entriesIn, kindOf, type ValueKind } from '../sources/keyed-values';
 import type { TypeName } from '../values/converter';
 import type { KeyFault } from './problem';
@@ -22,17 +22,17 @@ export function inputsFor(setting: Setting, value: unknown): Input[] {
   if (argument.unseen) return [];
   if (spec.negation && value === false) return [{ argument, name, negated: true, values: [] }];
   const inputOf = (items: unknown): Input => {
-    const texts = (Array.isArray(items) ? items : [items]).map((item) => textFor(setting, item));
+    const texts = (Array.isArray(items) ? items : [items]).map((item, at) => textFor(setting, item, undefined, at));
     return { argument, name, values: splitValues(argument, texts) };
   };
-  if (argument.flag || (shape === 'single' && !spec.parseAll))
+  if (argument.flag || (shape === 'single' && !argument.boundsPerUse))
     return [{ argument, name, values: [textFor(setting, value)] }];
   const entries = shape === 'map' ? entriesIn(value)?.filter(([, item]) => kindOf(item) !== 'null') : undefined;
   if (entries) {
     const values = entries.map(([key, item]) => textFor(setting, item, key));
     return [{ argument, name, keys: entries.map(([key]) => key), values }];
   }
-  if (shape !== 'lists') return [inputOf(value)];
+  if (shape !== 'lists' && !(shape === 'list' && argument.elements)) return [inputOf(value)];
   if (!Array.isArray(value) || !value.every(Array.isArray))
     setting.fail({ kind: 'wrong-type', wanted: 'lists', found: kindOf(value) });
   return value.map(inputOf);
@@ -50,9 +50,10 @@ const OWN_KIND: Readonly<Record<TypeName, ValueKind>> = {
 };
 
 /** Text suits every type, as it does on the command line. Where text is wanted, a number or boolean is as written. */
-function textFor(setting: Setting, value: unknown, under?: string): string {
+function textFor(setting: Setting, value: unknown, under?: string, index = 0): string {
   if (typeof value === 'string') return value;
-  const { converter, presence, spec } = setting.argument;
+  const { presence, spec } = setting.argument;
+  const converter = converterAt(setting.argument, index);
   const wanted = presence === 'none' && !spec.counter ? 'boolean' : converter.type;
   const found = kindOf(value);
   const isSingle = found !== 'null' && found !== 'list' && found !== 'object';

@@ -4,7 +4,7 @@ import type { Argument, Command, FieldValue, Group, SubCommand } from '../model/
 import type { FileFault, TextPosition } from '../sources/file-fault';
 import type { ValueKind } from '../sources/keyed-values';
 import type { ResponseFault } from '../sources/response-files';
-import type { TypeName } from '../values/converter';
+import type { Converter, TypeName } from '../values/converter';
 import type { Origin } from './filling';
 import type { Use } from './scan-state';
 import type { BadName } from './word';
@@ -33,6 +33,7 @@ export type ValueProblem =
       readonly argument: Argument;
       readonly origin: Origin;
       readonly text: string | undefined;
+      readonly converter: Converter;
       readonly thrown: unknown;
     }
   | { readonly kind: 'value-count'; readonly argument: Argument; readonly origin: Origin; readonly count: number };

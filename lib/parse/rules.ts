@@ -3,6 +3,7 @@ import type { Argument, FieldValue, Group, Slot } from '../model/model';
 import { claim, type Filling, isUsed, newGiven, setValue, valueIn } from './filling';
 import type { Problem } from './problem';
 import type { Use } from './scan-state';
+import { copyOf } from './steps';
 
 /** Gives the values that the arguments from one source imply. Of two on the line, the later wins. */
 export function applyImplications(filling: Filling, rank: number, uses: readonly Use[]): void {
@@ -34,12 +35,6 @@ function claimPlainField(filling: Filling, { holder, field }: Slot): boolean {
   const size = claimed.size;
   claimedFields.set(filling, claimed.add(`${holder}.${field}`));
   return claimed.size > size;
-}
-
-/** One parse must not change what the next implies. */
-function copyOf(value: unknown): unknown {
-  if (Array.isArray(value)) return value.map(copyOf);
-  return value instanceof Map ? new Map(value) : value instanceof Set ? new Set(value) : value;
 }
 
 export function brokenConflict(filling: Filling, argument: Argument): Problem | undefined {

@@ -98,7 +98,11 @@ function feed(scan: Scan, word: string): void {
 
 function feedValue(scan: Scan, word: string): void {
   const { open } = scan;
-  if (open && (needsValue(open) || !placeFor(scan, word)?.selects)) return take(scan, open, word);
+  if (
+    open &&
+    (needsValue(open) || (open.argument.elements && open.values.length > 0) || !placeFor(scan, word)?.selects)
+  )
+    return take(scan, open, word);
   scan.open = undefined;
   placeWord(scan, word);
 }

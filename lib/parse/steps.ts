@@ -2,9 +2,10 @@
 import { DefinitionError } from '../contract/errors';
 import type { Param, Validator } from '../contract/steps';
 import type { ArgumentSpec } from '../declare/specs';
+import { isRecord } from '../model/argument';
 import type { Fields } from '../model/instances';
-import type { Argument } from '../model/model';
-import { isPromise, NotSynchronous, Refusal, synchronous } from '../values/converter';
+import { type Argument, converterAt } from '../model/model';
+import { type Converter, isPromise, NotSynchronous, Refusal, synchronous } from '../values/converter';
 import { toInteger } from '../values/numbers';
 import { notAChoice, textConverter, toBoolean } from '../values/types';
 import { type Filling, type Given, holderOf, newGiven, type Origin } from './filling';
@@ -29,13 +30,23 @@ interface Run {
   readonly param: Param;
   /** The raw value in hand, for the message if a step fails. */
   text: string | undefined;
+  /** The converter for that value. */
+  converter: Converter;
 }
 
 export function applyInput(filling: Filling, input: Input, origin: Origin): void {
   const { argument, name, values } = input;
   const given = (filling.given[argument.index] ??= newGiven(origin));
   const param = { name, values, config: filling.command.settings };
-  const run: Run = { argument, filling, fields: holderOf(filling, argument), given, param, text: undefined };
+  const run: Run = {
+    argument,
+    filling,
+    fields: holderOf(filling, argument),
+    given,
+    param,
+    text: undefined,
+    converter: argument.converter,
+  };
   const { noValue, actionNoValue, negation, secret } = argument.spec;
   const standsIn = values.length === 0 && origin.source === 'argv' && (noValue ?? actionNoValue);
   given.uses += argument.kind === 'named' ? 1 : values.length;
@@ -55,8 +66,8 @@ export function applyInput(filling: Filling, input: Input, origin: Origin): void
   }
 }
 
-function invalid({ argument, given, text }: Run, thrown: unknown): Problem {
-  return { kind: 'invalid-value', argument, origin: given.origin, text, thrown };
+function invalid({ argument, given, text, converter }: Run, thrown: unknown): Problem {
+  return { kind: 'invalid-value', argument, origin: given.origin, text, converter, thrown };
 }
 
 export function checkCount(argument: Argument, count: number, origin: Origin): void {
@@ -67,8 +78,16 @@ export function checkCount(argument: Argument, count: number, origin: Origin): v
 function storeNegation(run: Run, value: unknown): void {
   const { argument, given } = run;
   if (argument.method) callBack(run, [value, run.param]);
-  else run.fields[argument.field] = Array.isArray(value) ? value.slice() : value;
+  else run.fields[argument.field] = copyOf(value);
   [given.off, given.values, given.collection] = [true, undefined, undefined];
+}
+
+/** One parse must not change what the next is given. */
+export function copyOf(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(copyOf);
+  if (isRecord(value))
+    return Object.assign(Object.create(Object.getPrototypeOf(value) as object | null) as object, value);
+  return value instanceof Map ? new Map(value) : value instanceof Set ? new Set(value) : value;
 }
 
 /** A callback is not awaited, but `main` reports its rejection. */
@@ -104,7 +123,10 @@ function storeNoValue(run: Run): void {
   else if (actionNoValue && !argument.method) fields[field] = synchronous(actionNoValue(fields[field], param));
   else if (argument.isSwitch) storeValues(run, TRUE);
   else if (!noValue) callBack(run, []);
-  else store(run, action || shape === 'single' ? [noValue.value] : itemsOf(noValue.value, shape));
+  else if (action || shape === 'single') store(run, [noValue.value]);
+  // Only a chain with a type can mean null as an element.
+  else if ((noValue.value ?? null) === null && !argument.spec.type) storeNegation(run, noValue.value);
+  else store(run, itemsOf(noValue.value, shape));
 }
 
 const TRUE = ['true'];
@@ -112,7 +134,8 @@ const FALSE = ['false'];
 
 /** A stand-in value or a result of `ParseAll` is either the items of a collection, or one of them. */
 function itemsOf(value: unknown, shape: Argument['shape']): readonly unknown[] {
-  if (shape === 'map') return [...(value as Map<string, unknown>)];
+  if (shape === 'map') return value instanceof Map ? [...value] : Object.entries(value as object);
+  if (value instanceof Set) return [...value];
   const isWhole = Array.isArray(value) && (shape === 'list' || value.every(Array.isArray));
   return isWhole ? value : [value];
 }
@@ -120,7 +143,8 @@ function itemsOf(value: unknown, shape: Argument['shape']): readonly unknown[] {
 function storeValues(run: Run, values: readonly string[], keys?: readonly string[]): void {
   const { spec, shape, converter, method } = run.argument;
   let items: readonly unknown[];
-  if (spec.parseAll) items = convertAll(run, values, spec.parseAll);
+  if (run.argument.elements) items = [convertTuple(run, values)];
+  else if (spec.parseAll) items = convertAll(run, values, spec.parseAll);
   else if (shape === 'map') items = values.map((text, at) => convertEntry(run, text, keys?.[at]));
   else if (converter === textConverter && !spec.preValidations && !spec.validations) items = values;
   else items = values.map((text) => convert(run, text, text));
@@ -137,7 +161,7 @@ function convertAll(
   const texts = values.map((typed) => {
     run.text = typed;
     judge(spec.preValidations, typed, run);
-    const text = declaredSpelling(run.argument, typed);
+    const text = declaredSpelling(run, typed);
     converter.convert(text);
     return text;
   });
@@ -146,6 +170,19 @@ function convertAll(
   const items = shape === 'single' ? [result] : itemsOf(result, 'list');
   for (const item of items) judge(spec.validations, item, run);
   return items;
+}
+
+/** `Validation` and `Action` get the whole tuple. */
+function convertTuple(run: Run, values: readonly string[]): unknown[] {
+  const { argument } = run;
+  const tuple = values.map((text, at) => {
+    [run.text, run.converter] = [text, converterAt(argument, at)];
+    judge(argument.spec.preValidations, text, run);
+    return run.converter.convert(declaredSpelling(run, text));
+  });
+  run.text = values.join(' ');
+  judge(argument.spec.validations, tuple, run);
+  return tuple;
 }
 
 function convertEntry(run: Run, text: string, key: string | undefined): [string, unknown] {
@@ -162,7 +199,7 @@ function convert(run: Run, raw: string, typed: string): unknown {
   const { spec, converter } = run.argument;
   run.text = raw;
   judge(spec.preValidations, raw, run);
-  const text = declaredSpelling(run.argument, typed);
+  const text = declaredSpelling(run, typed);
   let value: unknown;
   if (spec.parse) {
     if (!spec.allowedAfterConverter) converter.convert(text);
@@ -175,8 +212,8 @@ function convert(run: Run, raw: string, typed: string): unknown {
   return value;
 }
 
-function declaredSpelling({ spec, converter }: Argument, text: string): string {
-  if (!spec.ignoreCase) return text;
+function declaredSpelling({ argument, converter }: Run, text: string): string {
+  if (!argument.spec.ignoreCase) return text;
   return [...(converter.choices?.keys() ?? [])].find((choice) => choice.toLowerCase() === text.toLowerCase()) ?? text;
 }
 
@@ -195,21 +232,30 @@ function store(run: Run, items: readonly unknown[]): void {
   const { field, shape, spec } = argument;
   given.off = shape === 'single' && items[0] === false;
   if (argument.method) {
-    const value = shape === 'single' ? items[0] : shape === 'map' ? new Map(items as [string, unknown][]) : items;
-    callBack(run, [value, param]);
+    callBack(run, [shape === 'single' ? items[0] : collect(argument, undefined, items), param]);
   } else if (spec.action) {
     for (const item of items) fields[field] = synchronous(spec.action(fields[field], item, param));
   } else if (shape === 'single') {
     fields[field] = items[0];
-  } else if (shape === 'map') {
-    const map = (given.collection ??= new Map()) as Map<string, unknown>;
-    for (const [key, value] of items as [string, unknown][]) map.set(key, value);
-    fields[field] = map;
   } else {
-    const list = given.collection as unknown[] | undefined;
-    if (list) for (const item of items) list.push(item);
-    fields[field] = given.collection = list ?? items.slice();
+    fields[field] = given.collection = collect(argument, given.collection, items);
   }
+}
+
+/** Adds the items to a collection, or to a new one. */
+function collect({ shape, container }: Argument, collection: object | undefined, items: readonly unknown[]): object {
+  const entries = items as readonly [string, unknown][];
+  if (container === 'record') {
+    // Without a prototype, `__proto__` is a key like any other.
+    const record = (collection ?? Object.create(null)) as Record<string, unknown>;
+    for (const [key, value] of entries) record[key] = value;
+    return record;
+  }
+  if (!collection) return shape === 'map' ? new Map(entries) : container === 'set' ? new Set(items) : items.slice();
+  if (collection instanceof Map) for (const [key, value] of entries) collection.set(key, value);
+  else if (collection instanceof Set) for (const item of items) collection.add(item);
+  else for (const item of items) (collection as unknown[]).push(item);
+  return collection;
 }
 
 export function splitValues({ separator }: Argument, words: readonly string[]): readonly string[] {

@@ -1,6 +1,14 @@
 // What `Type` takes, turned into converters.
 import type { Literal } from '../declare/specs';
-import type { IntegerType, MapType, ScalarType, Shape, StandardSchema } from '../declare/value-types';
+import type {
+  IntegerType,
+  MapType,
+  RecordType,
+  ScalarType,
+  SetType,
+  StandardSchema,
+  TupleType,
+} from '../declare/value-types';
 import { type Converter, Refusal } from './converter';
 import { toDate } from './dates';
 import { toBigInt, toInteger, toNumber } from './numbers';
@@ -14,21 +22,57 @@ export function MapOf<const Of extends ScalarType>(of: Of): MapType<Of> {
   return { '~type': 'map', of };
 }
 
+/** The type of a list without repeats, collected into a `Set`: `Type(SetOf(String))`. */
+export function SetOf<const Of extends ScalarType>(of: Of): SetType<Of> {
+  return { '~type': 'set', of };
+}
+
+/** The type of `key=value` words, collected into an object without a prototype: `Type(RecordOf(String))`. */
+export function RecordOf<const Of extends ScalarType>(of: Of): RecordType<Of> {
+  return { '~type': 'record', of };
+}
+
+/** The type of one word for each element, after one name: `Type(TupleOf(String, Integer))`. */
+export function TupleOf<const Of extends readonly [ScalarType, ...ScalarType[]]>(...of: Of): TupleType<Of> {
+  return { '~type': 'tuple', of };
+}
+
 export interface ResolvedType {
-  readonly shape: Shape;
+  /** How its words are read. A set is read as a list is, and a record as a map. */
+  readonly shape: 'single' | 'list' | 'lists' | 'map';
   readonly converter: Converter;
+  readonly container?: 'set' | 'record' | undefined;
+  /** For a tuple, the converter of each word. */
+  readonly elements?: readonly Converter[] | undefined;
 }
 
 /** Undefined if `type` is nothing that `Type` takes. */
 export function resolveType(type: unknown): ResolvedType | undefined {
   const isListOfOne = (list: unknown): list is [unknown] => Array.isArray(list) && list.length === 1;
-  let shape: Shape = 'single';
+  const mark = markOf(type);
+  let shape: ResolvedType['shape'] = 'single';
   let scalar = type;
   if (isListOfOne(type)) [shape, scalar] = isListOfOne(type[0]) ? ['lists', type[0][0]] : ['list', type[0]];
-  else if (markOf(type) === 'map') [shape, scalar] = ['map', (type as MapType<unknown>).of];
-  const converter = builtInConverter(scalar) ?? customConverter(scalar);
-  return converter && { shape, converter };
+  else if (mark === 'map' || mark === 'record' || mark === 'set')
+    [shape, scalar] = [mark === 'set' ? 'list' : 'map', partsOf(type)];
+  const container = mark === 'set' || mark === 'record' ? mark : undefined;
+  if (markOf(scalar) === 'tuple' && !container && (shape === 'single' || shape === 'list')) {
+    const elements = (partsOf(scalar) as unknown[]).map(scalarConverter);
+    return elements.length > 0 && elements.every((each) => each !== undefined)
+      ? { shape, converter: { ...textConverter, type: 'custom' }, elements }
+      : undefined;
+  }
+  const converter = scalarConverter(scalar);
+  return converter && { shape, converter, container };
 }
+
+/** The build plugins write a union of literals as `choices`. */
+function scalarConverter(type: unknown): Converter | undefined {
+  if (markOf(type) === 'choices') return allowedConverter(partsOf(type) as Literal[], undefined);
+  return builtInConverter(type) ?? customConverter(type);
+}
+
+const partsOf = (type: unknown): unknown => (type as MapType<unknown>).of;
 
 const markOf = (type: unknown): unknown => (type as Partial<IntegerType> | null | undefined)?.['~type'];
 

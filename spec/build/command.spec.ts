@@ -1,7 +1,7 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from './classargs-build';
-import { output, project, ROOT, run } from '../support/files';
+import { folder, output, project, ROOT, run } from '../support/files';
 
 const APP = `#!/usr/bin/env node
   import { readFileSync, writeFileSync } from 'node:fs';
@@ -94,5 +94,57 @@ test('the command itself has a version, and refuses a missing entry', () => {
   expect(output(bin, ['--version'])).toBe(`${require('../../package.json').version}\n`);
   expect(run(bin, ['build', 'none.ts']).stderr).toMatch(
     /^Error: Invalid value 'none.ts' for argument 'entry': the file does not exist\./,
+  );
+});
+
+describe.each([[[]], [['--split']]])('built with %j', (flags: string[]) => {
+  test('an external classargs calls no handler, neither in the build nor in the completer', () => {
+    const cwd = project({
+      'app.ts': `${IMPORT} CLI(class { mode = '' }).main(() => require('node:fs').writeFileSync('ran', ''));`,
+    });
+    expect(build(cwd, 'app.ts', '--external', 'classargs', ...flags).code).toBe(0);
+    expect([output('dist/app-completer', ['--', '--m'], { cwd }), existsSync(join(cwd, 'ran'))]).toEqual([
+      '--mode\n',
+      false,
+    ]);
+  });
+
+  test.each(['commonjs', 'module'])(
+    'the entry alone is the main module, and import.meta resolves, in type %s',
+    (type) => {
+      const cwd = project({
+        'package.json': JSON.stringify({ type }),
+        'node_modules/modern/package.json': '{ "exports": { "import": "./a.js" } }',
+        'node_modules/modern/a.js': '',
+        'other.ts': 'export const isMain = require.main === module || import.meta.main;',
+        'old.cjs': 'exports.isMain = require.main === module;',
+        'app.ts': `${IMPORT} import { isMain } from './other'; import old from './old.cjs';
+        if (require.main === module) CLI(class {}).main(() => console.log(isMain, old.isMain, ...['./x', 'modern', 'fs'].map((name) => import.meta.resolve(name))));`,
+      });
+      expect(build(cwd, 'app.ts', ...flags).code).toBe(0);
+      expect(output('dist/app', [], { cwd })).toBe(
+        `false false file://${cwd}/dist/x file://${cwd}/node_modules/modern/a.js node:fs\n`,
+      );
+    },
+  );
+
+  test.each([[[]], [['--minify']]])(
+    'every part of the library works without the package, with %j',
+    (more: string[]) => {
+      const cwd = project({
+        'a.json': '{ "json": true }',
+        'app.ts': `import { BeforeRun, CLI, ConfigFile, existingFile, NamedArgument as N } from 'classargs'; import { markdown } from 'classargs/manual';
+        class App { @ConfigFile() config = ''; @N.ConflictsWith('file') json = false; @N.Validation(existingFile()) file = ''; @BeforeRun start() { console.log(markdown(cli)[0]); } }
+        const cli = CLI(App); cli.main((app) => console.log(app.json));`,
+      });
+      expect(build(cwd, 'app.ts', ...flags, ...more).code).toBe(0);
+      const moved = folder();
+      cpSync(join(cwd, 'dist'), moved, { recursive: true });
+      const app = (line: string) => Object.values(run('sh', ['-c', `${moved}/${line}`], { cwd })).join('|');
+      expect(app('app --config a.json')).toBe('0|#\ntrue\n|');
+      expect(app('app --file none')).toMatch(/^1\|\|Error: .*does not exist/);
+      expect(app('app -h')).toMatch(/^0\|Usage: app/);
+      expect(app('app-completer bash')).toContain('_classargs_app_register app');
+    },
   );
 });

@@ -54,11 +54,13 @@ test('without the plugin, the program fails at its start', async () => {
 
 test('a type that cannot be converted is an error with file and line', async () => {
   const cases = {
-    'Set<string>': 'cannot convert text to its type, Set<string>. Add .Type(...) or .Parse(...)',
+    'Set<string[]>': 'cannot convert text to its type, Set<string[]>. Add .Type(...) or .Parse(...)',
     'string | number': 'cannot convert',
     any: 'cannot convert',
     undefined: 'cannot convert',
-    '[string, string]': 'cannot convert',
+    '[string, string?]': 'cannot convert',
+    '[string, ...string[]]': 'cannot convert',
+    "Record<'a' | 'b', string>": 'cannot convert',
     'string[][][]': 'cannot convert',
     'Map<number, string>': 'cannot convert',
     'Map<string, string[]>': 'cannot convert',

@@ -179,7 +179,8 @@ testTyping(
   'as it comes',
   'elvish',
   () => [`eval (slurp < ${scriptFor('elvish')})`],
-  [...BASICS, ['tool --dir my\t', ['--dir', 'my dir/']]],
+  // Where the candidate needs quotes, TAB opens a menu, and Enter takes its choice.
+  [...BASICS, ['tool --dir my\t\r', ['--dir', 'my dir/']]],
   (terminal) => {
     test('lists descriptions', async () => {
       expect(await terminal().type('tool --\t', /How much/)).not.toContain('LOGGED');

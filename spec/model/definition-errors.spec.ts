@@ -159,7 +159,9 @@ test('only public instance fields and methods can be arguments', () => {
     @NamedArgument [key] = '';
   }
   class Accessor {
-    @NamedArgument accessor x = '';
+    @NamedArgument get x() {
+      return '';
+    }
   }
   class Method {
     @PositionalArgument x() {}

@@ -1,4 +1,4 @@
-import { alternativesOf, childrenOf, type Node, resolved, type Type, type Unit } from './compiler';
+import { alternativesOf, childrenOf, declarationsAt, type Node, type Type, type Unit } from './compiler';
 
 /**
  * The alternatives of a field's type in the order that the author wrote them, which is the order for help.
@@ -14,11 +14,10 @@ export function inWrittenOrder(unit: Unit, field: Node, type: Type): Type[] {
     if (seen.has(node)) return;
     seen.add(node);
     const children = childrenOf(node);
-    const symbol = children.length === 0 ? checker.getSymbolAtLocation(node) : undefined;
-    const declarations = symbol ? unit.declarationsOf(resolved(unit, symbol)) : [];
+    const declarations = children.length === 0 ? declarationsAt(unit, node) : [];
     // Through an alias to its type, and through `typeof LIST` to the list.
-    const behind = declarations.flatMap((each) =>
-      each.kind === enums.SyntaxKind.TypeAliasDeclaration ? [each.type!] : each.initializer ? [each.initializer] : [],
+    const behind = declarations.flatMap(
+      (each) => (each.kind === enums.SyntaxKind.TypeAliasDeclaration ? each.type : each.initializer) ?? [],
     );
     [...behind, ...children].forEach(visit);
     // After its parts, so that it adds only what they did not name.

@@ -1,0 +1,42 @@
+// What the bundlers' plugins share: one compiler, loaded when a file first needs it.
+import { annotate, type Annotation } from './annotate';
+import { classicCompiler } from './classic-compiler';
+import type { Compiler } from './compiler';
+import { nativeCompiler } from './native-compiler';
+import { requireFor } from './peers';
+import { rewrite } from './rewrite';
+
+export interface Annotated extends Annotation {
+  /** The file's text as the compiler read it. */
+  readonly original: string;
+  readonly rewritten: ReturnType<typeof rewrite>;
+}
+
+export interface Annotator {
+  annotate(path: string): Promise<Annotated>;
+  /** Drops the compiler, so that the next file is seen as things are then. */
+  forget(): Promise<void>;
+}
+
+export function newAnnotator(directory: string, tsconfig: string | undefined): Annotator {
+  let compiler: Promise<Compiler> | undefined;
+  return {
+    async annotate(path) {
+      const unit = (await (compiler ??= loadCompiler(directory, tsconfig))).open(path);
+      const annotation = annotate(unit);
+      return { ...annotation, original: unit.file.text, rewritten: rewrite(unit.file, annotation) };
+    },
+    async forget() {
+      const used = compiler;
+      compiler = undefined;
+      (await used?.catch(() => undefined))?.close();
+    },
+  };
+}
+
+async function loadCompiler(directory: string, tsconfig: string | undefined): Promise<Compiler> {
+  const load = requireFor('typescript', directory);
+  const { version } = load('typescript/package.json') as { version: string };
+  if (Number.parseInt(version) >= 7) return nativeCompiler(load, version, directory, tsconfig);
+  return classicCompiler(load('typescript') as Parameters<typeof classicCompiler>[0], tsconfig);
+}

@@ -1,0 +1,40 @@
+// Writes a build's files, and removes the chunks of the one before.
+import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { BuildProblem } from './peers';
+
+/** Lists the files of a folder of chunks that a build wrote. Nothing else there is ever removed. */
+const LIST = 'written-by-classargs.txt';
+
+export function save(path: string, text: string): void {
+  try {
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, text);
+    if (text.startsWith('#!')) chmodSync(path, 0o755);
+  } catch (error) {
+    throw new BuildProblem(`Cannot write ${path}: ${(error as Error).message}`);
+  }
+}
+
+/** The old chunks stay until `saveRest` has written the launchers that no longer need them. */
+export function withChunks(folder: string, chunks: ReadonlyMap<string, string>, saveRest: () => void): void {
+  const list = join(folder, LIST);
+  const present = existsSync(folder) && (chunks.size > 0 || existsSync(list)) ? readdirSync(folder) : [];
+  const listed = existsSync(list) ? readFileSync(list, 'utf8').split(/\r?\n/) : [];
+  const foreign = present.find((name) => chunks.has(name) && !listed.includes(name));
+  if (foreign)
+    throw new BuildProblem(
+      `${join(folder, foreign)} was not written by this command. Move it, or give another --outdir or --name.`,
+    );
+  const old = present.filter((name) => listed.includes(name) && !chunks.has(name));
+  const saveList = (names: readonly string[]): void => save(list, `${names.toSorted().join('\n')}\n`);
+
+  if (chunks.size > 0) saveList([...old, ...chunks.keys()]);
+  for (const [name, text] of chunks) save(join(folder, name), text);
+  saveRest();
+  for (const name of old) rmSync(join(folder, name));
+  if (chunks.size > 0) return saveList([...chunks.keys()]);
+  if (present.length === 0) return;
+  rmSync(list);
+  if (readdirSync(folder).length === 0) rmdirSync(folder);
+}

@@ -1,0 +1,32 @@
+// Finds the tsconfig.json that a file belongs to, without loading TypeScript.
+import { statSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { createFilesMatcher, getTsconfig, parseTsconfig, type TsConfigResult } from 'get-tsconfig';
+import { BuildProblem } from './peers';
+
+export interface Tsconfig {
+  readonly path: string;
+  readonly compilerOptions: Readonly<Record<string, unknown>>;
+}
+
+/** The finder remembers what it has read. `given` is used for every file. */
+export function tsconfigFinder(given?: string): (file: string) => Tsconfig | undefined {
+  const cache = new Map<string, never>();
+  const read = (path: string): TsConfigResult => ({ path, config: parseTsconfig(path, cache) });
+  return (file) => {
+    try {
+      const nearest = given === undefined ? getTsconfig(dirname(file), 'tsconfig.json', cache) : read(given);
+      if (!nearest) return undefined;
+      // Vite's templates have a tsconfig.json that only refers to the real ones.
+      const referenced = (nearest.config.references ?? [])
+        .map(({ path }) => resolve(dirname(nearest.path), path))
+        .map((path) => read(statSync(path).isDirectory() ? join(path, 'tsconfig.json') : path));
+      const owner =
+        referenced.length > 0 ? [nearest, ...referenced].find((each) => createFilesMatcher(each)(file)) : undefined;
+      const { path, config } = owner ?? nearest;
+      return { path, compilerOptions: { ...config.compilerOptions } };
+    } catch (error) {
+      throw new BuildProblem(`The tsconfig.json for ${file} cannot be read: ${(error as Error).message}`);
+    }
+  };
+}

@@ -1,0 +1,121 @@
+import { existsSync, readFileSync } from 'node:fs';
+import type * as Esbuild from 'esbuild';
+import { remarkText } from './annotate';
+import { type Annotated, newAnnotator } from './annotator';
+import { findPeer, requireFor } from './peers';
+import { hasDecorators, mayNeedAnnotation, TYPESCRIPT_FILE } from './quick-look';
+import { type rewrite, withInlineMap } from './rewrite';
+import { tsconfigFinder } from './tsconfig';
+
+/** What a plugin's hook is given by Vite, Rollup and Rolldown. */
+interface Host {
+  readonly meta?: { readonly viteVersion?: string; readonly rolldownVersion?: string };
+  addWatchFile(path: string): void;
+  warn(message: string): void;
+  error(message: string): never;
+}
+
+/** A plugin for Vite, vitest, Rollup, Rolldown and tsdown. */
+export interface ClassargsPlugin {
+  readonly name: 'classargs';
+  readonly enforce: 'pre';
+}
+
+/** The compiler options that change what is emitted for a class or an import. */
+const EMIT_OPTIONS = [
+  'experimentalDecorators',
+  'useDefineForClassFields',
+  'target',
+  'verbatimModuleSyntax',
+  'preserveValueImports',
+];
+
+/**
+ * Lowers standard decorators, keeps class names, and gives each decorated field its TypeScript type and doc comment.
+ * @example export default defineConfig({ plugins: [classargs()] });
+ */
+export function classargs(): ClassargsPlugin {
+  let directory = process.cwd();
+  let annotator = newAnnotator(directory, undefined);
+  let findTsconfig = tsconfigFinder();
+  let isVite = false;
+  const isPlainRollup = ({ meta }: Host): boolean => !isVite && !meta?.rolldownVersion;
+
+  async function annotated(host: Host, code: string, path: string): Promise<ReturnType<typeof rewrite>> {
+    if (!TYPESCRIPT_FILE.test(path) || !existsSync(path)) return undefined;
+    if (!findPeer('typescript', directory) && !code.includes('classargs/reflected')) return undefined;
+    const isCurrent = ({ original }: Annotated): boolean =>
+      original.replace(/^\ufeff/, '') === code.replace(/^\ufeff/, '');
+    let result = await annotator.annotate(path);
+    if (!isCurrent(result)) result = await annotator.forget().then(() => annotator.annotate(path));
+    if (!isCurrent(result) && result.rewritten)
+      host.error(`Another plugin has changed ${path}. Put classargs() before it.`);
+    for (const source of result.sources) host.addWatchFile(source);
+    for (const warning of result.warnings) host.warn(remarkText(warning));
+    if (result.errors.length > 0) host.error(result.errors.map(remarkText).join('\n'));
+    return result.rewritten;
+  }
+
+  async function transform(this: Host, code: string, id: string): Promise<{ code: string; map: string } | null> {
+    const path = fileOf(id);
+    if (path === undefined || !mayNeedAnnotation(code)) return null;
+    const rewritten = await annotated(this, code, path);
+    const options = findTsconfig(path)?.compilerOptions ?? {};
+    // Vite and Rolldown lower experimental decorators themselves, and Rolldown also emits their metadata.
+    if (!hasDecorators(code) || (options.experimentalDecorators && !isPlainRollup(this))) return rewritten ?? null;
+    const esbuild = requireFor('esbuild', directory)('esbuild') as typeof Esbuild;
+    const lowered = await esbuild.transform(rewritten ? withInlineMap(rewritten) : code, {
+      loader: TYPESCRIPT_FILE.test(path) ? (path.endsWith('x') ? 'tsx' : 'ts') : 'jsx',
+      jsx: 'preserve',
+      supported: { decorators: false },
+      keepNames: true,
+      sourcefile: path,
+      sourcemap: 'external',
+      tsconfigRaw: { compilerOptions: Object.fromEntries(EMIT_OPTIONS.map((name) => [name, options[name]])) },
+    });
+    return { code: lowered.code, map: lowered.map };
+  }
+
+  const plugin = {
+    name: 'classargs',
+    enforce: 'pre',
+    // Up to Vite 7, esbuild minifies.
+    config(this: Host | undefined, config: { esbuild?: unknown }) {
+      isVite = true;
+      return this?.meta?.rolldownVersion || config.esbuild === false ? undefined : { esbuild: { keepNames: true } };
+    },
+    configResolved({ root }: { root: string }) {
+      annotator = newAnnotator((directory = root), undefined);
+    },
+    outputOptions(this: Host, options: object) {
+      return this.meta?.rolldownVersion ? { ...options, keepNames: true } : null;
+    },
+    // Rollup's TypeScript plugins compile a file as they load it, so its source must be loaded before they do.
+    load: {
+      order: 'pre',
+      filter: { id: TYPESCRIPT_FILE },
+      handler(this: Host, id: string) {
+        const text =
+          isPlainRollup(this) && fileOf(id) === id && TYPESCRIPT_FILE.test(id) && existsSync(id)
+            ? readFileSync(id, 'utf8')
+            : '';
+        return hasDecorators(text) ? text : null;
+      },
+    },
+    transform: { order: 'pre', filter: { code: /@|\bCLI\b/ }, handler: transform },
+    watchChange() {
+      findTsconfig = tsconfigFinder();
+      return annotator.forget();
+    },
+    buildEnd: () => annotator.forget(),
+  } as const;
+  return plugin;
+}
+
+/** The path of a module that is one of the project's own scripts. */
+function fileOf(id: string): string | undefined {
+  const [path = '', query = ''] = id.split('?');
+  const isOwn =
+    !id.startsWith('\0') && !/[\\/]node_modules[\\/].*\.[cm]?js$/.test(path) && !/\b(?:raw|url)\b/.test(query);
+  return isOwn && /\.[cm]?[jt]sx?$/.test(path) ? path : undefined;
+}

@@ -1,0 +1,2 @@
+// The entry `classargs/vite`.
+export { classargs, type ClassargsPlugin } from '../build/vite-plugin';

@@ -1,0 +1,39 @@
+// What the compiler says of a wrong declaration. UPDATE_SCREENS=1 rewrites the reviewed files.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { project, run } from '../support/files';
+
+const MISTAKES = [
+  ["@NamedArgument a: 'x' | 'y' = 'x';", '.AllowedValues(...)'],
+  ['@PositionalArgument b: number[] = [];', '.Type([...])'],
+  ["@(NamedArgument('c').Type(Number)) c = '';", 'change .Type(...)'],
+  ['@NamedArgument d(_: string) {}', 'needs .Type(...)'],
+  ['@SubCommands(Date) e?: RegExp;', 'add it to the union'],
+  ["@BeforeRun f = '';", 'belong on a method'],
+];
+
+test.each(['standard', 'experimental'])('under %s decorators, each fix is in the first three lines', (dialect) => {
+  const compilerOptions = {
+    strict: true,
+    noEmit: true,
+    target: 'es2022',
+    module: 'node16',
+    types: [],
+    experimentalDecorators: dialect !== 'standard',
+  };
+  const cwd = project({
+    'tsconfig.json': JSON.stringify({ compilerOptions }),
+    'tool.ts': [
+      "import { BeforeRun, NamedArgument, PositionalArgument, SubCommands } from 'classargs';",
+      'export class Tool {',
+      ...MISTAKES.map(([line]) => line),
+      '}',
+    ].join('\n'),
+  });
+  const { stdout } = run('node', [require.resolve('typescript/bin/tsc')], { cwd });
+  const starts = stdout.split(/^(?=\S)/m).map((message) => message.split('\n').slice(0, 3).join('\n'));
+  expect(starts).toEqual(MISTAKES.map(([, fix]) => expect.stringContaining(fix)));
+  const path = join(__dirname, `compile-errors/${dialect}.txt`);
+  if (process.env.UPDATE_SCREENS) writeFileSync(path, stdout);
+  expect(stdout).toBe(readFileSync(path, 'utf8'));
+});
