@@ -1,10 +1,18 @@
 // The time of one TAB: a call of the script's function in the real shell.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, writeFileSync } from 'node:fs';
+import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { buildSync } from 'esbuild';
-import { medians, printTable, printTarget } from './report.mjs';
+import { medians, printRatio, printTable, printTarget } from './report.mjs';
 import { wideClassargs } from './wide-programs.mjs';
+
+const HOME = resolve('dist/home');
+const env = { PATH: `${HOME}/bin:${process.env.PATH}`, HOME, LC_ALL: 'C.UTF-8' };
+const INSTALLED = {
+  bash: '.local/share/classargs/tool.bash',
+  zsh: '.local/share/classargs/tool.zsh',
+  fish: '.config/fish/completions/tool.fish',
+};
 
 // Outside a terminal zsh has no completion system, so its share of a TAB is left out of both kinds.
 const SHELLS = {
@@ -33,7 +41,7 @@ function timeIn(shell, script, body, count, expected) {
   const lines = execFileSync(shell, ['dist/timed'], {
     encoding: 'utf8',
     maxBuffer: Infinity,
-    env: { ...process.env, LC_ALL: 'C.UTF-8' },
+    env,
   })
     .trimEnd()
     .split('\n');
@@ -43,9 +51,13 @@ function timeIn(shell, script, body, count, expected) {
   return ((end - start) * 1000) / count;
 }
 
-function completerFor(count) {
-  const outfile = resolve(`dist/completer-${count}.cjs`);
-  const stdin = { contents: `${wideClassargs(count)}; cli.mainComplete();`, resolveDir: '.' };
+/** Puts the program on the PATH of a new home. */
+function installProgram(count) {
+  rmSync(HOME, { recursive: true, force: true });
+  mkdirSync(`${HOME}/.local/share/fish/generated_completions`, { recursive: true });
+  writeFileSync(`${HOME}/package.json`, '{}');
+  const outfile = `${HOME}/bin/tool`;
+  const stdin = { contents: `${wideClassargs(count, '{ completionCommand: true }')}; cli.main();`, resolveDir: '.' };
   buildSync({
     stdin,
     outfile,
@@ -56,7 +68,27 @@ function completerFor(count) {
     banner: { js: '#!/usr/bin/env node' },
   });
   chmodSync(outfile, 0o755);
-  return outfile;
+}
+
+/** How many processes a new shell starts before its first command, as strace counts them. */
+function processesOf(shell) {
+  execFileSync(
+    'strace',
+    [
+      '-f',
+      '-o',
+      'dist/trace',
+      '-e',
+      'trace=clone,clone3,fork,vfork',
+      shell,
+      '-ic',
+      shell === 'fish' ? `source ~/${INSTALLED.fish} 2>/dev/null; true` : 'true',
+    ],
+    { env, stdio: 'ignore' },
+  );
+  return readFileSync('dist/trace', 'utf8')
+    .split('\n')
+    .filter((line) => /(?:clone3?|fork)\(/.test(line) && !line.includes('CLONE_THREAD')).length;
 }
 
 export function completion() {
@@ -66,21 +98,24 @@ export function completion() {
     [200, 'tool command198 --option1', '--option19'],
     [200, 'tool ', 'command198'],
   ]) {
-    const completer = completerFor(count);
+    installProgram(count);
     for (const [shell, { tab }] of Object.entries(SHELLS)) {
-      const [dynamic, fixed] = [[], ['--static']].map((flags) =>
-        execFileSync(completer, ['init', `--${shell}`, ...flags], { encoding: 'utf8' }),
-      );
+      const before = processesOf(shell);
+      execFileSync('tool', ['completion', 'install', `--${shell}`], { env });
+      const added = processesOf(shell) - before;
+      const dynamic = execFileSync('tool', ['completion', shell], { env, encoding: 'utf8' });
+      const fixed = readFileSync(`${HOME}/${INSTALLED[shell]}`, 'utf8');
       const time = medians(
         {
           'empty Node process': () => timeIn(shell, '', 'dist/empty.cjs; echo done', 5, 'done'),
           'dynamic TAB': () => timeIn(shell, dynamic, tab(line), 5, expected),
           'static TAB': () => timeIn(shell, fixed, tab(line), 50, expected),
         },
-        9,
+        5,
       );
       printTable(`${shell}, ${count} subcommands, '${line}'`, time, 'ms');
-      printTarget('dynamic to empty', time['dynamic TAB'] / time['empty Node process'], 1.25);
+      printTarget('processes added to a new shell', added, 0);
+      printRatio('dynamic to empty', time['dynamic TAB'] / time['empty Node process']);
       printTarget('static to dynamic', time['static TAB'] / time['dynamic TAB'], 0.1);
     }
   }

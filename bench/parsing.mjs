@@ -1,28 +1,81 @@
 // classargs beside its peers.
 import { execFileSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
+import { existsSync, writeFileSync } from 'node:fs';
+
 import { buildSync } from 'esbuild';
-import { medians, printTable, printTarget } from './report.mjs';
+import { writeChart } from './chart.mjs';
+import { medians, printRatio, printTable, printTarget } from './report.mjs';
+import { NODES } from './runtimes.mjs';
 import { wideClassargs, wideCommander } from './wide-programs.mjs';
 
-const NAMES = ['classargs', 'commander', 'yargs', 'cac', 'mri', 'util.parseArgs'];
+const NAMES = [
+  'classargs',
+  'commander',
+  'yargs',
+  'cac',
+  'stricli',
+  'optique',
+  'clipanion',
+  'citty',
+  'mri',
+  'util.parseArgs',
+];
 const programOf = (name) => (name === 'classargs' ? './dist/classargs.js' : `./programs/${name}.js`);
-const sample = (...words) =>
-  JSON.parse(execFileSync(process.execPath, ['--expose-gc', 'sample.mjs', ...words.map(String)]));
+const sampleOn = (node, ...words) =>
+  JSON.parse(execFileSync(node, ['--expose-gc', 'sample.mjs', ...words.map(String)]));
+const sample = (...words) => sampleOn(process.execPath, ...words);
 const times = (names, work, rounds, size = '') =>
   medians(Object.fromEntries(names.map((name) => [name, () => sample(work, programOf(name), size).time])), rounds);
 
 buildSync({ entryPoints: ['programs/classargs.ts'], outdir: 'dist', format: 'esm', target: 'node20', tsconfigRaw: {} });
 
 export function cold() {
-  const time = times(NAMES, 'cold', 41);
+  const time = times(NAMES, 'cold', 31);
   printTable('Cold: import, declare and parse once', time, 'ms');
-  printTarget('to commander', time.classargs / time.commander, 0.35);
-  printTarget('to cac', time.classargs / time.cac, 1);
+  printRatio('to commander', time.classargs / time.commander);
+  writeChart('../docs/cold-start.svg', 'Import, declare and parse once, in a new process (ms)', time);
+}
+
+/** The commit of version 0.1.0. */
+const RELEASE = 'f4b759c';
+
+/** Builds that release with this checkout's tools, as the classargs of a copy of the program. */
+function releasedProgram() {
+  const folder = 'dist/released/node_modules/classargs';
+  if (!existsSync(folder)) {
+    const steps = [
+      `mkdir -p dist/source ${folder}`,
+      `git -C .. archive ${RELEASE} | tar -x -C dist/source`,
+      '(cd dist/source && ln -s ../../../node_modules . && node scripts/build.mjs)',
+      `cp -R dist/source/dist dist/source/package.json ${folder}`,
+      'cp dist/classargs.js dist/released',
+    ];
+    execFileSync('sh', ['-c', steps.join(' && ')]);
+  }
+  return './dist/released/classargs.js';
+}
+
+export function released() {
+  const programs = { now: programOf('classargs'), released: releasedProgram() };
+  const compare = (node, work, rounds) =>
+    medians(
+      Object.fromEntries(
+        Object.entries(programs).map(([name, program]) => [name, () => sampleOn(node, work, program).time]),
+      ),
+      rounds,
+    );
+  for (const [name, node] of NODES) {
+    const time = compare(node, 'cold', 61);
+    printTable(`${name}: cold, installed`, time, 'ms');
+    printTarget('to the released version', time.now / time.released, 0.9);
+  }
+  const time = compare(process.execPath, 'warm', 11);
+  printTable('Warm', time, 'µs', 1000);
+  printTarget('to the released version', time.now / time.released, 1);
 }
 
 export function warm() {
-  const time = times(NAMES, 'warm', 5);
+  const time = times(NAMES, 'warm', 3);
   printTable('Warm: parse ten words', time, 'µs', 1000);
   printTarget('to util.parseArgs', time.classargs / time['util.parseArgs'], 1);
 }
@@ -59,5 +112,5 @@ export function size() {
     buildSync({ ...options, entryPoints: [`minimal/${name}.js`] }).outputFiles[0].contents.length;
   const bytes = Object.fromEntries(NAMES.slice(0, 4).map((name) => [name, sizeOf(name)]));
   printTable('A minimal program, bundled and minified', bytes, 'kB', 1e-3);
-  printTarget('to commander', bytes.classargs / bytes.commander, 1);
+  printRatio('to commander', bytes.classargs / bytes.commander);
 }

@@ -17,3 +17,7 @@ export function printTable(title, values, unit, scale = 1) {
 export function printTarget(title, ratio, limit) {
   console.log(`  ${title}: ${ratio.toFixed(2)}, target at most ${limit}: ${ratio <= limit ? 'met' : 'MISSED'}`);
 }
+
+export function printRatio(title, ratio) {
+  console.log(`  ${title}: ${ratio.toFixed(2)}`);
+}

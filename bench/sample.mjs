@@ -13,16 +13,20 @@ let measured;
 
 if (work === 'cold') {
   result = parse(line);
+  if (result instanceof Promise) result = await result;
   measured = { time: performance.now() - started };
 } else if (work === 'warm') {
-  const timeOfCalls = (milliseconds) => {
+  const isAsync = parse(line) instanceof Promise;
+  const timeOfCalls = async (milliseconds) => {
     const start = performance.now();
     let calls = 0;
-    for (; performance.now() - start < milliseconds; calls += 50) for (let at = 0; at < 50; at++) result = parse(line);
+    for (; performance.now() - start < milliseconds; calls += 50) {
+      for (let at = 0; at < 50; at++) result = isAsync ? await parse(line) : parse(line);
+    }
     return (performance.now() - start) / calls;
   };
-  timeOfCalls(300);
-  measured = { time: timeOfCalls(300) };
+  await timeOfCalls(300);
+  measured = { time: await timeOfCalls(300) };
 } else {
   globalThis.gc();
   const [start, heap] = [performance.now(), process.memoryUsage().heapUsed];

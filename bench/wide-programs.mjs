@@ -3,7 +3,7 @@ const options = Array.from({ length: 20 }, (_, at) => `option${at}`);
 const names = (count) => Array.from({ length: count - 1 }, (_, at) => `command${at}`);
 
 /** Decorators are applied in a loop, as commander's calls are, so that neither pays for parsing generated source. */
-export const wideClassargs = (count) => `
+export const wideClassargs = (count, config = '{}') => `
   import { CLI, Command, decorate, NamedArgument, PositionalArgument, SubCommands } from 'classargs';
   const Build = decorate(class { entries = []; jobs = 1; format = 'esm'; out = ''; minify = false }, {
     entries: PositionalArgument, jobs: NamedArgument('jobs', 'j'), format: NamedArgument.AllowedValues('esm', 'cjs'), out: NamedArgument, minify: NamedArgument,
@@ -13,7 +13,7 @@ export const wideClassargs = (count) => `
     { ${options.map((option) => `${option}: NamedArgument('${option}').Description('An option.')`).join(', ')} },
     Command(name).Description('A command.'),
   ));
-  export const cli = CLI(decorate(class { verbose = false; command }, { verbose: NamedArgument('verbose', 'v'), command: SubCommands(Build, ...others) }, Command('tool')));
+  export const cli = CLI(decorate(class { verbose = false; command }, { verbose: NamedArgument('verbose', 'v'), command: SubCommands(Build, ...others) }, Command('tool')), ${config});
   export function parse(argv) {
     const { path, args, command } = cli.parseArgs(argv);
     return [path[0], command.entries, command.jobs, command.format, command.out, command.minify, args.verbose];

@@ -5,6 +5,7 @@ import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync 
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { build } from 'esbuild';
+import { compileEagerly } from './eager.mjs';
 import { linkFiles } from './link.mjs';
 import { FILES, isEntry } from './package-files.mjs';
 
@@ -45,6 +46,17 @@ await build({
   // The `browser` field of package.json can take out a module only under its plain name.
   alias: { 'node:module': 'module' },
 });
+
+const SUCCESS = ['copy', 'a', 'b', '-r', '2', '--mode=safe', '--dry-run', '--name', 'n'];
+compileEagerly('dist/index.js', SUCCESS, /dist\/index\.js$/);
+compileEagerly('dist/index.mjs', SUCCESS, /dist\/index\.mjs$/);
+compileEagerly('dist/bundler/index.mjs', SUCCESS, /dist\/bundler\/chunk/);
+compileEagerly('dist/index.js', ['copy', '--help'], /dist\/classargs-(?:help|text)\.js$/);
+compileEagerly(
+  'dist/index.js',
+  ['completion', 'complete', '--bash', '--reply', '--', 'copy', '--'],
+  /dist\/classargs-completer\.js$/,
+);
 
 writeDeclarations();
 writeLicences();

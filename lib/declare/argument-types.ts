@@ -205,14 +205,14 @@ export interface Callable<
   State extends ChainState,
   Parameters extends readonly unknown[],
 > extends ArgumentModifiers<State> {
+  // No decoration has this many parameters. A second signature also keeps this type assignable to ArgumentChain.
+  (...names: ManyOf<string extends Parameters[3] ? string : never>): ArgumentChain<State>;
   // One signature for both uses, because with two the compiler would list both before it says what is wrong.
   <First extends FirstOf<Parameters> | object | undefined = undefined, Second extends MemberKey = never, Third = never>(
     nameOrTarget?: First,
     nameOrKey?: Second & Unless<CallMistake<State, Parameters, First, Second, Third>>,
     name?: Third,
   ): IsDecoration<First, Second> extends true ? void : ArgumentChain<State>;
-  // No decoration has this many parameters. A second signature also keeps this type assignable to ArgumentChain.
-  (...names: ManyOf<string extends Parameters[3] ? string : never>): ArgumentChain<State>;
 }
 
 type ManyOf<Name> = readonly [Name, Name, Name, Name, ...Name[]];

@@ -17,8 +17,6 @@ import {
   wholeTree,
 } from './model';
 import { nameTable } from './names';
-import { isNameTaken } from './outline';
-import { parentLinkOf } from './parents';
 import { positionsOf } from './positions';
 import { headOf, subCommandsOf } from './subcommands';
 import { checkVariables } from './variables';
@@ -47,6 +45,9 @@ export function checkTree(root: Command): void {
 }
 
 const rules = onDemand(() => require('./rules') as typeof import('./rules'));
+
+const parents = onDemand(() => require('./parents') as typeof import('./parents'));
+const outline = onDemand(() => require('./outline') as typeof import('./outline'));
 
 const NONE = new Map<never, never>();
 export const NO_RULES: Rules = {
@@ -78,7 +79,7 @@ function buildCommand(
   const site: Site = {
     settings,
     path: parent ? [...pathOf(parent), head.name] : [],
-    isTaken: (text, by) => isNameTaken(text, by, members, parent, settings),
+    isTaken: (text, by) => outline().isNameTaken(text, by, members, parent, settings),
   };
   const all = members.arguments.map((declared, index) => buildArgument(declared, index, site));
   const declared = atMostOne(members.subcommands, 'SubCommands');
@@ -95,7 +96,7 @@ function buildCommand(
     inclusions: members.inclusions,
     samples: members.samples,
     isSketch: asSketch && (parent?.isSketch || [head, ...members.inclusions].some(({ injected }) => injected)),
-    parents: members.parents.map((each) => parentLinkOf(each, members.samples, parent)),
+    parents: members.parents.map((each) => parents().parentLinkOf(each, members.samples, parent)),
     hooks: members.hooks,
     policy: head.spec.unknownArguments ?? parent?.policy ?? settings.unknownArguments,
     arguments: all,

@@ -14,9 +14,9 @@ import type {
   SubCommandsSpec,
 } from '../declare/specs';
 import { baseFirst, type MemberRecord, ownCommandSpecs, ownMemberRecords, store, unwrapped } from '../declare/store';
+import { onDemand } from '../host/on-demand';
 import { classNameOf, type Fields, include, instantiate, makerOf } from './instances';
 import type { Command, Hooks, Inclusion, Maker, Slot } from './model';
-import { checkedPrefix, checkPrefixable, groupUnder } from './prefixes';
 
 export interface DeclaredArgument extends Slot {
   readonly spec: ArgumentSpec;
@@ -59,6 +59,8 @@ interface Gathering {
   readonly make: (maker: Maker) => Fields;
   readonly isSketch: boolean;
 }
+
+const prefixing = onDemand(() => require('./prefixes') as typeof import('./prefixes'));
 
 export function noMembers(): Members {
   return { arguments: [], subcommands: [], parents: [], inclusions: [], samples: [], hooks: [], validations: [] };
@@ -179,7 +181,12 @@ function gatherField(
   const { prefixes } = holder;
   const initial = holder.instance[member.field];
   const ownGroups = specs.filter((spec) => spec.kind === 'group');
-  const groups = [...new Set([...holder.groups, ...ownGroups.map((group) => groupUnder(prefixes, group))])];
+  const groups = [
+    ...new Set([
+      ...holder.groups,
+      ...ownGroups.map((group) => (prefixes.length > 0 ? prefixing().groupUnder(prefixes, group) : group)),
+    ]),
+  ];
   const configFile = specs.find((spec) => spec.kind === 'configFile');
   const [declared, second] = specs.filter((spec) => spec.kind !== 'group' && spec.kind !== 'configFile');
   if (second) refuse(place, 'it is declared twice. Keep one of its decorators.');
@@ -187,7 +194,7 @@ function gatherField(
 
   const spec = declared ?? { kind: 'named' };
   if (method && spec.kind !== 'named') refuse(place, 'only NamedArgument can stand on a method. Make it a field.');
-  if (prefixes.length > 0) checkPrefixable(place, configFile ?? spec);
+  if (prefixes.length > 0) prefixing().checkPrefixable(place, configFile ?? spec);
   if (spec.kind === 'subcommands' || spec.kind === 'parent') {
     if (ownGroups.length > 0 || configFile) refuse(place, 'only an argument can join a group or name a config file.');
     if (spec.kind === 'parent') members.parents.push({ ...member, spec });
@@ -221,7 +228,7 @@ function gatherIncluded(
   }
   members.inclusions.push(inclusion);
   const prefixes =
-    spec.prefix === undefined ? holder.prefixes : [...holder.prefixes, checkedPrefix(place, spec.prefix)];
+    spec.prefix === undefined ? holder.prefixes : [...holder.prefixes, prefixing().checkedPrefix(place, spec.prefix)];
   gather(gathering, maker, { instance, groups, prefixes, above });
 }
 

@@ -23,7 +23,6 @@ const copies = new WeakMap<GroupSpec, Map<string, GroupSpec>>();
 
 /** A group is known by the identity of its spec, and each prefix has its own. */
 export function groupUnder(prefixes: readonly string[], group: GroupSpec): GroupSpec {
-  if (prefixes.length === 0) return group;
   const prefix = prefixes.join('-');
   const known = copies.get(group) ?? new Map<string, GroupSpec>();
   const copy = known.get(prefix) ?? {

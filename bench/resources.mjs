@@ -1,0 +1,89 @@
+// Time and peak memory of whole processes: reading a large config file, and building many files.
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { median, printTable, printTarget } from './report.mjs';
+import { CLASSARGS } from './runtimes.mjs';
+
+const REPORT_PEAK = resolve('dist/peak.cjs');
+
+/** The medians of seconds and megabytes, of runs taken in turns. */
+function measure(commands, rounds) {
+  writeFileSync(
+    REPORT_PEAK,
+    "process.on('exit', () => require('node:fs').writeSync(2, `${process.resourceUsage().maxRSS / 1000}`));",
+  );
+  const runs = Array.from({ length: rounds }, () =>
+    Object.values(commands).map((words) => {
+      const start = performance.now();
+      const { status, stdout, stderr } = spawnSync(process.execPath, ['-r', REPORT_PEAK, ...words], {
+        encoding: 'utf8',
+      });
+      if (status !== 0) throw new Error(stdout + stderr);
+      return { time: (performance.now() - start) / 1000, memory: Number(stderr) };
+    }),
+  );
+  const of = (key) =>
+    Object.fromEntries(Object.keys(commands).map((name, at) => [name, median(runs.map((run) => run[at][key]))]));
+  return { time: of('time'), memory: of('memory') };
+}
+
+export function config() {
+  const ours = `const { CLI, ConfigFile, decorate, NamedArgument } = require('classargs');
+    const cli = CLI(decorate(class { config = 'dist/large.json' }, { config: ConfigFile(), numbers: NamedArgument.Type([Number]) }));
+    process.exitCode = cli.parseArgs([]).args.numbers.length === Number(process.argv[1]) ? 0 : 1;`;
+  for (const [mebibytes, title, numberAt] of [
+    [20, 'one digit', (at) => at % 10],
+    [20, 'seven digits', (at) => 1e6 + at],
+    [20, 'two decimals', (at) => (1000 + (at % 89_999) / 10).toFixed(2)],
+    [62, 'three digits', (at) => 100 + (at % 900)],
+  ]) {
+    const length = Math.floor((mebibytes * 2 ** 20) / (String(numberAt(0)).length + 1));
+    writeFileSync('dist/large.json', `{"numbers":[${Array.from({ length }, (_, at) => numberAt(at))}]}`);
+    const { time, memory } = measure(
+      {
+        classargs: ['-e', ours, String(length)],
+        'JSON.parse': ['-e', "JSON.parse(fs.readFileSync('dist/large.json', 'utf8'))"],
+      },
+      1,
+    );
+    printTable(
+      `A config file of ${mebibytes} MiB, numbers of ${title}: ${time.classargs.toFixed(1)} s, peak memory`,
+      memory,
+      'MB',
+    );
+    printTarget('to JSON.parse', memory.classargs / memory['JSON.parse'], 5);
+  }
+}
+
+export function plugin() {
+  const names = Array.from({ length: 60 }, (_, at) => `Command${at}`);
+  mkdirSync('dist/many', { recursive: true });
+  const compilerOptions = { strict: true, target: 'es2022', module: 'preserve', skipLibCheck: true, types: ['node'] };
+  writeFileSync('dist/many/tsconfig.json', JSON.stringify({ compilerOptions }));
+  for (const name of names) {
+    writeFileSync(
+      `dist/many/${name}.ts`,
+      `import { Command, NamedArgument } from 'classargs/reflected';
+      /** A command. */ @Command export class ${name} { @NamedArgument mode: 'a' | 'b' = 'a'; @NamedArgument ports: number[] = []; @NamedArgument limit?: number; }`,
+    );
+  }
+  writeFileSync(
+    'dist/many/tool.ts',
+    `import { CLI } from 'classargs/reflected'; ${names.map((name) => `import { ${name} } from './${name}';`).join(' ')} CLI([${names}]).main();`,
+  );
+  const { time, memory } = measure(
+    {
+      'classargs build': [CLASSARGS, 'build', 'dist/many/tool.ts', '--outdir', 'dist/many/out'],
+      'tsc --noEmit': ['../node_modules/typescript/bin/tsc', '--noEmit', '-p', 'dist/many'],
+    },
+    3,
+  );
+  for (const [title, values, unit] of [
+    ['time', time, 's'],
+    ['peak memory', memory, 'MB'],
+  ]) {
+    printTable(`Sixty command files: ${title}`, values, unit);
+    printTarget('to tsc', values['classargs build'] / values['tsc --noEmit'], 1.5);
+  }
+}
