@@ -51,7 +51,7 @@ const SUCCESS = ['copy', 'a', 'b', '-r', '2', '--mode=safe', '--dry-run', '--nam
 compileEagerly('dist/index.js', SUCCESS, /dist\/index\.js$/);
 compileEagerly('dist/index.mjs', SUCCESS, /dist\/index\.mjs$/);
 compileEagerly('dist/bundler/index.mjs', SUCCESS, /dist\/bundler\/chunk/);
-compileEagerly('dist/index.js', ['copy', '--help'], /dist\/classargs-(?:help|text)\.js$/);
+compileEagerly('dist/index.js', ['copy', '--help'], /dist\/classargs-help\.js$/);
 compileEagerly(
   'dist/index.js',
   ['completion', 'complete', '--bash', '--reply', '--', 'copy', '--'],

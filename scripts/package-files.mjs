@@ -9,10 +9,14 @@
 export const FILES = [
   { name: 'index', kind: 'core', roots: ['entries/index'] },
   { name: 'metadata', kind: 'part', roots: ['declare/reflect-polyfill'] },
-  { name: 'text', kind: 'part', roots: ['text/printable', 'text/phrases', 'text/closest'] },
-  { name: 'paths', kind: 'part', roots: ['values/path-checks', 'host/files'] },
+  {
+    name: 'output',
+    kind: 'part',
+    roots: ['text/printable', 'text/phrases', 'text/closest', 'host/files', 'host/streams', 'model/outline'],
+  },
+  { name: 'paths', kind: 'part', roots: ['values/path-checks'] },
   { name: 'types', kind: 'part', roots: ['values/dates', 'values/schemas'] },
-  { name: 'trees', kind: 'part', roots: ['model/parents', 'model/prefixes', 'model/outline'] },
+  { name: 'trees', kind: 'part', roots: ['model/parents', 'model/prefixes'] },
   { name: 'rules', kind: 'part', roots: ['model/rules', 'parse/rules'] },
   { name: 'methods', kind: 'part', roots: ['parse/callbacks', 'program/hooks'] },
   { name: 'files', kind: 'part', roots: ['parse/files'] },

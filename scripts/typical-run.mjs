@@ -38,4 +38,4 @@ const Tool = declare(
   { name: NamedArgument, command: SubCommands(Copy).Required() },
 );
 
-await CLI(Tool, { completionCommand: true, stdout: { write() {} } }).main(() => 0, words);
+await CLI(Tool, { completionCommand: true }).main(() => 0, words);

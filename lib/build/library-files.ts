@@ -40,21 +40,29 @@ function isThisRelease(manifest: string): boolean {
   return version === CLASSARGS_VERSION && readdirSync(join(dirname(manifest), 'dist')).includes(basename(__filename));
 }
 
+export const isPart = (name: string): boolean => name.startsWith('./classargs-');
+
 /**
- * The source of a loader that holds the files. The parts are text, which V8 passes over faster than code
- * that it never runs.
+ * The source of a function that takes `require`, and gives a loader that holds these files. A part is kept as a
+ * comment, which V8 passes over faster than code or a string, and is read back from its function's source.
+ * `other` is the source of what loads a file that is not among them.
  */
-export function embeddedLibrary(files: LibraryFiles): string {
+export function embeddedLibrary(files: LibraryFiles, other = 'require'): string {
   const factories = [...files].map(([name, code]) => {
     const factory = `(function (module, require) {${code}\n})`;
-    return `${JSON.stringify(name)}: ${name.startsWith('./classargs-') ? JSON.stringify(factory) : factory},\n`;
+    const asComment = JSON.stringify(factory).replace(
+      /[^ -~]/g,
+      (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
+    );
+    return `${JSON.stringify(name)}: ${isPart(name) ? `[() => { //${asComment}\n}]` : factory},\n`;
   });
   return `((factories) => (require) => {
   const modules = {};
   return function load(name) {
     const factory = factories[name];
-    if (!factory) return require(name);
-    if (!modules[name]) (typeof factory === 'string' ? require('node:vm').runInThisContext(factory, name) : factory)((modules[name] = {}), load);
+    if (!factory) return (${other})(name);
+    const compile = (text) => require('node:vm').runInThisContext(JSON.parse(text.slice(text.indexOf('"'), text.lastIndexOf('"') + 1)), name);
+    if (!modules[name]) (Array.isArray(factory) ? compile(String(factory[0])) : factory)((modules[name] = {}), load);
     return modules[name].exports;
   };
 })({\n${factories.join('')}})`;

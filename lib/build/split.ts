@@ -4,7 +4,7 @@ import { basename, dirname, join } from 'node:path';
 import type * as Esbuild from 'esbuild';
 import { type Bundle, type BundleOptions, ENTRY } from './bundle';
 import { closing, FRAME_NAMES, OPENING, scriptOf } from './executable';
-import type { LibraryFiles } from './library-files';
+import { embeddedLibrary, isPart, type LibraryFiles } from './library-files';
 
 export const chunkFolderOf = (outfile: string): string => `${outfile}-chunks`;
 
@@ -59,6 +59,8 @@ function isNodeModule(path: string): boolean {
 const CHUNK = '"\\./((?:chunk|start)-\\w+\\.cjs)"';
 const IMPORT = new RegExp(`^import (?:\\{[^}]*\\} from )?${CHUNK};$`, 'gm');
 
+const LOAD_PART = "(name) => require(name.replace(/\\.js$/, '.cjs'))";
+
 const neededBy = (code: string): string[] => [...code.matchAll(IMPORT)].map(([, name = '']) => name);
 
 export async function splitBundle(
@@ -89,15 +91,17 @@ export async function splitBundle(
       sourcefile: name,
       logLevel: 'silent',
     });
-    chunks.set(name, converted.code);
-  }
-  const libraryName = (name: string): string => name.replace(/^\.\/(?:classargs-)?(.*)\.js$/, 'classargs-$1.cjs');
-  for (const [name, code] of library) {
+    // The core is always needed, and each further file takes time to load.
+    const core =
+      name === first
+        ? `module.exports.classargsLibrary = ${embeddedLibrary(new Map([...library].filter(([file]) => !isPart(file))), LOAD_PART)};\n`
+        : '';
     chunks.set(
-      libraryName(name),
-      code.replace(/\brequire\("(\.\/[\w-]+\.js)"\)/g, (_, next: string) => `require("./${libraryName(next)}")`),
+      name,
+      converted.code.replace(/(?=\/\/# source\w+=data:\S*\n$)|$/, () => core),
     );
   }
+  for (const [name, code] of library) if (isPart(name)) chunks.set(`${basename(name, '.js')}.cjs`, code);
   return { script: scriptOf(launcher(basename(chunkFolderOf(options.outfile)), first)), chunks };
 }
 
@@ -138,7 +142,7 @@ function launcher(folder: string, first: string): string {
 // Where the cache cannot be used, Node compiles as it does without one.
 require('node:module').enableCompileCache?.();
 const folder = (globalThis[Symbol.for('classargs.chunks')] ?? __dirname + ${JSON.stringify(`/${folder}`)}) + '/';
-loadLibrary = (name) => require(folder + name.replace('./', 'classargs-').replace('.js', '.cjs'));
+loadLibrary = require(folder + ${JSON.stringify(first)}).classargsLibrary((name) => require(name.replace(/^\\.\\//, () => folder)));
 const started = new Map();
 function load(name) {
   const chunk = require(folder + name);

@@ -1,7 +1,7 @@
 // The completer program. It answers a TAB itself, and leaves its other commands to `setup`.
 import { SHELL_NAMES } from '../../completion/shells';
-import { exit, printNow } from '../host/exit';
-import type { StreamName } from '../host/process';
+import { exit, type StreamName } from '../host/process';
+import { printNow } from '../host/streams';
 import type { Command } from '../model/model';
 import { write } from '../program/present';
 import { requestStart } from '../program/request';

@@ -27,3 +27,5 @@ export function setExitCode(code: number): number {
 }
 
 export const codeOf = (error: unknown): string | undefined => (error as NodeJS.ErrnoException).code;
+
+export const exit = (code: number): never => process.exit(code);

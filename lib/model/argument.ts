@@ -2,7 +2,7 @@ import type { Settings } from '../contract/config';
 import { refuse } from '../contract/errors';
 import type { DeclaredArgument } from './members';
 import type { Argument } from './model';
-import { checkModifiers } from './modifier-checks';
+import { checkModifiers, isPlainSpec } from './modifier-checks';
 import { namesOf, spell } from './names';
 import { isObject } from './settings';
 import { valuesOf } from './values';
@@ -25,7 +25,7 @@ export function buildArgument(
 ): Argument {
   const { spec, place, initial } = declared;
   const { settings, path } = site;
-  checkModifiers(spec, place);
+  if (!isPlainSpec(spec)) checkModifiers(spec, place);
   const names = namesOf(declared, site);
   const values = valuesOf(declared, settings);
   if (kind === 'positional' && spec.required === undefined && saysSomething(initial)) {

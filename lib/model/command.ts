@@ -112,6 +112,9 @@ function buildCommand(
     validations: members.validations,
     configFile,
     hasCallbacks: all.some(({ method }) => method),
+    hasVariables: all.some(({ variables }) => variables.length > 0),
+    hasDeprecation: [head, ...all].some(({ spec }) => spec.deprecated !== undefined),
+    required: all.filter(({ required }) => required),
   };
   if (settings.envPrefix !== undefined) checkVariables(lineage(command));
   return command;

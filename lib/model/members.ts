@@ -132,7 +132,9 @@ export function recordsByField(classes: readonly Class[]): Map<string, MemberRec
   for (const owner of classes) {
     const own = new Map<string, MemberRecord[]>();
     const records = ownMemberRecords(owner);
-    for (const record of inWrittenOrderOf(records)) {
+    for (const record of records.some(({ member, follows }) => member === 'method' || follows)
+      ? inWrittenOrderOf(records)
+      : records) {
       const { field, member } = record;
       if (typeof field === 'symbol' || (member !== 'field' && member !== 'method')) {
         const kind = typeof field === 'symbol' ? 'symbol member' : member;

@@ -178,7 +178,11 @@ export interface Command extends CommandHead {
   readonly positions: Positions;
   readonly trailing: Argument | undefined;
   readonly configFile: Argument | undefined;
+  /** What a parse may skip. */
   readonly hasCallbacks: boolean;
+  readonly hasVariables: boolean;
+  readonly hasDeprecation: boolean;
+  readonly required: readonly Argument[];
   readonly subcommands: SubCommands | undefined;
   readonly rules: Rules;
   readonly validations: readonly { readonly holder: number; readonly check: (instance: object) => Verdict }[];

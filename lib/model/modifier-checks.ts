@@ -3,6 +3,34 @@ import { refuse } from '../contract/errors';
 import type { ArgumentSpec, Class, CommandSpec } from '../declare/specs';
 import { isObject, POLICIES } from './settings';
 
+/** What no check below reads unless another modifier is there too. */
+const HARMLESS = new Set([
+  'kind',
+  'names',
+  'position',
+  'required',
+  'hidden',
+  'secret',
+  'type',
+  'allowed',
+  'allowedAfterConverter',
+  'needsReflection',
+  'reflection',
+]);
+
+/** Most chains have only these and a description, and need not pay for compiling the checks. */
+export function isPlainSpec(spec: ArgumentSpec): boolean {
+  for (const key in spec) {
+    const value = spec[key as keyof ArgumentSpec];
+    if (!(
+      HARMLESS.has(key) ||
+      (key === 'description' ? typeof value === 'string' : value === undefined && key.startsWith('parse'))
+    ))
+      return false;
+  }
+  return true;
+}
+
 export function checkModifiers(spec: ArgumentSpec, place: string): void {
   const only = (condition: unknown, problem: string): void => {
     if (!condition) refuse(place, problem);

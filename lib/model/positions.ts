@@ -2,7 +2,10 @@ import { refuse } from '../contract/errors';
 import type { Argument, Position, Positions } from './model';
 
 export function positionsOf(all: readonly Argument[]): Positions {
-  const list = inOrder(all.filter((argument) => argument.kind === 'positional')).map(positionOf);
+  const positionals = all.filter((argument) => argument.kind === 'positional');
+  const list = (positionals.some(({ spec }) => spec.position !== undefined) ? inOrder(positionals) : positionals).map(
+    positionOf,
+  );
   let minWords = 0;
   let maxWords = 0;
   let greedyFrom = Infinity;

@@ -5,6 +5,7 @@ import { type ResolvedType, textConverter } from '../values/types';
 import { refuseUntyped, typeOf } from './field-type';
 import type { DeclaredArgument } from './members';
 import type { Values } from './model';
+import { isPlainSpec } from './modifier-checks';
 
 export function valuesOf(declared: DeclaredArgument, settings: Settings): Values {
   const { spec, place } = declared;
@@ -46,11 +47,11 @@ export function valuesOf(declared: DeclaredArgument, settings: Settings): Values
   if (!collects && (bounded || spec.separator !== undefined)) {
     refuse(place, 'value counts and Separator() are for collections. Add Type([T]) or ParseAll().');
   }
-  check(values, declared);
+  if (!isPlainSpec(spec)) checkValues(values, declared);
   return values;
 }
 
-function check(
+function checkValues(
   { min, max, flag, shape, presence, converter, elements }: Values,
   { spec, place, initial }: DeclaredArgument,
 ): void {

@@ -18,34 +18,51 @@ const ENVIRONMENT_RANK = 1;
 
 export function bind(scan: Scan, fillings: Filling[], into: object | undefined, budget: Budget): void {
   for (const { command } of scan.levels) startFilling(command, fillings, command.depth === 0 ? into : undefined);
-  const hasCallbacks = fillings.some(({ command }) => command.hasCallbacks);
-
-  function fromSource(rank: number, apply: () => void): void {
-    const settle = hasCallbacks ? callbacks().watchFields(fillings, rank) : undefined;
-    apply();
-    settle?.();
-    for (const filling of fillings) {
-      if (filling.command.rules.implies.size > 0) ruleWork().applyImplications(filling, rank, scan.uses);
-    }
-  }
-
-  fromSource(COMMAND_LINE.rank, () => {
-    for (const use of scan.uses) applyInput(itemAt(fillings, use.argument.depth), use, COMMAND_LINE);
-    for (const level of scan.levels) applyWords(itemAt(fillings, level.command.depth), level);
-  });
-  fromSource(ENVIRONMENT_RANK, () => fillings.forEach(applyEnvironment));
+  const binding = { scan, fillings, budget };
+  // Most commands have nothing that needs attention between the sources.
+  const read = fillings.some(({ command }) => command.hasCallbacks || command.rules.implies.size > 0)
+    ? readAndSettle
+    : readSource;
+  read(binding, COMMAND_LINE.rank);
+  if (fillings.some(({ command }) => command.hasVariables)) read(binding, ENVIRONMENT_RANK);
   // A subcommand's own config file is nearer than its parent's.
   for (let depth = fillings.length - 1, rank = ENVIRONMENT_RANK + 1; depth >= 0; depth--, rank++) {
-    const filling = itemAt(fillings, depth);
-    const argument = filling.command.configFile;
-    if (argument) fromSource(rank, () => files().applyConfigFile(argument, fillings, rank, budget));
+    const { configFile } = itemAt(fillings, depth).command;
+    if (configFile) read(binding, rank, configFile);
   }
+}
+
+interface Binding {
+  readonly scan: Scan;
+  readonly fillings: readonly Filling[];
+  readonly budget: Budget;
+}
+
+function readSource({ scan, fillings, budget }: Binding, rank: number, configFile?: Argument): void {
+  if (configFile) return files().applyConfigFile(configFile, fillings, rank, budget);
+  if (rank === ENVIRONMENT_RANK) return fillings.forEach(applyEnvironment);
+  for (const use of scan.uses) applyInput(itemAt(fillings, use.argument.depth), use, COMMAND_LINE);
+  for (const level of scan.levels) {
+    if (level.words.length + level.trailing.length > 0) applyWords(itemAt(fillings, level.command.depth), level);
+  }
+}
+
+/** Also ranks what the source's callbacks have changed, and gives what its arguments imply. */
+function readAndSettle(binding: Binding, rank: number, configFile?: Argument): void {
+  const { fillings, scan } = binding;
+  const settle = fillings.some(({ command }) => command.hasCallbacks)
+    ? callbacks().watchFields(fillings, rank)
+    : undefined;
+  readSource(binding, rank, configFile);
+  settle?.();
+  for (const filling of fillings)
+    if (filling.command.rules.implies.size > 0) ruleWork().applyImplications(filling, rank, scan.uses);
 }
 
 function applyWords(filling: Filling, { command, words, trailing }: Level): void {
   const apply = (argument: Argument, values: readonly string[]): void =>
     applyInput(filling, { argument, name: argument.label, values: splitValues(argument, values) }, COMMAND_LINE);
-  for (const { argument, start, count } of words.length > 0 ? shareWords(command.positions, words.length) : []) {
+  for (const { argument, start, count } of shareWords(command.positions, words.length)) {
     if (count > 0) apply(argument, count === words.length ? words : words.slice(start, start + count));
   }
   if (command.trailing && trailing.length > 0) apply(command.trailing, trailing);

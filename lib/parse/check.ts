@@ -29,7 +29,10 @@ export function check(fillings: readonly Filling[]): void {
     if (unmet) isIncomplete = true;
   }
   // A command's validation may count on what is required being there.
-  for (const filling of fillings) if (!isIncomplete || filling.command.depth >= liftedAbove) validate(filling);
+  for (const filling of fillings) {
+    if (filling.command.validations.length > 0 && (!isIncomplete || filling.command.depth >= liftedAbove))
+      validate(filling);
+  }
 }
 
 function checkGiven(filling: Filling, argument: Argument, { values, origin }: Given): void {
@@ -45,9 +48,7 @@ const hasRules = ({ command }: Filling): boolean => command.rules !== NO_RULES;
 function unmetRequirement(filling: Filling, deepest: boolean): Problem | undefined {
   const { command, given } = filling;
   const rules = hasRules(filling) ? ruleWork() : undefined;
-  const missing = command.arguments.filter(
-    (argument) => argument.required && !given[argument.index] && !rules?.usedRival(filling, argument),
-  );
+  const missing = command.required.filter((argument) => !given[argument.index] && !rules?.usedRival(filling, argument));
   if (isNonEmpty(missing)) return { kind: 'missing-arguments', missing };
   return (
     rules?.unmetRule(filling) ??

@@ -1,7 +1,7 @@
 // The instances that one parse fills, and what it has stored in them.
 import { itemAt } from '../contract/lists';
 import { type Fields, include, instantiate } from '../model/instances';
-import type { Argument, Command, Maker, Slot } from '../model/model';
+import type { Argument, Command, Slot } from '../model/model';
 import type { Problem } from './problem';
 
 /** Where a value came from. The sources are read in the order of `rank`, and the lower rank wins. */
@@ -65,15 +65,21 @@ export function setValue(filling: Filling, slot: Slot, value: unknown): void {
 
 /** Makes a command's instances and links them with those above, in `fillings`, which it joins. */
 export function startFilling(command: Command, fillings: Filling[], into: object | undefined): void {
-  const make = (maker: Maker): Fields => instantiate(maker, command.settings);
-  const instance = (into as Fields | undefined) ?? make(command);
+  const instance = (into as Fields | undefined) ?? instantiate(command, command.settings);
   const holders = [instance];
-  for (const inclusion of command.inclusions) holders.push(include(itemAt(holders, inclusion.holder), inclusion, make));
+  for (const inclusion of command.inclusions)
+    holders.push(
+      include(itemAt(holders, inclusion.holder), inclusion, (maker) => instantiate(maker, command.settings)),
+    );
   const filling: Filling = { command, holders, given: new Array<Given | undefined>(command.arguments.length) };
-  const parent = fillings.at(-1);
+  const parent = command.parent && itemAt(fillings, command.parent.depth);
   if (parent?.command.subcommands) setValue(parent, parent.command.subcommands, instance);
   fillings.push(filling);
-  for (const link of command.parents) {
+  if (command.parents.length > 0) linkParents(filling, fillings);
+}
+
+function linkParents(filling: Filling, fillings: readonly Filling[]): void {
+  for (const link of filling.command.parents) {
     // Not enumerable, so that the instances still print and serialise without a circle.
     const value = holderOf(itemAt(fillings, link.target.depth), link.target);
     Object.defineProperty(holderOf(filling, link), link.field, {

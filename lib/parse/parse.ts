@@ -25,22 +25,26 @@ export function parse(root: Command, argv: readonly string[], collects: boolean,
   const budget = { spent: 0 };
   const namesFile = root.settings.responseFiles && argv.some((word) => word.startsWith('@'));
   const expanded = namesFile ? files().expandLine(root, argv, collects, budget) : argv;
-  const scan = scanLine(root, 'fault' in expanded ? argv : expanded, collects);
+  const unread = expanded !== argv && 'fault' in expanded ? expanded : undefined;
+  const scan = scanLine(root, unread ? argv : (expanded as readonly string[]), collects);
   const fillings: Filling[] = [];
   if (scan.request) return { status: 'exit', scan, fillings };
-  if ('fault' in expanded) return { status: 'error', scan, fillings, problem: expanded, command: scan.named };
+  if (unread) return { status: 'error', scan, fillings, problem: unread, command: scan.named };
   if (scan.problem) return { status: 'error', scan, fillings, problem: scan.problem, command: scan.problem.command };
   try {
     bind(scan, fillings, into, budget);
     check(fillings);
-    return { status: 'ok', scan, fillings, warnings: warningsOf(scan, fillings) };
+    const warnings = fillings.some(({ command }) => command.hasDeprecation)
+      ? [...deprecations(fillings), ...scan.warnings]
+      : scan.warnings;
+    return { status: 'ok', scan, fillings, warnings };
   } catch (error) {
     if (!(error instanceof Halt)) throw error;
     return { status: 'error', scan, fillings, problem: error.problem, command: scan.level.command };
   }
 }
 
-function warningsOf(scan: Scan, fillings: readonly Filling[]): Warning[] {
+function deprecations(fillings: readonly Filling[]): Warning[] {
   const warnings: Warning[] = [];
   for (const { command, given } of fillings) {
     if (command.spec.deprecated !== undefined) warnings.push({ kind: 'deprecated-command', command });
@@ -49,6 +53,6 @@ function warningsOf(scan: Scan, fillings: readonly Filling[]): Warning[] {
       if (origin && !origin.impliedBy) warnings.push({ kind: 'deprecated-argument', argument, origin });
     }
   }
-  for (const warning of scan.warnings) warnings.push(warning);
+
   return warnings;
 }

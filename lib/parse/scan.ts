@@ -184,7 +184,11 @@ function placeWord(scan: Scan, word: string): void {
 }
 
 function addPositional(scan: Scan, level: Level, word: string): void {
-  if (level.words.push(word) > 1 || scan.ended) return;
+  if (level.words.push(word) === 1 && !scan.ended && level.command.depth > scan.named.depth)
+    warnOfSiblings(scan, level, word);
+}
+
+function warnOfSiblings(scan: Scan, level: Level, word: string): void {
   for (let { command } = level; command.parent && command.depth > scan.named.depth; command = command.parent) {
     const sibling = command.parent.subcommands?.find(word);
     const { enteredAt } = itemAt(scan.levels, command.depth);

@@ -54,7 +54,7 @@ export function readWord(command: Command, word: string, named: Command): Readin
 
   const name = nameIn(word, settings);
   for (let knower: Command | undefined = command; knower; knower = knower.subcommands?.default?.command()) {
-    const reading = matchName(knower, namesAt(knower, named), word, name);
+    const reading = matchName(knower, knower === named ? knower.names : namesAt(knower, named), word, name);
     if (reading) return reading;
   }
   if (looksLikeNumber(word) || name.includes(' ')) return VALUE;

@@ -48,7 +48,7 @@ describe.each([
       'spy.cjs':
         "process.on('exit', () => console.log(Object.keys(require.cache).filter((path) => path.includes('-chunks')).length));",
     });
-    expect(output('node', ['-r', join(home, 'spy.cjs'), app, 'light'])).toBe('first,shared\n3\n');
+    expect(output('node', ['-r', join(home, 'spy.cjs'), app, 'light'])).toBe('first,shared\n1\n');
     expect(output(join(home, 'moved/app-completer'), ['--', 'he'])).toBe('heavy\n');
   });
 
