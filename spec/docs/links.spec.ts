@@ -8,8 +8,8 @@ import { PAGES, textOf, tokensOf } from './pages';
 const linksIn = (page: string) =>
   tokensOf(page)
     .flatMap(({ children }) => children ?? [])
-    .filter(({ type }) => type === 'link_open')
-    .map((link) => String(link.attrGet('href')))
+    .filter(({ type }) => type === 'link_open' || type === 'image')
+    .map((link) => String(link.attrGet('href') ?? link.attrGet('src')))
     .filter((href) => !/^https?:/.test(href));
 
 const anchorsIn = (page: string) =>

@@ -3,7 +3,9 @@ import { join } from 'node:path';
 import MarkdownIt from 'markdown-it';
 import { ROOT } from '../support/files';
 
-export const PAGES = ['README.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)];
+const names = readdirSync(join(ROOT, 'docs')).filter((name) => name.endsWith('.md'));
+
+export const PAGES = ['README.md', ...names.map((name) => `docs/${name}`)];
 
 export const textOf = (page: string) => readFileSync(join(ROOT, page), 'utf8');
 

@@ -6,6 +6,7 @@ import { executable, PLAIN_ENV, project, ROOT, run } from '../support/files';
 import { PAGES, textOf, tokensOf } from './pages';
 
 const TOOLS = { classargs: 'dist/bin.js', jest: 'node_modules/.bin/jest' };
+const PACKAGES = ['zod', 'esbuild', 'typescript', 'ts-jest'];
 
 const pages = PAGES.map((page) => {
   const blocks = tokensOf(page)
@@ -50,7 +51,7 @@ test.each([false, true])('the samples compile, with experimentalDecorators %p', 
 test.each(pages.filter(({ transcripts }) => transcripts.length > 0))(
   '$page shows what its programs print',
   ({ page, files, transcripts }) => {
-    const cwd = project({ 'package.json': '{}', 'node_modules/.bin/': '', ...files }, ['zod', 'esbuild', 'typescript']);
+    const cwd = project({ 'package.json': '{}', 'node_modules/.bin/': '', ...files }, PACKAGES);
     const bin = join(cwd, 'node_modules/.bin');
     for (const [name, path] of Object.entries(TOOLS)) symlinkSync(join(ROOT, path), join(bin, name));
     for (const file of Object.keys(files)) {
@@ -58,7 +59,7 @@ test.each(pages.filter(({ transcripts }) => transcripts.length > 0))(
       if (!/^[\w-]+\.ts$/.test(file)) continue;
       executable(join(cwd, file), join(bin, file.slice(0, -3)), { keepNames: true });
     }
-    const env = { PATH: `${bin}:${PLAIN_ENV.PATH}`, npm_config_offline: 'true', npm_config_update_notifier: 'false' };
+    const env = { PATH: `${bin}:${PLAIN_ENV.PATH}`, HOME: cwd, npm_config_offline: 'true', npm_config_update_notifier: 'false' };
     const printed = (command: string) => run('bash', ['-c', `exec 2>&1; ${command}`], { cwd, env }).stdout;
     const replay = (transcript: string) =>
       transcript

@@ -1,0 +1,25 @@
+import { Command, Include, NamedArgument } from 'classargs/reflected';
+import { dayOf, hoursText, minutesOf } from '../durations';
+import { Selection } from '../selection';
+import type { Services } from '../services';
+
+/** Add up the hours. */
+@(Command('report').Category('Results'))
+export class Report {
+  constructor(private readonly services: Services) {}
+
+  @Include(Selection) selection!: Selection;
+
+  /** What each row stands for. */
+  @NamedArgument by: 'project' | 'day' = 'project';
+
+  run(): void {
+    const { journal, now, print } = this.services;
+    const totals = new Map<string, number>();
+    for (const entry of this.selection.from(journal.entries)) {
+      const row = this.by === 'day' ? dayOf(entry) : entry.project;
+      totals.set(row, (totals.get(row) ?? 0) + minutesOf(entry, now()));
+    }
+    for (const [row, minutes] of totals) print(`${hoursText(minutes).padStart(6)}  ${row}`);
+  }
+}

@@ -1,0 +1,8 @@
+import type { Journal } from './journal';
+
+/** What a command needs from the world. Tests hand in their own. */
+export interface Services {
+  readonly journal: Journal;
+  readonly now: () => Date;
+  readonly print: (line: string) => void;
+}

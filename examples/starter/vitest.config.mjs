@@ -1,0 +1,3 @@
+import { classargs } from 'classargs/vite';
+
+export default { plugins: [classargs()] };
