@@ -9,7 +9,7 @@ module.exports = {
   // Generous, because tests start real shells and compilers. No test asserts on time.
   testTimeout: 300_000,
   // Left out: what runs only in a process of its own, and the files that are mostly inlined libraries.
-  collectCoverageFrom: ['dist/*.js', '!dist/{bin,classargs-metadata,classargs-build}.js'],
+  collectCoverageFrom: ['dist/*.js', '!dist/{bin,vite,ts-jest,classargs-{setup,metadata,build}}.js'],
   coverageReporters: ['text-summary', 'lcov'],
   coverageThreshold: { global: { branches: 95 } },
   projects: [

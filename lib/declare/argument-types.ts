@@ -205,7 +205,10 @@ export interface Callable<
   State extends ChainState,
   Parameters extends readonly unknown[],
 > extends ArgumentModifiers<State> {
-  // No decoration has this many parameters. A second signature also keeps this type assignable to ArgumentChain.
+  // No decoration has this many parameters. A refused one is taken to return what the first signature does, and with
+  // this one that adds no second error.
+  (...none: ManyOf<never>): never;
+  // A further signature also keeps this type assignable to ArgumentChain.
   (...names: ManyOf<string extends Parameters[3] ? string : never>): ArgumentChain<State>;
   // One signature for both uses, because with two the compiler would list both before it says what is wrong.
   <First extends FirstOf<Parameters> | object | undefined = undefined, Second extends MemberKey = never, Third = never>(

@@ -76,7 +76,10 @@ export interface HookDecorator {
   readonly '~hook': true;
 }
 
-export type ConfigFileDecorator = Storing<string, "a config file's path needs a string field">;
+export interface ConfigFileDecorator extends Storing<string, "a config file's path needs a string field"> {
+  /** For the build plugin only. */
+  readonly '~declares': 'typed';
+}
 
 type AnyMemberDecorator = (target: unknown, key: MemberKey, descriptor?: unknown) => void;
 

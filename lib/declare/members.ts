@@ -12,6 +12,7 @@ import { isMemberDecoration, recordMember } from './records';
 import type {
   AnyClass,
   ClassEntry,
+  ConfigFileSpec,
   DefaultCommand,
   HookSpec,
   InjectedClass,
@@ -86,5 +87,9 @@ export const AfterRun = hook('after');
 
 /** Marks the argument that holds a config file's path. On its own it also makes the field a named argument. */
 export function ConfigFile(options: ConfigFileOptions = {}): ConfigFileDecorator {
-  return recorder({ kind: 'configFile', options });
+  return chains(
+    {},
+    isMemberDecoration,
+    recordMember<ConfigFileSpec>,
+  )({ kind: 'configFile', options }) as ConfigFileDecorator;
 }

@@ -28,7 +28,8 @@ export function recordMember<Spec extends MemberSpec>(given: Draft<Spec>, args: 
     refuse(
       placeOf(args),
       "its decorator comes from 'classargs/reflected', but the build did not annotate it. " +
-        "Build with 'classargs build' or the reflectTypes() plugin, or import from 'classargs'.",
+        "Build with 'classargs build' or the reflectTypes() plugin, test with 'classargs/vite' or 'classargs/ts-jest', " +
+        "or import from 'classargs'.",
     );
   }
   if (isContext(key)) {

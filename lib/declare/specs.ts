@@ -122,6 +122,7 @@ export interface GroupSpec {
 export interface ConfigFileSpec {
   readonly kind: 'configFile';
   readonly options: ConfigFileOptions;
+  readonly reflection?: Reflection;
 }
 
 export type MemberSpec =

@@ -1,7 +1,9 @@
 import { builtin, codeOf } from './process';
 
 type FileSystem = typeof import('node:fs');
-type Paths = typeof import('node:path');
+type PathModule = typeof import('node:path');
+/** Its functions use no `this`, so they may be taken out of it. */
+type Paths = { readonly [Name in keyof PathModule]: PathModule[Name] };
 
 export const hasFiles = (): boolean => builtin('node:fs') !== undefined;
 

@@ -194,7 +194,7 @@ function gatherField(
   if (second) refuse(place, 'it is declared twice. Keep one of its decorators.');
   if (!declared && !configFile) checkImplied(place, initial, allFields);
 
-  const spec = declared ?? { kind: 'named' };
+  const spec = declared ?? { kind: 'named', reflection: configFile?.reflection };
   if (method && spec.kind !== 'named') refuse(place, 'only NamedArgument can stand on a method. Make it a field.');
   if (prefixes.length > 0) prefixing().checkPrefixable(place, configFile ?? spec);
   if (spec.kind === 'subcommands' || spec.kind === 'parent') {

@@ -23,7 +23,7 @@ describe('a program of the main entry', () => {
         level = Level.Low;
         readonly name = 'any';
       }`,
-    'app.ts': `import { CLI, Command, NamedArgument as N, SubCommands } from 'classargs'; import { Plain } from './plain';
+    'app.ts': `import { CLI, Command, ConfigFile, NamedArgument as N, SubCommands } from 'classargs'; import { Plain } from './plain';
       class Base { @N wide = ''; @(N.Type(String)) typed = ''; @N either: string | number = ''; }
       class Narrow extends Base { override wide: 'a' | 'b' = 'a';
         override typed: 'a' = 'a'; }
@@ -43,6 +43,7 @@ describe('a program of the main entry', () => {
         @(N.Type(String).Action((all, one) => all + one)) unguarded?: string;
         @(N.Type(String).Action((all, one) => (all ?? '') + one)) guarded?: string;
         @(N.Type(String).Action((all, one) => all + one)) promised!: string;
+        /** The settings. */ @ConfigFile() config = '';
       }
       class App { @SubCommands(Plain, Narrow, All) command?: Plain | Narrow | All; }
       console.log(JSON.stringify(CLI(App).describe().subcommands.flatMap((command) => command.arguments)));`,
@@ -72,6 +73,7 @@ describe('a program of the main entry', () => {
       mode: 'The mode.',
       size: '*.ts files',
       after: 'After the decorator.',
+      config: 'The settings.',
       long: 'Needs @types/node, as in\n\n    npm i  -D',
     });
   });

@@ -11,8 +11,9 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
 import { SHELL_NAMES, type ShellName } from '../../completion/shells';
-import { describeWith, executable, folder, output, PLAIN_ENV, project, run, writeFiles } from '../support/files';
+import { describeWith, executable, folder, PLAIN_ENV, project, run, writeFiles } from '../support/files';
 import { newHome, openTerminal } from '../support/terminal';
 
 const built = project({
@@ -157,7 +158,7 @@ for (const shell of ['bash', 'zsh', 'fish'] as ShellName[]) {
         rmSync(join(home, 'asked'), { force: true });
         const screen = await terminal.discard(`${typeof change === 'string' ? change : 'tool'} is\t`);
         answers.push(
-          `${/(?<=-)(?:one|two|three)\b/.exec(screen.replace(/\x1b[[(][\d;]*\w/g, ''))} ${asked(home) ? 'asked' : 'tables'}`,
+          `${/(?<=-)(?:one|two|three)\b/.exec(stripVTControlCharacters(screen))} ${asked(home) ? 'asked' : 'tables'}`,
         );
       }
       await terminal.close();

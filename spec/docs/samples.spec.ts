@@ -59,7 +59,14 @@ test.each(pages.filter(({ transcripts }) => transcripts.length > 0))(
       if (!/^[\w-]+\.ts$/.test(file)) continue;
       executable(join(cwd, file), join(bin, file.slice(0, -3)), { keepNames: true });
     }
-    const env = { PATH: `${bin}:${PLAIN_ENV.PATH}`, HOME: cwd, npm_config_offline: 'true', npm_config_update_notifier: 'false' };
+    const env = {
+      PATH: `${bin}:${PLAIN_ENV.PATH}`,
+      HOME: cwd,
+      // ts-jest is only linked in, so it would look for classargs in this checkout.
+      NODE_PATH: join(cwd, 'node_modules'),
+      npm_config_offline: 'true',
+      npm_config_update_notifier: 'false',
+    };
     const printed = (command: string) => run('bash', ['-c', `exec 2>&1; ${command}`], { cwd, env }).stdout;
     const replay = (transcript: string) =>
       transcript

@@ -53,6 +53,6 @@ function entriesIn(path: string): Entry[] {
 
 /** A source for TAB. No hook runs then, so it opens the journal itself. */
 export function knownProjects(_prefix: string, { values }: CompletionContext): string[] {
-  const path = values.file?.at(-1) ?? process.env.TIMELOG_FILE ?? DEFAULT_FILE;
+  const path = values.get('file')?.at(-1) ?? process.env.TIMELOG_FILE ?? DEFAULT_FILE;
   return [...new Set(entriesIn(path).map(({ project }) => project))];
 }

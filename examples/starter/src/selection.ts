@@ -4,7 +4,7 @@ import { type Entry, knownProjects } from './journal';
 /** The options that choose entries. */
 export class Selection {
   /** Only entries that start at this time or later. */
-  @(NamedArgument.Placeholder('<date>')) since?: Date;
+  @NamedArgument.Placeholder('<date>') since?: Date;
 
   /** Only these projects. */
   @(NamedArgument('project', 'p').Separator(',').Complete(knownProjects)) projects = new Set<string>();
