@@ -1,12 +1,12 @@
 // Draws docs/tab.svg: types into fish in tmux, and copies what the screen then shows.
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { buildSync } from 'esbuild';
 
-const COLUMNS = 96;
+const COLUMNS = 60;
 const LINES = ['tasks ', 'tasks add --', 'tasks add --priority '];
 const COLORS = { 32: '#7ee787', 33: '#e3b341', 34: '#79c0ff', 36: '#56d4dd' };
 
@@ -25,12 +25,13 @@ function installExample() {
     tsconfigRaw: {},
     banner: { js: '#!/usr/bin/env node' },
   });
+  chmodSync(join(home, 'bin/tasks'), 0o755);
   execFileSync('tasks', ['completion', 'install', '--fish'], { env });
   mkdirSync(join(home, '.local/share/fish/generated_completions'), { recursive: true });
   writeFileSync(
     join(home, '.config/fish/config.fish'),
     `set fish_greeting; set fish_autosuggestion_enabled 0; set fish_color_command blue; set fish_color_param cyan
-    set fish_pager_color_description yellow; function fish_prompt; set_color green; echo -n '$ '; end`,
+    set fish_pager_color_description yellow; function fish_prompt; set_color green; echo -n '$ '; set_color normal; end`,
   );
 }
 
