@@ -29,6 +29,8 @@ const SHELLS = {
     timed: (body, count) => `start=$EPOCHREALTIME; repeat ${count} { ${body} }; echo $start $EPOCHREALTIME`,
   },
   fish: {
+    // Or it would load the installed script over the one that is timed.
+    setUp: 'set fish_complete_path',
     tab: (line) => `complete -C '${line}'`,
     timed: (body, count) =>
       `set rounds (seq ${count}); set start (date +%s.%N); for i in $rounds; ${body}; end; echo $start (date +%s.%N)`,
