@@ -50,11 +50,7 @@ export const isPart = (name: string): boolean => name.startsWith('./classargs-')
 export function embeddedLibrary(files: LibraryFiles, other = 'require'): string {
   const factories = [...files].map(([name, code]) => {
     const factory = `(function (module, require) {${code}\n})`;
-    const asComment = JSON.stringify(factory).replace(
-      /[^ -~]/g,
-      (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
-    );
-    return `${JSON.stringify(name)}: ${isPart(name) ? `[() => { //${asComment}\n}]` : factory},\n`;
+    return `${JSON.stringify(name)}: ${isPart(name) ? asComment(factory) : factory},\n`;
   });
   return `((factories) => (require) => {
   const modules = {};
@@ -66,4 +62,10 @@ export function embeddedLibrary(files: LibraryFiles, other = 'require'): string 
     return modules[name].exports;
   };
 })({\n${factories.join('')}})`;
+}
+
+/** In ASCII, so that no character of the code can end the comment's line. */
+function asComment(code: string): string {
+  const escaped = (char: string): string => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return `[() => { //${JSON.stringify(code).replace(/[^ -~]/g, escaped)}\n}]`;
 }

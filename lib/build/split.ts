@@ -91,18 +91,16 @@ export async function splitBundle(
       sourcefile: name,
       logLevel: 'silent',
     });
-    // The core is always needed, and each further file takes time to load.
-    const core =
-      name === first
-        ? `module.exports.classargsLibrary = ${embeddedLibrary(new Map([...library].filter(([file]) => !isPart(file))), LOAD_PART)};\n`
-        : '';
-    chunks.set(
-      name,
-      converted.code.replace(/(?=\/\/# source\w+=data:\S*\n$)|$/, () => core),
-    );
+    chunks.set(name, name === first ? withCore(converted.code, library) : converted.code);
   }
   for (const [name, code] of library) if (isPart(name)) chunks.set(`${basename(name, '.js')}.cjs`, code);
   return { script: scriptOf(launcher(basename(chunkFolderOf(options.outfile)), first)), chunks };
+}
+
+/** The library's core is always needed, and each further file takes time to load. The source map stays last. */
+function withCore(chunk: string, library: LibraryFiles): string {
+  const core = embeddedLibrary(new Map([...library].filter(([name]) => !isPart(name))), LOAD_PART);
+  return chunk.replace(/(?=\/\/# source\w+=data:\S*\n$)|$/, () => `module.exports.classargsLibrary = ${core};\n`);
 }
 
 /**

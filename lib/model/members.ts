@@ -132,9 +132,7 @@ export function recordsByField(classes: readonly Class[]): Map<string, MemberRec
   for (const owner of classes) {
     const own = new Map<string, MemberRecord[]>();
     const records = ownMemberRecords(owner);
-    for (const record of records.some(({ member, follows }) => member === 'method' || follows)
-      ? inWrittenOrderOf(records)
-      : records) {
+    for (const record of records.every(isPlainField) ? records : inWrittenOrderOf(records)) {
       const { field, member } = record;
       if (typeof field === 'symbol' || (member !== 'field' && member !== 'method')) {
         const kind = typeof field === 'symbol' ? 'symbol member' : member;
@@ -152,16 +150,17 @@ export function recordsByField(classes: readonly Class[]): Map<string, MemberRec
   return fields;
 }
 
+const isPlainField = ({ member, follows }: MemberRecord): boolean => member !== 'method' && !follows;
+
 /** The dialects decorate members in different orders. This one, with methods last, is the same under both. */
 function inWrittenOrderOf(records: readonly MemberRecord[]): MemberRecord[] {
-  const isPlain = ({ member, follows }: MemberRecord): boolean => member !== 'method' && !follows;
-  const ordered = records.filter(isPlain);
+  const ordered = records.filter(isPlainField);
   for (const record of records) {
-    if (isPlain(record)) continue;
+    if (isPlainField(record)) continue;
     const { follows } = record;
     const next = follows
       ? ordered.findIndex(
-          (other) => other.member === 'method' || (isPlain(other) && !follows.includes(other.field as string)),
+          (other) => other.member === 'method' || (isPlainField(other) && !follows.includes(other.field as string)),
         )
       : -1;
     ordered.splice(next < 0 ? ordered.length : next, 0, record);

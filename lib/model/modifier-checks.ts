@@ -3,7 +3,7 @@ import { refuse } from '../contract/errors';
 import type { ArgumentSpec, Class, CommandSpec } from '../declare/specs';
 import { isObject, POLICIES } from './settings';
 
-/** What no check below reads unless another modifier is there too. */
+/** What neither `checkModifiers` nor `checkValues` can refuse unless another modifier is there too. */
 const HARMLESS = new Set([
   'kind',
   'names',
@@ -22,11 +22,9 @@ const HARMLESS = new Set([
 export function isPlainSpec(spec: ArgumentSpec): boolean {
   for (const key in spec) {
     const value = spec[key as keyof ArgumentSpec];
-    if (!(
-      HARMLESS.has(key) ||
-      (key === 'description' ? typeof value === 'string' : value === undefined && key.startsWith('parse'))
-    ))
-      return false;
+    const isPlainText = key === 'description' && typeof value === 'string';
+    const isClearedStep = value === undefined && key.startsWith('parse');
+    if (!HARMLESS.has(key) && !isPlainText && !isClearedStep) return false;
   }
   return true;
 }

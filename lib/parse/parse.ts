@@ -25,11 +25,10 @@ export function parse(root: Command, argv: readonly string[], collects: boolean,
   const budget = { spent: 0 };
   const namesFile = root.settings.responseFiles && argv.some((word) => word.startsWith('@'));
   const expanded = namesFile ? files().expandLine(root, argv, collects, budget) : argv;
-  const unread = expanded !== argv && 'fault' in expanded ? expanded : undefined;
-  const scan = scanLine(root, unread ? argv : (expanded as readonly string[]), collects);
+  const scan = scanLine(root, 'fault' in expanded ? argv : expanded, collects);
   const fillings: Filling[] = [];
   if (scan.request) return { status: 'exit', scan, fillings };
-  if (unread) return { status: 'error', scan, fillings, problem: unread, command: scan.named };
+  if ('fault' in expanded) return { status: 'error', scan, fillings, problem: expanded, command: scan.named };
   if (scan.problem) return { status: 'error', scan, fillings, problem: scan.problem, command: scan.problem.command };
   try {
     bind(scan, fillings, into, budget);
@@ -53,6 +52,5 @@ function deprecations(fillings: readonly Filling[]): Warning[] {
       if (origin && !origin.impliedBy) warnings.push({ kind: 'deprecated-argument', argument, origin });
     }
   }
-
   return warnings;
 }

@@ -183,7 +183,7 @@ test.each<[any, unknown, string]>([
   expect(cli.help()).toContain(shown);
 });
 
-test('--color governs a warning, and an error', async () => {
+test('--color governs a warning', async () => {
   const written: string[] = [];
   const stderr = { write: (text: string) => written.push(text) };
   const cli = fields({ color: [ColorArgument, 'auto'], old: [NamedArgument.Deprecated(), false] }, { stderr });

@@ -26,8 +26,9 @@ export class Journal {
 
   /** Writes beside the file first, so that a failed write loses nothing. */
   save(): void {
-    if (this.text() === this.saved) return;
-    writeFileSync(`${this.path}.new`, this.text());
+    const text = this.text();
+    if (text === this.saved) return;
+    writeFileSync(`${this.path}.new`, text);
     renameSync(`${this.path}.new`, this.path);
   }
 
