@@ -90,16 +90,20 @@ describe.each(SHELL_NAMES)('install for %s', (shell) => {
   });
 });
 
-describe('install', () => {
+const BASH_COMPLETION = '/usr/share/bash-completion/bash_completion';
+
+describeWith('bash', 'script', BASH_COMPLETION)('install beside bash-completion', () => {
   test('uses the folder of bash-completion where .bashrc loads that', async () => {
-    const home = newHome({ '.bashrc': '. /usr/share/bash-completion/bash_completion\n' });
+    const home = newHome({ '.bashrc': `. ${BASH_COMPLETION}\n` });
     expect(completion(bin, home, 'install --bash').stdout).toMatch(
       /^Wrote \S*bash-completion\/completions\/tool\nStart/,
     );
     const terminal = await openTerminal('bash', home, [], 'tool', { home, path: bin });
     expect(await terminal.enter('tool is\t').finally(terminal.close)).toEqual(['is-one']);
   });
+});
 
+describe('install', () => {
   test("keeps a link, the file's mode, its other bytes and what is added later", () => {
     const home = folder({ 'dotfiles/rc': Buffer.from('caf\xe9\r\n', 'latin1') });
     symlinkSync('dotfiles/rc', join(home, '.zshrc'));
@@ -129,7 +133,7 @@ describe('install', () => {
   test('loses nothing when a write fails', () => {
     const files = { '.zshrc': '# a long file\n'.repeat(20_000) };
     const home = folder(files);
-    const result = run('bash', ['-c', `ulimit -f 100; ${bin}/tool completion install --zsh`], { env: { HOME: home } });
+    const result = run('sh', ['-c', `ulimit -f 100; ${bin}/tool completion install --zsh`], { env: { HOME: home } });
     expect([result.status, result.stderr, contentsOf(home)]).toEqual([
       1,
       expect.stringContaining('(EFBIG). Nothing was changed.'),

@@ -1,7 +1,7 @@
 import { spawnSync, type SpawnSyncOptions } from 'node:child_process';
-import { chmodSync, mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { chmodSync, existsSync, mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join, resolve } from 'node:path';
+import { dirname, isAbsolute, join, resolve } from 'node:path';
 import { buildSync, type BuildOptions } from 'esbuild';
 
 export const ROOT = join(__dirname, '../..');
@@ -73,9 +73,12 @@ export function output(command: string, words: string[] = [], options: SpawnSync
   return stdout;
 }
 
-/** Under CI a missing tool fails the tests; elsewhere they are skipped with a message. */
+const isInstalled = (tool: string) =>
+  isAbsolute(tool) ? existsSync(tool) : run('sh', ['-c', 'command -v "$0"', tool]).status === 0;
+
+/** Takes commands and absolute paths. Under CI a missing one fails the tests; elsewhere they are skipped with a message. */
 export function describeWith(...tools: string[]) {
-  const missing = tools.filter((tool) => run('sh', ['-c', 'command -v "$0"', tool]).status !== 0);
+  const missing = tools.filter((tool) => !isInstalled(tool));
   if (missing.length === 0) return describe;
   if (process.env.CI) throw new Error(`Not installed: ${missing.join(', ')}`);
   process.stderr.write(`Skipping the tests that need ${missing.join(', ')}: not installed.\n`);
