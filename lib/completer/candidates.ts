@@ -13,7 +13,7 @@ import { type Lookup, type Offer, offerAt, type Offered } from './offer';
 const SOURCE_TIME_LIMIT_MS = 2000;
 
 /** The completer's own command line, with the scripts that it prints. No TAB needs it but one on that line. */
-export const setup = onDemand(() => require('./setup/part') as typeof import('./setup/part'));
+export const setup = onDemand(() => require('./setup/setup') as typeof import('./setup/setup'));
 
 /** The answer to one TAB. */
 export interface Answer {

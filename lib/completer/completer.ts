@@ -9,6 +9,8 @@ import { isPromise } from '../values/converter';
 import { setup } from './candidates';
 import { answerRequest } from './request';
 
+export { candidatesNow } from './candidates';
+
 export interface Printout {
   readonly stream: StreamName;
   readonly text: string;

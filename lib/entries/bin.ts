@@ -2,4 +2,3 @@
 import { runClassargs } from '../build/classargs-command';
 
 void runClassargs();
-export {};

@@ -1,7 +1,6 @@
 import type { Settings } from '../contract/config';
 import { refuse } from '../contract/errors';
 import type { ClassEntry, SubCommandEntry } from '../declare/specs';
-import { onDemand } from '../host/on-demand';
 import { scriptPath } from '../host/process';
 import { buildArgument, builtInArgument, type Site } from './argument';
 import { classNameOf, makerOf } from './instances';
@@ -20,6 +19,9 @@ import { nameTable } from './names';
 import { positionsOf } from './positions';
 import { headOf, subCommandsOf } from './subcommands';
 import { checkVariables } from './variables';
+import { rulesOf } from './rules';
+import { parentLinkOf } from './parents';
+import { isNameTaken } from './outline';
 
 /** The root of `CLI([A, B])`, which the program never sees. */
 export class ListRoot {
@@ -43,11 +45,6 @@ export function buildRoot(program: ClassEntry | readonly SubCommandEntry[], sett
 export function checkTree(root: Command): void {
   checkVariables(wholeTree(root));
 }
-
-const rules = onDemand(() => require('./rules') as typeof import('./rules'));
-
-const parents = onDemand(() => require('./parents') as typeof import('./parents'));
-const outline = onDemand(() => require('./outline') as typeof import('./outline'));
 
 const NONE = new Map<never, never>();
 export const NO_RULES: Rules = {
@@ -79,7 +76,7 @@ function buildCommand(
   const site: Site = {
     settings,
     path: parent ? [...pathOf(parent), head.name] : [],
-    isTaken: (text, by) => outline().isNameTaken(text, by, members, parent, settings),
+    isTaken: (text, by) => isNameTaken(text, by, members, parent, settings),
   };
   const all = members.arguments.map((declared, index) => buildArgument(declared, index, site));
   const declared = atMostOne(members.subcommands, 'SubCommands');
@@ -96,7 +93,7 @@ function buildCommand(
     inclusions: members.inclusions,
     samples: members.samples,
     isSketch: asSketch && (parent?.isSketch || [head, ...members.inclusions].some(({ injected }) => injected)),
-    parents: members.parents.map((each) => parents().parentLinkOf(each, members.samples, parent)),
+    parents: members.parents.map((each) => parentLinkOf(each, members.samples, parent)),
     hooks: members.hooks,
     policy: head.spec.unknownArguments ?? parent?.policy ?? settings.unknownArguments,
     arguments: all,
@@ -108,7 +105,7 @@ function buildCommand(
     ),
     subcommands:
       declared && subCommandsOf(declared, settings, (child, sketch) => buildChild(child, command, declared, sketch)),
-    rules: members.arguments.some(hasRule) ? rules().rulesOf(members, all) : NO_RULES,
+    rules: members.arguments.some(hasRule) ? rulesOf(members, all) : NO_RULES,
     validations: members.validations,
     configFile,
     hasCallbacks: all.some(({ method }) => method),

@@ -14,9 +14,9 @@ import type {
   SubCommandsSpec,
 } from '../declare/specs';
 import { baseFirst, type MemberRecord, ownCommandSpecs, ownMemberRecords, store, unwrapped } from '../declare/store';
-import { onDemand } from '../host/on-demand';
 import { classNameOf, type Fields, include, instantiate, makerOf } from './instances';
 import type { Command, Hooks, Inclusion, Maker, Slot } from './model';
+import { checkedPrefix, checkPrefixable, groupUnder } from './prefixes';
 
 export interface DeclaredArgument extends Slot {
   readonly spec: ArgumentSpec;
@@ -59,8 +59,6 @@ interface Gathering {
   readonly make: (maker: Maker) => Fields;
   readonly isSketch: boolean;
 }
-
-const prefixing = onDemand(() => require('./prefixes') as typeof import('./prefixes'));
 
 export function noMembers(): Members {
   return { arguments: [], subcommands: [], parents: [], inclusions: [], samples: [], hooks: [], validations: [] };
@@ -185,7 +183,7 @@ function gatherField(
   const groups = [
     ...new Set([
       ...holder.groups,
-      ...ownGroups.map((group) => (prefixes.length > 0 ? prefixing().groupUnder(prefixes, group) : group)),
+      ...ownGroups.map((group) => (prefixes.length > 0 ? groupUnder(prefixes, group) : group)),
     ]),
   ];
   const configFile = specs.find((spec) => spec.kind === 'configFile');
@@ -195,7 +193,7 @@ function gatherField(
 
   const spec = declared ?? { kind: 'named', reflection: configFile?.reflection };
   if (method && spec.kind !== 'named') refuse(place, 'only NamedArgument can stand on a method. Make it a field.');
-  if (prefixes.length > 0) prefixing().checkPrefixable(place, configFile ?? spec);
+  if (prefixes.length > 0) checkPrefixable(place, configFile ?? spec);
   if (spec.kind === 'subcommands' || spec.kind === 'parent') {
     if (ownGroups.length > 0 || configFile) refuse(place, 'only an argument can join a group or name a config file.');
     if (spec.kind === 'parent') members.parents.push({ ...member, spec });
@@ -229,7 +227,7 @@ function gatherIncluded(
   }
   members.inclusions.push(inclusion);
   const prefixes =
-    spec.prefix === undefined ? holder.prefixes : [...holder.prefixes, prefixing().checkedPrefix(place, spec.prefix)];
+    spec.prefix === undefined ? holder.prefixes : [...holder.prefixes, checkedPrefix(place, spec.prefix)];
   gather(gathering, maker, { instance, groups, prefixes, above });
 }
 

@@ -1,7 +1,7 @@
 import type { Config, Settings } from '../contract/config';
 import { refuse } from '../contract/errors';
-import { onDemand } from '../host/on-demand';
 import { processEnvironment } from '../host/process';
+import { closest } from '../text/closest';
 
 const DEFAULTS = {
   assignChar: '=',
@@ -57,11 +57,9 @@ export function settingsFrom(config: Config): Settings {
 }
 
 function hintOf(key: string, keys: readonly string[]): string {
-  const close = closeness().closest(key, keys);
+  const close = closest(key, keys);
   return close ? ` Did you mean '${close}'?` : '';
 }
-
-const closeness = onDemand(() => require('../text/closest') as typeof import('../text/closest'));
 
 /** What the key's value must be, if it is not that. */
 function unmetExpectation(key: keyof Config, value: unknown): string | false {

@@ -9,10 +9,10 @@ import { isFalseWord } from '../values/types';
 import { claim, COMMAND_LINE, type Filling, startFilling } from './filling';
 import type { Level, Scan } from './scan-state';
 import { applyInput, splitValues } from './steps';
+import { watchFields } from './callbacks';
+import { applyImplications } from './rules';
 
 export const files = onDemand(() => require('./files') as typeof import('./files'));
-const callbacks = onDemand(() => require('./callbacks') as typeof import('./callbacks'));
-export const ruleWork = onDemand(() => require('./rules') as typeof import('./rules'));
 
 const ENVIRONMENT_RANK = 1;
 
@@ -50,13 +50,11 @@ function readSource({ scan, fillings, budget }: Binding, rank: number, configFil
 /** Also ranks what the source's callbacks have changed, and gives what its arguments imply. */
 function readAndSettle(binding: Binding, rank: number, configFile?: Argument): void {
   const { fillings, scan } = binding;
-  const settle = fillings.some(({ command }) => command.hasCallbacks)
-    ? callbacks().watchFields(fillings, rank)
-    : undefined;
+  const settle = fillings.some(({ command }) => command.hasCallbacks) ? watchFields(fillings, rank) : undefined;
   readSource(binding, rank, configFile);
   settle?.();
   for (const filling of fillings)
-    if (filling.command.rules.implies.size > 0) ruleWork().applyImplications(filling, rank, scan.uses);
+    if (filling.command.rules.implies.size > 0) applyImplications(filling, rank, scan.uses);
 }
 
 function applyWords(filling: Filling, { command, words, trailing }: Level): void {

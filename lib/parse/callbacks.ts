@@ -1,4 +1,4 @@
-// A callback may set any field, and what it sets has the rank of the source that ran it. Loads on demand.
+// A callback may set any field, and what it sets has the rank of the source that ran it.
 import { type Filling, setValue, valueIn } from './filling';
 
 /** Notes every field before a source is read. Call the result afterwards. */

@@ -1,12 +1,11 @@
 // Checks the filled commands, and halts at the first thing that is wrong.
 import { DefinitionError } from '../contract/errors';
 import { isNonEmpty } from '../contract/lists';
-import { NO_RULES } from '../model/command';
 import type { Argument } from '../model/model';
 import { NotSynchronous, synchronous } from '../values/converter';
-import { ruleWork } from './bind';
 import { type Filling, type Given, holderOf } from './filling';
 import { Halt, type Problem } from './problem';
+import { brokenConflict, unmetRule, usedRival } from './rules';
 import { checkCount } from './steps';
 
 export function check(fillings: readonly Filling[]): void {
@@ -39,20 +38,16 @@ function checkGiven(filling: Filling, argument: Argument, { values, origin }: Gi
   const stoodIn = values === 0 && origin.source === 'argv';
   const emptied = values === 0 && argument.spec.min === undefined && !argument.required;
   if (values !== undefined && !argument.boundsPerUse && !stoodIn && !emptied) checkCount(argument, values, origin);
-  const broken = hasRules(filling) && ruleWork().brokenConflict(filling, argument);
+  const broken = brokenConflict(filling, argument);
   if (broken) throw new Halt(broken);
 }
 
-const hasRules = ({ command }: Filling): boolean => command.rules !== NO_RULES;
-
 function unmetRequirement(filling: Filling, deepest: boolean): Problem | undefined {
   const { command, given } = filling;
-  const rules = hasRules(filling) ? ruleWork() : undefined;
-  const missing = command.required.filter((argument) => !given[argument.index] && !rules?.usedRival(filling, argument));
+  const missing = command.required.filter((argument) => !given[argument.index] && !usedRival(filling, argument));
   if (isNonEmpty(missing)) return { kind: 'missing-arguments', missing };
   return (
-    rules?.unmetRule(filling) ??
-    (deepest && command.subcommands?.required ? { kind: 'missing-command', command } : undefined)
+    unmetRule(filling) ?? (deepest && command.subcommands?.required ? { kind: 'missing-command', command } : undefined)
   );
 }
 

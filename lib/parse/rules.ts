@@ -1,4 +1,4 @@
-// Holds the filled commands to their groups, requirements, conflicts and implications. Loads on demand.
+// Holds the filled commands to their groups, requirements, conflicts and implications.
 import type { Argument, FieldValue, Group, Slot } from '../model/model';
 import { claim, type Filling, isUsed, newGiven, setValue, valueIn } from './filling';
 import type { Problem } from './problem';

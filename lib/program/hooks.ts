@@ -1,4 +1,4 @@
-// Calls the `BeforeRun` and `AfterRun` methods around the handler. Loads on demand.
+// Calls the `BeforeRun` and `AfterRun` methods around the handler.
 import type { ParseSuccess } from '../contract/result';
 import type { Fields } from '../model/instances';
 import { type Filling, holderOf } from '../parse/filling';

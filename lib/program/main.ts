@@ -2,7 +2,6 @@
 import type { Settings } from '../contract/config';
 import { DefinitionError, refuse, UsageError } from '../contract/errors';
 import type { Handler, ParseFailure, ParseSuccess } from '../contract/result';
-import { onDemand } from '../host/on-demand';
 import { exitCode, setExitCode } from '../host/process';
 import { classNameOf } from '../model/instances';
 import type { Command } from '../model/model';
@@ -10,8 +9,7 @@ import { type Outcome, parse } from '../parse/parse';
 import { abandon } from '../values/converter';
 import { help, messages } from './parts';
 import { failure, present, screenOf, write } from './present';
-
-const hooks = onDemand(() => require('./hooks') as typeof import('./hooks'));
+import { withHooks } from './hooks';
 
 export async function runMain<Args>(
   root: Command,
@@ -53,7 +51,7 @@ export async function runMain<Args>(
   let returned: unknown;
   try {
     const hasHooks = outcome.fillings.some(({ command }) => command.hooks.length > 0);
-    returned = await (hasHooks ? hooks().withHooks(outcome.fillings, result, run) : run());
+    returned = await (hasHooks ? withHooks(outcome.fillings, result, run) : run());
   } catch (error) {
     if (error instanceof UsageError) return fail(error);
     throw error;

@@ -5,12 +5,13 @@ import { itemAt } from '../contract/lists';
 import type { ParseFailure, ParseResult } from '../contract/result';
 import type { Screen } from '../help/screen';
 import type { StreamName } from '../host/process';
+import { print } from '../host/streams';
 import type { Command } from '../model/model';
 import { versionOf } from '../model/texts';
 import { variableFor } from '../model/variables';
 import { valueIn } from '../parse/filling';
 import type { Outcome } from '../parse/parse';
-import { help, messages, streams } from './parts';
+import { help, messages } from './parts';
 import { success } from './success';
 
 export function present<Args>(outcome: Outcome): ParseResult<Args> {
@@ -49,5 +50,5 @@ function chosenColor({ status, scan: { uses, levels, named }, fillings }: Outcom
 
 export function write(settings: Settings, name: StreamName, text: string): void {
   if (settings[name]) settings[name].write(text);
-  else streams().print(name, text);
+  else print(name, text);
 }

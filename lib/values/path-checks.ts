@@ -1,4 +1,4 @@
-// The work of the path validators. Loads on demand.
+// The work of the path validators.
 import type { Verdict } from '../contract/steps';
 import { mayAccess, pathKind, type PathKind, paths } from '../host/files';
 

@@ -9,9 +9,10 @@ import type {
   StandardSchema,
   TupleType,
 } from '../declare/value-types';
-import { onDemand } from '../host/on-demand';
 import { type Converter, Refusal } from './converter';
 import { toBigInt, toInteger, toNumber } from './numbers';
+import { toDate } from './dates';
+import { schemaConverter } from './schemas';
 
 /** The type of whole numbers: `Type(Integer)`. */
 export const Integer: IntegerType = { '~type': 'integer' };
@@ -71,9 +72,6 @@ function scalarConverter(type: unknown): Converter | undefined {
   return builtInConverter(type) ?? customConverter(type);
 }
 
-const dates = onDemand(() => require('./dates') as typeof import('./dates'));
-const schemas = onDemand(() => require('./schemas') as typeof import('./schemas'));
-
 const partsOf = (type: unknown): unknown => (type as MapType<unknown>).of;
 
 const markOf = (type: unknown): unknown => (type as Partial<IntegerType> | null | undefined)?.['~type'];
@@ -86,13 +84,13 @@ export function builtInConverter(type: unknown): Converter | undefined {
   if (type === Number) return { type: 'number', convert: toNumber };
   if (markOf(type) === 'integer') return { type: 'integer', convert: toInteger };
   if (type === BigInt) return { type: 'bigint', convert: toBigInt };
-  if (type === Date) return { type: 'date', convert: (text) => dates().toDate(text) };
+  if (type === Date) return { type: 'date', convert: toDate };
   return type === URL ? { type: 'url', convert: toUrl } : undefined;
 }
 
 function customConverter(type: unknown): Converter | undefined {
   if (Object(type) !== type) return undefined;
-  if ('~standard' in (type as object)) return schemas().schemaConverter(type as StandardSchema);
+  if ('~standard' in (type as object)) return schemaConverter(type as StandardSchema);
   if (typeof type !== 'function')
     return Array.isArray(type) || markOf(type) ? undefined : enumConverter(type as object);
   const isClass = /^class\b/.test(Function.prototype.toString.call(type));

@@ -1,6 +1,6 @@
 import { refuse } from '../contract/errors';
 import type { PathSource, Verdict } from '../contract/steps';
-import { onDemand } from '../host/on-demand';
+import { checkDirectory, checkFile, checkWritable } from './path-checks';
 
 /** A validator that needs only the value, so it can also be called from other code. */
 export interface ReadyValidator<Value> {
@@ -17,8 +17,6 @@ const ready = <Value>(
   description: string,
   completes?: PathSource,
 ): ReadyValidator<Value> => Object.assign(check, { description, [DISCREET]: true }, completes && { completes });
-
-const pathChecks = onDemand(() => require('./path-checks') as typeof import('./path-checks'));
 
 /** Accepts numbers from `min` to `max`, both included. */
 export function inRange(min: number | bigint, max: number | bigint): ReadyValidator<number | bigint> {
@@ -40,16 +38,16 @@ export function matches(pattern: RegExp): ReadyValidator<string> {
 export function existingFile(options: { readonly extensions?: readonly string[] } = {}): ReadyValidator<string> {
   const extensions = (options.extensions ?? []).map((extension) => extension.replace(/^\.?/, '.'));
   const description = extensions.length > 0 ? `an existing file: ${extensions.join(', ')}` : 'an existing file';
-  return ready((path) => pathChecks().checkFile(path, extensions), description, 'file');
+  return ready((path) => checkFile(path, extensions), description, 'file');
 }
 
 /** Accepts a directory that exists. */
 export function existingDirectory(): ReadyValidator<string> {
-  return ready((path) => pathChecks().checkDirectory(path), 'an existing directory', 'directory');
+  return ready((path) => checkDirectory(path), 'an existing directory', 'directory');
 }
 
 /** Accepts a path that can be written, a pipe or `-`; an existing file only with `overwrite`. Writes nothing. */
 export function writableFile(options: { readonly overwrite?: boolean } = {}): ReadyValidator<string> {
   const description = options.overwrite ? 'a writable file' : 'a new, writable file';
-  return ready((path) => pathChecks().checkWritable(path, options.overwrite ?? false), description, 'file');
+  return ready((path) => checkWritable(path, options.overwrite ?? false), description, 'file');
 }

@@ -2,11 +2,14 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { project, ROOT, run } from '../support/files';
 
-test.each(['js', 'mjs'])('each module is once in the .%s files', (extension) => {
-  const modules = readdirSync(join(ROOT, 'dist'))
-    .filter((name) => name.endsWith(`.${extension}`) || /^classargs-.*\.js$/.test(name))
+test.each([
+  ['dist', /\.c?js$/],
+  ['dist/bundler', /\.mjs$/],
+])('each module is once in %s', (directory, files) => {
+  const modules = readdirSync(join(ROOT, directory))
+    .filter((name) => files.test(name))
     .flatMap((name) => [
-      ...new Set(readFileSync(join(ROOT, 'dist', name), 'utf8').match(/^\/\/ (?:lib|completion)\/.*/gm)),
+      ...new Set(readFileSync(join(ROOT, directory, name), 'utf8').match(/^\/\/ (?:lib|completion)\/.*/gm)),
     ]);
   expect(modules).toContain('// lib/parse/scan.ts');
   expect(modules.filter((module, at) => modules.indexOf(module) !== at)).toEqual([]);

@@ -53,10 +53,10 @@ test('every entry has the same names through import and require, and reflected h
   ]);
 });
 
-test('import and require work together in one process', () => {
+test('the copy for bundlers and the one for require work together in one process', () => {
   const cwd = userProject({
     'both.mjs': `
-      import * as imported from 'classargs';
+      import * as imported from './node_modules/classargs/dist/bundler/index.mjs';
       import { createRequire } from 'node:module';
       const required = createRequire(import.meta.url)('classargs');
       for (const [a, b] of [[imported, required], [required, imported]]) {

@@ -1,0 +1,33 @@
+import { writeFileSync } from 'node:fs';
+import { relative, resolve } from 'node:path';
+import { build } from 'esbuild';
+import { licenceComment } from './licences.mjs';
+import { ESBUILD_OPTIONS, inputsFor, RUN_TIME_ENTRIES, SHELL_CODE } from './options.mjs';
+
+const INJECTED = 'lib/build/executable/executable-globals.ts';
+
+/** Writes dist/bundler/: ES modules that load no file later. A Node without the condition `module-sync` imports them too. */
+export async function bundleForBundlers() {
+  const { outputFiles, metafile } = await build({
+    ...ESBUILD_OPTIONS,
+    entryPoints: inputsFor(RUN_TIME_ENTRIES),
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    platform: 'node',
+    mainFields: ['module', 'main'],
+    loader: Object.fromEntries(SHELL_CODE.map((ending) => [ending, 'text'])),
+    // The `browser` field of package.json can take out a module only under its plain name.
+    alias: { 'node:module': 'module' },
+    outdir: 'dist/bundler',
+    outExtension: { '.js': '.mjs' },
+    write: false,
+    metafile: true,
+  });
+  // `classargs build` injects this module into programs.
+  await build({ ...ESBUILD_OPTIONS, entryPoints: [INJECTED], outfile: 'dist/bundler/executable-globals.mjs' });
+  for (const { path, text } of outputFiles) {
+    const { inputs } = metafile.outputs[relative('.', path).replaceAll('\\', '/')];
+    writeFileSync(path, text + licenceComment(Object.keys(inputs).map((input) => resolve(input))));
+  }
+}

@@ -1,0 +1,86 @@
+import { basename, extname, relative } from 'node:path';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import { transform } from 'esbuild';
+import MagicString from 'magic-string';
+import { rollup } from 'rollup';
+import { licenceComment } from './licences.mjs';
+import { ESBUILD_OPTIONS, inputsFor, RUN_TIME_ENTRIES, SHELL_CODE, TOOL_ENTRIES } from './options.mjs';
+
+/**
+ * Writes a core, the parts that load on demand, and the build tools. All are CommonJS, which alone loads synchronously
+ * on every Node 20 and in jest. Parts that were ES modules would also get a second copy of the core under tsx.
+ * Libraries are inlined, because each further file costs a program time at start-up.
+ */
+export async function bundleForNode() {
+  const bundle = await rollup({
+    input: inputsFor([...RUN_TIME_ENTRIES, ...TOOL_ENTRIES, 'bin', 'describe-program']),
+    external: ['esbuild', 'typescript'],
+    plugins: [nodeResolve({ extensions: ['.ts', '.js'], preferBuiltins: true }), compiler, onDemandParts, wrappers],
+    moduleContext: () => 'globalThis',
+  });
+  await bundle.write({
+    dir: 'dist',
+    format: 'cjs',
+    esModule: true,
+    generatedCode: { preset: 'es2015', symbols: false },
+    hoistTransitiveImports: false,
+    manualChunks: { core: ['lib/entries/index.ts'] },
+    // `classargs build --split` copies the files whose names start with `classargs-`.
+    chunkFileNames: ({ moduleIds }) => `${moduleIds.some(isToolModule) ? 'tool' : 'classargs'}-[name].cjs`,
+    banner: ({ name }) => (name === 'bin' ? '#!/usr/bin/env node' : ''),
+    footer: ({ moduleIds }) => licenceComment(moduleIds),
+  });
+}
+
+const isToolModule = (id) => /^lib[\\/]build[\\/]/.test(relative('.', id));
+
+/** Compiles each module, and names it in a comment. Shell code is imported as text. */
+const compiler = {
+  name: 'compiler',
+  transform(code, id) {
+    const loader = SHELL_CODE.includes(extname(id)) ? 'text' : 'ts';
+    const banner = `// ${relative('.', id).replaceAll('\\', '/')}`;
+    return transform(code, { ...ESBUILD_OPTIONS, loader, banner, ...(loader === 'text' && { format: 'esm' }) }).then(
+      (result) => result.code,
+    );
+  },
+};
+
+/** Makes each module that the source loads with `require` a file of its own, and points that call at the file. */
+const onDemandParts = {
+  name: 'on-demand-parts',
+  async transform(code, importer) {
+    const source = new MagicString(code);
+    for (const { value, start, end } of importer.endsWith('.ts') ? requiredPaths(this.parse(code)) : []) {
+      const { id } = await this.resolve(value, importer);
+      const fileName = `classargs-${basename(id, '.ts')}.cjs`;
+      this.emitFile({ type: 'chunk', id, fileName, preserveSignature: 'allow-extension' });
+      source.overwrite(start, end, JSON.stringify(`./${fileName}`));
+    }
+    return source.hasChanged() ? source.toString() : null;
+  },
+};
+
+/** The relative paths that a syntax tree passes to `require`, as nodes. */
+function requiredPaths(node) {
+  if (typeof node !== 'object' || node === null) return [];
+  const path = node.type === 'CallExpression' && node.callee.name === 'require' ? node.arguments[0] : undefined;
+  return path?.value?.startsWith('.') ? [path] : Object.values(node).flatMap(requiredPaths);
+}
+
+/**
+ * Gives each entry an ES module that hands on the exports of its CommonJS file. A run-time entry fetches them with
+ * `require`, because before an `import` Node would start its CommonJS lexer and scan the file for names.
+ */
+const wrappers = {
+  name: 'wrappers',
+  generateBundle(_, bundle) {
+    for (const name of [...RUN_TIME_ENTRIES, ...TOOL_ENTRIES]) {
+      const names = `{ ${bundle[`${name}.js`].exports.join(', ')} }`;
+      const source = RUN_TIME_ENTRIES.includes(name)
+        ? `import { createRequire } from 'node:module';\nexport const ${names} = createRequire(import.meta.url)('./${name}.js');\n`
+        : `export ${names} from './${name}.js';\n`;
+      this.emitFile({ type: 'asset', fileName: `${name}.mjs`, source });
+    }
+  },
+};

@@ -1,0 +1,21 @@
+// What the bundle for Node and the one for bundlers have in common.
+// Neither is minified, so that a stack trace names real functions and readable lines.
+import { createRequire } from 'node:module';
+
+const { version } = createRequire(import.meta.url)('../../package.json');
+
+/** The entries that a program imports, and those that only build tools do. */
+export const RUN_TIME_ENTRIES = ['index', 'reflected', 'manual'];
+export const TOOL_ENTRIES = ['esbuild', 'vite', 'ts-jest'];
+
+export const inputsFor = (names) => Object.fromEntries(names.map((name) => [name, `lib/entries/${name}.ts`]));
+
+/** The endings of the files that are imported as text. */
+export const SHELL_CODE = ['.sh', '.bash', '.zsh', '.fish', '.nu', '.elv'];
+
+export const ESBUILD_OPTIONS = {
+  target: 'node20',
+  define: { CLASSARGS_VERSION: JSON.stringify(version) },
+  legalComments: 'none',
+  logLevel: 'warning',
+};
