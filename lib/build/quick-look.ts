@@ -1,15 +1,19 @@
-// Tells from a file's text alone whether the compiler need look at it.
+// Tells from a file's name and text alone whether a compiler need look at it. A yes may be wrong, and a no never is.
 
 export const TYPESCRIPT_FILE = /\.[cm]?tsx?$/;
 
-const DECORATOR = /(?:^|[\s{;/(,])@[\w($]/;
+/** The name of esbuild's loader for a script. */
+export const loaderFor = (path: string): 'js' | 'jsx' | 'ts' | 'tsx' =>
+  `${TYPESCRIPT_FILE.test(path) ? 'ts' : 'js'}${path.endsWith('x') ? 'x' : ''}`;
 
-/** Comments and one-line strings that stand where a mistake about them cannot hide a decorator. */
-const NOT_CODE = /^\s*\/\*[^]*?\*\/|^\s*\/\/.*|^\s*import\b[^@;\n]*['"].*['"];?$/gm;
+const DECORATOR = /(?:^|[^\w'"`\\])@\s*[\p{L}_($]/u;
 
-export const hasDecorators = (text: string): boolean =>
-  DECORATOR.test(text) && DECORATOR.test(text.replace(NOT_CODE, ''));
+/** A line that is all comment. Its start alone tells, so that a `/*` in a string cannot hide the lines after it. */
+const COMMENT_LINE = /^\s*(?:\/\/.*|\/?\*(?:(?!\*\/).)*(?:\*\/\s*)?)$/gm;
+
+export const mayHaveDecorators = (text: string): boolean =>
+  DECORATOR.test(text) && DECORATOR.test(text.replace(COMMENT_LINE, ''));
 
 /** A call of `CLI` may name a class that has no decorator. */
 export const mayNeedAnnotation = (text: string): boolean =>
-  hasDecorators(text) || (/\bCLI\s*\(/.test(text) && /['"]classargs\b/.test(text));
+  mayHaveDecorators(text) || (/\bCLI\s*\(/.test(text) && /['"]classargs\b/.test(text));

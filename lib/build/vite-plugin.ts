@@ -2,8 +2,9 @@ import { existsSync, readFileSync } from 'node:fs';
 import type * as Esbuild from 'esbuild';
 import { remarkText } from './annotate';
 import { type Annotated, newAnnotator } from './annotator';
+import { hasDecorators, lowerDecorators, type Lowering } from './lower-decorators';
 import { findPeer, requireFor } from './peers';
-import { hasDecorators, mayNeedAnnotation, TYPESCRIPT_FILE } from './quick-look';
+import { mayHaveDecorators, mayNeedAnnotation, TYPESCRIPT_FILE } from './quick-look';
 import { type rewrite, withInlineMap } from './rewrite';
 import { tsconfigFinder } from './tsconfig';
 
@@ -20,15 +21,6 @@ export interface ClassargsPlugin {
   readonly name: 'classargs';
   readonly enforce: 'pre';
 }
-
-/** The compiler options that change what is emitted for a class or an import. */
-const EMIT_OPTIONS = [
-  'experimentalDecorators',
-  'useDefineForClassFields',
-  'target',
-  'verbatimModuleSyntax',
-  'preserveValueImports',
-];
 
 /**
  * Lowers standard decorators, keeps class names, and gives each decorated field its TypeScript type and doc comment.
@@ -60,20 +52,20 @@ export function classargs(): ClassargsPlugin {
     const path = fileOf(id);
     if (path === undefined || !mayNeedAnnotation(code)) return null;
     const rewritten = await annotated(this, code, path);
-    const options = findTsconfig(path)?.compilerOptions ?? {};
+    const lowering = await loweringFor(this, code, path);
+    return lowering ? lowerDecorators(rewritten ? withInlineMap(rewritten) : code, lowering) : (rewritten ?? null);
+  }
+
+  /** Undefined for a file without decorators that this plugin must lower. */
+  async function loweringFor(host: Host, code: string, path: string): Promise<Lowering | undefined> {
+    if (!mayHaveDecorators(code)) return undefined;
+    const compilerOptions = findTsconfig(path)?.compilerOptions ?? {};
+    const isCompiledAgain = !isPlainRollup(host);
     // Vite and Rolldown lower experimental decorators themselves, and Rolldown also emits their metadata.
-    if (!hasDecorators(code) || (options.experimentalDecorators && !isPlainRollup(this))) return rewritten ?? null;
+    if (compilerOptions.experimentalDecorators && isCompiledAgain) return undefined;
     const esbuild = requireFor('esbuild', directory)('esbuild') as typeof Esbuild;
-    const lowered = await esbuild.transform(rewritten ? withInlineMap(rewritten) : code, {
-      loader: TYPESCRIPT_FILE.test(path) ? (path.endsWith('x') ? 'tsx' : 'ts') : 'jsx',
-      jsx: 'preserve',
-      supported: { decorators: false },
-      keepNames: true,
-      sourcefile: path,
-      sourcemap: 'external',
-      tsconfigRaw: { compilerOptions: Object.fromEntries(EMIT_OPTIONS.map((name) => [name, options[name]])) },
-    });
-    return { code: lowered.code, map: lowered.map };
+    const lowering = { esbuild, path, compilerOptions, isCompiledAgain };
+    return (await hasDecorators(code, lowering)) ? lowering : undefined;
   }
 
   const plugin = {
@@ -94,12 +86,10 @@ export function classargs(): ClassargsPlugin {
     load: {
       order: 'pre',
       filter: { id: TYPESCRIPT_FILE },
-      handler(this: Host, id: string) {
-        const text =
-          isPlainRollup(this) && fileOf(id) === id && TYPESCRIPT_FILE.test(id) && existsSync(id)
-            ? readFileSync(id, 'utf8')
-            : '';
-        return hasDecorators(text) ? text : null;
+      async handler(this: Host, id: string) {
+        if (!isPlainRollup(this) || fileOf(id) !== id || !TYPESCRIPT_FILE.test(id) || !existsSync(id)) return null;
+        const text = readFileSync(id, 'utf8');
+        return (await loweringFor(this, text, id)) ? text : null;
       },
     },
     transform: { order: 'pre', filter: { code: /@|\bCLI\b/ }, handler: transform },

@@ -65,6 +65,30 @@ describe.each(Object.entries(WITH_PLUGIN))('%s', (_, setUp) => {
   );
 });
 
+describe.each(Object.entries(WITH_PLUGIN))('under %s, a file keeps its compile options', (_, setUp) => {
+  const SHOW = 'console.log(<p>mail @word</p>, eval(`(${() => { const inner = () => 1; return inner(); }})()`));';
+  const decorated = "import { NamedArgument } from 'classargs'; export class Args { @NamedArgument name = ''; }";
+
+  test.each([
+    ['with an @ only in its text', ''],
+    ['with a decorator', decorated],
+  ])('%s', (_, more) => {
+    const [config, [command, ...words]] = setUp('app.ts');
+    const files = {
+      'package.json': '{ "type": "module" }',
+      'tsconfig.json': tsconfig({ jsx: 'react', jsxFactory: 'h' }),
+      'factories.ts':
+        'export const h = (tag, _, text) => `h ${tag} ${text}`; export const own = (tag) => `own ${tag}`;',
+      'option.tsx': `import { h } from './factories'; ${more} ${SHOW}`,
+      'pragma.tsx': `/** @jsx own */\nimport { own } from './factories'; ${more} ${SHOW}`,
+      'app.ts': "import './option'; import './pragma';",
+    };
+    const cwd = userProject({ ...files, ...config }, linked('esbuild', 'typescript'));
+    expect(bin(cwd, command, ...words)).toMatchObject({ status: 0 });
+    expect(output('node', ['out/app.js'], { cwd })).toBe('h p mail @word 1\nown p 1\n');
+  });
+});
+
 const WEBPACK = `export default { entry: './tool.ts', mode: 'production', target: 'node', output: { path: import.meta.dirname + '/out', filename: 'tool.cjs' },
   resolve: { extensions: ['.ts', '.js'] }, module: { rules: [{ test: /\\.ts$/, loader: ${JSON.stringify(toolchain('ts-loader'))} }] } };`;
 const BABEL = `const plugins = [['@babel/plugin-transform-typescript', { allowDeclareFields: true }], ['@babel/plugin-proposal-decorators', { version: '2023-11' }]];
