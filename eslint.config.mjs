@@ -3,7 +3,7 @@ import { defineConfig } from 'eslint/config';
 import typescript from 'typescript-eslint';
 
 const nodeGlobals = Object.fromEntries(
-  ['Buffer', 'URL', '__dirname', 'console', 'module', 'performance', 'process', 'require'].map((name) => [
+  ['Buffer', 'URL', '__dirname', 'console', 'exports', 'module', 'performance', 'process', 'require'].map((name) => [
     name,
     'readonly',
   ]),
@@ -80,7 +80,7 @@ export default defineConfig(
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/no-non-null-assertion': 'error',
-      '@typescript-eslint/no-require-imports': ['error', { allow: ['^\\.'] }],
+      '@typescript-eslint/no-require-imports': ['error', { allow: ['^\\.', '^node:'] }],
     },
   },
   {

@@ -43,13 +43,21 @@ export interface Annotation {
   readonly sources: readonly string[];
 }
 
+export const emptyAnnotation = (): Annotation => ({
+  wrappings: [],
+  imports: new Map(),
+  errors: [],
+  warnings: [],
+  sources: [],
+});
+
 /** The functions that are given a command's class. */
 const TAKES_CLASSES = ['CLI', 'SubCommands', 'Default', 'Include', 'Injected'];
 const NOTE_FIELDS = "globalThis[Symbol.for('classargs.records.1')].noteFields(";
 
 export function annotate(unit: Unit): Annotation {
   const { file, checker, enums } = unit;
-  const annotation: Annotation = { wrappings: [], imports: new Map(), errors: [], warnings: [], sources: [] };
+  const annotation = emptyAnnotation();
   const read: Node[] = [];
   const findings: Findings = {
     read: (node) => node && read.push(node),

@@ -1,19 +1,23 @@
 // What the bundlers' plugins share: one compiler, loaded when a file first needs it.
-import { annotate, type Annotation } from './annotate';
+import { annotate, type Annotation, emptyAnnotation } from './annotate';
 import { classicCompiler } from './classic-compiler';
 import type { Compiler } from './compiler';
+import { entryChanges } from './entry-changes';
 import { nativeCompiler } from './native-compiler';
 import { requireFor } from './peers';
+import { TYPESCRIPT_FILE } from './quick-look';
 import { rewrite } from './rewrite';
 
 export interface Annotated extends Annotation {
+  readonly path: string;
   /** The file's text as the compiler read it. */
   readonly original: string;
   readonly rewritten: ReturnType<typeof rewrite>;
 }
 
 export interface Annotator {
-  annotate(path: string): Promise<Annotated>;
+  /** `isEntry`: the file is a program's entry. It may then be JavaScript, which gets no types. */
+  annotate(path: string, isEntry?: boolean): Promise<Annotated>;
   /** Drops the compiler, so that the next file is seen as things are then. */
   forget(): Promise<void>;
 }
@@ -21,10 +25,11 @@ export interface Annotator {
 export function newAnnotator(directory: string, tsconfig: string | undefined): Annotator {
   let compiler: Promise<Compiler> | undefined;
   return {
-    async annotate(path) {
+    async annotate(path, isEntry = false) {
       const unit = (await (compiler ??= loadCompiler(directory, tsconfig))).open(path);
-      const annotation = annotate(unit);
-      return { ...annotation, original: unit.file.text, rewritten: rewrite(unit.file, annotation) };
+      const annotation = TYPESCRIPT_FILE.test(path) ? annotate(unit) : emptyAnnotation();
+      const rewritten = rewrite(unit.file, annotation, isEntry ? entryChanges(unit) : []);
+      return { ...annotation, path, original: unit.file.text, rewritten };
     },
     async forget() {
       const used = compiler;

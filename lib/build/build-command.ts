@@ -4,12 +4,12 @@ import { Command } from '../declare/command';
 import { NamedArgument, PositionalArgument } from '../declare/plain';
 import { manPages, markdown } from '../help/manual/manuals';
 import { existingFile, matches } from '../values/validators';
-import { type Bundle, bundle } from './bundle';
-import { COMPLETER_PREAMBLE } from './executable';
-import { inspect } from './inspect';
-import { save, withChunks } from './outputs';
+import { type Bundle, bundle } from './executable/bundle';
+import { inspect } from './executable/inspect';
+import { bundleIntoOneFile } from './executable/one-file';
+import { save, withChunks } from './executable/outputs';
+import { bundleIntoChunks, chunkFolderOf } from './executable/split';
 import { BuildProblem } from './peers';
-import { chunkFolderOf } from './split';
 
 @(Command('build')
   .Description(
@@ -75,13 +75,13 @@ export class Build {
     const [entry, outfile] = [resolve(this.entry), resolve(this.outdir, name)];
     if (entry === outfile)
       throw new BuildProblem('The executable would replace the entry. Give another --outdir or --name.');
-    const built = await bundle({ ...this, entry, outfile, tsconfig: this.tsconfig });
-    const { script, chunks } = built;
-    const tree = inspect(built, outfile);
+    const options = { ...this, entry, outfile, tsconfig: this.tsconfig };
+    const built = await bundle(options, this.split ? bundleIntoChunks : bundleIntoOneFile);
+    const tree = inspect(built, join(this.outdir, name));
     const program = { describe: () => tree };
     const files = new Map([
-      [name, script('')],
-      [`${name}-completer`, script(COMPLETER_PREAMBLE)],
+      [name, built.program],
+      [`${name}-completer`, built.completer],
       ...(this.manual
         ? [
             [`${name}.md`, markdown(program)] as const,
@@ -89,6 +89,6 @@ export class Build {
           ]
         : []),
     ]);
-    return { files, chunks, folder: chunkFolderOf(join(this.outdir, name)) };
+    return { files, chunks: built.chunks, folder: chunkFolderOf(join(this.outdir, name)) };
   }
 }

@@ -2,7 +2,7 @@
 import { dirname } from 'node:path';
 import type TypeScript from 'typescript';
 import type { Compiler, Unit } from './compiler';
-import { mayNeedAnnotation } from './quick-look';
+import { mayNeedAnnotation, TYPESCRIPT_FILE } from './quick-look';
 import { tsconfigFinder } from './tsconfig';
 
 interface Project {
@@ -12,6 +12,9 @@ interface Project {
   readonly host: TypeScript.CompilerHost;
   program?: TypeScript.Program;
 }
+
+/** Of a JavaScript file, only the syntax tree is needed. */
+const JAVASCRIPT_ALONE = { allowJs: true, noResolve: true, noLib: true, types: [] };
 
 export function classicCompiler(ts: typeof TypeScript, tsconfig: string | undefined): Compiler {
   const findTsconfig = tsconfigFinder(tsconfig);
@@ -56,7 +59,7 @@ export function classicCompiler(ts: typeof TypeScript, tsconfig: string | undefi
 
   return {
     open(path) {
-      const program = programFor(path);
+      const program = TYPESCRIPT_FILE.test(path) ? programFor(path) : ts.createProgram([path], JAVASCRIPT_ALONE);
       const unit = {
         checker: program.getTypeChecker(),
         file: program.getSourceFile(path),

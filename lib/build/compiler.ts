@@ -21,6 +21,7 @@ export interface Node {
 
 export interface SourceFile extends Node {
   readonly fileName: string;
+  readonly statements: readonly Node[];
   readonly text: string;
 }
 
@@ -67,6 +68,13 @@ export interface Enums {
     | 'CallExpression'
     | 'ArrayLiteralExpression'
     | 'Identifier'
+    | 'ExpressionStatement'
+    | 'AwaitExpression'
+    | 'BinaryExpression'
+    | 'PropertyAccessExpression'
+    | 'ParenthesizedExpression'
+    | 'AsExpression'
+    | 'NonNullExpression'
     | 'StaticKeyword'
   >;
   readonly SymbolFlags: Numbered<'Alias' | 'Class'>;

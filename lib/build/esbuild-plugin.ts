@@ -1,10 +1,10 @@
 import { readFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
-import type { OnLoadResult, PartialMessage, Plugin, PluginBuild } from 'esbuild';
+import type { OnLoadResult, PartialMessage, Plugin } from 'esbuild';
 import type { Remark } from './annotate';
-import { newAnnotator } from './annotator';
+import { type Annotated, newAnnotator } from './annotator';
 import { BuildProblem, findPeer } from './peers';
-import { hasDecorators, mayNeedAnnotation, TYPESCRIPT_FILE } from './quick-look';
+import { loaderFor, mayHaveDecorators, mayNeedAnnotation, TYPESCRIPT_FILE } from './quick-look';
 import { withInlineMap } from './rewrite';
 
 /**
@@ -15,41 +15,32 @@ export function reflectTypes(): Plugin {
   return {
     name: 'classargs',
     setup(build) {
-      const load = annotatingLoader(build);
-      build.onLoad({ filter: TYPESCRIPT_FILE, namespace: 'file' }, ({ path }) => load(path));
+      const options = build.initialOptions;
+      const directory = options.absWorkingDir ?? process.cwd();
+      const annotator = newAnnotator(directory, options.tsconfig && resolve(directory, options.tsconfig));
+      // A subcommand without a name of its own is named after its class.
+      options.keepNames = true;
+      // A rebuild must see the files as they are then.
+      build.onEnd(() => annotator.forget());
+      build.onLoad({ filter: TYPESCRIPT_FILE, namespace: 'file' }, async ({ path }) => {
+        const text = await readFile(path, 'utf8');
+        const needsCompiler = mayHaveDecorators(text) || (mayNeedAnnotation(text) && findPeer('typescript', directory));
+        return needsCompiler ? loadResultOf(annotator.annotate(path)) : undefined;
+      });
     },
   };
 }
 
-/** Gives undefined for a file that needs no annotation. */
-export function annotatingLoader(build: PluginBuild): (path: string) => Promise<OnLoadResult | undefined> {
-  const options = build.initialOptions;
-  const directory = options.absWorkingDir ?? process.cwd();
-  const annotator = newAnnotator(directory, options.tsconfig && resolve(directory, options.tsconfig));
-  // A subcommand without a name of its own is named after its class.
-  options.keepNames = true;
-  // A rebuild must see the files as they are then.
-  build.onEnd(() => annotator.forget());
-
-  return async (path) => {
-    const text = await readFile(path, 'utf8');
-    if (
-      !TYPESCRIPT_FILE.test(path) ||
-      !mayNeedAnnotation(text) ||
-      (!hasDecorators(text) && !findPeer('typescript', directory))
-    )
-      return undefined;
-    try {
-      const { rewritten, errors, warnings, sources } = await annotator.annotate(path);
-      const remarks = { errors: errors.map(messageFor), warnings: warnings.map(messageFor), watchFiles: [...sources] };
-      return rewritten
-        ? { ...remarks, contents: withInlineMap(rewritten), loader: path.endsWith('x') ? 'tsx' : 'ts' }
-        : remarks;
-    } catch (error) {
-      if (error instanceof BuildProblem) return { errors: [{ text: error.message }] };
-      throw error;
-    }
-  };
+/** What an `onLoad` callback returns for an annotated file. Without contents, esbuild reads the file as it is. */
+export async function loadResultOf(annotating: Promise<Annotated>): Promise<OnLoadResult> {
+  try {
+    const { rewritten, errors, warnings, sources, path } = await annotating;
+    const remarks = { errors: errors.map(messageFor), warnings: warnings.map(messageFor), watchFiles: [...sources] };
+    return rewritten ? { ...remarks, contents: withInlineMap(rewritten), loader: loaderFor(path) } : remarks;
+  } catch (error) {
+    if (error instanceof BuildProblem) return { errors: [{ text: error.message }] };
+    throw error;
+  }
 }
 
 /** esbuild counts columns in bytes. */

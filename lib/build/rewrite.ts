@@ -2,14 +2,17 @@ import { basename } from 'node:path';
 import MagicString from 'magic-string';
 import type { Annotation } from './annotate';
 import type { SourceFile } from './compiler';
+import type { Replacement } from './entry-changes';
 
 /** A file's text with its annotation in it, and the source map for that; undefined if there is nothing to add. */
 export function rewrite(
   { text, fileName }: SourceFile,
   { wrappings, imports }: Annotation,
+  replacements: readonly Replacement[],
 ): { code: string; map: string } | undefined {
-  if (wrappings.length === 0) return undefined;
+  if (wrappings.length + replacements.length === 0) return undefined;
   const source = new MagicString(text);
+  for (const { start, end, code } of replacements) source.update(start, end, code);
   // Outer expressions come first.
   for (const { node, before, after } of wrappings)
     source.appendRight(node.getStart(), before).prependLeft(node.end, after);

@@ -128,6 +128,30 @@ describe.each([[[]], [['--split']]])('built with %j', (flags: string[]) => {
     },
   );
 
+  test('a guard that compares paths holds in the check, the program and the completer', () => {
+    const cwd = project({
+      'app.ts': `${IMPORT} import { realpathSync } from 'node:fs';
+        if (realpathSync(process.argv[1]) === import.meta.filename && (import.meta as any).main)
+          CLI(class { mode = '' }).main(() => console.log('ran'));`,
+    });
+    expect(build(cwd, 'app.ts', ...flags).code).toBe(0);
+    expect([output('dist/app', [], { cwd }), output('dist/app-completer', ['--', '--m'], { cwd })]).toEqual([
+      'ran\n',
+      '--mode\n',
+    ]);
+    expect(readdirSync(join(cwd, 'dist')).filter((name) => name.startsWith('.'))).toEqual([]);
+  });
+
+  test.each([[[]], [['--minify']]])('the licences of the code in it are in it, with %j', (more: string[]) => {
+    const cwd = project({ 'app.ts': `${IMPORT} CLI(class {}).main();` });
+    build(cwd, 'app.ts', ...flags, ...more);
+    const text = readdirSync(join(cwd, 'dist'), { recursive: true, withFileTypes: true })
+      .map((file) => (file.isFile() ? readFileSync(join(file.parentPath, file.name), 'utf8') : ''))
+      .join('');
+    const wanted = ['! classargs ', '! jsonc-parser ', '! reflect-metadata ', 'END OF TERMS AND CONDITIONS'];
+    expect(wanted.filter((piece) => !text.includes(piece))).toEqual([]);
+  });
+
   test.each([[[]], [['--minify']]])(
     'every part of the library works without the package, with %j',
     (more: string[]) => {

@@ -46,14 +46,21 @@ describe.each([
   test('runs its imports in order, and loads neither an unused chunk nor an unused part', () => {
     writeFiles(home, {
       'spy.cjs':
-        "process.on('exit', () => console.log(Object.keys(require.cache).filter((path) => path.includes('-chunks')).length));",
+        "process.on('exit', () => console.log(Object.keys(require.cache).flatMap((path) => path.match(/classargs-\\w+\\.cjs/) ?? []).join()));",
     });
-    expect(output('node', ['-r', join(home, 'spy.cjs'), app, 'light'])).toBe('first,shared\n1\n');
+    expect(output('node', ['-r', join(home, 'spy.cjs'), app, 'light'])).toBe(
+      'first,shared\nclassargs-reflected.cjs,classargs-core.cjs\n',
+    );
     expect(output(join(home, 'moved/app-completer'), ['--', 'he'])).toBe('heavy\n');
   });
 
   test("shares state with its chunks, which have the launcher's path", () => {
     expect(output(app, ['heavy'])).toBe(`HEAVY loaded\napp 2 true 42 file://${home}/moved/app ${home}/moved\n`);
+  });
+
+  test.each(['require(PATH)', 'import(PATH)'])('finds its chunks from a stub that calls %s', (load) => {
+    const stub = join(folder({ 'run.cjs': load.replace('PATH', JSON.stringify(join(home, 'moved/app'))) }), 'run.cjs');
+    expect(output('node', [stub, 'heavy'])).toContain(` file://${home}/moved/app ${home}/moved\n`);
   });
 
   test('maps a stack trace to the source', () => {
@@ -78,4 +85,12 @@ test('a rebuild leaves no old chunk, and removes nothing else', () => {
   ]);
   build(cwd, 'app.ts');
   expect([chunks(), existsSync(join(cwd, 'dist/app'))]).toEqual([['mine.cjs'], true]);
+});
+
+test('the build warns where a chunk and the entry would wait for each other', () => {
+  const cwd = project({ ...FILES, 'app.ts': `${FILES['app.ts']} console.log('done');` });
+  expect(build(cwd, 'app.ts', '--split')).toEqual({
+    code: 0,
+    printed: expect.stringContaining('heavy.ts loads later and imports app.ts, which has a top-level await.'),
+  });
 });

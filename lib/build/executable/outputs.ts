@@ -1,19 +1,26 @@
 // Writes a build's files, and removes the chunks of the one before.
 import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { BuildProblem } from './peers';
+import { BuildProblem } from '../peers';
 
 /** Lists the files of a folder of chunks that a build wrote. Nothing else there is ever removed. */
 const LIST = 'written-by-classargs.txt';
 
-export function save(path: string, text: string): void {
+/** Reports a failure of `write` as one to write the file at `path`. */
+export function writing<Result>(path: string, write: () => Result): Result {
   try {
-    mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(path, text);
-    if (text.startsWith('#!')) chmodSync(path, 0o755);
+    return write();
   } catch (error) {
     throw new BuildProblem(`Cannot write ${path}: ${(error as Error).message}`);
   }
+}
+
+export function save(path: string, text: string): void {
+  writing(path, () => {
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, text);
+    if (text.startsWith('#!')) chmodSync(path, 0o755);
+  });
 }
 
 /** The old chunks stay until `saveRest` has written the launchers that no longer need them. */

@@ -1,0 +1,101 @@
+// Bundles an entry file with esbuild. What one file and a split build do differently is in one-file.ts and split.ts.
+import { realpathSync } from 'node:fs';
+import { join } from 'node:path';
+import type * as Esbuild from 'esbuild';
+import { BuildProblem, requireFor } from '../peers';
+import { externalsPlugin } from './externals';
+import { manifestAbove } from './module-type';
+import { newSourceLoader, type SourceLoader } from './source-loader';
+import { virtualModules, virtualSpecifier } from './virtual-modules';
+
+export interface BundleOptions {
+  /** Both are absolute. */
+  readonly entry: string;
+  readonly outfile: string;
+  readonly external: readonly string[];
+  readonly minify: boolean;
+  readonly sourcemap: boolean;
+  readonly tsconfig: string | undefined;
+}
+
+/** The files of a built program. */
+export interface Bundle {
+  readonly program: string;
+  readonly completer: string;
+  /** By file name in the folder of chunks. Empty for a build in one file. */
+  readonly chunks: ReadonlyMap<string, string>;
+  /** The chunk that the two launchers import. */
+  readonly startChunk: string | undefined;
+}
+
+export type BuildResult = Esbuild.BuildResult<{ write: false; metafile: true }>;
+
+export interface Bundler {
+  readonly esbuild: typeof Esbuild;
+  readonly options: BundleOptions;
+  readonly sources: SourceLoader;
+  /** Runs esbuild with these further options. Their plugins come after that of the external packages. */
+  build(more: Esbuild.BuildOptions): Promise<BuildResult>;
+  warn(warnings: Esbuild.PartialMessage[]): Promise<void>;
+}
+
+export const SHEBANG = '#!/usr/bin/env node';
+
+/** Turns `main` into the completer. It is a global, so that it also reaches a classargs that stays outside the bundle. */
+export const COMPLETER_SWITCH = 'globalThis.ARGPARSE_COMPLETION = true;';
+
+/** The entry point that esbuild is given. It imports `preceding` and then the entry file, whose exports it drops. */
+export const entryPointAfter = (preceding = ''): string => virtualSpecifier('entry-point', `after ${preceding}`);
+
+/** `makeBundle` is `bundleIntoOneFile` or `bundleIntoChunks`. */
+export async function bundle(
+  options: BundleOptions,
+  makeBundle: (bundler: Bundler) => Promise<Bundle>,
+): Promise<Bundle> {
+  const { external, minify, sourcemap, tsconfig } = options;
+  const esbuild = requireFor('esbuild', process.cwd())('esbuild') as typeof Esbuild;
+  requireFor('typescript', process.cwd());
+  const entry = realpathSync(options.entry);
+  const sources = newSourceLoader(entry, tsconfig);
+  const format = async (messages: Esbuild.PartialMessage[], kind: 'error' | 'warning'): Promise<string> =>
+    (await esbuild.formatMessages(messages, { kind })).join('');
+  const build: Bundler['build'] = (more) =>
+    esbuild.build({
+      entryPoints: { start: entryPointAfter() },
+      absWorkingDir: process.cwd(),
+      bundle: true,
+      platform: 'node',
+      target: 'node20',
+      format: 'esm',
+      inject: [join(__dirname, 'bundler', 'executable-globals.mjs')],
+      // A subcommand without a name of its own is named after its class.
+      keepNames: true,
+      // Otherwise esbuild would drop the entry, and each of the program's files that is imported for its effects.
+      ignoreAnnotations: manifestAbove(entry).sideEffects !== undefined,
+      minify,
+      sourcemap: sourcemap && 'inline',
+      ...(tsconfig !== undefined && { tsconfig }),
+      logLevel: 'silent',
+      ...more,
+      write: false,
+      metafile: true,
+      plugins: [entryPointPlugin(entry), externalsPlugin(external), ...(more.plugins ?? []), sources.plugin],
+    });
+  try {
+    const warn: Bundler['warn'] = async (warnings) => void process.stderr.write(await format(warnings, 'warning'));
+    return await makeBundle({ esbuild, options: { ...options, entry }, sources, build, warn });
+  } catch (error) {
+    const { errors } = error as Partial<Esbuild.BuildFailure>;
+    throw errors ? new BuildProblem(`The build failed.\n\n${await format(errors, 'error')}`.trimEnd()) : error;
+  } finally {
+    await sources.close();
+  }
+}
+
+function entryPointPlugin(entry: string): Esbuild.Plugin {
+  function sourceFor(name: string): string {
+    const preceding = name.slice('after '.length);
+    return [preceding, entry].flatMap((path) => (path ? `import ${JSON.stringify(path)};` : [])).join('\n');
+  }
+  return { name: 'classargs-entry-point', setup: (build) => virtualModules(build, 'entry-point', sourceFor) };
+}

@@ -1,0 +1,50 @@
+// Puts this package's own files beside a split program's chunks. Its parts then load on demand, as they do when installed.
+import { readdirSync, readFileSync, realpathSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import type * as Esbuild from 'esbuild';
+import type { Bundler } from './bundle';
+import { VIRTUAL, virtualModules, virtualSpecifier } from './virtual-modules';
+
+const RUN_TIME_ENTRIES = ['index', 'reflected', 'manual'];
+
+/** The name of an entry's copy. Its ending makes it CommonJS under any package.json. */
+const copyOf = (entry: string): string => `classargs-${entry}.cjs`;
+
+/** Another copy of the package than this one is bundled like any other dependency. */
+export function libraryPlugin(): Esbuild.Plugin {
+  const ownManifest = realpathSync(join(__dirname, '..', 'package.json'));
+  return {
+    name: 'classargs-library',
+    setup(build) {
+      build.onResolve({ filter: /^classargs(?:\/\w+)?$/ }, async ({ path, kind, resolveDir, pluginData }) => {
+        const entry = path === 'classargs' ? 'index' : basename(path);
+        if (pluginData || kind === 'dynamic-import' || !RUN_TIME_ENTRIES.includes(entry)) return undefined;
+        const manifest = await build.resolve('classargs/package.json', { kind, resolveDir });
+        return manifest.path === ownManifest ? { path: entry, namespace: `${VIRTUAL}library` } : undefined;
+      });
+      virtualModules(
+        build,
+        'library',
+        (entry) => `module.exports = __classargsCreateRequire(__classargsChunk.url)('./${copyOf(entry)}');`,
+      );
+    },
+  };
+}
+
+/** The text of each file that the program needs, by its name in the folder of chunks. */
+export async function libraryFiles(
+  { esbuild, options }: Bundler,
+  { inputs }: Esbuild.Metafile,
+): Promise<[name: string, text: string][]> {
+  const entries = RUN_TIME_ENTRIES.filter((entry) => virtualSpecifier('library', entry) in inputs);
+  const shared = entries.length > 0 ? readdirSync(__dirname).filter((file) => file.startsWith('classargs-')) : [];
+  async function copy(file: string, name: string): Promise<[string, string]> {
+    const text = readFileSync(join(__dirname, file), 'utf8');
+    const minifying = { minify: true, format: 'cjs', target: 'node20', lineLimit: 500 } as const;
+    return [name, options.minify ? (await esbuild.transform(text, minifying)).code : text];
+  }
+  return Promise.all([
+    ...entries.map((entry) => copy(`${entry}.js`, copyOf(entry))),
+    ...shared.map((file) => copy(file, file)),
+  ]);
+}

@@ -1,0 +1,29 @@
+// Node reads a file without an extension as CommonJS or as an ES module, by whichever package.json stands above it.
+// So a program in one file has no import or export statement: its code is the body of an async function.
+import { type Bundle, type Bundler, COMPLETER_SWITCH, SHEBANG } from './bundle';
+
+const FIRST_LINE = `${SHEBANG}\n`;
+
+/** Gives the program its `require`, and the path that executable-globals.ts reads. */
+const OPENING = `(async function (program) {
+  if (typeof __filename === 'string' && typeof require === 'function') return program(require, __filename);
+  const builtin = process.getBuiltinModule ?? (await import('node:module')).createRequire(process.execPath);
+  const path = builtin('node:fs').realpathSync(process.argv[1] ?? process.execPath);
+  return program(builtin('node:module').createRequire(path), path);
+})((async function (require, __classargsExecutable) {
+'use strict';`;
+
+const CLOSING = '}));';
+
+export async function bundleIntoOneFile(bundler: Bundler): Promise<Bundle> {
+  const { outputFiles, warnings } = await bundler.build({
+    outfile: bundler.options.outfile,
+    banner: { js: FIRST_LINE + OPENING },
+    footer: { js: CLOSING },
+  });
+  await bundler.warn(warnings);
+  const program = outputFiles.find(({ path }) => path === bundler.options.outfile)?.text ?? '';
+  // The switch shares a line with the banner, so that the source map still holds.
+  const completer = `${FIRST_LINE}${COMPLETER_SWITCH} ${program.slice(FIRST_LINE.length)}`;
+  return { program, completer, chunks: new Map(), startChunk: undefined };
+}
