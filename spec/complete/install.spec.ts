@@ -92,7 +92,11 @@ describe.each(SHELL_NAMES)('install for %s', (shell) => {
 
 const BASH_COMPLETION = '/usr/share/bash-completion/bash_completion';
 
-describeWith('bash', 'script', BASH_COMPLETION)('install beside bash-completion', () => {
+describeWith(
+  'bash',
+  'script',
+  BASH_COMPLETION,
+)('install beside bash-completion', () => {
   test('uses the folder of bash-completion where .bashrc loads that', async () => {
     const home = newHome({ '.bashrc': `. ${BASH_COMPLETION}\n` });
     expect(completion(bin, home, 'install --bash').stdout).toMatch(

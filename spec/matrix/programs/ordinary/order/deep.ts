@@ -1,0 +1,2 @@
+console.log('deep');
+export const deep = 'shared';

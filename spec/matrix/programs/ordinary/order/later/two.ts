@@ -1,0 +1,5 @@
+import '../deep';
+import { state } from '../third';
+
+console.log('two');
+export default state;

@@ -1,0 +1,4 @@
+import './early';
+import './deep';
+
+console.log('second');

@@ -1,0 +1,2 @@
+console.log('third');
+export const state = {};
