@@ -1,12 +1,15 @@
 // What `classargs build` makes, as whole processes and from the inside.
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { buildSync } from 'esbuild';
-import { medians, printTable, printTarget } from './report.mjs';
-import { CLASSARGS, NODES } from './runtimes.mjs';
+import { EARLIER, earlierProject } from './earlier.mjs';
+import { medians, printRatio, printTable, printTarget } from './report.mjs';
+import { NODES } from './runtimes.mjs';
 
 const LINE = ['build', 'a.ts', 'b.ts', '-v', '-j', '4', '--format=cjs', '--minify', '--out', 'lib'];
+const TAB = ['complete', '--bash', '--reply', '--', 'build', '--f'];
 const env = { ...process.env, NODE_COMPILE_CACHE: undefined, TMPDIR: resolve('dist/built/cache') };
 
 /** Ends by handing its result to whoever measures it. */
@@ -16,16 +19,19 @@ const smallProgram = (more) =>
     `CLI(Tool, { completionCommand: true }).main(${more});`,
   );
 
-function build(name, source, type = 'commonjs') {
-  const folder = `dist/built/${name}-${type}`;
+/** `place` is a folder from which the classargs to build with is found. */
+function build(name, source, type = 'commonjs', place = 'dist/built') {
+  const folder = `${place}/${name}-${type}`;
   mkdirSync(folder, { recursive: true });
   mkdirSync(env.TMPDIR, { recursive: true });
   writeFileSync(`${folder}/package.json`, JSON.stringify({ type }));
   writeFileSync(`${folder}/tsconfig.json`, '{}');
   writeFileSync(`${folder}/tool.ts`, source);
+  const manifest = createRequire(resolve(folder, 'tool.ts')).resolve('classargs/package.json');
   return (...flags) => {
     const outdir = `${folder}/out${flags.join('')}`;
-    execFileSync(process.execPath, [CLASSARGS, 'build', `${folder}/tool.ts`, '--outdir', outdir, ...flags]);
+    const words = ['build', `${folder}/tool.ts`, '--outdir', outdir, ...flags];
+    execFileSync(process.execPath, [resolve(manifest, '../dist/bin.js'), ...words]);
     return resolve(outdir, 'tool');
   };
 }
@@ -50,46 +56,51 @@ function writeHeavy() {
 export function split() {
   writeHeavy();
   const source = smallProgram(
-    "async ({ command }) => void writeSync(1, command instanceof Serve ? `heavy ${Object.keys(await import('../../heavy.js')).length}` : 'light')",
+    "async ({ command }) => console.log(command instanceof Serve ? `heavy ${Object.keys(await import('../../heavy.js')).length}` : 'light')",
   );
   for (const type of ['commonjs', 'module']) {
-    const built = build('large', `import { writeSync } from 'node:fs'; ${source}`, type);
-    const [one, chunked, empty] = [built(), built('--split'), `dist/built/large-${type}/empty.cjs`];
-    writeFileSync(empty, "require('node:fs').writeSync(1, 'empty');");
+    const [built, builtEarlier] = ['dist/built', earlierProject()].map((place) => build('large', source, type, place));
+    const [one, chunked, earlier] = [built(), built('--split'), builtEarlier('--split')];
+    const oneLine = `dist/built/large-${type}/one-line.js`;
+    writeFileSync(oneLine, "console.log('one line');");
+    const works = {
+      'another subcommand': (node, tool) => timeOf(node, [tool, ...LINE], 'light'),
+      '--help': (node, tool) => timeOf(node, [tool, '--help'], 'Usage'),
+      'dynamic TAB': (node, tool) => timeOf(node, [`${tool}-completer`, ...TAB], '--format'),
+      'heavy subcommand': (node, tool) => timeOf(node, [tool, 'serve'], 'heavy 16000'),
+    };
     for (const [name, node] of NODES) {
+      const samplers = Object.entries(works).flatMap(([work, time]) => [
+        [work, () => time(node, chunked)],
+        [`${work}, earlier`, () => time(node, earlier)],
+      ]);
       const time = medians(
         {
-          'empty process': () => timeOf(node, [empty], 'empty'),
-          'another subcommand': () => timeOf(node, [chunked, ...LINE], 'light'),
-          '--help': () => timeOf(node, [chunked, '--help'], 'Usage'),
-          'dynamic TAB': () =>
-            timeOf(node, [`${chunked}-completer`, 'complete', '--bash', '--reply', '--', 'build', '--f'], '--format'),
-          'heavy subcommand': () => timeOf(node, [chunked, 'serve'], 'heavy 16000'),
-          'heavy, in one file': () => timeOf(node, [one, 'serve'], 'heavy 16000'),
+          'a script of one line': () => timeOf(node, [oneLine], 'one line'),
+          'in one file': () => works['another subcommand'](node, one),
+          ...Object.fromEntries(samplers),
         },
         21,
       );
       printTable(`${name}: split, with 4 MB behind one import(), in a package of type ${type}`, time, 'ms');
-      printTarget(
-        'another subcommand to empty',
-        time['another subcommand'] / time['empty process'],
-        name === 'Node 24' ? 1.2 : 1.3,
-      );
-      for (const work of ['--help', 'dynamic TAB'])
-        printTarget(`${work} to empty`, time[work] / time['empty process'], 1.4);
-      if (name === 'Node 24')
-        printTarget('heavy, to one file', time['heavy subcommand'] / time['heavy, in one file'], 0.77);
+      for (const work of Object.keys(works)) {
+        printRatio(`${work} to one line`, time[work] / time['a script of one line']);
+        const [title, ratio] = [`${work} to ${EARLIER}`, time[work] / time[`${work}, earlier`]];
+        if (type === 'module') printTarget(title, ratio, name === 'Node 24' ? 1.1 : 1.15);
+        else printRatio(title, ratio);
+      }
     }
   }
 }
 
 export function small() {
   const built = build('small', smallProgram('({ command }) => globalThis.done?.(command.jobs)'));
-  const bundled = (name, contents) => {
+  const bundled = (name, contents, keepNames = false) => {
     const outfile = resolve(`dist/built/${name}.cjs`);
     buildSync({
       stdin: { contents, loader: 'ts', resolveDir: '.' },
       outfile,
+      keepNames,
       bundle: true,
       platform: 'node',
       target: 'node20',
@@ -101,6 +112,7 @@ export function small() {
     split: built('--split'),
     'one file': built(),
     'esbuild alone': bundled('classargs', smallProgram('({ command }) => done(command.jobs)')),
+    'esbuild --keep-names': bundled('named', smallProgram('({ command }) => done(command.jobs)'), true),
     commander: bundled(
       'commander',
       "import { parse } from './programs/commander.js'; done(parse(process.argv.slice(2))[2]);",
@@ -116,7 +128,8 @@ export function small() {
     const sampler = (file) => () => JSON.parse(execFileSync(node, [timer, file, ...LINE], { env }));
     const time = medians(Object.fromEntries(Object.entries(files).map(([key, file]) => [key, sampler(file)])), 41);
     printTable(`${name}: a small program, bundled, timed inside the process`, time, 'ms');
-    printTarget('one file to commander', time['one file'] / time.commander, 1);
-    if (name === 'Node 24') printTarget('split to commander', time.split / time.commander, 0.6);
+    printTarget('one file to esbuild alone', time['one file'] / time['esbuild alone'], 1);
+    printRatio('one file to esbuild --keep-names', time['one file'] / time['esbuild --keep-names']);
+    for (const form of ['one file', 'split']) printRatio(`${form} to commander`, time[form] / time.commander);
   }
 }

@@ -94,7 +94,7 @@ function processesOf(shell) {
 }
 
 export function completion() {
-  writeFileSync('dist/empty.cjs', '#!/usr/bin/env node\n', { mode: 0o755 });
+  writeFileSync('dist/one-line.cjs', "#!/usr/bin/env node\nconsole.log('done');\n", { mode: 0o755 });
   for (const [count, line, expected] of [
     [3, 'tool build --format e', 'esm'],
     [200, 'tool command198 --option1', '--option19'],
@@ -109,7 +109,7 @@ export function completion() {
       const fixed = readFileSync(`${HOME}/${INSTALLED[shell]}`, 'utf8');
       const time = medians(
         {
-          'empty Node process': () => timeIn(shell, '', 'dist/empty.cjs; echo done', 5, 'done'),
+          'a script of one line': () => timeIn(shell, '', 'dist/one-line.cjs', 5, 'done'),
           'dynamic TAB': () => timeIn(shell, dynamic, tab(line), 5, expected),
           'static TAB': () => timeIn(shell, fixed, tab(line), 50, expected),
         },
@@ -117,7 +117,7 @@ export function completion() {
       );
       printTable(`${shell}, ${count} subcommands, '${line}'`, time, 'ms');
       printTarget('processes added to a new shell', added, 0);
-      printRatio('dynamic to empty', time['dynamic TAB'] / time['empty Node process']);
+      printRatio('dynamic to one line', time['dynamic TAB'] / time['a script of one line']);
       printTarget('static to dynamic', time['static TAB'] / time['dynamic TAB'], 0.1);
     }
   }

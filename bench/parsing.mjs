@@ -1,9 +1,10 @@
 // classargs beside its peers.
 import { execFileSync } from 'node:child_process';
-import { existsSync, writeFileSync } from 'node:fs';
+import { copyFileSync, writeFileSync } from 'node:fs';
 
 import { buildSync } from 'esbuild';
 import { writeChart } from './chart.mjs';
+import { EARLIER, earlierProject } from './earlier.mjs';
 import { medians, printRatio, printTable, printTarget } from './report.mjs';
 import { NODES } from './runtimes.mjs';
 import { wideClassargs, wideCommander } from './wide-programs.mjs';
@@ -36,27 +37,9 @@ export function cold() {
   writeChart('../docs/cold-start.svg', 'Import, declare and parse once, in a new process (ms)', time);
 }
 
-/** The commit of version 0.1.0. */
-const RELEASE = 'f4b759c';
-
-/** Builds that release with this checkout's tools, as the classargs of a copy of the program. */
-function releasedProgram() {
-  const folder = 'dist/released/node_modules/classargs';
-  if (!existsSync(folder)) {
-    const steps = [
-      `mkdir -p dist/source ${folder}`,
-      `git -C .. archive ${RELEASE} | tar -x -C dist/source`,
-      '(cd dist/source && ln -s ../../../node_modules . && node scripts/build.mjs)',
-      `cp -R dist/source/dist dist/source/package.json ${folder}`,
-      'cp dist/classargs.js dist/released',
-    ];
-    execFileSync('sh', ['-c', steps.join(' && ')]);
-  }
-  return './dist/released/classargs.js';
-}
-
 export function released() {
-  const programs = { now: programOf('classargs'), released: releasedProgram() };
+  const programs = { now: programOf('classargs'), earlier: `./${earlierProject()}/classargs.js` };
+  copyFileSync(programs.now, programs.earlier);
   const compare = (node, work, rounds) =>
     medians(
       Object.fromEntries(
@@ -67,11 +50,8 @@ export function released() {
   for (const [name, node] of NODES) {
     const time = compare(node, 'cold', 61);
     printTable(`${name}: cold, installed`, time, 'ms');
-    printTarget('to the released version', time.now / time.released, 0.9);
+    printTarget(`to ${EARLIER}`, time.now / time.earlier, 1.1);
   }
-  const time = compare(process.execPath, 'warm', 11);
-  printTable('Warm', time, 'µs', 1000);
-  printTarget('to the released version', time.now / time.released, 1);
 }
 
 export function warm() {

@@ -11,7 +11,7 @@ export function medians(samplers, rounds) {
 export function printTable(title, values, unit, scale = 1) {
   console.log(`\n${title}`);
   for (const [name, value] of Object.entries(values))
-    console.log(`  ${name.padEnd(24)}${(value * scale).toFixed(2).padStart(10)} ${unit}`);
+    console.log(`  ${name.padEnd(30)}${(value * scale).toFixed(2).padStart(10)} ${unit}`);
 }
 
 export function printTarget(title, ratio, limit) {

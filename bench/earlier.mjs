@@ -1,0 +1,20 @@
+// An earlier commit of this package, to compare with. BENCH_EARLIER names another.
+import { execFileSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+
+export const EARLIER = process.env.BENCH_EARLIER ?? 'ee0be2b';
+
+/** A folder in which `classargs` is that commit, built with this checkout's tools. */
+export function earlierProject() {
+  const installed = 'dist/earlier/node_modules/classargs';
+  if (!existsSync(installed)) {
+    const steps = [
+      `mkdir -p dist/source ${installed}`,
+      'git -C .. archive "$0" | tar -x -C dist/source',
+      '(cd dist/source && cp -R ../../../node_modules . && node scripts/build.mjs)',
+      `cp -R dist/source/dist dist/source/package.json ${installed}`,
+    ];
+    execFileSync('sh', ['-c', steps.join(' && '), EARLIER]);
+  }
+  return 'dist/earlier';
+}
