@@ -38,8 +38,8 @@ export function externalsPlugin(patterns: readonly string[]): Esbuild.Plugin {
     setup(build) {
       for (const [kind, sourceFor] of Object.entries(LOADERS)) virtualModules(build, kind, sourceFor);
       build.onResolve({ filter: /^[^./#]/ }, async (request) => {
-        const { path, kind, pluginData } = request;
-        if (!isExternal(path) || pluginData === OWN_REQUEST) return undefined;
+        const { path, kind } = request;
+        if (!isExternal(path) || request.pluginData === OWN_REQUEST) return undefined;
         if (kind !== 'import-statement') return { path, external: true };
         const isRequired = isBuiltin(path) || (await loadsAsCommonJs(build, request));
         return { path, namespace: VIRTUAL + (isRequired ? 'required' : 'imported') };
