@@ -1,28 +1,28 @@
-import { alternativesOf, childrenOf, declarationsAt, type Node, type Type, type Unit } from './compiler';
+import { alternativesOf, childrenOf, declarationsAt, type Node, type Type, type CheckedFile } from './compiler';
 
 /**
  * The alternatives of a field's type in the order that the author wrote them, which is the order for help.
  * The checker keeps a union's members in an order of its own, and another in each version.
  */
-export function inWrittenOrder(unit: Unit, field: Node, type: Type): Type[] {
-  const { checker, enums } = unit;
+export function inWrittenOrder(checked: CheckedFile, field: Node, type: Type): Type[] {
+  const { checker, enums } = checked;
   const written: string[] = [];
   const seen = new Set<Node>();
-  const alternatives = alternativesOf(unit, type);
+  const alternatives = alternativesOf(checked, type);
 
   function visit(node: Node): void {
     if (seen.has(node)) return;
     seen.add(node);
     const children = childrenOf(node);
-    const declarations = children.length === 0 ? declarationsAt(unit, node) : [];
+    const declarations = children.length === 0 ? declarationsAt(checked, node) : [];
     // Through an alias to its type, and through `typeof LIST` to the list.
     const behind = declarations.flatMap(
       (each) => (each.kind === enums.SyntaxKind.TypeAliasDeclaration ? each.type : each.initializer) ?? [],
     );
     [...behind, ...children].forEach(visit);
-    // After its parts, so that it adds only what they did not name.
+    // The node's own type comes after its parts, so it adds only the members that the parts did not name.
     const own = checker.getTypeAtLocation(node);
-    if (own) written.push(...alternativesOf(unit, own).map((each) => checker.typeToString(each)));
+    if (own) written.push(...alternativesOf(checked, own).map((each) => checker.typeToString(each)));
   }
 
   if (field.type && alternatives.length > 1) visit(field.type);

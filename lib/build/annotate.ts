@@ -10,7 +10,7 @@ import {
   type Node,
   resolved,
   sourceOf,
-  type Unit,
+  type CheckedFile,
 } from './compiler';
 import { docCommentOf } from './doc-comment';
 import { typeSourcesOf } from './type-sources';
@@ -23,7 +23,7 @@ export interface Wrapping {
   readonly after: string;
 }
 
-export interface Remark {
+export interface Diagnostic {
   readonly text: string;
   readonly file: string;
   /** The line counts from 1, and the column from 0. */
@@ -37,8 +37,8 @@ export interface Annotation {
   readonly wrappings: Wrapping[];
   /** The local name of each module's namespace, by its specifier. */
   readonly imports: Map<string, string>;
-  readonly errors: Remark[];
-  readonly warnings: Remark[];
+  readonly errors: Diagnostic[];
+  readonly warnings: Diagnostic[];
   /** The other files that it depends on. */
   readonly sources: readonly string[];
 }
@@ -55,15 +55,15 @@ export const emptyAnnotation = (): Annotation => ({
 const TAKES_CLASSES = ['CLI', 'SubCommands', 'Default', 'Include', 'Injected'];
 const NOTE_FIELDS = "globalThis[Symbol.for('classargs.records.1')].noteFields(";
 
-export function annotate(unit: Unit): Annotation {
-  const { file, checker, enums } = unit;
+export function annotate(checked: CheckedFile): Annotation {
+  const { file, checker, enums } = checked;
   const annotation = emptyAnnotation();
   const read: Node[] = [];
   const findings: Findings = {
     read: (node) => node && read.push(node),
     warn(field, problem) {
-      const remark = remarkAt(field, problem);
-      if (!annotation.warnings.some(({ text }) => text === remark.text)) annotation.warnings.push(remark);
+      const diagnostic = diagnosticAt(field, problem);
+      if (!annotation.warnings.some(({ text }) => text === diagnostic.text)) annotation.warnings.push(diagnostic);
     },
   };
 
@@ -74,7 +74,7 @@ export function annotate(unit: Unit): Annotation {
   }
 
   function withFields({ source, declaration }: ClassReference): string {
-    const fields = fieldsSource(unit, declaration, findings);
+    const fields = fieldsSource(checked, declaration, findings);
     return fields ? `${NOTE_FIELDS}${source}, ${fields})` : source;
   }
 
@@ -83,20 +83,20 @@ export function annotate(unit: Unit): Annotation {
     if (!type) return [];
     findings.read(field.type ?? field.initializer);
     if (declares === 'subcommands')
-      return [`classes: () => [${classReferences(unit, field, type, importOf).map(withFields).join(', ')}]`];
-    const problem = actionProblem(unit, field, decorator);
+      return [`classes: () => [${classReferences(checked, field, type, importOf).map(withFields).join(', ')}]`];
+    const problem = actionProblem(checked, field, decorator);
     if (problem) findings.warn(field, problem);
     if (declares === 'typed') {
-      const all = alternativesOf(unit, type).filter(({ flags }) => !(flags & enums.TypeFlags.BooleanLiteral));
+      const all = alternativesOf(checked, type).filter(({ flags }) => !(flags & enums.TypeFlags.BooleanLiteral));
       return all.length > 0 && all.every((each) => checker.isArrayType(each)) ? ['list: true'] : [];
     }
     try {
-      return [`type: ${valueSource(unit, field, type, markOfChain(unit, decorator, '~negation'))}`];
+      return [`type: ${valueSource(checked, field, type, markOfChain(checked, decorator, '~negation'))}`];
     } catch (error) {
       // The main entry's decorators work without a plugin, from the initializer.
       if (
         error instanceof Inconvertible &&
-        markOfChain(unit, decorator, '~entry')?.value === 'main' &&
+        markOfChain(checked, decorator, '~entry')?.value === 'main' &&
         field.initializer
       )
         return [];
@@ -105,15 +105,15 @@ export function annotate(unit: Unit): Annotation {
   }
 
   function annotateDecorator(target: Node, decorator: Node): void {
-    const declares = markOfChain(unit, decorator, '~declares')?.value;
+    const declares = markOfChain(checked, decorator, '~declares')?.value;
     if (declares === undefined || !decorator.expression) return;
     let start = decorator.expression;
     while (start.expression) start = start.expression;
     findings.read(start);
-    const description = docCommentOf(unit, target);
+    const description = docCommentOf(checked, target);
     const facts = description === undefined ? [] : [`description: ${JSON.stringify(description)}`];
     try {
-      const fields = isClassNode(unit, target) ? fieldsSource(unit, target, findings) : undefined;
+      const fields = isClassNode(checked, target) ? fieldsSource(checked, target, findings) : undefined;
       if (fields) facts.push(`fields: ${fields}`);
       if (target.kind === enums.SyntaxKind.PropertyDeclaration) facts.push(...fieldFacts(target, decorator, declares));
       annotation.wrappings.push({
@@ -123,31 +123,34 @@ export function annotate(unit: Unit): Annotation {
       });
     } catch (error) {
       if (!(error instanceof Inconvertible)) throw error;
-      annotation.errors.push(remarkAt(target, error.message));
+      annotation.errors.push(diagnosticAt(target, error.message));
     }
   }
 
-  /** A class without a decorator can be annotated only where it is named. */
+  /**
+   * A class without a decorator has nothing to carry its types, so they are attached where it is passed to `CLI`,
+   * `Include` and the like.
+   */
   function annotateCall({ expression: callee, arguments: given = [] }: Node): void {
     const name = callee?.name ?? callee;
     const symbol =
       name?.kind === enums.SyntaxKind.Identifier && given.length > 0 ? checker.getSymbolAtLocation(name) : undefined;
-    const target = symbol && resolved(unit, symbol);
+    const target = symbol && resolved(checked, symbol);
     if (!target || !TAKES_CLASSES.includes(target.name)) return;
     if (
-      !unit
+      !checked
         .declarationsOf(target)
-        .some((node) => /[\\/]lib[\\/](?:declare|program|entries)[\\/]/.test(node.getSourceFile().fileName))
+        .some((node) => /[\\/]lib[\\/](?:declare|program|cli|entries)[\\/]/.test(node.getSourceFile().fileName))
     )
       return;
     for (const node of given.flatMap((each) =>
       each.kind === enums.SyntaxKind.ArrayLiteralExpression ? childrenOf(each) : [each],
     )) {
       const declaration =
-        node.kind === enums.SyntaxKind.CallExpression || sourceOf(node).startsWith('...')
+        node.kind === enums.SyntaxKind.CallExpression || node.kind === enums.SyntaxKind.SpreadElement
           ? undefined
-          : classBehind(unit, node);
-      const fields = declaration && fieldsSource(unit, declaration, findings);
+          : classBehind(checked, node);
+      const fields = declaration && fieldsSource(checked, declaration, findings);
       if (declaration && declaration !== node) findings.read(node);
       if (fields) annotation.wrappings.push({ node, before: NOTE_FIELDS, after: `, ${fields})` });
     }
@@ -162,10 +165,10 @@ export function annotate(unit: Unit): Annotation {
   }
 
   visit(file);
-  return { ...annotation, sources: typeSourcesOf(unit, read) };
+  return { ...annotation, sources: typeSourcesOf(checked, read) };
 }
 
-function remarkAt(member: Node, problem: string): Remark {
+function diagnosticAt(member: Node, problem: string): Diagnostic {
   const { text, fileName } = member.getSourceFile();
   const name = member.name ?? member;
   const start = name.getStart();
@@ -180,4 +183,5 @@ function remarkAt(member: Node, problem: string): Remark {
   };
 }
 
-export const remarkText = ({ file, line, column, text }: Remark): string => `${file}:${line}:${column + 1}: ${text}`;
+export const diagnosticText = ({ file, line, column, text }: Diagnostic): string =>
+  `${file}:${line}:${column + 1}: ${text}`;

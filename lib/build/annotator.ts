@@ -26,10 +26,10 @@ export function newAnnotator(directory: string, tsconfig: string | undefined): A
   let compiler: Promise<Compiler> | undefined;
   return {
     async annotate(path, isEntry = false) {
-      const unit = (await (compiler ??= loadCompiler(directory, tsconfig))).open(path);
-      const annotation = TYPESCRIPT_FILE.test(path) ? annotate(unit) : emptyAnnotation();
-      const rewritten = rewrite(unit.file, annotation, isEntry ? entryChanges(unit) : []);
-      return { ...annotation, path, original: unit.file.text, rewritten };
+      const checked = (await (compiler ??= loadCompiler(directory, tsconfig))).open(path);
+      const annotation = TYPESCRIPT_FILE.test(path) ? annotate(checked) : emptyAnnotation();
+      const rewritten = rewrite(checked.file, annotation, isEntry ? entryChanges(checked) : []);
+      return { ...annotation, path, original: checked.file.text, rewritten };
     },
     async forget() {
       const used = compiler;

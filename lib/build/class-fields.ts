@@ -7,9 +7,8 @@ import {
   isDeclarationFile,
   markOfChain,
   type Node,
-  sourceOf,
   type Type,
-  type Unit,
+  type CheckedFile,
 } from './compiler';
 import { docCommentOf } from './doc-comment';
 import { valueSource } from './value-source';
@@ -17,69 +16,75 @@ import { valueSource } from './value-source';
 /** Where an annotation's findings go. */
 export interface Findings {
   readonly warn: (field: Node, problem: string) => void;
-  /** The types that this node names have gone into the annotation. */
+  /** Notes that the annotation depends on the types that this node names. */
   readonly read: (node: Node | undefined) => void;
 }
 
-export const isClassNode = ({ enums: { SyntaxKind } }: Unit, node: Node): boolean =>
+export const isClassNode = ({ enums: { SyntaxKind } }: CheckedFile, node: Node): boolean =>
   node.kind === SyntaxKind.ClassDeclaration || node.kind === SyntaxKind.ClassExpression;
 
-export function classBehind(unit: Unit, expression: Node): Node | undefined {
-  if (isClassNode(unit, expression)) return expression;
-  const symbol = unit.checker.getTypeAtLocation(expression)?.getSymbol();
-  return symbol && unit.declarationsOf(symbol).find((node) => isClassNode(unit, node));
+export function classBehind(checked: CheckedFile, expression: Node): Node | undefined {
+  if (isClassNode(checked, expression)) return expression;
+  const symbol = checked.checker.getTypeAtLocation(expression)?.getSymbol();
+  return symbol && checked.declarationsOf(symbol).find((node) => isClassNode(checked, node));
 }
 
 /** The class and its bases, the class first. */
-function classChain(unit: Unit, declaration: Node | undefined): Node[] {
+function classChain(checked: CheckedFile, declaration: Node | undefined): Node[] {
   if (!declaration || isDeclarationFile(declaration.getSourceFile())) return [];
   const clause = childrenOf(declaration).find(
-    (child) => child.kind === unit.enums.SyntaxKind.HeritageClause && sourceOf(child).startsWith('extends'),
+    (child) =>
+      child.kind === checked.enums.SyntaxKind.HeritageClause && child.token === checked.enums.SyntaxKind.ExtendsKeyword,
   );
   const base = clause && childrenOf(clause)[0]?.expression;
-  const next = base && classBehind(unit, base);
-  return [declaration, ...(next === declaration ? [] : classChain(unit, next))];
+  const next = base && classBehind(checked, base);
+  return [declaration, ...(next === declaration ? [] : classChain(checked, next))];
 }
 
-const decoratorsOf = (unit: Unit, node: Node): Node[] =>
-  childrenOf(node).filter(({ kind }) => kind === unit.enums.SyntaxKind.Decorator);
+const decoratorsOf = (checked: CheckedFile, node: Node): Node[] =>
+  childrenOf(node).filter(({ kind }) => kind === checked.enums.SyntaxKind.Decorator);
 
-function declaredBy(unit: Unit, node: Node): unknown {
-  return decoratorsOf(unit, node)
-    .map((decorator) => markOfChain(unit, decorator, '~declares')?.value)
+function declaredBy(checked: CheckedFile, node: Node): unknown {
+  return decoratorsOf(checked, node)
+    .map((decorator) => markOfChain(checked, decorator, '~declares')?.value)
     .find(Boolean);
 }
 
+/** Whether a chain calls `AllFields`, or starts from a stored chain, which may have done so. */
+function mayHaveAllFields(chain: Node | undefined): boolean {
+  if (!chain?.expression) return chain?.text !== 'Command';
+  return chain.name?.text === 'AllFields' || mayHaveAllFields(chain.expression);
+}
+
 /** The source of a reflection's `fields`; undefined where there is nothing to say. */
-export function fieldsSource(unit: Unit, declaration: Node, findings: Findings): string | undefined {
-  const { SyntaxKind } = unit.enums;
-  const chain = classChain(unit, declaration);
+export function fieldsSource(checked: CheckedFile, declaration: Node, findings: Findings): string | undefined {
+  const { SyntaxKind } = checked.enums;
+  const chain = classChain(checked, declaration);
   const members = chain.flatMap(childrenOf);
   const fields = members.filter(
     (member) =>
       member.kind === SyntaxKind.PropertyDeclaration &&
       !childrenOf(member).some(({ kind }) => kind === SyntaxKind.StaticKeyword),
   );
-  const commands = chain.flatMap((each) => (declaredBy(unit, each) ? decoratorsOf(unit, each) : []));
-  // A stored chain may hide its AllFields.
+  const commands = chain.flatMap((each) => (declaredBy(checked, each) ? decoratorsOf(checked, each) : []));
   const mayBeAll =
     commands.length > 0
-      ? commands.some((each) => /AllFields|^@\(?(?!Command\b)/.test(sourceOf(each).replace(/^@\(/, '@')))
-      : !members.some((member) => declaredBy(unit, member));
+      ? commands.some((each) => mayHaveAllFields(each.expression))
+      : !members.some((member) => declaredBy(checked, member));
   const properties = fields.flatMap((field) => {
     const name = field.name?.text;
     const namesakes = fields.filter((other) => other.name?.text === name);
-    const base = namesakes.find((other) => decoratorsOf(unit, other).length > 0);
+    const base = namesakes.find((other) => decoratorsOf(checked, other).length > 0);
     if (
       name === undefined ||
       name.startsWith('#') ||
       namesakes[0] !== field ||
       base === field ||
-      !(base ? declaredBy(unit, base) : mayBeAll)
+      !(base ? declaredBy(checked, base) : mayBeAll)
     )
       return [];
-    const description = docCommentOf(unit, field);
-    const type = narrowTypeOf(unit, field, base, findings);
+    const description = docCommentOf(checked, field);
+    const type = narrowTypeOf(checked, field, base, findings);
     const facts = [
       ...(description === undefined ? [] : [`description: ${JSON.stringify(description)}`]),
       ...(type ? [`type: ${type}`] : []),
@@ -90,18 +95,23 @@ export function fieldsSource(unit: Unit, declaration: Node, findings: Findings):
 }
 
 /** The field's type, where it is narrower than what its initializer or its base's decorator would store. */
-function narrowTypeOf(unit: Unit, field: Node, base: Node | undefined, findings: Findings): string | undefined {
-  const { checker, enums } = unit;
+function narrowTypeOf(
+  checked: CheckedFile,
+  field: Node,
+  base: Node | undefined,
+  findings: Findings,
+): string | undefined {
+  const { checker, enums } = checked;
   const [type, baseType] = [field, base].map((each) => each?.name && checker.getTypeAtLocation(each.name));
   if (!type) return undefined;
   findings.read(field.type ?? field.initializer);
   const spelt = (of: Type): string =>
-    alternativesOf(unit, of)
+    alternativesOf(checked, of)
       .map((each) => checker.typeToString(each))
       .sort()
       .join();
   const { StringLiteral, NumberLiteral, EnumLiteral } = enums.TypeFlags;
-  const all = alternativesOf(unit, type);
+  const all = alternativesOf(checked, type);
   // `readonly x = 'a'` has a literal type that its author did not choose.
   const isChosen = field.type !== undefined || all.some(({ flags }) => flags & EnumLiteral);
   const isNarrow = baseType
@@ -110,10 +120,10 @@ function narrowTypeOf(unit: Unit, field: Node, base: Node | undefined, findings:
   if (!isChosen || !isNarrow) return undefined;
   const problem = `its type, ${checker.typeToString(type)}, is narrower than what is stored in it. Give it a decorator of its own, with .AllowedValues(...) or .Type(...).`;
   try {
-    if (!base || declaredBy(unit, base) === 'untyped') return valueSource(unit, field, type);
+    if (!base || declaredBy(checked, base) === 'untyped') return valueSource(checked, field, type);
   } catch (error) {
     if (!(error instanceof Inconvertible)) throw error;
   }
-  if (!base || declaredBy(unit, base) !== 'subcommands') findings.warn(field, problem);
+  if (!base || declaredBy(checked, base) !== 'subcommands') findings.warn(field, problem);
   return undefined;
 }

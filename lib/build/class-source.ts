@@ -9,7 +9,7 @@ import {
   resolved,
   sourceOf,
   type Type,
-  type Unit,
+  type CheckedFile,
 } from './compiler';
 
 export interface ClassReference {
@@ -19,29 +19,30 @@ export interface ClassReference {
 
 /** `importOf` gives the expression for a module's namespace. */
 export function classReferences(
-  unit: Unit,
+  checked: CheckedFile,
   field: Node,
   type: Type,
   importOf: (specifier: string) => string,
 ): ClassReference[] {
-  const { checker, enums, file } = unit;
+  const { checker, enums, file } = checked;
 
   function exportedAs(symbol: Name, module: Node): string | undefined {
     const moduleSymbol = checker.getSymbolAtLocation(module);
     return (
-      moduleSymbol && checker.getExportsOfModule(moduleSymbol).find((each) => resolved(unit, each) === symbol)?.name
+      moduleSymbol && checker.getExportsOfModule(moduleSymbol).find((each) => resolved(checked, each) === symbol)?.name
     );
   }
 
   function reference(member: Type): ClassReference {
     const symbol = member.getSymbol();
-    const declaration = symbol && symbol.flags & enums.SymbolFlags.Class ? unit.declarationsOf(symbol)[0] : undefined;
+    const declaration =
+      symbol && symbol.flags & enums.SymbolFlags.Class ? checked.declarationsOf(symbol)[0] : undefined;
     if (!symbol || !declaration) {
       throw new Inconvertible(
         `a bare SubCommands needs a union of classes, but ${checker.typeToString(member)} is no class.`,
       );
     }
-    if (needsArguments(declaration)) {
+    if (needsArguments(checked, declaration)) {
       throw new Inconvertible(
         `the constructor of ${symbol.name} takes arguments. List the classes: SubCommands(Injected(${symbol.name}), ...).`,
       );
@@ -67,13 +68,14 @@ export function classReferences(
     );
   }
 
-  return inWrittenOrder(unit, field, type).map(reference);
+  return inWrittenOrder(checked, field, type).map(reference);
 }
 
-function needsArguments(declaration: Node): boolean {
-  const first = childrenOf(declaration).find((member) => member.parameters && !member.name)?.parameters?.[0];
-  const isConstructor = first?.parent !== undefined && /^(?:\w+\s+)?constructor\b/.test(sourceOf(first.parent));
-  return isConstructor && !first.initializer && !/^\.\.\.|^[^:]*\?\s*(?::|$)/.test(sourceOf(first));
+function needsArguments({ enums: { SyntaxKind } }: CheckedFile, declaration: Node): boolean {
+  const first = childrenOf(declaration).find(({ kind }) => kind === SyntaxKind.Constructor)?.parameters?.[0];
+  const isOptionalMark = ({ kind }: Node): boolean =>
+    kind === SyntaxKind.QuestionToken || kind === SyntaxKind.DotDotDotToken;
+  return first !== undefined && !first.initializer && !childrenOf(first).some(isOptionalMark);
 }
 
 function encloses(outer: Node | undefined, node: Node | undefined): boolean {

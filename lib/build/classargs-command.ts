@@ -1,7 +1,7 @@
 // The `classargs` command, declared with the library itself.
 import { Command } from '../declare/command';
 import { SubCommands } from '../declare/plain';
-import { CLI } from '../program/cli';
+import { CLI } from '../cli/cli';
 import { Build } from './build-command';
 
 /** Filled in from package.json when this package is built. */

@@ -1,7 +1,7 @@
 // TypeScript 5 and 6. All files of one tsconfig.json share one program.
 import { dirname } from 'node:path';
 import type TypeScript from 'typescript';
-import type { Compiler, Unit } from './compiler';
+import type { Compiler, CheckedFile } from './compiler';
 import { mayNeedAnnotation, TYPESCRIPT_FILE } from './quick-look';
 import { tsconfigFinder } from './tsconfig';
 
@@ -49,7 +49,8 @@ export function classicCompiler(ts: typeof TypeScript, tsconfig: string | undefi
     const project = projects.get(configPath) ?? projectFor(configPath);
     projects.set(configPath, project);
     if (project.program?.getSourceFile(path)) return project.program;
-    // A file that the config leaves out, such as a test, is seldom alone in its folder.
+    // A file that the config leaves out, such as a test, usually has neighbours that will be opened next. Adding them
+    // now saves making a program for each.
     const neighbours = project.program
       ? ts.sys.readDirectory(dirname(path), ['.ts', '.tsx', '.mts', '.cts'], ['**/node_modules'], undefined, 3)
       : [];
@@ -60,14 +61,14 @@ export function classicCompiler(ts: typeof TypeScript, tsconfig: string | undefi
   return {
     open(path) {
       const program = TYPESCRIPT_FILE.test(path) ? programFor(path) : ts.createProgram([path], JAVASCRIPT_ALONE);
-      const unit = {
+      const checked = {
         checker: program.getTypeChecker(),
         file: program.getSourceFile(path),
         enums: ts,
         membersOf: (union: TypeScript.UnionType) => union.types,
         declarationsOf: (symbol: TypeScript.Symbol) => symbol.declarations ?? [],
       };
-      return unit as unknown as Unit;
+      return checked as unknown as CheckedFile;
     },
     close: () => projects.clear(),
   };

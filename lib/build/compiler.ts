@@ -14,6 +14,10 @@ export interface Node {
   readonly arguments?: readonly Node[];
   readonly parameters?: readonly Node[];
   readonly body?: Node;
+  /** The kind of a unary expression's operator. */
+  readonly operator?: number;
+  /** The kind of a heritage clause's keyword. */
+  readonly token?: number;
   forEachChild(visit: (child: Node) => void): unknown;
   getSourceFile(): SourceFile;
   getStart(): number;
@@ -68,6 +72,18 @@ export interface Enums {
     | 'CallExpression'
     | 'ArrayLiteralExpression'
     | 'Identifier'
+    | 'PropertyAssignment'
+    | 'ConditionalExpression'
+    | 'IfStatement'
+    | 'TypeOfExpression'
+    | 'PrefixUnaryExpression'
+    | 'ExclamationToken'
+    | 'QuestionDotToken'
+    | 'QuestionToken'
+    | 'DotDotDotToken'
+    | 'Constructor'
+    | 'ExtendsKeyword'
+    | 'SpreadElement'
     | 'ExpressionStatement'
     | 'AwaitExpression'
     | 'BinaryExpression'
@@ -94,7 +110,7 @@ export interface Enums {
 }
 
 /** One file, and the checker of a program that has it. */
-export interface Unit {
+export interface CheckedFile {
   readonly file: SourceFile;
   readonly checker: Checker;
   readonly enums: Enums;
@@ -103,7 +119,7 @@ export interface Unit {
 }
 
 export interface Compiler {
-  open(path: string): Unit;
+  open(path: string): CheckedFile;
   close(): void;
 }
 
@@ -118,25 +134,25 @@ export const sourceOf = (node: Node): string => node.getSourceFile().text.slice(
 export const isDeclarationFile = ({ fileName }: SourceFile): boolean => /\.d\.[cm]?ts$/.test(fileName);
 
 /** Follows an import or a re-export to what it names. */
-export function resolved({ checker, enums }: Unit, symbol: Name): Name {
+export function resolved({ checker, enums }: CheckedFile, symbol: Name): Name {
   return symbol.flags & enums.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
 }
 
 /** The declarations of what a name in the source stands for. */
-export function declarationsAt(unit: Unit, name: Node): readonly Node[] {
-  const symbol = unit.checker.getSymbolAtLocation(name);
-  return symbol ? unit.declarationsOf(resolved(unit, symbol)) : [];
+export function declarationsAt(checked: CheckedFile, name: Node): readonly Node[] {
+  const symbol = checked.checker.getSymbolAtLocation(name);
+  return symbol ? checked.declarationsOf(resolved(checked, symbol)) : [];
 }
 
 /** The members of a union, or the one type, without `undefined` and `null`. */
-export function alternativesOf(unit: Unit, type: Type): Type[] {
-  const { Union, Undefined, Null } = unit.enums.TypeFlags;
-  return (type.flags & Union ? unit.membersOf(type) : [type]).filter(({ flags }) => !(flags & (Undefined | Null)));
+export function alternativesOf(checked: CheckedFile, type: Type): Type[] {
+  const { Union, Undefined, Null } = checked.enums.TypeFlags;
+  return (type.flags & Union ? checked.membersOf(type) : [type]).filter(({ flags }) => !(flags & (Undefined | Null)));
 }
 
 /** A chain's type says what it declares, however it was imported, renamed or stored. */
 export function markOfChain(
-  { checker }: Unit,
+  { checker }: CheckedFile,
   decorator: Node,
   mark: '~declares' | '~entry' | '~negation',
 ): Type | undefined {

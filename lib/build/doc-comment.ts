@@ -1,7 +1,7 @@
-import { childrenOf, type Node, type Unit } from './compiler';
+import { childrenOf, type Node, type CheckedFile } from './compiler';
 
 /** The text of a declaration's doc comment, up to its first tag. It may stand before or after the decorators. */
-export function docCommentOf({ enums }: Unit, declaration: Node): string | undefined {
+export function docCommentOf({ enums }: CheckedFile, declaration: Node): string | undefined {
   const { text } = declaration.getSourceFile();
   const children = childrenOf(declaration);
   // A class's keyword is no child, so what follows a decorator is taken up to the next child.

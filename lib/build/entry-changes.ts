@@ -1,5 +1,5 @@
 // What `classargs build` changes in a program's entry file, which in a bundle is a module like any other.
-import { childrenOf, type Node, sourceOf, type Unit } from './compiler';
+import { childrenOf, type Node, sourceOf, type CheckedFile } from './compiler';
 
 /** Code that takes the place of the text between two offsets. */
 export interface Replacement {
@@ -10,20 +10,23 @@ export interface Replacement {
 
 export const mayNeedEntryChanges = (text: string): boolean => /\.\s*main\b(?!\s*\()|^\s*await\b/m.test(text);
 
-export const entryChanges = (unit: Unit): Replacement[] => [...mainModuleAnswers(unit), ...withoutLastAwait(unit)];
+export const entryChanges = (checked: CheckedFile): Replacement[] => [
+  ...mainModuleAnswers(checked),
+  ...withoutLastAwait(checked),
+];
 
 /**
  * Nothing in the entry follows an `await` that is its last statement, such as `await cli.main()`. Without it, a module
  * that the handler loads can import the entry, and the two do not wait for each other.
  */
-function withoutLastAwait({ file, enums: { SyntaxKind } }: Unit): Replacement[] {
+function withoutLastAwait({ file, enums: { SyntaxKind } }: CheckedFile): Replacement[] {
   const last = file.statements.at(-1);
   if (last?.kind !== SyntaxKind.ExpressionStatement || last.expression?.kind !== SyntaxKind.AwaitExpression) return [];
   return [{ start: last.getStart(), end: last.getStart() + 'await'.length, code: 'void ' }];
 }
 
 /** The answers to `import.meta.main`, and to `require.main === module` with any of its operators. */
-function mainModuleAnswers({ file, enums: { SyntaxKind } }: Unit): Replacement[] {
+function mainModuleAnswers({ file, enums: { SyntaxKind } }: CheckedFile): Replacement[] {
   const wrappers = [SyntaxKind.ParenthesizedExpression, SyntaxKind.AsExpression, SyntaxKind.NonNullExpression];
   const unwrapped = (node: Node): Node =>
     wrappers.includes(node.kind) && node.expression ? unwrapped(node.expression) : node;

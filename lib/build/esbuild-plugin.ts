@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import type { OnLoadResult, PartialMessage, Plugin } from 'esbuild';
-import type { Remark } from './annotate';
+import type { Diagnostic } from './annotate';
 import { type Annotated, newAnnotator } from './annotator';
 import { BuildProblem, findPeer } from './peers';
 import { loaderFor, mayHaveDecorators, mayNeedAnnotation, TYPESCRIPT_FILE } from './quick-look';
@@ -35,8 +35,12 @@ export function reflectTypes(): Plugin {
 export async function loadResultOf(annotating: Promise<Annotated>): Promise<OnLoadResult> {
   try {
     const { rewritten, errors, warnings, sources, path } = await annotating;
-    const remarks = { errors: errors.map(messageFor), warnings: warnings.map(messageFor), watchFiles: [...sources] };
-    return rewritten ? { ...remarks, contents: withInlineMap(rewritten), loader: loaderFor(path) } : remarks;
+    const diagnostics = {
+      errors: errors.map(messageFor),
+      warnings: warnings.map(messageFor),
+      watchFiles: [...sources],
+    };
+    return rewritten ? { ...diagnostics, contents: withInlineMap(rewritten), loader: loaderFor(path) } : diagnostics;
   } catch (error) {
     if (error instanceof BuildProblem) return { errors: [{ text: error.message }] };
     throw error;
@@ -44,7 +48,7 @@ export async function loadResultOf(annotating: Promise<Annotated>): Promise<OnLo
 }
 
 /** esbuild counts columns in bytes. */
-function messageFor({ text, file, line, column, length, lineText }: Remark): PartialMessage {
+function messageFor({ text, file, line, column, length, lineText }: Diagnostic): PartialMessage {
   const bytes = (start: number, end: number): number => Buffer.byteLength(lineText.slice(start, end));
   return { text, location: { file, line, lineText, column: bytes(0, column), length: bytes(column, column + length) } };
 }

@@ -11,7 +11,10 @@ const hashOf = (text: string): string => createHash('sha256').update(text).diges
 
 const listPath = (): string => join(tmpdir(), `classargs-jest-${hashOf(`${process.getuid?.()} ${process.cwd()}`)}`);
 
-/** A new list starts with a random line, so that nothing cached under a lost one is used. */
+/**
+ * A new list starts with a random line. If the list was deleted, the version thus changes, and jest drops what it had
+ * cached.
+ */
 function listed(): string[] {
   if (!existsSync(listPath())) appendFileSync(listPath(), `${randomUUID()}\n`, { mode: 0o600 });
   return [...new Set(readFileSync(listPath(), 'utf8').split('\n'))].sort();

@@ -1,9 +1,9 @@
 // Annotates a file inside ts-jest's own compilation. The types come from a program of ours, because under
 // isolatedModules ts-jest has none.
 import type TypeScript from 'typescript';
-import { annotate, type Annotation, remarkText, type Wrapping } from './annotate';
+import { annotate, type Annotation, diagnosticText, type Wrapping } from './annotate';
 import { classicCompiler } from './classic-compiler';
-import type { Compiler, Unit } from './compiler';
+import type { Compiler, CheckedFile } from './compiler';
 import { cacheVersion, noteSources } from './jest-cache';
 import { mayNeedAnnotation, TYPESCRIPT_FILE } from './quick-look';
 
@@ -25,7 +25,7 @@ let compiler: Compiler | undefined;
 export function factory({ configSet }: JestCompiler): unknown {
   const ts = configSet.compilerModule as typeof TypeScript;
   const { configFilePath } = configSet.parsedTsConfig.options;
-  const open = (path: string): Unit =>
+  const open = (path: string): CheckedFile =>
     (compiler ??= classicCompiler(ts, typeof configFilePath === 'string' ? configFilePath : undefined)).open(path);
   const withoutMark = (text: string): string => text.replace(/^\ufeff/, '');
 
@@ -34,8 +34,8 @@ export function factory({ configSet }: JestCompiler): unknown {
     if (open(file.fileName).file.text !== withoutMark(file.text)) compiler = undefined;
     const annotation = annotate(open(file.fileName));
     noteSources(annotation.sources);
-    for (const warning of annotation.warnings) process.stderr.write(`classargs: ${remarkText(warning)}\n`);
-    if (annotation.errors.length > 0) throw new Error(annotation.errors.map(remarkText).join('\n'));
+    for (const warning of annotation.warnings) process.stderr.write(`classargs: ${diagnosticText(warning)}\n`);
+    if (annotation.errors.length > 0) throw new Error(annotation.errors.map(diagnosticText).join('\n'));
     return applied(ts, context, file, annotation, file.text.length - withoutMark(file.text).length);
   };
 }

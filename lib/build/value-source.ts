@@ -1,12 +1,12 @@
 // Writes a field's TypeScript type as the source of what `Type` takes.
 import { inWrittenOrder } from './alternatives';
-import { alternativesOf, Inconvertible, isDeclarationFile, type Node, type Type, type Unit } from './compiler';
+import { alternativesOf, Inconvertible, isDeclarationFile, type Node, type Type, type CheckedFile } from './compiler';
 
 /** `negation` is what the field holds after `--no-`, which is not typed as a value. */
-export function valueSource(unit: Unit, field: Node, type: Type, negation?: Type): string {
-  const { checker } = unit;
-  const flags = unit.enums.TypeFlags;
-  const alternatives = (of: Type | undefined): Type[] => (of ? inWrittenOrder(unit, field, of) : []);
+export function valueSource(checked: CheckedFile, field: Node, type: Type, negation?: Type): string {
+  const { checker } = checked;
+  const flags = checked.enums.TypeFlags;
+  const alternatives = (of: Type | undefined): Type[] => (of ? inWrittenOrder(checked, field, of) : []);
   const marked = (kind: string, of: string): string => `{ '~type': '${kind}', of: ${of} }`;
   const isNamed = (of: Type, ...names: string[]): boolean => {
     const symbol = of.getSymbol();
@@ -14,7 +14,7 @@ export function valueSource(unit: Unit, field: Node, type: Type, negation?: Type
     return (
       symbol !== undefined &&
       names.includes(symbol.name) &&
-      unit.declarationsOf(symbol).some((node) => isDeclarationFile(node.getSourceFile()))
+      checked.declarationsOf(symbol).some((node) => isDeclarationFile(node.getSourceFile()))
     );
   };
 
@@ -73,7 +73,7 @@ export function valueSource(unit: Unit, field: Node, type: Type, negation?: Type
   }
 
   const all = alternatives(type);
-  const negated = negation ? alternativesOf(unit, negation).map((each) => checker.typeToString(each)) : [];
+  const negated = negation ? alternativesOf(checked, negation).map((each) => checker.typeToString(each)) : [];
   const typed = all.filter((each) => !negated.includes(checker.typeToString(each)));
   return source(typed.length > 0 ? typed : all, 0);
 }

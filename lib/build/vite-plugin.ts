@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import type * as Esbuild from 'esbuild';
-import { remarkText } from './annotate';
+import { diagnosticText } from './annotate';
 import { type Annotated, newAnnotator } from './annotator';
 import { hasDecorators, lowerDecorators, type Lowering } from './lower-decorators';
 import { findPeer, requireFor } from './peers';
@@ -43,8 +43,8 @@ export function classargs(): ClassargsPlugin {
     if (!isCurrent(result) && result.rewritten)
       host.error(`Another plugin has changed ${path}. Put classargs() before it.`);
     for (const source of result.sources) host.addWatchFile(source);
-    for (const warning of result.warnings) host.warn(remarkText(warning));
-    if (result.errors.length > 0) host.error(result.errors.map(remarkText).join('\n'));
+    for (const warning of result.warnings) host.warn(diagnosticText(warning));
+    if (result.errors.length > 0) host.error(result.errors.map(diagnosticText).join('\n'));
     return result.rewritten;
   }
 

@@ -23,7 +23,10 @@ export function save(path: string, text: string): void {
   });
 }
 
-/** The old chunks stay until `saveRest` has written the launchers that no longer need them. */
+/**
+ * Writes the chunks, then calls `saveRest` to write the launchers, and only then removes the old chunks, which the old
+ * launchers needed.
+ */
 export function withChunks(folder: string, chunks: ReadonlyMap<string, string>, saveRest: () => void): void {
   const list = join(folder, LIST);
   const present = existsSync(folder) && (chunks.size > 0 || existsSync(list)) ? readdirSync(folder) : [];
