@@ -1,124 +1,100 @@
 // Reads JSON with comments and trailing commas. Unlike JSON.parse it says where and why it stops, never quotes the
 // file, refuses a repeated key, and keeps numbers as written, so that none is rounded before its step sees it.
-import { createScanner } from 'jsonc-parser/lib/esm/impl/scanner.js';
+import { printParseErrorCode, visit } from 'jsonc-parser';
 import { BadFile, type FileFault, type JsonExpectation, positionOf } from './file-fault';
 import { SpeltNumber } from './keyed-values';
 import { MAX_DEPTH } from './text-file';
 
-/** The scanner's kinds of token. It declares them as a const enum, which isolated modules cannot import. */
-const TOKEN = {
-  openObject: 1,
-  closeObject: 2,
-  openList: 3,
-  closeList: 4,
-  comma: 5,
-  colon: 6,
-  null: 7,
-  true: 8,
-  false: 9,
-  string: 10,
-  number: 11,
-  lineComment: 12,
-  blockComment: 13,
-  lineBreak: 14,
-  space: 15,
-  end: 17,
-};
-
 /** Objects are read into maps, where `__proto__` is a key like any other. A file without a value gives undefined. */
 export function parseJson(text: string): unknown {
-  const scanner = createScanner(text);
-  const spelt = new Map<string, SpeltNumber>();
-  let token = 0;
+  /** The lists and objects that have begun and not ended, each with the key of its latest entry. */
+  const open: { readonly value: unknown[] | Map<string, unknown>; key: string }[] = [];
+  const numberFor = numberReader();
+  let expected: JsonExpectation = 'value';
+  let result: unknown;
 
-  function fail(fault: FileFault, offset = scanner.getTokenOffset()): never {
+  function fail(fault: FileFault, offset: number): never {
     throw new BadFile(fault, positionOf(text, offset));
   }
 
-  const isFaulty = (): boolean => Boolean(scanner.getTokenError());
-
-  function advance(): void {
-    do {
-      token = scanner.scan();
-      if (token === TOKEN.blockComment && isFaulty()) fail({ kind: 'open-comment' });
-    } while (token >= TOKEN.lineComment && token <= TOKEN.space);
+  function add(value: unknown): void {
+    const parent = open.at(-1);
+    if (!parent) result = value;
+    else if (Array.isArray(parent.value)) parent.value.push(value);
+    else parent.value.set(parent.key, value);
+    expected = !parent ? 'end' : Array.isArray(parent.value) ? 'list-end' : 'object-end';
   }
 
-  function expected(what: JsonExpectation): never {
-    const char = text.charAt(scanner.getTokenOffset());
-    if (char === '#') fail({ kind: 'hash-comment' });
-    if (char === '\u00a0') fail({ kind: 'no-break-space' });
-    if (/['\u2018\u2019\u201c-\u201e]/.test(char)) fail({ kind: 'json-quotes' });
-    fail({ kind: 'expected', what, atEnd: token === TOKEN.end });
+  function begin(value: unknown[] | Map<string, unknown>, offset: number): void {
+    if (open.length === MAX_DEPTH) fail({ kind: 'values-too-deep' }, offset);
+    open.push({ value, key: '' });
+    expected = Array.isArray(value) ? 'value' : 'key';
   }
 
-  /** The scanner says that a text is faulty, but not where. */
-  function failInText(): never {
-    const start = scanner.getTokenOffset();
-    // eslint-disable-next-line no-control-regex -- JSON forbids them in text
-    const special = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})|([\\\x00-\x1f])/g;
-    special.lastIndex = start;
-    let found = special.exec(text);
-    while (found && found[1] === undefined) found = special.exec(text);
-    if (!found || found[1] === '\n') fail({ kind: 'open-text' }, start);
-    fail({ kind: found[1] === '\\' ? 'bad-escape' : 'control-character' }, found.index);
-  }
-
-  /** Most numbers are spelt as JavaScript would, and a list of those takes no more room than under JSON.parse. */
-  function readNumber(): number | SpeltNumber {
-    const spelling = scanner.getTokenValue();
-    const number = Number(spelling);
-    if (String(number) === spelling) return number;
-    const kept = spelt.get(spelling) ?? new SpeltNumber(spelling);
-    if (spelt.size < 2 ** 16) spelt.set(spelling, kept);
-    return kept;
-  }
-
-  function readItems(close: number, what: JsonExpectation, readItem: () => void): void {
-    advance();
-    while (token !== close) {
-      readItem();
-      advance();
-      if (token === TOKEN.comma) advance();
-      else if (token !== close) expected(what);
-    }
-  }
-
-  function readList(depth: number): unknown[] {
-    const list: unknown[] = [];
-    readItems(TOKEN.closeList, 'list-end', () => list.push(readValue(depth + 1)));
+  function end(): void {
+    const value = open.pop()?.value;
     // A list grows in steps, and many short ones would mostly hold spare room.
-    return list.length < 64 ? list.slice() : list;
+    add(Array.isArray(value) && value.length < 64 ? value.slice() : value);
   }
 
-  function readObject(depth: number): Map<string, unknown> {
-    const map = new Map<string, unknown>();
-    readItems(TOKEN.closeObject, 'object-end', () => {
-      const key = token === TOKEN.string ? (readValue(depth) as string) : expected('key');
-      if (map.has(key)) fail({ kind: 'repeated-key', key });
-      advance();
-      if (token !== TOKEN.colon) expected('colon');
-      advance();
-      map.set(key, readValue(depth + 1));
-    });
-    return map;
-  }
+  visit(
+    text,
+    {
+      onArrayBegin: (offset) => begin([], offset),
+      onObjectBegin: (offset) => begin(new Map(), offset),
+      // At the end of the file the parser calls these too, just before it reports the missing bracket.
+      onArrayEnd: (offset) => (text[offset] === ']' ? end() : undefined),
+      onObjectEnd: (offset) => (text[offset] === '}' ? end() : undefined),
+      onObjectProperty(key, offset) {
+        const parent = open.at(-1);
+        if (parent?.value instanceof Map && parent.value.has(key)) fail({ kind: 'repeated-key', key }, offset);
+        if (parent) parent.key = key;
+        expected = 'colon';
+      },
+      onSeparator: () => (expected = expected === 'object-end' ? 'key' : 'value'),
+      onLiteralValue: (value: unknown, offset, length) =>
+        add(typeof value === 'number' ? numberFor(text.slice(offset, offset + length), value) : value),
+      onError(code, offset) {
+        const error = printParseErrorCode(code);
+        if (error === 'UnexpectedEndOfComment') fail({ kind: 'open-comment' }, offset);
+        const isInText = TEXT_ERRORS.includes(error) && (expected === 'value' || expected === 'key');
+        if (isInText) fail(...faultInText(text, offset));
+        fail(faultAt(text.charAt(offset), expected), offset);
+      },
+    },
+    { allowTrailingComma: true, allowEmptyContent: true },
+  );
+  return result;
+}
 
-  /** Starts at the value's first token, and stops at its last. */
-  function readValue(depth: number): unknown {
-    if (token === TOKEN.number && !isFaulty()) return readNumber();
-    if (token === TOKEN.string) return isFaulty() ? failInText() : scanner.getTokenValue();
-    if (token === TOKEN.true || token === TOKEN.false) return token === TOKEN.true;
-    if (token === TOKEN.null) return null;
-    if (token !== TOKEN.openList && token !== TOKEN.openObject) expected('value');
-    if (depth === MAX_DEPTH) fail({ kind: 'values-too-deep' });
-    return token === TOKEN.openList ? readList(depth) : readObject(depth);
-  }
+const TEXT_ERRORS = ['UnexpectedEndOfString', 'InvalidUnicode', 'InvalidEscapeCharacter', 'InvalidCharacter'];
 
-  advance();
-  if (token === TOKEN.end) return undefined;
-  const value = readValue(0);
-  advance();
-  if (token !== TOKEN.end) expected('end');
-  return value;
+/** Most numbers are spelt as JavaScript would spell them, and a list of those takes no more room than under JSON.parse. */
+function numberReader(): (spelling: string, number: number) => number | SpeltNumber {
+  const known = new Map<string, SpeltNumber>();
+  return (spelling, number) => {
+    if (String(number) === spelling) return number;
+    const spelt = known.get(spelling) ?? new SpeltNumber(spelling);
+    if (known.size < 2 ** 16) known.set(spelling, spelt);
+    return spelt;
+  };
+}
+
+/** `char` stands where something else was expected. It is empty at the end of the file. */
+function faultAt(char: string, expected: JsonExpectation): FileFault {
+  if (char === '#') return { kind: 'hash-comment' };
+  if (char === '\u00a0') return { kind: 'no-break-space' };
+  if (/['\u2018\u2019\u201c-\u201e]/.test(char)) return { kind: 'json-quotes' };
+  return { kind: 'expected', what: expected, atEnd: char === '' };
+}
+
+/** The parser says only that the text at `start` is faulty. This finds the fault and its offset. */
+function faultInText(text: string, start: number): [FileFault, number] {
+  // eslint-disable-next-line no-control-regex -- JSON forbids them in text
+  const special = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})|([\\\x00-\x1f])/g;
+  special.lastIndex = start;
+  let found = special.exec(text);
+  while (found && found[1] === undefined) found = special.exec(text);
+  if (!found || found[1] === '\n') return [{ kind: 'open-text' }, start];
+  return [{ kind: found[1] === '\\' ? 'bad-escape' : 'control-character' }, found.index];
 }

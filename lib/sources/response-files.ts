@@ -2,7 +2,7 @@
 import { paths } from '../host/files';
 import { BadFile, type FileFault, type TextPosition } from './file-fault';
 import { splitWords } from './response-words';
-import { type Budget, MAX_DEPTH, readTextFile, spend, type TextFile } from './text-file';
+import { type ReadBudget, MAX_DEPTH, readTextFile, spend, type TextFile } from './text-file';
 
 /** A response file that could not be read. */
 export interface ResponseFault {
@@ -16,14 +16,14 @@ export interface ResponseFault {
 
 export interface Expansion {
   readonly endOfNames: string;
-  readonly budget: Budget;
+  readonly budget: ReadBudget;
   /** Whether the word after these must be a value. Each call gets the same list, grown. */
   readonly isValueDue: (words: readonly string[]) => boolean;
 }
 
 interface ResponseFile extends TextFile {
   readonly path: string;
-  /** The files that its words have named, so that naming one many times costs one read. */
+  /** The files that this file has named, so that a file that is named many times is read once. */
   readonly named: Map<string, ResponseFile>;
 }
 
@@ -83,6 +83,6 @@ function pathOf(word: string, from: ResponseFile | undefined): string {
   return beside ? paths().join(paths().dirname(from.path), path) : path;
 }
 
-function readResponseFile(path: string, budget: Budget): ResponseFile {
+function readResponseFile(path: string, budget: ReadBudget): ResponseFile {
   return { ...readTextFile(path, budget), path, named: new Map() };
 }

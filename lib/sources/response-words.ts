@@ -54,7 +54,10 @@ function isAt(pattern: RegExp, text: string, offset: number): boolean {
 
 const WINDOWS_PATH = /(?:^|=)(?:[a-z]:|\.{1,2}|\\|%\w+%)\\/i;
 
-/** Looks at each piece for quoting from a shell or a word processor, which would split the words in the wrong places. */
+/**
+ * Refuses a shell's escaped quotes and a word processor's typographic quotes, both of which would split the words in
+ * the wrong places.
+ */
 function quoteChecker(
   text: string,
   fail: (fault: FileFault) => never,
@@ -63,7 +66,7 @@ function quoteChecker(
   let typographicOnLine = 0;
   return (piece, offset, wordSoFar, line) => {
     if (piece.startsWith('"')) {
-      // One `\"` ends a Windows path. A second, which opens the next piece, makes a pair of escaped quotes.
+      // A single `\"` may be the end of a quoted Windows path. Two on one line are taken for a pair of escaped quotes.
       const opensEscaped = text[offset - 1] === '\\';
       const closesEscaped = piece.endsWith('\\"');
       const isPath = WINDOWS_PATH.test(wordSoFar + piece.slice(1));

@@ -5,7 +5,7 @@ import { type FileContent, readBytes } from '../host/read-bytes';
 import { BadFile, type FileFault, positionOf } from './file-fault';
 
 /** The bytes that one parse has read. */
-export interface Budget {
+export interface ReadBudget {
   spent: number;
 }
 
@@ -20,7 +20,7 @@ export interface TextFile extends Omit<FileContent, 'bytes'> {
   readonly size: number;
 }
 
-export function readTextFile(path: string, budget: Budget): TextFile {
+export function readTextFile(path: string, budget: ReadBudget): TextFile {
   if (!hasFiles()) throw new BadFile({ kind: 'no-files' });
   let content: FileContent;
   try {
@@ -33,7 +33,7 @@ export function readTextFile(path: string, budget: Budget): TextFile {
   return { text: decode(bytes).replace(/\r\n?/g, '\n'), size: bytes.length, identity, regular };
 }
 
-export function spend(budget: Budget, size: number): void {
+export function spend(budget: ReadBudget, size: number): void {
   budget.spent += size;
   if (budget.spent > MAX_BYTES) throw new BadFile({ kind: 'too-large' });
 }

@@ -16,6 +16,8 @@ export async function bundleForNode() {
     input: inputsFor([...RUN_TIME_ENTRIES, ...TOOL_ENTRIES, 'bin', 'describe-program']),
     external: ['esbuild', 'typescript'],
     plugins: [nodeResolve({ extensions: ['.ts', '.js'], preferBuiltins: true }), compiler, onDemandParts, wrappers],
+    // Otherwise the tables of jsonc-parser's formatter would be built at each load.
+    treeshake: { moduleSideEffects: (id) => !id.includes('jsonc-parser') },
     moduleContext: () => 'globalThis',
   });
   await bundle.write({
