@@ -20,7 +20,7 @@ type With<State extends ChainState, Change extends Partial<ChainState>> = {
 
 type IfTyped<State extends ChainState, Then, Else> = IsUnknown<State['value']> extends true ? Else : Then;
 
-/** `AllowedValues` that stood earlier still narrows a type that they belong to. */
+/** If `AllowedValues` came before `Type`, and its values fit that type, the field still gets only those values. */
 type Narrowed<Value, Allowed> = [Allowed] extends [Value] ? (IsUnknown<Allowed> extends true ? Value : Allowed) : Value;
 
 type Stored<State extends ChainState> = IfTyped<State, Shaped<State['shape'], State['value']>, unknown>;
@@ -205,12 +205,14 @@ export interface Callable<
   State extends ChainState,
   Parameters extends readonly unknown[],
 > extends ArgumentModifiers<State> {
-  // No decoration has this many parameters. A refused one is taken to return what the first signature does, and with
-  // this one that adds no second error.
+  // No real call matches this signature. It stands first because the compiler gives a refused call the first
+  // signature's return type,
+  // and `never` causes no second error.
   (...none: ManyOf<never>): never;
   // A further signature also keeps this type assignable to ArgumentChain.
   (...names: ManyOf<string extends Parameters[3] ? string : never>): ArgumentChain<State>;
-  // One signature for both uses, because with two the compiler would list both before it says what is wrong.
+  // One signature serves both `@Decorator` and `Decorator('name')`. With two, the compiler would list both before it
+  // says what is wrong.
   <First extends FirstOf<Parameters> | object | undefined = undefined, Second extends MemberKey = never, Third = never>(
     nameOrTarget?: First,
     nameOrKey?: Second & Unless<CallMistake<State, Parameters, First, Second, Third>>,

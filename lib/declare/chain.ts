@@ -1,6 +1,6 @@
 import type { Reflection } from './specs';
 
-/** Gives what it changes in the spec. */
+/** A modifier returns the properties of the spec that it changes. */
 type Modifier<Spec> = (spec: Spec, ...args: never[]) => Partial<Spec>;
 
 export type Modifiers<Spec> = Readonly<Record<string, Modifier<Spec>>>;
@@ -37,7 +37,10 @@ export function specOf<Spec>(draft: Draft<Spec>): Spec {
 /** Makes a decorator from a spec. Given `call`, the decorator can also be called, to say its names. */
 export type ChainMaker<Spec> = (spec: Spec, call?: Modifier<Spec>) => unknown;
 
-/** A chain that is called with this returns its draft. A property would make each chain slower to create. */
+/**
+ * A chain that is called with this object returns its draft. Storing the draft in a property would make each chain
+ * slower to create.
+ */
 const GET_DRAFT = {};
 
 /** Builds one family of immutable chains: functions that decorate, and whose modifiers return new chains. */

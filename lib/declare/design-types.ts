@@ -17,7 +17,10 @@ const polyfill = onDemand(() => require('./reflect-polyfill') as typeof import('
 /** The type that was last handed over. Compiled code does that right before it calls the field's decorators. */
 let latest: { readonly target: object; readonly field: Field; readonly type: unknown } | undefined;
 
-/** A `Reflect.metadata` for beside a partial polyfill, which may be unable to store a type or to give it back. */
+/**
+ * A `Reflect.metadata` that also notes the type here, because the application's polyfill is incomplete and may not
+ * store the type or give it back.
+ */
 function watching(theirs: Metadata | undefined): Metadata {
   return (key, value) => (target, field) => {
     if (key === 'design:type') latest = { target, field, type: value };
@@ -50,7 +53,10 @@ if (!('metadata' in Reflect)) {
   settle(watching(reflect.metadata));
 }
 
-/** It is read while the field is decorated, because a polyfill that loads later may replace the one that holds it. */
+/**
+ * Call this while the field is being decorated: a polyfill that loads later may replace the polyfill that holds the
+ * type.
+ */
 export function designTypeOf(target: object, field: Field): unknown {
   if (latest?.target === target && latest.field === field) return latest.type;
   return reflect.getOwnMetadata

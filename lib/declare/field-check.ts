@@ -23,7 +23,9 @@ export interface ChainState {
   readonly allowed: unknown;
   /** `Type`, `Parse` or the like has said what is stored. `AllowedValues` alone leaves the shape to the field. */
   readonly converts: boolean;
-  /** What annotated steps expect of a value that the field alone will type. */
+  /**
+   * The parameter type that the steps are annotated with, where the chain gives no type and the field must supply it.
+   */
   readonly expected: unknown;
   /** What annotated actions expect of the field. */
   readonly current: unknown;
@@ -78,7 +80,7 @@ export type MemberOf<Target, Key, Descriptor> = Key extends string | symbol
 
 export type Misfit<Value, Field, Text> = [Value] extends [Field] ? never : Text;
 
-/** `number` extends every numeric enum, but its spellings do not. */
+/** `number` is assignable to every numeric enum, so numbers are compared as text, where that does not hold. */
 type NumberSpellings<Type> = `${Extract<ElementOf<Type>, number>}`;
 
 type StoredMisfit<Value, Field, Text> =
@@ -141,7 +143,7 @@ type NegationMistake<State extends ChainState, Field> = [State['negation']] exte
 type MethodMistake<State extends ChainState, Method> =
   MethodValueMistake<State, Method> | MethodBareMistake<State, Method>;
 
-/** A collection's stand-in value reaches the method as a collection. */
+/** For a collection, the value of `AllowNoValue` reaches the method as a collection. */
 type BareArgument<State extends ChainState> = State['shape'] extends 'single'
   ? State['bare']
   : Shaped<State['shape'], ElementOf<State['bare']>>;
@@ -194,7 +196,7 @@ type ShapeFor<State extends ChainState, Field> = [State['converts'], State['shap
 
 type Positive<State extends ChainState, Field> = Exclude<NonNullable<Field>, State['negation']>;
 
-/** What the steps get where only the initializer tells the type: text for a list, and never a literal. */
+/** The type that the steps get when only the initializer tells it: `string` for a list, and never a literal type. */
 type Inferred<Field> = Field extends readonly unknown[] | string
   ? string
   : Field extends number
@@ -277,13 +279,16 @@ type BareMistake<State extends ChainState, Field> = State['hasAction'] extends t
     >
   : Misfit<State['bare'], BareFit<BareShape<State, Field>, Field>, BareText>;
 
-/** A field that may be null is a list if its initializer is one. Only `ForceNoValue` works without that. */
+/**
+ * A nullable list field counts as a list, since its initializer tells the shape. `ForceNoValue` needs no such
+ * initializer, so there the field's whole type decides.
+ */
 type BareShape<State extends ChainState, Field> = ShapeFor<
   State,
   State['forced'] extends true ? Field : NonNullable<Field>
 >;
 
-/** The stand-in value of a collection is a whole collection, or one element. */
+/** For a collection, the value of `AllowNoValue` may be a whole collection or one element. */
 type BareFit<Of extends Shape, Field> = Of extends 'single'
   ? Field
   : Field extends readonly (infer Element)[] | ReadonlySet<infer Element>

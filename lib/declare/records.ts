@@ -9,7 +9,7 @@ const isContext = (value: unknown): value is DecoratorContext =>
   typeof value === 'object' && value !== null && 'kind' in value;
 
 /** Tells `@NamedArgument` from `NamedArgument('name')`. */
-export function isMemberDecoration({ 0: target, 1: key }: readonly unknown[]): boolean {
+export function isMemberDecoration([target, key]: readonly unknown[]): boolean {
   if (isContext(key)) return true;
   return Object(target) === target && !Array.isArray(target) && (typeof key === 'string' || typeof key === 'symbol');
 }
@@ -20,7 +20,7 @@ export const isClassDecoration = (args: readonly unknown[]): boolean =>
 
 export function recordMember<Spec extends MemberSpec>(given: Draft<Spec>, args: readonly unknown[]): unknown {
   const draft = given as unknown as Draft<MemberSpec>;
-  const { 0: target, 1: key, 2: descriptor } = args as [object, unknown, PropertyDescriptor | undefined];
+  const [target, key, descriptor] = args as [object, unknown, PropertyDescriptor | undefined];
   if (!isMemberDecoration(args) || (isContext(key) && key.kind === 'class')) {
     refuse(placeOf(args), 'this decorator belongs on a field. On a class, use @Command.');
   }
@@ -92,7 +92,9 @@ export function recordCommand(draft: Draft<CommandSpec>, args: readonly unknown[
   if (key.metadata) store.standard.set(key.metadata, seen);
 }
 
-/** A standard decorator is not told its class, so there the member's name must do. */
+/**
+ * `Class.field`, for an error. A standard decorator is not told its class, so under that dialect it is the field alone.
+ */
 function placeOf([target, key]: readonly unknown[]): string {
   if (isContext(key)) return String(key.name);
   const owner = typeof target === 'function' ? target : (Object(target) as object).constructor;

@@ -14,7 +14,7 @@ export interface InjectedClass<Instance extends object = object> {
   readonly injected: AnyClass<Instance>;
 }
 
-/** What stands wherever classargs is to make an instance. */
+/** A class that classargs makes instances of: directly, or through the config's `create`. */
 export type ClassEntry<Instance extends object = object> = Class<Instance> | InjectedClass<Instance>;
 
 /** A subcommand marked with `Default`. */
@@ -57,7 +57,7 @@ export interface ArgumentSpec extends Reflectable {
   readonly secret?: boolean;
   readonly required?: boolean;
   readonly bypassRequired?: boolean;
-  /** Boxed, so that `Type(undefined)` from an import circle is told from no `Type`. */
+  /** An object around the type, so that `Type(undefined)`, as from an import circle, differs from no `Type` at all. */
   readonly type?: { readonly given: unknown };
   readonly allowed?: readonly Literal[];
   /** `AllowedValues` came after a converter, so it judges the converted value and not the text. */

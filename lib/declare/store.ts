@@ -7,14 +7,17 @@ export interface MemberRecord {
   readonly member: 'field' | 'method' | 'accessor' | 'static member' | '#private member';
   readonly designType: unknown;
   readonly draft: Draft<MemberSpec>;
-  /** Standard decorators reach an `accessor` before all fields. These are the fields that its initializer came after. */
+  /**
+   * For an `accessor` field, the fields that are declared before it. Standard decorators run for accessors first, so
+   * the records do not show that order.
+   */
   follows?: readonly string[];
 }
 
 /** A class as a standard `@Command` saw it, before a decorator above could replace it. */
 export interface StandardClass {
   readonly class: Class;
-  /** As the source has it, whatever a bundler has made of it. */
+  /** The name in the source, even if a bundler has renamed the class. */
   readonly name: string | undefined;
 }
 
@@ -22,7 +25,7 @@ interface Store {
   /** By prototype under `experimentalDecorators`, by metadata object under standard decorators. */
   readonly members: WeakMap<object, MemberRecord[]>;
   readonly commands: WeakMap<object, readonly CommandSpec[]>;
-  /** By the class itself, and by its metadata object, which the class that replaces it gets. */
+  /** Keyed by the class, and also by its metadata object, which a class that replaces it inherits. */
   readonly standard: WeakMap<object, StandardClass>;
   /** What the build plugins know of a class's undecorated fields. They write calls of `noteFields`. */
   readonly fields: WeakMap<object, Reflection['fields']>;
@@ -77,7 +80,8 @@ export function unwrapped(given: Class): Class {
   if (store.commands.has(own)) return own;
   const standard = store.standard.get(ownMetadata(given));
   if (standard) return standard.class;
-  // The other dialects leave no trace on a wrapper, so there it is told from a subclass by saying nothing of its own.
+  // Under `experimentalDecorators` and `decorate`, a wrapper looks like any subclass. It is taken for a wrapper if it
+  // has no name and no declarations of its own.
   const base: unknown = Object.getPrototypeOf(own);
   const isWrapper =
     isClass(base) &&

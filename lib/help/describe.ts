@@ -6,7 +6,6 @@ import type {
   CommandTree,
   GroupDescription,
 } from '../contract/command-tree';
-import { isRecord, saysSomething } from '../model/argument';
 import {
   type Argument,
   type Command,
@@ -19,9 +18,10 @@ import {
   type SubCommand,
 } from '../model/model';
 import { entriesOf, findName, isBuiltIn } from '../model/names';
-import { outlineOf } from '../model/outline';
+import { recordedMembersOf } from '../model/recorded-members';
 import { COMPLETION, descriptionOf, HELP, summaryOf, textOf, versionOf } from '../model/texts';
 import { hasHelpCommand } from '../parse/place';
+import { isRealDefault, isRecord } from '../values/plain-data';
 import { spellingOf } from '../values/types';
 import {
   listSyntax,
@@ -39,7 +39,10 @@ export function describeTree(command: Command): CommandTree {
   return { ...describeAlone(command, true), subcommands };
 }
 
-/** What help shows of one command. It enters no subcommand, and calls no description of anything hidden. */
+/**
+ * What help shows of one command. It builds no subcommand in full, and calls no description function of anything
+ * hidden.
+ */
 export function describeCommand(command: Command): CommandDescription {
   const visible = (command.subcommands?.list ?? []).filter(({ spec }) => !spec.hidden);
   const subcommands = visible.map((subcommand) => summarize(subcommand, command, positionalsOf(subcommand)));
@@ -63,11 +66,13 @@ function builtInCommands(command: Command): CommandSummary[] {
   ];
 }
 
-/** Only a subcommand whose records show a positional is looked into. */
+/** Previewing a subcommand runs its constructor, so that is done only if its decorators show a positional. */
 function positionalsOf(subcommand: SubCommand): string {
-  const hasAny = outlineOf(subcommand.class).some(({ spec }) => spec.kind === 'positional' || spec.kind === 'trailing');
-  const sketch = hasAny ? subcommand.sketch() : undefined;
-  return sketch ? positionalSyntax(sketch) : '';
+  const hasAny = recordedMembersOf(subcommand.class).some(
+    ({ spec }) => spec.kind === 'positional' || spec.kind === 'trailing',
+  );
+  const preview = hasAny ? subcommand.preview() : undefined;
+  return preview ? positionalSyntax(preview) : '';
 }
 
 function summarize(head: CommandHead, parent: Command | undefined, positionals: string): CommandSummary {
@@ -95,9 +100,9 @@ function describeAlone(command: Command, withHidden: boolean): Omit<CommandDescr
       .filter((argument) => (withHidden || !argument.spec.hidden) && namesIn(owner, argument).length > 0)
       .map((argument) => describeArgument(owner, argument));
   const defaults: Command[] = [];
-  for (let next = command.subcommands?.default?.sketch(); next; next = next.subcommands?.default?.sketch())
+  for (let next = command.subcommands?.default?.preview(); next; next = next.subcommands?.default?.preview())
     defaults.push(next);
-  // A name that this command has too is its own here.
+  // A default subcommand's argument is not listed if this command has an argument of the same name.
   const isValidHere = (argument: Argument): boolean =>
     argument.kind !== 'named' || !findName(command.names, argument.label);
   const builtIns = new Set(
@@ -200,7 +205,7 @@ function defaultOf(argument: Argument): string | undefined {
   if (container === 'record' && isRecord(initial)) return valueText(new Map(Object.entries(initial)), converter);
   if (elements && argument.shape === 'single' && Array.isArray(initial))
     return initial.map((item, at) => valueText(item, elements[at])).join(' ');
-  return saysSomething(initial) || (initial !== '' && spellingOf(initial, converter) !== undefined)
+  return isRealDefault(initial) || (initial !== '' && spellingOf(initial, converter) !== undefined)
     ? valueText(initial, converter)
     : undefined;
 }

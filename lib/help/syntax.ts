@@ -5,7 +5,10 @@ import { escapeControls } from '../text/printable';
 import type { Converter } from '../values/converter';
 import { spellingOf } from '../values/types';
 
-/** The spellings by which `command` knows the argument, short ones first. A nearer argument may have taken some. */
+/**
+ * The argument's listed names that are valid at `command`, short names first. A subcommand's argument may have taken
+ * some of an inherited argument's names.
+ */
 export function namesIn(command: Command, argument: Argument): string[] {
   if (argument.spec.kind !== 'named') return [argument.label];
   return argument.names
@@ -19,7 +22,8 @@ export function namesIn(command: Command, argument: Argument): string[] {
 export function listSyntax(command: Command, argument: Argument): string {
   if (argument.spec.kind !== 'named') return usageSyntax(command, argument, !argument.required);
   const syntax = namesIn(command, argument).join(', ') + valueSyntax(command, argument);
-  // A flag's negation is worth showing where it is the only form that changes anything.
+  // The `--no-` form is shown for `Negatable`, and for a flag that starts as true, where no other form changes
+  // anything.
   const negation = argument.initial === true || argument.spec.negation ? negationOf(command, argument) : undefined;
   return negation ? `${syntax}, ${negation}` : syntax;
 }

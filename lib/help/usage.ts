@@ -13,7 +13,7 @@ export function usageOf(command: Command): string {
   }
   const { subcommands, trailing } = command;
   const commands = lineage(command);
-  // Of its parents' rules, only those that every line must meet are repeated.
+  // The usage repeats a parent's rule group only if that group is required.
   const liftedAbove = commands.findLast(({ spec }) => spec.bypassRequired)?.depth ?? 0;
   const rules = commands
     .slice(liftedAbove)

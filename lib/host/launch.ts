@@ -42,7 +42,10 @@ const LOADS_MODULE = /^(?:-r|--require|--import|--loader|--experimental-loader|-
 const TAKES_PATH = /^--env-file(?:-if-exists)?$/;
 const SERVES_ONE_RUN = /^(?:--inspect|--debug|--watch|--hot|--cpu-prof|--heap-prof|--prof|--test)/;
 
-/** With absolute paths, because TAB is pressed in any folder. */
+/**
+ * The runtime's flags that load the script, such as `--import tsx`. Their paths are made absolute, because TAB is
+ * pressed in any folder.
+ */
 export function loaderFlags(): string[] {
   const inherited = (process.env.NODE_OPTIONS ?? '')
     .split(' ')

@@ -1,23 +1,9 @@
 import { fileSystem, pause } from './files';
 import { codeOf, type StreamName, theProcess } from './process';
 
-/**
- * Making `process.stdout` loads Node's streams, which takes as long as the rest of a short run. While nobody has
- * loaded them, nothing can be waiting in one or have replaced its `write`, so a pipe or a file is written directly.
- */
-function isPlainOutput(name: StreamName): boolean {
-  const { moduleLoadList: loaded, platform } = theProcess() as { moduleLoadList?: string[]; platform?: string };
-  if (platform === 'win32' || !loaded?.includes('NativeModule fs') || loaded.includes('NativeModule stream'))
-    return false;
-  const isReplaced = !Object.getOwnPropertyDescriptor(process, name)?.get;
-  return !isReplaced && !fileSystem().fstatSync(DESCRIPTORS[name]).isCharacterDevice();
-}
-
 const DESCRIPTORS = { stdout: 1, stderr: 2 };
 
-export function processStream(name: StreamName): { isTTY?: boolean; columns?: number } {
-  return (isPlainOutput(name) ? undefined : theProcess()[name]) ?? {};
-}
+export const processStream = (name: StreamName): { isTTY?: boolean; columns?: number } => theProcess()[name] ?? {};
 
 /** Writes all of `text` before it returns, so that the process may end right after. */
 export function printNow(name: StreamName, text: string): void {
@@ -35,7 +21,6 @@ export function printNow(name: StreamName, text: string): void {
 
 /** Prints to one of the process's streams. A reader that has gone away, as `head` does, is no error. */
 export function print(name: StreamName, text: string): void {
-  if (isPlainOutput(name)) return printNow(name, text);
   const stream = theProcess()[name];
   if (!stream) return console[name === 'stdout' ? 'log' : 'error'](text.replace(/\n$/, ''));
   if (!stream.listeners('error').includes(ignoreClosedPipe)) stream.on('error', ignoreClosedPipe);

@@ -1,34 +1,24 @@
-import type { Settings } from '../contract/config';
 import { refuse } from '../contract/errors';
-import type { DeclaredArgument } from './members';
+import { isRealDefault } from '../values/plain-data';
+import type { ArgumentContext, DeclaredArgument } from './declared';
 import type { Argument } from './model';
-import { checkModifiers, isPlainSpec } from './modifier-checks';
+import { checkModifiers } from './modifier-checks';
 import { namesOf, spell } from './names';
-import { isObject } from './settings';
 import { valuesOf } from './values';
 import { variablesOf } from './variables';
-
-/** Where an argument stands. */
-export interface Site {
-  readonly settings: Settings;
-  /** The subcommands that lead to its command. */
-  readonly path: readonly string[];
-  /** Whether another argument there has this long name. */
-  readonly isTaken: (text: string, by: DeclaredArgument) => boolean;
-}
 
 export function buildArgument(
   declared: DeclaredArgument,
   index: number,
-  site: Site,
+  context: ArgumentContext,
   kind: Argument['kind'] = declared.spec.kind,
 ): Argument {
   const { spec, place, initial } = declared;
-  const { settings, path } = site;
-  if (!isPlainSpec(spec)) checkModifiers(spec, place);
-  const names = namesOf(declared, site);
+  const { settings, path } = context;
+  checkModifiers(spec, place);
+  const names = namesOf(declared, context);
   const values = valuesOf(declared, settings);
-  if (kind === 'positional' && spec.required === undefined && saysSomething(initial)) {
+  if (kind === 'positional' && spec.required === undefined && isRealDefault(initial)) {
     refuse(
       place,
       'a positional is required by default, so its initializer would never be used. Add Optional() or Required().',
@@ -39,7 +29,7 @@ export function buildArgument(
     spec,
     depth: path.length,
     index,
-    holder: declared.holder,
+    instanceIndex: declared.instanceIndex,
     field: declared.field,
     place,
     label: spec.kind === 'named' ? spell(names.find((name) => name.long) ?? names[0], settings) : names[0].text,
@@ -48,20 +38,10 @@ export function buildArgument(
     variables: variablesOf(declared, names, path, settings),
     required: spec.required ?? (kind === 'positional' && values.min > 0),
     method: declared.method,
-    unseen: declared.unseen,
+    initialIsUnknown: declared.initialIsUnknown,
     initial,
     ...values,
   };
-}
-
-export const isRecord = (value: unknown): value is Record<string, unknown> =>
-  isObject(value) && Object.getPrototypeOf(Object.getPrototypeOf(value) ?? Object.prototype) === null;
-
-/** A real default: not unset, `''`, `0`, `false` or an empty collection. */
-export function saysSomething(initial: unknown): boolean {
-  if (Array.isArray(initial)) return initial.length > 0;
-  if (initial instanceof Map || initial instanceof Set) return initial.size > 0;
-  return isRecord(initial) ? Object.keys(initial).length > 0 : Boolean(initial);
 }
 
 /** `--help` and `--version` are flags that belong to no field. */
@@ -69,20 +49,20 @@ export function builtInArgument(
   kind: 'help' | 'version',
   names: readonly string[],
   place: string,
-  site: Site,
+  context: ArgumentContext,
 ): Argument {
   const description = kind === 'help' ? 'Show this help.' : 'Show the version.';
   const declared: DeclaredArgument = {
     spec: { kind: 'named', names, description },
-    holder: -1,
+    instanceIndex: -1,
     field: kind,
     place,
     groups: [],
     prefixes: [],
     method: true,
-    unseen: false,
+    initialIsUnknown: false,
     initial: undefined,
     designType: undefined,
   };
-  return buildArgument(declared, -1, site, kind);
+  return buildArgument(declared, -1, context, kind);
 }

@@ -1,12 +1,12 @@
 // Finds an argument's type: in its chain, what the build plugin read, its initializer, or its metadata.
 import { refuse } from '../contract/errors';
 import { allowedConverter, builtInConverter, type ResolvedType, resolveType, textConverter } from '../values/types';
-import type { DeclaredArgument } from './members';
+import type { DeclaredArgument } from './declared';
 
 const TYPES =
   'String, Number, Integer, BigInt, Boolean, Date, URL, an enum, a schema, a function, [T], [[T]] or MapOf(T), SetOf(T), RecordOf(T) or TupleOf(A, B)';
 
-/** Undefined if nothing tells. */
+/** Undefined if none of those gives a type. */
 export function typeOf(declared: DeclaredArgument): ResolvedType | undefined {
   const { spec } = declared;
   if (spec.counter) return resolveType({ '~type': 'integer' });
@@ -48,7 +48,8 @@ function chainType({ spec, place, initial, method, designType }: DeclaredArgumen
   }
   const base = parses ? { ...textConverter, type: 'custom' as const } : given?.converter;
   if (!spec.allowed) return { shape, container, converter: base ?? textConverter };
-  // Before a converter, the allowed values are spellings; after one, they are its results.
+  // `AllowedValues` before `Type` or `Parse` lists the texts that may be typed. After them, it lists the converted
+  // values.
   if (!base || (!parses && spec.allowedAfterConverter))
     return { shape, container, converter: allowedConverter(spec.allowed, base) };
   const spellings = allowedConverter(spec.allowed.map(String), undefined);
@@ -63,7 +64,8 @@ function initializerType(initial: unknown): ResolvedType | undefined {
 }
 
 function metadataType({ designType, initial }: DeclaredArgument): ResolvedType | undefined {
-  // An initializer that gave no type, such as [1, 2], is better evidence than metadata that lacks the element.
+  // Metadata calls `[1, 2]` just an Array, which would be read as a list of strings. So metadata counts only without an
+  // initializer.
   if (initial !== undefined && initial !== null) return undefined;
   return designType === Array ? resolveType([String]) : scalarType(designType);
 }

@@ -2,49 +2,15 @@
 import type { Settings } from '../contract/config';
 import { refuse } from '../contract/errors';
 import { specOf } from '../declare/chain';
-import type {
-  ArgumentSpec,
-  Class,
-  GroupSpec,
-  HookSpec,
-  IncludeSpec,
-  MemberSpec,
-  ParentSpec,
-  Reflection,
-  SubCommandsSpec,
-} from '../declare/specs';
+import type { Class, GroupSpec, HookSpec, IncludeSpec, MemberSpec, Reflection } from '../declare/specs';
 import { baseFirst, type MemberRecord, ownCommandSpecs, ownMemberRecords, store, unwrapped } from '../declare/store';
-import { classNameOf, type Fields, include, instantiate, makerOf } from './instances';
-import type { Command, Hooks, Inclusion, Maker, Slot } from './model';
+import { type Declared, type DeclaredArgument, type Members, noMembers } from './declared';
+import { classNameOf, type Fields, include, instantiate, declaredClassOf } from './instances';
+import type { DeclaredClass, FieldAddress } from './model';
 import { checkedPrefix, checkPrefixable, groupUnder } from './prefixes';
 
-export interface DeclaredArgument extends Slot {
-  readonly spec: ArgumentSpec;
-  readonly groups: readonly GroupSpec[];
-  readonly prefixes: readonly string[];
-  readonly method: boolean;
-  /** Its holder is a stand-in, so its initializer is not known. */
-  readonly unseen: boolean;
-  readonly initial: unknown;
-  readonly designType: unknown;
-}
-
-export interface Declared<Spec> extends Slot {
-  readonly spec: Spec;
-}
-
-export interface Members {
-  readonly arguments: DeclaredArgument[];
-  readonly subcommands: Declared<SubCommandsSpec>[];
-  readonly parents: Declared<ParentSpec>[];
-  readonly inclusions: Inclusion[];
-  readonly samples: Fields[];
-  readonly hooks: Hooks[];
-  readonly validations: Command['validations'][number][];
-}
-
-/** One instance that holds arguments, on the way down through `Include` fields. */
-interface Holder extends Maker {
+/** A command's instance or an included instance, while its declarations are collected. */
+interface DeclaringInstance extends DeclaredClass {
   readonly name: string;
   readonly instance: Fields;
   readonly index: number;
@@ -54,59 +20,66 @@ interface Holder extends Maker {
   readonly above: readonly Class[];
 }
 
-interface Gathering {
+interface Collector {
   readonly members: Members;
-  readonly make: (maker: Maker) => Fields;
-  readonly isSketch: boolean;
+  readonly make: (declaredClass: DeclaredClass) => Fields;
+  readonly isPreview: boolean;
 }
 
-export function noMembers(): Members {
-  return { arguments: [], subcommands: [], parents: [], inclusions: [], samples: [], hooks: [], validations: [] };
-}
-
-/** In a sketch, an empty object stands in for the instance of an injected class. */
-export function membersOf(maker: Maker, settings: Settings, isSketch: boolean): Members {
-  const make = (each: Maker): Fields =>
-    isSketch && each.injected ? (Object.create(each.class.prototype as object) as Fields) : instantiate(each, settings);
+/** In a preview, an empty object stands in for the instance of an injected class. */
+export function membersOf(declaredClass: DeclaredClass, settings: Settings, isPreview: boolean): Members {
+  const make = (each: DeclaredClass): Fields =>
+    isPreview && each.injected
+      ? (Object.create(each.class.prototype as object) as Fields)
+      : instantiate(each, settings);
   const members = noMembers();
-  gather({ members, make, isSketch }, maker, { instance: make(maker), groups: [], prefixes: [], above: [] });
+  gather({ members, make, isPreview }, declaredClass, {
+    instance: make(declaredClass),
+    groups: [],
+    prefixes: [],
+    above: [],
+  });
   return members;
 }
 
-function gather(gathering: Gathering, maker: Maker, rest: Omit<Holder, keyof Maker | 'name' | 'index'>): void {
-  const { members } = gathering;
+function gather(
+  collector: Collector,
+  declaredClass: DeclaredClass,
+  rest: Omit<DeclaringInstance, keyof DeclaredClass | 'name' | 'index'>,
+): void {
+  const { members } = collector;
   const index = members.samples.push(rest.instance) - 1;
-  const holder: Holder = {
+  const owner: DeclaringInstance = {
     ...rest,
-    class: maker.class,
-    injected: maker.injected,
-    name: classNameOf(maker.class),
+    class: declaredClass.class,
+    injected: declaredClass.injected,
+    name: classNameOf(declaredClass.class),
     index,
   };
-  const classes = baseFirst(holder.class);
+  const classes = baseFirst(owner.class);
   const commandSpecs = classes.flatMap(ownCommandSpecs);
   const fields = recordsByField(classes);
-  const isPlain = !holder.injected && commandSpecs.length === 0 && [...fields.values()].flat().every(leavesClassPlain);
+  const isPlain = !owner.injected && commandSpecs.length === 0 && [...fields.values()].flat().every(leavesClassPlain);
   const allFields = isPlain || commandSpecs.some((spec) => spec.allFields);
-  for (const field of allFields ? Object.keys(holder.instance) : []) {
-    const isService = holder.injected && Object(holder.instance[field]) === holder.instance[field];
+  for (const field of allFields ? Object.keys(owner.instance) : []) {
+    const isService = owner.injected && Object(owner.instance[field]) === owner.instance[field];
     if (!fields.has(field) && !isService) fields.set(field, []);
   }
-  const reflected = store.fields.get(holder.class) ?? ownCommandSpecs(unwrapped(holder.class))[0]?.reflection?.fields;
-  const hooks = { holder: index, before: [] as string[], after: [] as string[] };
+  const reflected = store.fields.get(owner.class) ?? ownCommandSpecs(unwrapped(owner.class))[0]?.reflection?.fields;
+  const hooks = { instanceIndex: index, before: [] as string[], after: [] as string[] };
   for (const [field, records] of fields) {
-    const slot = { holder: index, field, place: `${holder.name}.${field}` };
+    const address = { instanceIndex: index, field, place: `${owner.name}.${field}` };
     const specs = records.map((record) => specOf(record.draft));
     const method = records[0]?.member === 'method';
     if (specs.some(isHook)) {
-      if (!method || !specs.every(isHook)) refuse(slot.place, 'BeforeRun and AfterRun need a method of their own.');
+      if (!method || !specs.every(isHook)) refuse(address.place, 'BeforeRun and AfterRun need a method of their own.');
       for (const kind of new Set(specs.map((spec) => spec.kind))) hooks[kind].push(field);
     } else {
       const reflection = reflected && Object.hasOwn(reflected, field) ? reflected[field] : undefined;
       gatherField(
-        gathering,
-        holder,
-        { ...slot, method, designType: records[0]?.designType },
+        collector,
+        owner,
+        { ...address, method, designType: records[0]?.designType },
         specs,
         allFields,
         reflection,
@@ -115,8 +88,8 @@ function gather(gathering: Gathering, maker: Maker, rest: Omit<Holder, keyof Mak
   }
   if (hooks.before.length + hooks.after.length > 0) members.hooks.push(hooks);
   for (const check of commandSpecs.flatMap((spec) => spec.validations ?? [])) {
-    if (typeof check !== 'function') refuse(holder.name, 'Validation() needs a function.');
-    members.validations.push({ holder: index, check });
+    if (typeof check !== 'function') refuse(owner.name, 'Validation() needs a function.');
+    members.validations.push({ instanceIndex: index, check });
   }
 }
 
@@ -127,16 +100,16 @@ const leavesClassPlain = ({ draft: { start } }: MemberRecord): boolean => isHook
 /** A subclass's declaration of a field replaces its base's, and keeps its place. */
 export function recordsByField(classes: readonly Class[]): Map<string, MemberRecord[]> {
   const fields = new Map<string, MemberRecord[]>();
-  for (const owner of classes) {
+  for (const each of classes) {
     const own = new Map<string, MemberRecord[]>();
-    const records = ownMemberRecords(owner);
-    for (const record of records.every(isPlainField) ? records : inWrittenOrderOf(records)) {
+    const records = ownMemberRecords(each);
+    for (const record of inWrittenOrderOf(records)) {
       const { field, member } = record;
       if (typeof field === 'symbol' || (member !== 'field' && member !== 'method')) {
         const kind = typeof field === 'symbol' ? 'symbol member' : member;
         const role = leavesClassPlain(record) ? 'have this decorator' : 'be an argument';
         refuse(
-          `${owner.name}.${String(field)}`,
+          `${each.name}.${String(field)}`,
           `this ${kind} cannot ${role}. Make it a public instance field or method.`,
         );
       }
@@ -150,7 +123,10 @@ export function recordsByField(classes: readonly Class[]): Map<string, MemberRec
 
 const isPlainField = ({ member, follows }: MemberRecord): boolean => member !== 'method' && !follows;
 
-/** The dialects decorate members in different orders. This one, with methods last, is the same under both. */
+/**
+ * The dialects run decorators in different orders. This sorts the records into one order for both: as written, with
+ * methods last.
+ */
 function inWrittenOrderOf(records: readonly MemberRecord[]): MemberRecord[] {
   const ordered = records.filter(isPlainField);
   for (const record of records) {
@@ -166,23 +142,23 @@ function inWrittenOrderOf(records: readonly MemberRecord[]): MemberRecord[] {
   return ordered;
 }
 
-/** `reflection` is what a build plugin knows of a field that has no decorator in the class that last declares it. */
+/** `reflection` is set for a field that a subclass declares anew without a decorator, or that has none at all. */
 function gatherField(
-  gathering: Gathering,
-  holder: Holder,
-  member: Slot & Pick<DeclaredArgument, 'method' | 'designType'>,
+  collector: Collector,
+  owner: DeclaringInstance,
+  member: FieldAddress & Pick<DeclaredArgument, 'method' | 'designType'>,
   specs: readonly MemberSpec[],
   allFields: boolean,
   reflection: Reflection | undefined,
 ): void {
-  const { members } = gathering;
+  const { members } = collector;
   const { place, method } = member;
-  const { prefixes } = holder;
-  const initial = holder.instance[member.field];
+  const { prefixes } = owner;
+  const initial = owner.instance[member.field];
   const ownGroups = specs.filter((spec) => spec.kind === 'group');
   const groups = [
     ...new Set([
-      ...holder.groups,
+      ...owner.groups,
       ...ownGroups.map((group) => (prefixes.length > 0 ? groupUnder(prefixes, group) : group)),
     ]),
   ];
@@ -200,35 +176,39 @@ function gatherField(
     else members.subcommands.push({ ...member, spec });
   } else if (spec.kind === 'include') {
     if (configFile) refuse(place, 'only an argument can name a config file.');
-    gatherIncluded(gathering, holder, { ...member, spec }, groups);
+    gatherIncluded(collector, owner, { ...member, spec }, groups);
   } else if (!isHook(spec)) {
     let whole = configFile ? { ...spec, configFile: configFile.options } : spec;
     if (reflection) whole = { ...whole, reflection: { ...whole.reflection, ...reflection } };
-    const unseen = gathering.isSketch && holder.injected;
-    members.arguments.push({ ...member, spec: whole, groups, prefixes, unseen, initial });
+    const initialIsUnknown = collector.isPreview && owner.injected;
+    members.arguments.push({ ...member, spec: whole, groups, prefixes, initialIsUnknown, initial });
   }
 }
 
 function gatherIncluded(
-  gathering: Gathering,
-  holder: Holder,
+  collector: Collector,
+  owner: DeclaringInstance,
   declared: Declared<IncludeSpec>,
   groups: readonly GroupSpec[],
 ): void {
-  const { members, make } = gathering;
+  const { members, make } = collector;
   const { place, spec } = declared;
-  const above = [...holder.above, holder.class];
-  const maker = makerOf(spec.included) ?? refuse(place, 'Include() needs a class. Declare that class before this one.');
-  if (above.includes(maker.class)) refuse(place, `${classNameOf(maker.class)} includes itself. Remove this field.`);
-  const inclusion = { holder: declared.holder, field: declared.field, place, ...maker };
-  const instance = include(holder.instance, inclusion, make);
-  if (maker.injected && members.samples.includes(instance)) {
-    refuse(place, `'create' gave one ${classNameOf(maker.class)} to two Include fields. Do not make it a singleton.`);
+  const above = [...owner.above, owner.class];
+  const declaredClass =
+    declaredClassOf(spec.included) ?? refuse(place, 'Include() needs a class. Declare that class before this one.');
+  if (above.includes(declaredClass.class))
+    refuse(place, `${classNameOf(declaredClass.class)} includes itself. Remove this field.`);
+  const inclusion = { instanceIndex: declared.instanceIndex, field: declared.field, place, ...declaredClass };
+  const instance = include(owner.instance, inclusion, make);
+  if (declaredClass.injected && members.samples.includes(instance)) {
+    refuse(
+      place,
+      `'create' gave one ${classNameOf(declaredClass.class)} to two Include fields. Do not make it a singleton.`,
+    );
   }
   members.inclusions.push(inclusion);
-  const prefixes =
-    spec.prefix === undefined ? holder.prefixes : [...holder.prefixes, checkedPrefix(place, spec.prefix)];
-  gather(gathering, maker, { instance, groups, prefixes, above });
+  const prefixes = spec.prefix === undefined ? owner.prefixes : [...owner.prefixes, checkedPrefix(place, spec.prefix)];
+  gather(collector, declaredClass, { instance, groups, prefixes, above });
 }
 
 function checkImplied(place: string, initial: unknown, allFields: boolean): void {

@@ -6,9 +6,9 @@ import type { ArgumentSpec, Class, CommandSpec, GroupSpec } from '../declare/spe
 import type { Converter } from '../values/converter';
 import type { ResolvedType } from '../values/types';
 
-/** A field of one of a command's holders: its own instance (0) or an included one. */
-export interface Slot {
-  readonly holder: number;
+/** Where a field is. `instanceIndex` is 0 for the command's own instance, and counts its included instances from 1. */
+export interface FieldAddress {
+  readonly instanceIndex: number;
   readonly field: string;
   /** `Class.field`, for definition errors. */
   readonly place: string;
@@ -16,7 +16,9 @@ export interface Slot {
 
 /** How an argument takes and converts values. */
 export interface Values extends ResolvedType {
-  /** Whether a value follows the name. A boolean flag's is `optional`, and only ever follows the assign character. */
+  /**
+   * Whether a value follows the name. A boolean flag's value is `optional`, and can only be attached: `--flag=false`.
+   */
   readonly presence: 'none' | 'optional' | 'required';
   /** A boolean or a counter, or anything else that is typed without a value. */
   readonly flag: boolean;
@@ -34,7 +36,7 @@ export interface Values extends ResolvedType {
   readonly keySign: string;
 }
 
-export interface Argument extends Slot, Values {
+export interface Argument extends FieldAddress, Values {
   readonly kind: ArgumentSpec['kind'] | 'help' | 'version';
   readonly spec: ArgumentSpec;
   /** The depth of its command. */
@@ -50,8 +52,8 @@ export interface Argument extends Slot, Values {
   readonly variables: readonly string[];
   readonly required: boolean;
   readonly method: boolean;
-  /** In a sketch, its initializer is not known, and so its type may not be. */
-  readonly unseen: boolean;
+  /** True in the preview of an injected class. The argument's type may then be unknown too. */
+  readonly initialIsUnknown: boolean;
   readonly initial: unknown;
 }
 
@@ -89,7 +91,10 @@ export interface Positions {
   readonly list: readonly Position[];
   readonly minWords: number;
   readonly maxWords: number;
-  /** While a command has this many positional words, a greedy positional takes the next word whatever it is. */
+  /**
+   * A greedy positional takes the next word, whatever it is, while the command has from `greedyFrom` up to
+   * `greedyUntil` positional words.
+   */
   readonly greedyFrom: number;
   readonly greedyUntil: number;
 }
@@ -100,7 +105,7 @@ export interface Group {
 }
 
 /** A field and a value for it, from `Implies` or from the object form of `Requires` or `ConflictsWith`. */
-export interface FieldValue extends Slot {
+export interface FieldValue extends FieldAddress {
   readonly value: unknown;
   /** Undefined for a field that is no argument. */
   readonly argument: Argument | undefined;
@@ -112,19 +117,22 @@ export interface Rules {
   readonly forbidsValues: ReadonlyMap<Argument, readonly FieldValue[]>;
   readonly groups: readonly Group[];
   readonly requires: ReadonlyMap<Argument, readonly Argument[]>;
-  /** Who cannot be used with whom, in both directions: from `ConflictsWith` and from exclusive groups. */
+  /**
+   * For each argument, the arguments that it cannot be used with, through `ConflictsWith` in either direction or an
+   * exclusive group.
+   */
   readonly rivals: ReadonlyMap<Argument, readonly Argument[]>;
 }
 
-/** A class, and who makes its instances. */
-export interface Maker {
+/** A command's class or an included class, as it was declared. */
+export interface DeclaredClass {
   readonly class: Class;
-  /** The config's `create` does. */
+  /** The config's `create` makes the instances, and not `new`. */
   readonly injected: boolean;
 }
 
 /** What is known of a command without making an instance of it. */
-export interface CommandHead extends Maker {
+export interface CommandHead extends DeclaredClass {
   readonly name: string;
   readonly aliases: readonly string[];
   readonly spec: CommandSpec;
@@ -133,27 +141,30 @@ export interface CommandHead extends Maker {
 export interface SubCommand extends CommandHead {
   /** Builds and checks the command on the first call. */
   readonly command: () => Command;
-  /** For a look into a command that was not entered. It calls no `create`, and gives undefined in place of failing. */
-  readonly sketch: () => Command | undefined;
+  /**
+   * Builds a command that the line has not entered, without calling `create`. Gives undefined if the command has a
+   * mistake.
+   */
+  readonly preview: () => Command | undefined;
 }
 
-export interface SubCommands extends Slot {
+export interface SubCommands extends FieldAddress {
   readonly list: readonly SubCommand[];
   readonly find: (word: string) => SubCommand | undefined;
   readonly default: SubCommand | undefined;
   readonly required: boolean;
 }
 
-export interface Inclusion extends Slot, Maker {}
+export interface Inclusion extends FieldAddress, DeclaredClass {}
 
-/** A `Parent` field, and the holder that it gets. */
-export interface ParentLink extends Slot {
-  readonly target: { readonly depth: number; readonly holder: number };
+/** A `Parent` field, and the instance that it gets. */
+export interface ParentLink extends FieldAddress {
+  readonly target: { readonly depth: number; readonly instanceIndex: number };
 }
 
-/** The `BeforeRun` and `AfterRun` methods of one holder, in the order in which they are declared. */
+/** The `BeforeRun` and `AfterRun` methods of one instance, in the order in which they are declared. */
 export interface Hooks {
-  readonly holder: number;
+  readonly instanceIndex: number;
   readonly before: readonly string[];
   readonly after: readonly string[];
 }
@@ -162,12 +173,12 @@ export interface Command extends CommandHead {
   readonly settings: Settings;
   readonly parent: Command | undefined;
   readonly depth: number;
-  /** Inclusion `n` makes holder `n + 1`. */
+  /** The `Include` fields. The one at index `n` gives the instance at index `n + 1`. */
   readonly inclusions: readonly Inclusion[];
-  /** The holders whose initializers were read. */
+  /** The instances that were made to read the initializers. No parse fills them. */
   readonly samples: readonly object[];
-  /** It, or a command above it, was built without the instance of an injected class. */
-  readonly isSketch: boolean;
+  /** This command or a command above it is a preview, built without an instance of an injected class. */
+  readonly isPreview: boolean;
   readonly parents: readonly ParentLink[];
   /** Included classes come before the class that includes them. */
   readonly hooks: readonly Hooks[];
@@ -178,14 +189,9 @@ export interface Command extends CommandHead {
   readonly positions: Positions;
   readonly trailing: Argument | undefined;
   readonly configFile: Argument | undefined;
-  /** What a parse may skip. */
-  readonly hasCallbacks: boolean;
-  readonly hasVariables: boolean;
-  readonly hasDeprecation: boolean;
-  readonly required: readonly Argument[];
   readonly subcommands: SubCommands | undefined;
   readonly rules: Rules;
-  readonly validations: readonly { readonly holder: number; readonly check: (instance: object) => Verdict }[];
+  readonly validations: readonly { readonly instanceIndex: number; readonly check: (instance: object) => Verdict }[];
 }
 
 /** The converter of a use's value at this index. */

@@ -1,33 +1,8 @@
 // The mistakes that show in a chain alone, whatever its field.
 import { refuse } from '../contract/errors';
 import type { ArgumentSpec, Class, CommandSpec } from '../declare/specs';
-import { isObject, POLICIES } from './settings';
-
-/** What neither `checkModifiers` nor `checkValues` can refuse unless another modifier is there too. */
-const HARMLESS = new Set([
-  'kind',
-  'names',
-  'position',
-  'required',
-  'hidden',
-  'secret',
-  'type',
-  'allowed',
-  'allowedAfterConverter',
-  'needsReflection',
-  'reflection',
-]);
-
-/** Most chains have only these and a description, and need not pay for compiling the checks. */
-export function isPlainSpec(spec: ArgumentSpec): boolean {
-  for (const key in spec) {
-    const value = spec[key as keyof ArgumentSpec];
-    const isPlainText = key === 'description' && typeof value === 'string';
-    const isClearedStep = value === undefined && key.startsWith('parse');
-    if (!HARMLESS.has(key) && !isPlainText && !isClearedStep) return false;
-  }
-  return true;
-}
+import { isObject } from '../values/plain-data';
+import { POLICIES } from './settings';
 
 export function checkModifiers(spec: ArgumentSpec, place: string): void {
   const only = (condition: unknown, problem: string): void => {

@@ -1,14 +1,12 @@
 import type { Settings } from '../contract/config';
 import { refuse } from '../contract/errors';
 import { isNonEmpty, type NonEmpty } from '../contract/lists';
-import type { Site } from './argument';
-import type { DeclaredArgument } from './members';
+import type { ArgumentContext, DeclaredArgument } from './declared';
 import type { Argument, Command, Name, NameEntry, NameTable } from './model';
 import { isCaseSensitive } from './settings';
 
 /** `dryRun` and `HTTPServer` become `dry-run` and `http-server`. */
 export function kebabCase(name: string): string {
-  if (/^[a-z\d]*$/.test(name)) return name;
   // A character is a capital if lower-casing changes it, which also holds outside ASCII.
   const isUpper = (char = ''): boolean => char !== char.toLowerCase();
   const isLower = (char = ''): boolean => char !== char.toUpperCase() || /\d/.test(char);
@@ -36,12 +34,12 @@ export const isTypable = (name: unknown): name is string =>
   // eslint-disable-next-line no-control-regex -- control characters are what it looks for
   typeof name === 'string' && /^[^\s\x00-\x1f\x7f-\x9f]+$/.test(name);
 
-export function namesOf(declared: DeclaredArgument, site: Site): NonEmpty<Name> {
+export function namesOf(declared: DeclaredArgument, context: ArgumentContext): NonEmpty<Name> {
   const { spec, prefixes, place } = declared;
-  const { assignChar } = site.settings;
+  const { assignChar } = context.settings;
   if (spec.kind !== 'named') {
     return spec.names?.[0] === undefined
-      ? fieldNames(declared, site)
+      ? fieldNames(declared, context)
       : [{ text: spec.names[0], long: true, listed: true }];
   }
   const given = (spec.names ?? [])
@@ -54,7 +52,7 @@ export function namesOf(declared: DeclaredArgument, site: Site): NonEmpty<Name> 
       };
     })
     .filter(({ long }) => long || prefixes.length === 0);
-  const names = isNonEmpty(given) ? given : fieldNames(declared, site);
+  const names = isNonEmpty(given) ? given : fieldNames(declared, context);
   checkedName(names[0].text, names[0].text, place, assignChar);
   return names;
 }
@@ -66,16 +64,15 @@ function checkedName(text: string, written: unknown, place: string, assignChar: 
   return text;
 }
 
-const withPrefixes = (prefixes: readonly string[], text: string): string =>
-  prefixes.length > 0 ? `${prefixes.join('-')}-${text}` : text;
+const withPrefixes = (prefixes: readonly string[], text: string): string => [...prefixes, text].join('-');
 
 /** The field's name in kebab case. Its other spellings are accepted but not listed. */
-function fieldNames(declared: DeclaredArgument, { isTaken }: Site): NonEmpty<Name> {
+function fieldNames(declared: DeclaredArgument, { isTaken }: ArgumentContext): NonEmpty<Name> {
   const { field, prefixes, spec } = declared;
   if (isOneLetter(field) && prefixes.length === 0 && spec.kind === 'named')
     return [{ text: field, long: false, listed: true }];
   const literal = withPrefixes(prefixes, kebabCase(field));
-  const plural = /[A-Z]{2}s/.test(field) ? withPrefixes(prefixes, kebabPlural(field)) : literal;
+  const plural = withPrefixes(prefixes, kebabPlural(field));
   const text = plural === literal || isTaken(plural, declared) ? literal : plural;
   const others = [...new Set([literal, withPrefixes(prefixes, field)])].filter((other) => other !== text);
   return [{ text, long: true, listed: true }, ...others.map((other) => ({ text: other, long: true, listed: false }))];
@@ -85,7 +82,7 @@ export const spell = (name: Name, settings: Settings): string =>
   (name.long ? settings.longNamePrefix : settings.shortNamePrefix) + name.text;
 
 export function findName({ exact, folded }: NameTable, spelling: string): NameEntry | undefined {
-  return exact.get(spelling) ?? (folded.size > 0 ? folded.get(spelling.toLowerCase()) : undefined);
+  return exact.get(spelling) ?? folded.get(spelling.toLowerCase());
 }
 
 export const entriesOf = ({ exact, folded }: NameTable): NameEntry[] => [...exact.values(), ...folded.values()];
@@ -105,7 +102,7 @@ export function nameTable(
   const table = { exact: new Map<string, NameEntry>(), folded: new Map<string, NameEntry>() };
   const sensitive = { long: isCaseSensitive(settings, 'longName'), short: isCaseSensitive(settings, 'shortName') };
 
-  /** Returns the entry that already has this spelling, if one does. */
+  /** Gives the spelling to the argument, unless another argument has it. Returns that other argument's entry. */
   function claim(
     argument: Argument,
     { long }: Name,
@@ -116,20 +113,20 @@ export function nameTable(
     const exact = long ? sensitive.long : sensitive.short;
     const map = exact ? table.exact : table.folded;
     const key = exact ? spelling : spelling.toLowerCase();
-    const holder = map.get(key);
-    if (!holder) map.set(key, { spelling, argument, long, listed, negated });
-    return holder;
+    const taken = map.get(key);
+    if (!taken) map.set(key, { spelling, argument, long, listed, negated });
+    return taken;
   }
 
   const named = own.filter((argument) => argument.kind === 'named');
   for (const argument of named) {
     for (const name of argument.names) {
       const spelling = spell(name, settings);
-      const holder = name.listed ? claim(argument, name, spelling, true, false) : undefined;
-      if (holder)
+      const taken = name.listed ? claim(argument, name, spelling, true, false) : undefined;
+      if (taken)
         refuse(
           argument.place,
-          `the name '${spelling}' is already taken by ${holder.argument.place}. Rename one of them.`,
+          `the name '${spelling}' is already taken by ${taken.argument.place}. Rename one of them.`,
         );
     }
   }

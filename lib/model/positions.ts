@@ -3,9 +3,7 @@ import type { Argument, Position, Positions } from './model';
 
 export function positionsOf(all: readonly Argument[]): Positions {
   const positionals = all.filter((argument) => argument.kind === 'positional');
-  const list = (positionals.some(({ spec }) => spec.position !== undefined) ? inOrder(positionals) : positionals).map(
-    positionOf,
-  );
+  const list = inOrder(positionals).map(positionOf);
   let minWords = 0;
   let maxWords = 0;
   let greedyFrom = Infinity;
@@ -51,8 +49,8 @@ function inOrder(positionals: readonly Argument[]): Argument[] {
         `position ${position} leaves a gap. Number the positionals from 0 to ${positionals.length - 1}.`,
       );
     }
-    const holder = placed.get(position);
-    if (holder) refuse(argument.place, `position ${position} is already taken by ${holder.place}. Change one of them.`);
+    const other = placed.get(position);
+    if (other) refuse(argument.place, `position ${position} is already taken by ${other.place}. Change one of them.`);
     placed.set(position, argument);
   }
   const unplaced = positionals.filter((argument) => argument.spec.position === undefined);
@@ -65,7 +63,10 @@ export interface Share extends Position {
   readonly count: number;
 }
 
-/** Each positional gets what it needs of `total` words, then the spare ones from left to right. */
+/**
+ * Shares `total` words among the positionals. Each first gets the words that it needs, and the spare words then go from
+ * left to right.
+ */
 export function shareWords(positions: Positions, total: number): Share[] {
   let spare = Math.max(total - positions.minWords, 0);
   let end = 0;

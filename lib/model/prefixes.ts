@@ -21,7 +21,10 @@ export function checkPrefixable(place: string, spec: MemberSpec): void {
 
 const copies = new WeakMap<GroupSpec, Map<string, GroupSpec>>();
 
-/** A group is known by the identity of its spec, and each prefix has its own. */
+/**
+ * Each prefixed copy of a class needs groups of its own. Groups are told apart by the identity of their specs, so the
+ * spec is copied once for each prefix.
+ */
 export function groupUnder(prefixes: readonly string[], group: GroupSpec): GroupSpec {
   const prefix = prefixes.join('-');
   const known = copies.get(group) ?? new Map<string, GroupSpec>();

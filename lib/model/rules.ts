@@ -3,7 +3,7 @@ import { refuse } from '../contract/errors';
 import { itemAt, type NonEmpty } from '../contract/lists';
 import type { FieldValues, GroupSpec } from '../declare/specs';
 import { closest } from '../text/closest';
-import type { DeclaredArgument, Members } from './members';
+import type { DeclaredArgument, Members } from './declared';
 import type { Argument, FieldValue, Group, Rules } from './model';
 
 export function rulesOf(members: Members, all: readonly Argument[]): Rules {
@@ -51,11 +51,14 @@ const isValues = (item: unknown): item is FieldValues => typeof item === 'object
 
 const namedFields = (related: Related = []): string[] => related.filter((item) => !isValues(item)).map(String);
 
-/** A field of the argument's own class comes first, then one under the same prefix. */
+/**
+ * Finds the argument that a rule names: first in the rule's own class, then under the same prefix, then without a
+ * prefix.
+ */
 function findField(field: string, from: Argument, all: readonly Argument[], modifier: string): Argument {
   const matching = all.filter((argument) => argument.field === field);
   const found =
-    matching.find((argument) => argument.holder === from.holder) ??
+    matching.find((argument) => argument.instanceIndex === from.instanceIndex) ??
     matching.find((argument) => argument.prefixes.join() === from.prefixes.join()) ??
     matching.find((argument) => argument.prefixes.length === 0) ??
     (matching.length === 1 ? matching[0] : undefined);
@@ -79,10 +82,10 @@ function fieldValuesOf(
   all: readonly Argument[],
   modifier: string,
 ): FieldValue[] {
-  const { holder, place } = from;
-  const sample = itemAt(members.samples, holder);
-  const own = all.filter((argument) => argument.holder === holder);
-  const isUnseen = itemAt(members.arguments, from.index).unseen;
+  const { instanceIndex, place } = from;
+  const sample = itemAt(members.samples, instanceIndex);
+  const own = all.filter((argument) => argument.instanceIndex === instanceIndex);
+  const lacksSample = itemAt(members.arguments, from.index).initialIsUnknown;
   return related
     .filter(isValues)
     .flatMap(Object.entries)
@@ -91,7 +94,7 @@ function fieldValuesOf(
       const start = `${modifier}({ ${field} })`;
       if (argument === from) refuse(place, `${start} names the field itself. Name another field.`);
       if (argument?.method) refuse(place, `${start} names a callback, which has no value. Name a field.`);
-      if (!argument && !(field in sample) && !isUnseen) {
+      if (!argument && !(field in sample) && !lacksSample) {
         refuse(
           place,
           `${start} names no field of this class. ${hintFor(field, [...Object.keys(sample), ...own.map((each) => each.field)])}`,
@@ -100,7 +103,7 @@ function fieldValuesOf(
       if (modifier !== 'Implies' && Object(value) === value) {
         refuse(place, `${start} compares with ===, so no list or object can match. Use the command's Validation().`);
       }
-      return { holder, field, place, value, argument };
+      return { instanceIndex, field, place, value, argument };
     });
 }
 

@@ -2,6 +2,7 @@ import type { Config, Settings } from '../contract/config';
 import { refuse } from '../contract/errors';
 import { processEnvironment } from '../host/process';
 import { closest } from '../text/closest';
+import { isObject } from '../values/plain-data';
 
 const DEFAULTS = {
   assignChar: '=',
@@ -35,9 +36,6 @@ const DEFAULTS = {
 
 export const POLICIES = ['fail', 'warn', 'ignore', 'asValues', 'collect'];
 
-export const isObject = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null;
-
 /** Checks a config and fills in its defaults. */
 export function settingsFrom(config: Config): Settings {
   const settings: Record<string, unknown> = { ...DEFAULTS, env: config.env ?? processEnvironment() };
@@ -48,8 +46,7 @@ export function settingsFrom(config: Config): Settings {
   for (const key of Object.keys(DEFAULTS) as (keyof Config)[]) {
     const value = config[key];
     if (value === undefined) continue;
-    const expected =
-      typeof value === 'boolean' && typeof DEFAULTS[key] === 'boolean' ? undefined : unmetExpectation(key, value);
+    const expected = unmetExpectation(key, value);
     if (expected) refuse('CLI() config', `'${key}' must be ${expected}.`);
     settings[key] = value;
   }
@@ -61,7 +58,7 @@ function hintOf(key: string, keys: readonly string[]): string {
   return close ? ` Did you mean '${close}'?` : '';
 }
 
-/** What the key's value must be, if it is not that. */
+/** Says what the key's value must be; false if the value is right. */
 function unmetExpectation(key: keyof Config, value: unknown): string | false {
   const isWithin = (min: number, max: number): boolean =>
     Number.isInteger(value) && (value as number) >= min && (value as number) <= max;
@@ -74,6 +71,7 @@ function unmetExpectation(key: keyof Config, value: unknown): string | false {
   switch (key) {
     case 'caseSensitive':
       return (
+        typeof value !== 'boolean' &&
         !hasOnly(['shortName', 'longName', 'subCommand'], 'boolean') &&
         'true, false or { shortName, longName, subCommand }'
       );
@@ -97,7 +95,7 @@ function unmetExpectation(key: keyof Config, value: unknown): string | false {
     case 'stderr':
       return !(isObject(value) && typeof value.write === 'function') && 'an object with a write method';
     default:
-      if (typeof DEFAULTS[key] === 'boolean') return 'true or false';
+      if (typeof DEFAULTS[key] === 'boolean') return typeof value !== 'boolean' && 'true or false';
       return (typeof value !== 'string' || value === '') && 'text that is not empty';
   }
 }

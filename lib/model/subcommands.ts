@@ -2,20 +2,20 @@ import type { Settings } from '../contract/config';
 import { refuse } from '../contract/errors';
 import type { Class, DefaultCommand, SubCommandsSpec } from '../declare/specs';
 import { ownCommandSpecs, store, unwrapped } from '../declare/store';
-import { classNameOf, makerOf } from './instances';
-import type { Declared } from './members';
-import type { Command, CommandHead, Maker, SubCommand, SubCommands } from './model';
+import { classNameOf, declaredClassOf } from './instances';
+import type { Declared } from './declared';
+import type { Command, CommandHead, DeclaredClass, SubCommand, SubCommands } from './model';
 import { checkCommandModifiers } from './modifier-checks';
 import { isTypable, kebabCase } from './names';
 import { isCaseSensitive } from './settings';
 
-export function headOf(maker: Maker, impliedName: (written: Class) => string): CommandHead {
-  const written = unwrapped(maker.class);
+export function headOf(declaredClass: DeclaredClass, impliedName: (written: Class) => string): CommandHead {
+  const written = unwrapped(declaredClass.class);
   const [spec = {}, second] = ownCommandSpecs(written);
   if (second) refuse(written.name, 'it has two @Command decorators. Chain the modifiers on one.');
   checkCommandModifiers(spec, written);
   const [name = impliedName(written), ...aliases] = spec.names ?? [];
-  return { name, aliases, spec, class: maker.class, injected: maker.injected };
+  return { name, aliases, spec, class: declaredClass.class, injected: declaredClass.injected };
 }
 
 /** The class's name in the source, as far as that can still be told after a bundler has renamed it. */
@@ -29,22 +29,23 @@ function sourceName(written: Class): string {
 export function subCommandsOf(
   declared: Declared<SubCommandsSpec>,
   settings: Settings,
-  build: (head: CommandHead, asSketch: boolean) => Command,
+  build: (head: CommandHead, asPreview: boolean) => Command,
 ): SubCommands {
-  const { spec, place, holder, field } = declared;
+  const { spec, place, instanceIndex, field } = declared;
   const entries = spec.entries ?? spec.reflection?.classes?.() ?? [];
   if (entries.length === 0) refuse(place, 'it has no subcommands. List their classes: SubCommands(First, Second).');
   const key = isCaseSensitive(settings, 'subCommand') ? (word: string) => word : (word: string) => word.toLowerCase();
   const byName = new Map<string, SubCommand>();
-  const both = (a: Maker, b: Maker): string => `${classNameOf(a.class)} and ${classNameOf(b.class)} are both`;
+  const both = (a: DeclaredClass, b: DeclaredClass): string =>
+    `${classNameOf(a.class)} and ${classNameOf(b.class)} are both`;
   let chosenDefault: SubCommand | undefined;
 
   const list = entries.map((entry, index) => {
-    const plain = makerOf(entry);
-    const maker = plain ?? makerOf((entry as DefaultCommand | undefined)?.default);
-    if (!maker) refuse(place, `subcommand ${index + 1} is not a class. Declare each class before its parent.`);
+    const plain = declaredClassOf(entry);
+    const declaredClass = plain ?? declaredClassOf((entry as DefaultCommand | undefined)?.default);
+    if (!declaredClass) refuse(place, `subcommand ${index + 1} is not a class. Declare each class before its parent.`);
     const subcommand = lazily(
-      headOf(maker, (written) => kebabCase(sourceName(written))),
+      headOf(declaredClass, (written) => kebabCase(sourceName(written))),
       build,
     );
     for (const name of [subcommand.name, ...subcommand.aliases]) {
@@ -55,17 +56,17 @@ export function subCommandsOf(
         );
       }
       const taker = byName.get(key(name));
-      if (taker) refuse(place, `${both(taker, maker)} named '${name}'. Rename one of them.`);
+      if (taker) refuse(place, `${both(taker, declaredClass)} named '${name}'. Rename one of them.`);
       byName.set(key(name), subcommand);
     }
     if (!plain) {
-      if (chosenDefault) refuse(place, `${both(chosenDefault, maker)} Default(). Keep one default.`);
+      if (chosenDefault) refuse(place, `${both(chosenDefault, declaredClass)} Default(). Keep one default.`);
       chosenDefault = subcommand;
     }
     return subcommand;
   });
   return {
-    holder,
+    instanceIndex,
     field,
     place,
     list,
@@ -75,12 +76,12 @@ export function subCommandsOf(
   };
 }
 
-function lazily(head: CommandHead, build: (head: CommandHead, asSketch: boolean) => Command): SubCommand {
+function lazily(head: CommandHead, build: (head: CommandHead, asPreview: boolean) => Command): SubCommand {
   let built: Command | undefined;
   return {
     ...head,
-    command: () => (built = built && !built.isSketch ? built : build(head, false)),
-    sketch() {
+    command: () => (built = built && !built.isPreview ? built : build(head, false)),
+    preview() {
       try {
         return (built ??= build(head, true));
       } catch {

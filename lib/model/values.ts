@@ -3,9 +3,8 @@ import type { Settings } from '../contract/config';
 import { refuse } from '../contract/errors';
 import { type ResolvedType, textConverter } from '../values/types';
 import { refuseUntyped, typeOf } from './field-type';
-import type { DeclaredArgument } from './members';
+import type { DeclaredArgument } from './declared';
 import type { Values } from './model';
-import { isPlainSpec } from './modifier-checks';
 
 export function valuesOf(declared: DeclaredArgument, settings: Settings): Values {
   const { spec, place } = declared;
@@ -14,8 +13,8 @@ export function valuesOf(declared: DeclaredArgument, settings: Settings): Values
   const valueless =
     spec.counter ||
     spec.noValue?.forced ||
-    (!type && (declared.method || spec.actionNoValue || (named && declared.unseen)));
-  if (!type && !valueless && !declared.unseen) refuseUntyped(place);
+    (!type && (declared.method || spec.actionNoValue || (named && declared.initialIsUnknown)));
+  if (!type && !valueless && !declared.initialIsUnknown) refuseUntyped(place);
 
   const { shape, converter, container, elements }: ResolvedType = type ?? { shape: 'single', converter: textConverter };
   const collects = shape !== 'single' || spec.parseAll !== undefined || elements !== undefined;
@@ -42,12 +41,12 @@ export function valuesOf(declared: DeclaredArgument, settings: Settings): Values
       : undefined,
     keySign: settings.assignKeyValueChar,
   };
-  if (declared.unseen) return values;
+  if (declared.initialIsUnknown) return values;
   if (elements && bounded) refuse(place, 'TupleOf() gives the number of values itself. Remove the value count.');
   if (!collects && (bounded || spec.separator !== undefined)) {
     refuse(place, 'value counts and Separator() are for collections. Add Type([T]) or ParseAll().');
   }
-  if (!isPlainSpec(spec)) checkValues(values, declared);
+  checkValues(values, declared);
   return values;
 }
 

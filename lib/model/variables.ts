@@ -1,7 +1,7 @@
 // The environment variables that arguments read.
 import type { Settings } from '../contract/config';
 import { refuse } from '../contract/errors';
-import type { DeclaredArgument } from './members';
+import type { DeclaredArgument } from './declared';
 import type { Argument, Command, Name } from './model';
 import { kebabCase } from './names';
 
@@ -27,7 +27,7 @@ export function variablesOf(
   return [upperSnake([envPrefix, ...path, names.find(({ long }) => long)?.text ?? field])];
 }
 
-/** The first of an argument's variables that is set. An empty one is not. */
+/** The first of an argument's variables that is set and not empty. */
 export function variableFor({ variables }: Argument, { env }: Settings): { name: string; text: string } | undefined {
   for (const name of variables) {
     const text = env[name];
@@ -36,7 +36,10 @@ export function variableFor({ variables }: Argument, { env }: Settings): { name:
   return undefined;
 }
 
-/** Authors may share a variable on purpose, but not one that `envPrefix` has made up. */
+/**
+ * Two arguments may read one variable if both name it with `EnvFallback`. A clash of a name from `envPrefix` is an
+ * accident, and is refused.
+ */
 export function checkVariables(commands: readonly Command[]): void {
   const readers = new Map<string, Argument>();
   for (const argument of commands.flatMap((command) => command.arguments)) {

@@ -1,6 +1,6 @@
 /** The option nearest to a mistyped word, if one is near enough to be what was meant. */
 export function closest(word: string, options: Iterable<string>): string | undefined {
-  // Nobody mistypes their way to a word this long, and the distance would cost its length for each option.
+  // A word this long is no slip of a name, and comparing it with each option would be slow.
   if (word.length > 64) return undefined;
   const typed = bare(word);
   let best: string | undefined;

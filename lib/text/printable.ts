@@ -26,7 +26,7 @@ export const quoted = (text: string): string => `'${printable(text)}'`;
 
 /** Removes colours and terminal links. */
 export function stripAnsi(text: string): string {
-  return text.includes('\x1b') ? text.replace(ANSI, '') : text;
+  return text.replace(ANSI, '');
 }
 
 // eslint-disable-next-line no-control-regex -- escape sequences are what it looks for

@@ -4,7 +4,7 @@ import { stripAnsi } from './printable';
 
 const isAscii = (text: string): boolean => /^[ -~]*$/.test(text);
 
-// Making these takes milliseconds, which ASCII text never pays.
+// Making these takes milliseconds, so they are made only for text that is not ASCII.
 let unicode: { segmenter: Intl.Segmenter; emoji: RegExp; invisible: RegExp } | undefined;
 
 function unicodeTools(): NonNullable<typeof unicode> {

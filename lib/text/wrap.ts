@@ -55,7 +55,6 @@ const CLOSING_MARKS = '、。，．！？：；）」』,.!?:;)]';
 
 /** Chinese and Japanese have no spaces, so a line may end after any wide character but before no closing mark. */
 function partsOf(word: string, width: number): string[] {
-  if (word.length <= width && /^[ -~]*$/.test(word)) return [word];
   const chars = word
     .split(new RegExp(`(${ANSI.source})`))
     .flatMap((text, at) => (at % 2 === 1 ? [text] : graphemes(text)));

@@ -11,7 +11,7 @@ export interface Converter {
   readonly convert: (text: string) => unknown;
 }
 
-/** Why a text was refused. None of these but `verdict` can repeat it. */
+/** Why a text was refused. Only a `verdict` can contain that text. */
 export type Reason =
   | {
       readonly kind:

@@ -25,7 +25,7 @@ export function toDate(text: string): Date {
   return date;
 }
 
-/** Date moves a time that daylight saving skips, so the local clock then shows another than was written. */
+/** Whether the local clock shows the time that was written. Date silently moves a time that daylight saving skips. */
 function showsLocally(date: Date, written: Date): boolean {
   return (
     date.getDate() === written.getUTCDate() &&

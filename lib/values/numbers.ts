@@ -5,13 +5,9 @@ const PREFIXED = /^[+-]?0(?:x[\da-f]+|o[0-7]+|b[01]+)$/i;
 
 export const looksLikeNumber = (text: string): boolean => DECIMAL.test(text) || PREFIXED.test(text);
 
-export function toNumber(text: string): number {
-  return /^-?\d{1,15}$/.test(text) ? Number(text) : readNumber(text, false);
-}
+export const toNumber = (text: string): number => readNumber(text, false);
 
-export function toInteger(text: string): number {
-  return /^\d{1,15}$/.test(text) ? Number(text) : readNumber(text, true);
-}
+export const toInteger = (text: string): number => readNumber(text, true);
 
 export function toBigInt(text: string): bigint {
   if (!/^[+-]?\d+$/.test(text) && !PREFIXED.test(text)) throw notANumber(text, true);
@@ -34,7 +30,10 @@ function readNumber(text: string, whole: boolean): number {
   return text.startsWith('-') ? -size : size;
 }
 
-/** `6.022e23` claims four digits, and a double keeps those. Written out, a whole number claims them all. */
+/**
+ * Whether the number holds every digit that was written. `6.022e23` has four digits, which a double holds. Without an
+ * exponent, all digits count.
+ */
 function keepsItsDigits(text: string, size: number): boolean {
   const [, integer = '', fraction = '', exponent] = DECIMAL.exec(text) ?? [];
   const digits = (integer + fraction).replace(/^0+/, '');
@@ -42,7 +41,7 @@ function keepsItsDigits(text: string, size: number): boolean {
   return size.toExponential(digits.length - 1).replace(/\.|e.*/g, '') === digits;
 }
 
-/** The size of the number that the text spells, if that is whole. */
+/** The absolute value of the number that the text spells; undefined if that is no whole number. */
 function exactWholeNumber(text: string, size: number): bigint | undefined {
   const parts = DECIMAL.exec(text);
   if (!parts) return BigInt(unsigned(text));

@@ -25,7 +25,10 @@ export function schemaConverter(schema: StandardSchema): Converter {
   };
 }
 
-/** zod's standard door returns a promise both for an async schema and for a transform that throws. */
+/**
+ * zod is called directly, because its Standard Schema `validate` returns a promise both for an async schema and for a
+ * transform that throws.
+ */
 function askZod(schema: ZodSchema, text: string): Verdict | undefined {
   if (schema['~standard'].vendor !== 'zod' || !schema.safeParse) return undefined;
   try {

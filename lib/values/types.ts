@@ -107,7 +107,7 @@ export function toBoolean(text: string): boolean {
 }
 
 function toUrl(text: string): URL {
-  // To the standard, a host before a port is a scheme.
+  // The URL standard would read `localhost:3000` as a URL with the scheme `localhost`.
   if (/^\s*(?:localhost|[\w+-]*\.[\w+.-]*):\d+(?:[/?#]|\s*$)/i.test(text)) throw new Refusal({ kind: 'url-scheme' });
   try {
     return new URL(text);

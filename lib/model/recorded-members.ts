@@ -3,33 +3,37 @@ import type { Settings } from '../contract/config';
 import { specOf } from '../declare/chain';
 import type { Class, DefaultCommand, MemberSpec } from '../declare/specs';
 import { baseFirst, ownMemberRecords } from '../declare/store';
-import { makerOf } from './instances';
-import type { DeclaredArgument, Members } from './members';
+import { declaredClassOf } from './instances';
+import type { DeclaredArgument, Members } from './declared';
 import type { Command } from './model';
 import { findName, kebabCase } from './names';
 
 /** A decorated member of a class, of its bases or of what they include. */
-export interface Outlined {
+export interface RecordedMember {
   readonly field: string;
   readonly spec: MemberSpec;
   readonly prefixes: readonly string[];
 }
 
-export function outlineOf(owner: Class, prefixes: readonly string[] = [], above: readonly Class[] = []): Outlined[] {
+export function recordedMembersOf(
+  owner: Class,
+  prefixes: readonly string[] = [],
+  above: readonly Class[] = [],
+): RecordedMember[] {
   if (above.includes(owner)) return [];
   return baseFirst(owner)
     .flatMap(ownMemberRecords)
     .flatMap(({ field, draft }) => {
       const spec = specOf(draft);
       if (spec.kind !== 'include') return [{ field: String(field), spec, prefixes }];
-      const included = makerOf(spec.included)?.class;
+      const included = declaredClassOf(spec.included)?.class;
       const inner = spec.prefix === undefined ? prefixes : [...prefixes, spec.prefix];
-      return included ? outlineOf(included, inner, [...above, owner]) : [];
+      return included ? recordedMembersOf(included, inner, [...above, owner]) : [];
     });
 }
 
 /** The names that a member is declared with, or else its field's, without their dashes. */
-export function declaredNames({ field, spec, prefixes }: Outlined): string[] {
+export function declaredNames({ field, spec, prefixes }: RecordedMember): string[] {
   if (spec.kind !== 'named') return [];
   const names = spec.names?.length ? spec.names : [kebabCase(field), field];
   return names.map((name) => [...prefixes, String(name).replace(/^-+/, '')].join('-'));
@@ -44,21 +48,24 @@ export function isNameTaken(
   settings: Settings,
 ): boolean {
   const inherited = parent && findName(parent.names, settings.longNamePrefix + text)?.argument;
-  const others = [...members.arguments.filter((other) => other !== by), ...outlinesOfDefaults(members.subcommands, [])];
-  // A field of the same name above has always been shadowed.
+  const others = [...members.arguments.filter((other) => other !== by), ...membersOfDefaults(members.subcommands, [])];
+  // An inherited argument with the same field name does not count, because this argument shadows it.
   return (
     (inherited !== undefined && inherited.field !== by.field) ||
     others.some((other) => declaredNames(other).includes(text))
   );
 }
 
-function outlinesOfDefaults(members: readonly { readonly spec: MemberSpec }[], above: readonly Class[]): Outlined[] {
+function membersOfDefaults(
+  members: readonly { readonly spec: MemberSpec }[],
+  above: readonly Class[],
+): RecordedMember[] {
   return members
     .flatMap(({ spec }) => (spec.kind === 'subcommands' ? (spec.entries ?? []) : []))
     .flatMap((entry) => {
-      const found = makerOf((entry as Partial<DefaultCommand> | undefined)?.default)?.class;
+      const found = declaredClassOf((entry as Partial<DefaultCommand> | undefined)?.default)?.class;
       if (!found || above.includes(found)) return [];
-      const outline = outlineOf(found);
-      return [...outline, ...outlinesOfDefaults(outline, [...above, found])];
+      const recorded = recordedMembersOf(found);
+      return [...recorded, ...membersOfDefaults(recorded, [...above, found])];
     });
 }
