@@ -10,7 +10,10 @@ export interface ConfigKeys {
   readonly suggestible: (key: string) => string[];
 }
 
-/** `prefixes` are those of the section. A long name comes first, then a positional's name, then a field's. */
+/**
+ * `prefixes` lead to the section. If a key fits several arguments, a long name beats a positional's name, which beats a
+ * field's name.
+ */
 export function keysOf(command: Command, prefixes: readonly string[]): ConfigKeys {
   const start = prefixes.map((prefix) => `${prefix}-`).join('');
   const within = command.arguments.filter((argument) =>

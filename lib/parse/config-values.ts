@@ -2,12 +2,14 @@
 import { type Argument, converterAt } from '../model/model';
 import { asText, entriesIn, kindOf, type ValueKind } from '../sources/keyed-values';
 import type { TypeName } from '../values/converter';
+import type { Origin } from './origin';
 import type { KeyFault } from './problem';
-import { type Input, splitValues } from './steps';
+import { type Input, splitValues } from './value-source';
 
 /** One key of a config file. */
 export interface Setting {
   readonly argument: Argument;
+  readonly origin: Origin;
   readonly name: string;
   readonly fail: (fault: KeyFault) => never;
   /** `under` is the key of a map's entry. */
@@ -16,26 +18,26 @@ export interface Setting {
 
 /** One input for each use that the value stands for. */
 export function inputsFor(setting: Setting, value: unknown): Input[] {
-  const { argument, name } = setting;
+  const { argument, origin, name } = setting;
   const { shape, spec } = argument;
-  // A sketch does not know the type of such a field, and its command is not being run.
-  if (argument.unseen) return [];
-  if (spec.negation && value === false) return [{ argument, name, negated: true, values: [] }];
+  // A preview does not know the type of such a field, and its command is not being run.
+  if (argument.initialIsUnknown) return [];
+  if (spec.negation && value === false) return [{ argument, origin, name, negated: true, values: [] }];
   const inputOf = (items: unknown): Input => {
     const texts = (Array.isArray(items) ? items : [items]).map((item, at) => textFor(setting, item, undefined, at));
-    return { argument, name, values: splitValues(argument, texts) };
+    return { argument, origin, name, values: splitValues(argument, texts) };
   };
   if (argument.flag || (shape === 'single' && !argument.boundsPerUse))
-    return [{ argument, name, values: [textFor(setting, value)] }];
+    return [{ argument, origin, name, values: [textFor(setting, value)] }];
   const entries = shape === 'map' ? entriesIn(value)?.filter(([, item]) => kindOf(item) !== 'null') : undefined;
   if (entries) {
     const values = entries.map(([key, item]) => textFor(setting, item, key));
-    return [{ argument, name, keys: entries.map(([key]) => key), values }];
+    return [{ argument, origin, name, keys: entries.map(([key]) => key), values }];
   }
   if (shape !== 'lists' && !(shape === 'list' && argument.elements)) return [inputOf(value)];
   if (!Array.isArray(value) || !value.every(Array.isArray))
     setting.fail({ kind: 'wrong-type', wanted: 'lists', found: kindOf(value) });
-  return value.map(inputOf);
+  return value.length > 0 ? value.map(inputOf) : [{ argument, origin, name, values: [], isEmptyList: true }];
 }
 
 const OWN_KIND: Readonly<Record<TypeName, ValueKind>> = {
@@ -49,7 +51,10 @@ const OWN_KIND: Readonly<Record<TypeName, ValueKind>> = {
   date: 'date',
 };
 
-/** Text suits every type, as it does on the command line. Where text is wanted, a number or boolean is as written. */
+/**
+ * A string is accepted for every type, as on the command line. Where text is wanted, a number or a boolean counts as
+ * the text that the file has.
+ */
 function textFor(setting: Setting, value: unknown, under?: string, index = 0): string {
   if (typeof value === 'string') return value;
   const { presence, spec } = setting.argument;

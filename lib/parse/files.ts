@@ -1,18 +1,18 @@
 // The part of a parse that reads files. Loads on demand.
 import type { Command } from '../model/model';
 import { expandResponseFiles, type ResponseFault } from '../sources/response-files';
-import type { Budget } from '../sources/text-file';
+import type { ReadBudget } from '../sources/text-file';
 import { scanOn, scanWords } from './scan';
 import { type Scan, wantsMore } from './scan-state';
 
-export { applyConfigFile } from './config-file';
+export { configFileSource } from './config-file';
 
 /** The line with the words of its response files in their places. */
 export function expandLine(
   root: Command,
   argv: readonly string[],
   collects: boolean,
-  budget: Budget,
+  budget: ReadBudget,
 ): string[] | ResponseFault {
   let scan: Scan | undefined;
   return expandResponseFiles(argv, {

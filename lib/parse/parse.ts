@@ -1,19 +1,20 @@
 // One parse from start to end: expand, scan, bind, check.
 import type { Command } from '../model/model';
-import { bind, files } from './bind';
+import { bind } from './bind';
 import { check } from './check';
-import type { Filling } from './filling';
-import { Halt, type Problem, type Warning } from './problem';
+import { Invocation } from './invocation';
+import { files } from './parts';
+import { ProblemFound, type Problem, type Warning } from './problem';
 import { scanLine } from './scan';
 import type { Scan } from './scan-state';
 
 /** How far a parse has come. */
-export interface Progress {
+export interface ParseProgress {
   readonly scan: Scan;
-  readonly fillings: readonly Filling[];
+  readonly invocations: readonly Invocation[];
 }
 
-export type Outcome = Progress &
+export type Outcome = ParseProgress &
   (
     | { readonly status: 'ok'; readonly warnings: readonly Warning[] }
     | { readonly status: 'exit' }
@@ -26,29 +27,29 @@ export function parse(root: Command, argv: readonly string[], collects: boolean,
   const namesFile = root.settings.responseFiles && argv.some((word) => word.startsWith('@'));
   const expanded = namesFile ? files().expandLine(root, argv, collects, budget) : argv;
   const scan = scanLine(root, 'fault' in expanded ? argv : expanded, collects);
-  const fillings: Filling[] = [];
-  if (scan.request) return { status: 'exit', scan, fillings };
-  if ('fault' in expanded) return { status: 'error', scan, fillings, problem: expanded, command: scan.named };
-  if (scan.problem) return { status: 'error', scan, fillings, problem: scan.problem, command: scan.problem.command };
+  const invocations: Invocation[] = [];
+  if (scan.request) return { status: 'exit', scan, invocations };
+  if ('fault' in expanded) return { status: 'error', scan, invocations, problem: expanded, command: scan.named };
+  if (scan.problem) return { status: 'error', scan, invocations, problem: scan.problem, command: scan.problem.command };
   try {
-    bind(scan, fillings, into, budget);
-    check(fillings);
-    const warnings = fillings.some(({ command }) => command.hasDeprecation)
-      ? [...deprecations(fillings), ...scan.warnings]
-      : scan.warnings;
-    return { status: 'ok', scan, fillings, warnings };
+    for (const { command } of scan.levels)
+      invocations.push(new Invocation(command, invocations, command.parent ? undefined : into));
+    bind(scan, invocations, budget);
+    check(invocations);
+    return { status: 'ok', scan, invocations, warnings: [...deprecations(invocations), ...scan.warnings] };
   } catch (error) {
-    if (!(error instanceof Halt)) throw error;
-    return { status: 'error', scan, fillings, problem: error.problem, command: scan.level.command };
+    if (!(error instanceof ProblemFound)) throw error;
+    return { status: 'error', scan, invocations, problem: error.problem, command: scan.level.command };
   }
 }
 
-function deprecations(fillings: readonly Filling[]): Warning[] {
+function deprecations(invocations: readonly Invocation[]): Warning[] {
   const warnings: Warning[] = [];
-  for (const { command, given } of fillings) {
+  for (const invocation of invocations) {
+    const { command } = invocation;
     if (command.spec.deprecated !== undefined) warnings.push({ kind: 'deprecated-command', command });
     for (const argument of command.arguments) {
-      const origin = argument.spec.deprecated === undefined ? undefined : given[argument.index]?.origin;
+      const origin = argument.spec.deprecated === undefined ? undefined : invocation.givenFor(argument)?.origin;
       if (origin && !origin.impliedBy) warnings.push({ kind: 'deprecated-argument', argument, origin });
     }
   }

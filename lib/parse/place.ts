@@ -13,7 +13,10 @@ export interface Place {
   readonly selects?: SubCommand | 'help';
 }
 
-/** Without `word`, where a word goes that names no subcommand. */
+/**
+ * Where the next plain word goes; undefined if nothing takes it. Without `word`, the word is taken to name no
+ * subcommand.
+ */
 export function placeFor(scan: Scan, word?: string): Place | undefined {
   const { level, named, levels } = scan;
   const maySelect = word !== undefined && !scan.ended;
@@ -25,7 +28,8 @@ export function placeFor(scan: Scan, word?: string): Place | undefined {
   ) {
     return { command: named, selects: 'help' };
   }
-  // A name can select a default subcommand while its parent still waits for a positional.
+  // A named argument may have selected a default subcommand while its parent still lacks a positional. The parent gets
+  // the word.
   for (let depth = named.depth; depth < level.command.depth; depth++) {
     const { command, words } = itemAt(levels, depth);
     if (words.length < command.positions.minWords) return { command };
@@ -42,10 +46,10 @@ export function placeFor(scan: Scan, word?: string): Place | undefined {
   return undefined;
 }
 
-/** Whether `helpCommand` gives this command one. A declared `help` wins. */
+/** Whether the config's `helpCommand` adds a `help` subcommand here. It does not if the program declares its own. */
 export function hasHelpCommand(command: Command): boolean {
   if (!command.settings.helpCommand || command.parent) return false;
-  for (let each: Command | undefined = command; each; each = each.subcommands?.default?.sketch()) {
+  for (let each: Command | undefined = command; each; each = each.subcommands?.default?.preview()) {
     if (each.subcommands?.find(HELP.name)) return false;
   }
   return true;
@@ -61,7 +65,10 @@ function beatsPositional(scan: Scan, command: Command, count: number, subcommand
   return next === undefined || !command.subcommands?.find(next);
 }
 
-/** Looks ahead, past the command's names and their values. A name that it would refuse ends the search. */
+/**
+ * The next plain word after the current word, skipping the command's names and their values. An unknown name that would
+ * be an error ends the search.
+ */
 function nextPlainWord({ line, at: start, named, collects }: Scan, command: Command): string | undefined {
   for (let at = start + 1; at < line.length; at++) {
     const word = itemAt(line, at);

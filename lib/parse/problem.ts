@@ -5,29 +5,29 @@ import type { FileFault, TextPosition } from '../sources/file-fault';
 import type { ValueKind } from '../sources/keyed-values';
 import type { ResponseFault } from '../sources/response-files';
 import type { Converter, TypeName } from '../values/converter';
-import type { Origin } from './filling';
-import type { Use } from './scan-state';
+import type { Origin } from './origin';
+import type { Use } from './use';
 import type { BadName } from './word';
 
 /** A word that the scanner could not read. */
 export type Mistake =
   | BadName
   | { readonly kind: 'surplus'; readonly ended: boolean; readonly after: Use | undefined }
-  /** `hasNext`: the word at this place stands where the value should. */
+  /** `hasNext` is false at the end of the line. Otherwise a name stands where the value should be. */
   | { readonly kind: 'missing-value'; readonly use: Use; readonly hasNext: boolean }
   | { readonly kind: 'unexpected-value'; readonly use: Use };
 
 /** Where on the line something was read. */
-export interface Spot {
+export interface WordPosition {
   readonly command: Command;
   /** The index of the word. */
   readonly at: number;
 }
 
-export type ScanProblem = Mistake & Spot;
+export type ScanProblem = Mistake & WordPosition;
 
 export type ValueProblem =
-  /** `text` is the raw value in hand when a step threw. */
+  /** `text` is the raw value that a step was working on when it threw. */
   | {
       readonly kind: 'invalid-value';
       readonly argument: Argument;
@@ -96,13 +96,15 @@ export type Problem = ScanProblem | ValueProblem | RuleProblem | FileProblem | A
 
 export type Warning =
   | ScanProblem
-  /** A default subcommand, which the word at `enteredAt` selected, took its sibling's name as a value. */
-  | ({ readonly kind: 'sibling'; readonly sibling: SubCommand; readonly enteredAt: number } & Spot)
+  /**
+   * A default subcommand took the name of its sibling as a value. The word at `enteredAt` had selected that default.
+   */
+  | ({ readonly kind: 'sibling'; readonly sibling: SubCommand; readonly enteredAt: number } & WordPosition)
   | { readonly kind: 'deprecated-command'; readonly command: Command }
   | { readonly kind: 'deprecated-argument'; readonly argument: Argument; readonly origin: Origin };
 
 /** Carries a problem out of the binding and the checks, to the end of the parse. */
-export class Halt extends Error {
+export class ProblemFound extends Error {
   constructor(readonly problem: Problem) {
     super(problem.kind);
   }

@@ -1,19 +1,7 @@
 // What the scanner knows after some words, and what that means for the next.
 import type { Argument, Command } from '../model/model';
 import type { ScanProblem, Warning } from './problem';
-
-/** One use of a named argument. */
-export interface Use {
-  readonly argument: Argument;
-  /** As typed. */
-  readonly name: string;
-  readonly negated: boolean;
-  /** Already split at the argument's separator. */
-  readonly values: string[];
-  /** The index of the word with its name, and of the last word that it took. */
-  readonly at: number;
-  end: number;
-}
+import type { Use } from './use';
 
 /** An invoked command and its words that belong to no name. */
 export interface Level {
@@ -30,12 +18,15 @@ export interface Scan {
   at: number;
   /** `parseKnownArgs` collects, whatever the commands' policies. */
   readonly collects: boolean;
-  /** After a mistake the line will not run, so the subcommands that it goes on to name need only be sketched. */
-  readonly maySketch: boolean;
+  /**
+   * A line with a mistake will not run, so the subcommands named after the mistake may be previews, which call no
+   * `create`.
+   */
+  readonly mayPreview: boolean;
   readonly levels: Level[];
   /** The last of `levels`. */
   level: Level;
-  /** The deepest command that was named, and not merely a default. */
+  /** The deepest command whose name is on the line. Default subcommands below it may have been entered too. */
   named: Command;
   readonly uses: Use[];
   /** The use that may take the next word. */
@@ -49,7 +40,7 @@ export interface Scan {
   /** The `help` command has been read, so the words from there on name a command. */
   helping: boolean;
   request: 'help' | 'version' | undefined;
-  /** The first one. */
+  /** The first mistake on the line. */
   problem: ScanProblem | undefined;
   readonly unrecognized: string[];
   readonly warnings: Warning[];

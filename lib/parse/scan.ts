@@ -4,13 +4,14 @@ import { type Command, commandAt, withDefaults } from '../model/model';
 import { HELP } from '../model/texts';
 import { placeFor } from './place';
 import type { Mistake } from './problem';
-import { type Level, needsValue, type Scan, takesAnyWord, type Use } from './scan-state';
-import { type BadName, FIRST_DASH, hasNamePrefix, type Match, readWord } from './word';
+import { type Level, needsValue, type Scan, takesAnyWord } from './scan-state';
+import type { Use } from './use';
+import { type BadName, hasNamePrefix, type Match, readWord } from './word';
 
 /** Scans a whole line. Its end closes the open use and selects the default subcommands. */
 export function scanLine(root: Command, line: readonly string[], collects: boolean): Scan {
   let scan = scanWords(root, line, collects, true);
-  if ((scan.request || scan.helping) && scan.named.isSketch) scan = scanWords(root, line, collects);
+  if ((scan.request || scan.helping) && scan.named.isPreview) scan = scanWords(root, line, collects);
   close(scan, false);
   if (scan.helping && !scan.problem) scan.request ??= 'help';
   if (scan.request === 'help' || (scan.problem && !scan.request)) return scan;
@@ -21,13 +22,13 @@ export function scanLine(root: Command, line: readonly string[], collects: boole
 }
 
 /** Scans the start of a line, and stops ready for the next word. */
-export function scanWords(root: Command, line: readonly string[], collects = false, maySketch = false): Scan {
+export function scanWords(root: Command, line: readonly string[], collects = false, mayPreview = false): Scan {
   const level: Level = { command: root, enteredAt: 0, words: [], trailing: [] };
   return scanOn({
     line,
     at: 0,
     collects,
-    maySketch,
+    mayPreview,
     levels: [level],
     level,
     named: root,
@@ -44,35 +45,10 @@ export function scanWords(root: Command, line: readonly string[], collects = fal
   });
 }
 
-/** Reads the words that the scan's line has gained since it stopped. */
+/** Continues a scan whose line has grown since it stopped. */
 export function scanOn(scan: Scan): Scan {
-  const { line } = scan;
-  for (let word = line[scan.at]; word !== undefined; word = line[scan.at]) {
-    const count = scan.level.words.length;
-    feed(scan, word);
-    scan.at++;
-    if (count > 0 && scan.level.words.length > count) scan.at = takePlainWords(scan.level, line, scan.at);
-  }
+  for (; scan.at < scan.line.length; scan.at++) feed(scan, itemAt(scan.line, scan.at));
   return scan;
-}
-
-/** A shortcut through long lists of files, such as a glob gives. Returns where the words that need `feed` start. */
-function takePlainWords({ command, words: taken }: Level, words: readonly string[], start: number): number {
-  const { subcommands, positions, settings } = command;
-  if (subcommands || positions.maxWords < Infinity || settings.helpCommand) return start;
-  const short = settings.shortNamePrefix.charCodeAt(0);
-  const long = settings.longNamePrefix.charCodeAt(0);
-  const end = settings.endOfNamedArgs.charCodeAt(0);
-  let at = start;
-  for (; at < words.length; at++) {
-    const first = (words[at] as string).charCodeAt(0);
-    if (first === short || first === long || first === end || first >= FIRST_DASH) break;
-  }
-  // Growing once leaves no outgrown copies behind.
-  const shift = taken.length - start;
-  taken.length = at + shift;
-  for (let each = start; each < at; each++) taken[each + shift] = words[each] as string;
-  return at;
 }
 
 function feed(scan: Scan, word: string): void {
@@ -107,7 +83,9 @@ function feedValue(scan: Scan, word: string): void {
   placeWord(scan, word);
 }
 
-/** An unknown name that only a default subcommand tolerates selects that one. */
+/**
+ * If the current command refuses unknown names and a default subcommand accepts them, the name selects that subcommand.
+ */
 function feedUnknown(scan: Scan, word: string, name: BadName): void {
   const { command } = scan.level;
   const taker = scan.collects ? command : (withDefaults(command).find(({ policy }) => policy !== 'fail') ?? command);
@@ -176,16 +154,15 @@ function placeWord(scan: Scan, word: string): void {
   else if (place.selects === 'help') startHelp(scan);
   else {
     descend(scan, place.command);
-    const sketch = scan.problem && scan.maySketch ? place.selects?.sketch() : undefined;
-    if (place.selects) enter(scan, (scan.named = sketch ?? place.selects.command()));
+    const preview = scan.problem && scan.mayPreview ? place.selects?.preview() : undefined;
+    if (place.selects) enter(scan, (scan.named = preview ?? place.selects.command()));
     else addPositional(scan, itemAt(scan.levels, place.command.depth), word);
   }
   scan.previous = undefined;
 }
 
 function addPositional(scan: Scan, level: Level, word: string): void {
-  if (level.words.push(word) === 1 && !scan.ended && level.command.depth > scan.named.depth)
-    warnOfSiblings(scan, level, word);
+  if (level.words.push(word) === 1 && !scan.ended) warnOfSiblings(scan, level, word);
 }
 
 function warnOfSiblings(scan: Scan, level: Level, word: string): void {

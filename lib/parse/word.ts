@@ -23,7 +23,10 @@ export type BadName =
   | { readonly kind: 'unknown'; readonly name: string }
   | { readonly kind: 'ambiguous'; readonly name: string; readonly options: readonly string[] }
   | { readonly kind: 'dash'; readonly name: string; readonly meant: string }
-  /** A long name behind a short prefix, where a bundle would give the end of it to the name `taker`. */
+  /**
+   * A long name with one dash, such as `-force`. Read as a bundle, it would give the value `rest` to the short name
+   * `taker`.
+   */
   | {
       readonly kind: 'short-prefix';
       readonly name: string;
@@ -37,8 +40,6 @@ const VALUE: Reading = { kind: 'value' };
 /** What word processors and web pages put in place of a hyphen. */
 export const TYPOGRAPHIC_DASHES = '\u2010\u2011\u2012\u2013\u2014\u2015\u2212';
 
-export const FIRST_DASH = 0x2010;
-
 export function hasNamePrefix(word: string, { shortNamePrefix, longNamePrefix }: Settings): boolean {
   return word.startsWith(shortNamePrefix) || word.startsWith(longNamePrefix);
 }
@@ -46,22 +47,21 @@ export function hasNamePrefix(word: string, { shortNamePrefix, longNamePrefix }:
 /** `named` is the deepest command that the line has named. Its `Local` names hold in its default subcommands. */
 export function readWord(command: Command, word: string, named: Command): Reading {
   const { settings } = command;
-  if (!hasNamePrefix(word, settings))
-    return word.charCodeAt(0) < FIRST_DASH ? VALUE : (misdashed(command, word) ?? VALUE);
+  if (!hasNamePrefix(word, settings)) return misdashed(command, word) ?? VALUE;
   if (word === settings.shortNamePrefix || word === settings.longNamePrefix) return VALUE;
-  const whole = findName(command.names, word);
-  if (whole) return { kind: 'names', command, matches: [{ entry: whole, name: word, attached: undefined }] };
-
   const name = nameIn(word, settings);
-  for (let knower: Command | undefined = command; knower; knower = knower.subcommands?.default?.command()) {
-    const reading = matchName(knower, knower === named ? knower.names : namesAt(knower, named), word, name);
+  for (let candidate: Command | undefined = command; candidate; candidate = candidate.subcommands?.default?.command()) {
+    const reading = matchName(candidate, namesAt(candidate, named), word, name);
     if (reading) return reading;
   }
   if (looksLikeNumber(word) || name.includes(' ')) return VALUE;
   return misdashed(command, word) ?? { kind: 'unknown', name };
 }
 
-/** The names that hold at a command: its own table, and the local ones from `named` down to it. */
+/**
+ * The names that are valid at `command`: those of its own table, and the `Local` names of the commands from `named`
+ * down to it.
+ */
 export function namesAt(command: Command, named: Command): NameTable {
   const { parent, names } = command;
   if (!parent || command.depth <= named.depth) return names;
@@ -72,11 +72,8 @@ export function namesAt(command: Command, named: Command): NameTable {
     );
     return locals.length > 0 ? new Map([...names[kind], ...locals]) : names[kind];
   };
-  return hasLocals(parent) ? { exact: merged('exact'), folded: merged('folded') } : names;
+  return { exact: merged('exact'), folded: merged('folded') };
 }
-
-const hasLocals = ({ arguments: all, parent }: Command): boolean =>
-  all.some(({ spec }) => spec.local) || (parent !== undefined && hasLocals(parent));
 
 /** The word up to its first assign character. */
 function nameIn(word: string, { assignChar }: Settings): string {
@@ -114,9 +111,9 @@ function mistypedLong(
   const spelling = longNamePrefix + name.slice(shortNamePrefix.length);
   let entry = findName(names, spelling);
   for (
-    let below = command.subcommands?.default?.sketch();
+    let below = command.subcommands?.default?.preview();
     below && !entry;
-    below = below.subcommands?.default?.sketch()
+    below = below.subcommands?.default?.preview()
   ) {
     entry = findName(below.names, spelling);
   }
@@ -169,8 +166,8 @@ function misdashed(command: Command, word: string): BadName | undefined {
   const { longNamePrefix, shortNamePrefix } = command.settings;
   const name = nameIn(word, command.settings);
   const text = name.slice(dashes.length);
-  for (let knower: Command | undefined = command; knower; knower = knower.subcommands?.default?.command()) {
-    const entry = findName(knower.names, shortNamePrefix + text) ?? findName(knower.names, longNamePrefix + text);
+  for (let candidate: Command | undefined = command; candidate; candidate = candidate.subcommands?.default?.command()) {
+    const entry = findName(candidate.names, shortNamePrefix + text) ?? findName(candidate.names, longNamePrefix + text);
     if (entry) return { kind: 'dash', name, meant: entry.spelling };
   }
   return undefined;

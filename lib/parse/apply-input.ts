@@ -1,0 +1,73 @@
+// Decides what one use of an argument means, and takes it through the steps that this calls for.
+import type { Argument } from '../model/model';
+import { itemsOf } from './collections';
+import { convertFlagWord, convertValues, validate } from './convert';
+import type { CurrentUse } from './current-use';
+import type { Invocation } from './invocation';
+import type { Origin } from './origin';
+import { ProblemFound } from './problem';
+import { callBack, storeItems, storeNegation, storeResultOf, storeValue } from './store';
+import type { Input } from './value-source';
+
+export function applyInput(invocation: Invocation, input: Input): void {
+  const { argument, origin, name, values } = input;
+  const { noValue, actionNoValue, negation, action } = argument.spec;
+  const use: CurrentUse = {
+    invocation,
+    argument,
+    origin,
+    param: { name, values, config: invocation.command.settings },
+  };
+  const isBareName = values.length === 0 && (argument.flag || (origin.source === 'argv' && (noValue ?? actionNoValue)));
+  invocation.noteInput(input);
+  if (input.isEmptyList) {
+    if (!argument.method && !action) storeValue(use, []);
+  } else if (input.negated) {
+    if (negation) storeNegation(use, negation.value);
+    else applyValues(use, ['false']);
+  } else if (argument.presence === 'none' && values[0] !== undefined) {
+    applyFlagWord(use, values[0]);
+  } else if (isBareName) {
+    applyBareName(use);
+  } else {
+    if (argument.boundsPerUse && !argument.flag) checkCount(argument, values.length, origin);
+    applyValues(use, values, input.keys);
+  }
+}
+
+export function checkCount(argument: Argument, count: number, origin: Origin): void {
+  if (count < argument.min || count > argument.max)
+    throw new ProblemFound({ kind: 'value-count', argument, origin, count });
+}
+
+function applyValues(use: CurrentUse, values: readonly string[], keys?: readonly string[]): void {
+  const { shape, spec, method } = use.argument;
+  const items = convertValues(use, values, keys);
+  storeItems(use, shape === 'lists' ? [items] : items, (spec.action ?? method) ? values.join(' ') : values.at(-1));
+}
+
+function applyFlagWord(use: CurrentUse, text: string): void {
+  const meaning = convertFlagWord(use, text);
+  if (typeof meaning === 'number') applyCount(use, meaning, text);
+  else if (meaning) applyBareName(use, text);
+  else use.invocation.noteStored(use.argument, { isOff: true });
+}
+
+function applyCount(use: CurrentUse, count: number, text: string | undefined): void {
+  validate(use, count, text);
+  storeValue(use, count, text);
+}
+
+/** A name without a value. `text` is the word that stood for the name in a variable or a config file. */
+function applyBareName(use: CurrentUse, text?: string): void {
+  const { invocation, argument, param } = use;
+  const { counter, actionNoValue, noValue, action, type } = argument.spec;
+  if (counter) applyCount(use, ((invocation.valueAt(argument) as number | undefined) ?? 0) + 1, text);
+  else if (actionNoValue && !argument.method) storeResultOf(use, (current) => actionNoValue(current, param), text);
+  else if (argument.isSwitch) applyValues(use, ['true']);
+  else if (!noValue) callBack(use, [], text);
+  else if (action || argument.shape === 'single') storeItems(use, [noValue.value], text);
+  // Without a `Type` that makes null an element, `AllowNoValue(null)` replaces the whole collection.
+  else if ((noValue.value ?? null) === null && !type) storeNegation(use, noValue.value);
+  else storeItems(use, itemsOf(noValue.value, argument.shape), text);
+}

@@ -1,0 +1,34 @@
+import type { Argument, Command } from '../model/model';
+import { variableFor } from '../model/variables';
+import { isFalseWord } from '../values/types';
+import { type Input, splitValues, type ValueSource } from './value-source';
+
+/** The variables that the arguments of these commands read. */
+export function environmentSource(commands: readonly Command[]): ValueSource {
+  return {
+    *inputs() {
+      for (const command of commands) {
+        for (const argument of command.arguments) {
+          const variable = variableFor(argument, command.settings);
+          if (variable) yield inputOf(argument, variable.name, variable.text);
+        }
+      }
+    },
+  };
+}
+
+function inputOf(argument: Argument, name: string, text: string): Input {
+  const negated = spellsNegation(argument, text);
+  const values = negated ? [] : splitValues(argument, [text]);
+  return { argument, origin: { source: 'env', variable: name }, name, negated, values };
+}
+
+/** A variable has no `--no-` form, so a word such as `false` stands for that form where the word is no value of the argument. */
+function spellsNegation({ spec, converter }: Argument, text: string): boolean {
+  if (!spec.negation || !isFalseWord(text)) return false;
+  if (converter.choices)
+    return ![...converter.choices.keys()].some((choice) => choice.toLowerCase() === text.toLowerCase());
+  return (
+    text === String(spec.negation.value) && converter.type !== 'string' && converter.type !== 'custom' && text !== '0'
+  );
+}

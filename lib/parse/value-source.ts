@@ -1,0 +1,28 @@
+// What the command line, the environment and config files have in common.
+import type { Argument } from '../model/model';
+import type { Origin } from './origin';
+
+/** A place that arguments get their values from. */
+export interface ValueSource {
+  /** It is called once the sources that beat this one have been applied, and each input is applied before the next is made. */
+  inputs(): Iterable<Input>;
+}
+
+/** The raw text of one use of an argument. */
+export interface Input {
+  readonly argument: Argument;
+  readonly origin: Origin;
+  /** The name, variable or key, as the user wrote it. */
+  readonly name: string;
+  readonly values: readonly string[];
+  /** The use is the argument's `--no-` form. */
+  readonly negated?: boolean;
+  /** A config file's keys for a map; without them each value is `key=value`. */
+  readonly keys?: readonly string[];
+  /** A config file gives a list of lists with no list in it. That is no use, but it replaces the initializer. */
+  readonly isEmptyList?: boolean;
+}
+
+export function splitValues({ separator }: Argument, words: readonly string[]): readonly string[] {
+  return separator === undefined ? words : words.flatMap((word) => word.split(separator));
+}
