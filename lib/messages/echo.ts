@@ -1,30 +1,36 @@
-// Decides how much of a user's input a message may repeat. In a program without secrets that is all of it.
-import type { Settings } from '../contract/config';
+// The one place that decides how much of a user's input a message may repeat. In a program without secrets that is all
+// of it. Where a function here gives undefined, the message must do without the text.
 import { itemAt } from '../contract/lists';
 import { type Argument, commandAt } from '../model/model';
 import { entriesOf } from '../model/names';
-import { COMMAND_LINE, type Origin } from '../parse/filling';
-import type { Progress } from '../parse/parse';
-import { TYPOGRAPHIC_DASHES } from '../parse/word';
-import { bare, closest } from '../text/closest';
+import { COMMAND_LINE, type Origin } from '../parse/origin';
+import type { ParseProgress } from '../parse/parse';
+import type { Scan } from '../parse/scan-state';
+import type { Use } from '../parse/use';
+import { bare } from '../text/closest';
 import { looksLikeNumber } from '../values/numbers';
+import { DISCREET } from '../values/validators';
+import { awaitsSecret, prefixOf, resemblesSecret, sureLetters, sureName } from './name-likeness';
+import { isWrittenIn, MASK, withoutSecrets } from './scrub';
 import { type Secrets, secretsOf } from './secrets';
 
-export const MASK = '***';
+export { MASK };
+
+export const WITHHELD = 'the reason is withheld, because it may repeat a secret';
 
 /** What the messages about one parse are made from. */
-export interface Telling extends Progress {
+export interface MessageContext extends ParseProgress {
   readonly secrets: Secrets | undefined;
 }
 
-export const tellingOf = ({ scan, fillings }: Progress): Telling => ({
+export const messageContextOf = ({ scan, invocations }: ParseProgress): MessageContext => ({
   scan,
-  fillings,
+  invocations,
   secrets: secretsOf(commandAt(scan.named, 0)),
 });
 
-/** The word at `at`, or the start of it that is `text`, as far as it is surely a name. A mask stands for the rest. */
-export function echoWord({ scan, secrets }: Telling, at: number, text = itemAt(scan.line, at)): string {
+/** A word that the scanner could not place, or its start `text`, as far as it is surely a name. A mask stands for the rest. */
+export function echoWord({ scan, secrets }: MessageContext, at: number, text = itemAt(scan.line, at)): string {
   if (!secrets) return text;
   const { settings } = scan.named;
   const prefix = prefixOf(text, settings);
@@ -40,7 +46,7 @@ export function echoWord({ scan, secrets }: Telling, at: number, text = itemAt(s
 }
 
 /** A key of a config file, as far as it is surely a name. */
-export function echoKey({ secrets }: Telling, key: string, known: readonly string[] = []): string {
+export function echoKey({ secrets }: MessageContext, key: string, known: readonly string[] = []): string {
   return secrets ? masked(key, sureName(key, [...secrets.allNames, ...known.map(bare)], secrets, true), '=') : key;
 }
 
@@ -49,71 +55,124 @@ function masked(text: string, shown: string, assignChar: string): string {
   return shown + (text.startsWith(assignChar, shown.length) ? assignChar : '') + MASK;
 }
 
-function prefixOf(word: string, { longNamePrefix, shortNamePrefix }: Settings): string {
-  const prefixes = [longNamePrefix, shortNamePrefix].sort((a, b) => b.length - a.length);
-  return (
-    prefixes.find((prefix) => word.startsWith(prefix)) ??
-    (word !== '' && TYPOGRAPHIC_DASHES.includes(word.charAt(0)) ? word.charAt(0) : '')
+/** The word at `at`: whole if a command, or an argument that is no secret, has taken it. */
+export function echoPlaced(context: MessageContext, at: number): string {
+  const { line, levels } = context.scan;
+  const word = itemAt(line, at);
+  const uses = context.scan.uses.filter((use) => use.at <= at && at <= use.end);
+  const isPublic = (argument: Argument, values: readonly string[]): boolean =>
+    !argument.spec.secret && !values.some((value) => mayBeSecret(context, argument, value, COMMAND_LINE));
+  if (!context.secrets || word === '') return word;
+  if (uses.length > 0) {
+    if (uses.every(({ argument, values }) => isPublic(argument, values))) return word;
+    return uses.some((use) => use.at < at) ? MASK : echoWord(context, at);
+  }
+  const isPlaced = levels.some(
+    ({ command, words }) =>
+      command.subcommands?.list.some(({ name, aliases }) => name.startsWith(word) || aliases.includes(word)) ||
+      (words.includes(word) && command.positions.list.every(({ argument }) => isPublic(argument, [word]))),
   );
+  return isPlaced ? word : echoWord(context, at);
 }
 
-/** With `isPlainEnough`, lower-case words and hyphens pass for a name although none is close. */
-function sureName(text: string, known: readonly string[], secrets: Secrets, isPlainEnough: boolean): string {
-  const name = /^[\p{L}\d_-]*/u.exec(text)?.[0] ?? '';
-  const lower = name.toLowerCase();
-  if (lower.length > 1 && known.includes(lower.replace(/^no-/, ''))) return name;
-  const secretNames = secrets.names.filter(({ length }) => length > 1);
-  const starter = secretNames.find((secret) => lower.startsWith(secret));
-  if (starter) return name.slice(0, starter.length);
-  const near = closest(lower, known);
-  if (near && lower.length > 2 && lower.length <= near.length + 1) return name;
-  // A mistyped name may have its secret glued to it.
-  const resembled = secretNames.find((secret) => startsLike(lower, secret));
-  if (resembled)
-    return name.slice(
-      0,
-      Math.max(
-        [...resembled].findIndex((char, at) => char !== lower[at]),
-        0,
-      ),
-    );
-  return isPlainEnough && /^[a-z][a-z-]*$/.test(name) && (name === text || text[name.length] === '=') ? name : '';
+/** A word that names no command is shown whole if it is a slip of the command `meant`. */
+export function echoCommandName(context: MessageContext, at: number, meant: string | undefined): string {
+  const typed = itemAt(context.scan.line, at);
+  return meant !== undefined && typed.length <= meant.length + 1 ? typed : echoWord(context, at);
 }
 
-function startsLike(text: string, name: string): boolean {
-  return (
-    text.startsWith(name) ||
-    [-1, 0, 1].some((slack) => closest(text.slice(0, name.length + slack), [name]) !== undefined)
+/** A subcommand's name that has become the first positional of a default command. */
+export function echoSiblingName({ scan }: MessageContext, at: number): string {
+  const isSecret = scan.levels.some(({ command }) =>
+    command.positions.list.some(({ argument }) => argument.spec.secret),
   );
+  return isSecret ? MASK : itemAt(scan.line, at);
 }
 
-/** A few letters are a bundle, up to the letter of a secret. */
-function sureLetters(text: string, secrets: Secrets): string {
-  const letters = [...text.slice(0, 3)];
-  const secretAt = letters.findIndex((letter) => secrets.names.includes(letter.toLowerCase()));
-  if (secretAt >= 0) return letters.slice(0, secretAt + 1).join('');
-  return /^[a-z]{1,3}(?==|$)/i.exec(text)?.[0] ?? '';
+/** The word at `at`, which may have been meant as the value of this use. */
+export function echoMeantValue(context: MessageContext, use: Use, at: number): string | undefined {
+  const word = itemAt(context.scan.line, at);
+  return isSecretUse(use) || echoWord(context, at) !== word ? undefined : word;
 }
 
-/** Whether the word is a secret's name, or close to one. */
-function resemblesSecret(word: string, secrets: Secrets, settings: Settings): boolean {
-  const prefix = prefixOf(word, settings);
-  const name = /^[\p{L}\d_-]*/u.exec(word.slice(prefix.length).toLowerCase().replace(/^no-/, ''))?.[0] ?? '';
-  const isBundle = prefix === settings.shortNamePrefix;
-  return (
-    prefix !== '' &&
-    secrets.names.some((secret) =>
-      secret.length > 1 ? startsLike(name, secret) : name === secret || (isBundle && name.slice(0, 3).includes(secret)),
-    )
-  );
+/** Whether a stray word after this use must not be shown at all, since it may be the rest of a secret. */
+export const isSecretUse = ({ argument }: Use): boolean => argument.spec.secret === true;
+
+/** The last word that a use took, which may have been meant for a positional. */
+export function echoTakenWord({ scan, secrets }: MessageContext, { end }: Use): string | undefined {
+  return secrets ? undefined : itemAt(scan.line, end);
 }
 
-function awaitsSecret(word: string, secrets: Secrets, settings: Settings): boolean {
-  return resemblesSecret(word, secrets, settings) && !word.includes(settings.assignChar);
+export function echoValue(
+  context: MessageContext,
+  argument: Argument,
+  text: string,
+  origin: Origin,
+): string | undefined {
+  return mayBeSecret(context, argument, text, origin) ? undefined : text;
 }
 
-/** Whether a value is a secret's, or may be one that a slip has given to another argument. */
-export function mayBeSecret({ scan, secrets }: Telling, argument: Argument, text: string, origin: Origin): boolean {
+/** A path that leads to no file may be any word, and so a secret. */
+export function echoConfigPath(context: MessageContext, argument: Argument, path: string, isNoFile: boolean): string {
+  const origin = context.invocations[argument.depth]?.givenFor(argument)?.origin;
+  return argument.spec.secret || (isNoFile && origin && mayBeSecret(context, argument, path, origin)) ? MASK : path;
+}
+
+export function echoResponsePath({ secrets }: MessageContext, path: string, isNoFile: boolean): string | undefined {
+  return secrets && isNoFile ? undefined : path;
+}
+
+/** The message of a config file's reader, which may quote any part of the file. */
+export function echoReaderMessage({ secrets }: MessageContext, message: string): string | undefined {
+  return secrets ? undefined : message;
+}
+
+/** What may be passed on of a message that an author's check or a library wrote. */
+export interface ForeignMessage {
+  readonly text: string | undefined;
+  /** What was thrown may hold more than its message shows, so it is passed on only if no secret has been read. */
+  readonly mayKeepCause: boolean;
+}
+
+/** `checks` are the functions that may have returned the message. `withheld` has the values that `echoValue` did not give. */
+export function echoForeignMessage(
+  context: MessageContext,
+  message: string,
+  checks: readonly object[],
+  withheld: readonly string[] = [],
+): ForeignMessage {
+  const hidden = [...secretsRead(context), ...withheld];
+  const isFixed = checks.some((check) => DISCREET in check || isWrittenIn(check, message));
+  return { text: isFixed ? message : withoutSecrets(message, hidden), mayKeepCause: hidden.length === 0 };
+}
+
+/** What a log may hold of one TAB. `beforeCursor` is the scan of the words before the last. */
+export function echoTab(
+  context: MessageContext,
+  beforeCursor: Scan,
+): { words: string[]; mayShowReply: boolean; echo: (text: string) => string } {
+  const { line, uses } = context.scan;
+  const words = line.map((_, at) => echoPlaced(context, at));
+  const hidden = [
+    ...uses.filter(isSecretUse).flatMap(({ values }) => values),
+    ...line.filter((word, at) => word !== words[at]),
+  ];
+  const { open } = beforeCursor;
+  const completesSecret = words.at(-1) !== line.at(-1) || (open ? isSecretUse(open) : context.secrets?.positional);
+  return { words, mayShowReply: !completesSecret, echo: (text) => withoutSecrets(text, hidden) ?? WITHHELD };
+}
+
+/** The note to put after a message in which `shown` is masked. It says which word of the line is meant. */
+export function maskNote({ scan, secrets }: MessageContext, shown: string, at: number): string {
+  if (!secrets || !shown.endsWith(MASK)) return '';
+  const word = scan.named.settings.responseFiles ? 'The word' : `Word ${at + 1} of the line`;
+  return `\n${word} is masked, because it may hold a secret.`;
+}
+
+/**
+ * Whether a value belongs to a secret argument, or may be a secret that a typing slip has given to another argument.
+ */
+function mayBeSecret({ scan, secrets }: MessageContext, argument: Argument, text: string, origin: Origin): boolean {
   if (argument.spec.secret) return true;
   if (!secrets || origin.source !== 'argv') return false;
   const { settings } = scan.named;
@@ -128,32 +187,8 @@ export function mayBeSecret({ scan, secrets }: Telling, argument: Argument, text
   return scan.line.some((word, at) => !understood.has(at) && awaitsSecret(word, secrets, settings));
 }
 
-/** The shortest piece of a secret that gives it away. */
-const PIECE = 6;
-
-/**
- * An author's or a library's message without the secrets in it; undefined where they cannot be taken out.
- * A mask inside a number or a word would show what it hides, so only a secret that stands apart gets one.
- */
-export function withoutSecrets(message: string, secrets: readonly string[]): string | undefined {
-  let rest = message;
-  for (const secret of secrets.filter(Boolean)) {
-    const pattern = secret.replace(/\W/g, '\\$&');
-    const isTelling = secret.length < PIECE || !/\p{L}/u.test(secret);
-    if (secret.length <= 1000) {
-      const apart = isTelling ? `(?<=['"\`])${pattern}(?=['"\`])` : `(?<!\\w)${pattern}(?!\\w)`;
-      rest = rest.replace(new RegExp(apart, 'g'), MASK);
-    }
-    const [lowerRest, lowerSecret] = [rest.toLowerCase(), secret.toLowerCase()];
-    const size = Math.min(PIECE, lowerSecret.length);
-    for (let at = 0; at + size <= lowerRest.length; at++)
-      if (lowerSecret.includes(lowerRest.slice(at, at + size))) return undefined;
-  }
-  return rest;
-}
-
-/** For a message that may repeat any field: the secrets that the parse has read, and those that a slip has misplaced. */
-export function secretsRead({ fillings, scan, secrets }: Telling): string[] {
+/** The secrets that the parse has read, and those that a slip has misplaced. */
+function secretsRead({ invocations, scan, secrets }: MessageContext): string[] {
   if (!secrets) return [];
   const { line, uses, named } = scan;
   const understood = new Set(uses.map(({ at }) => at));
@@ -161,40 +196,5 @@ export function secretsRead({ fillings, scan, secrets }: Telling): string[] {
     if (understood.has(at) || !resemblesSecret(word, secrets, named.settings)) return [];
     return line.slice(at, at + (awaitsSecret(word, secrets, named.settings) ? 2 : 1));
   });
-  return [...fillings.flatMap((filling) => filling.secrets ?? []), ...misplaced];
-}
-
-export const WITHHELD = 'the reason is withheld, because it may repeat a secret';
-
-/** Follows a message in which `shown` has a mask, so that the word can still be found. */
-export function maskNote({ scan, secrets }: Telling, shown: string, at: number): string {
-  if (!secrets || !shown.endsWith(MASK)) return '';
-  const word = scan.named.settings.responseFiles ? 'The word' : `Word ${at + 1} of the line`;
-  return `\n${word} is masked, because it may hold a secret.`;
-}
-
-/** Whether a message stands whole in a check's source. Then it repeats no value, and a mask in it would tell. */
-export function isWrittenIn(check: object, message: string): boolean {
-  const source = Function.prototype.toString.call(check);
-  return ["'", '"', '`'].some((quote) => source.includes(quote + message + quote));
-}
-
-/** The word at `at`: whole if a command, or an argument without a secret, has taken it. */
-export function echoPlaced(telling: Telling, at: number): string {
-  const { line, levels } = telling.scan;
-  const word = itemAt(line, at);
-  const uses = telling.scan.uses.filter((use) => use.at <= at && at <= use.end);
-  const isOpen = (argument: Argument, values: readonly string[]): boolean =>
-    !argument.spec.secret && !values.some((value) => mayBeSecret(telling, argument, value, COMMAND_LINE));
-  if (!telling.secrets || word === '') return word;
-  if (uses.length > 0) {
-    if (uses.every(({ argument, values }) => isOpen(argument, values))) return word;
-    return uses.some((use) => use.at < at) ? MASK : echoWord(telling, at);
-  }
-  const isPlaced = levels.some(
-    ({ command, words }) =>
-      command.subcommands?.list.some(({ name, aliases }) => name.startsWith(word) || aliases.includes(word)) ||
-      (words.includes(word) && command.positions.list.every(({ argument }) => isOpen(argument, [word]))),
-  );
-  return isPlaced ? word : echoWord(telling, at);
+  return [...invocations.flatMap((invocation) => invocation.secretTexts), ...misplaced];
 }

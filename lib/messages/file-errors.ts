@@ -7,29 +7,27 @@ import type { ValueKind } from '../sources/keyed-values';
 import { closest } from '../text/closest';
 import { sentenceList } from '../text/phrases';
 import { printable, quoted } from '../text/printable';
-import { echoKey, MASK, mayBeSecret, type Telling } from './echo';
+import { echoConfigPath, echoKey, echoReaderMessage, echoResponsePath, MASK, type MessageContext } from './echo';
 
-export function fileError(problem: FileProblem, telling: Telling): UsageError {
-  if (problem.kind === 'config-key') return keyError(problem, telling);
+export function fileError(problem: FileProblem, context: MessageContext): UsageError {
+  if (problem.kind === 'config-key') return keyError(problem, context);
   const { path, fault, at } = problem;
   const place = (at ? `, line ${at.line}` : '') + (at?.column ? `, column ${at.column}` : '');
-  const cause = faultText(fault, telling);
-  // A path that leads to no file may be any word, and so a secret.
-  const isMere = ['missing', 'unreadable', 'no-files'].includes(fault.kind);
+  const cause = faultText(fault, context);
+  const isNoFile = ['missing', 'unreadable', 'no-files'].includes(fault.kind);
   if (problem.kind === 'config-file') {
     const { argument } = problem;
-    const origin = telling.fillings[argument.depth]?.given[argument.index]?.origin;
-    const shown =
-      argument.spec.secret || (isMere && origin && mayBeSecret(telling, argument, path, origin)) ? MASK : path;
+    const shown = echoConfigPath(context, argument, path, isNoFile);
     return new UsageError(`Config file ${quoted(shown)}${place}: ${cause}.`, {
       code: 'config-file',
       argument: argument.label,
     });
   }
-  const isMasked = isMere && telling.secrets !== undefined;
+  const shown = echoResponsePath(context, path, isNoFile);
   const namer = problem.namedIn ? ` (named in ${quoted(problem.namedIn.path)}, line ${problem.namedIn.line})` : '';
-  const note = isMasked ? '\nIts name is masked, because it may be a secret. Start a value with @@ in place of @.' : '';
-  return new UsageError(`Response file ${quoted(isMasked ? MASK : path)}${place}${namer}: ${cause}.${note}`, {
+  const note =
+    shown === undefined ? '\nIts name is masked, because it may be a secret. Start a value with @@ in place of @.' : '';
+  return new UsageError(`Response file ${quoted(shown ?? MASK)}${place}${namer}: ${cause}.${note}`, {
     code: 'response-file',
   });
 }
@@ -69,7 +67,7 @@ const EXPECTATIONS: Readonly<Record<JsonExpectation, string>> = {
 
 const kindText = (kind: ValueKind): string => (kind === 'null' ? kind : kind === 'object' ? 'an object' : `a ${kind}`);
 
-function faultText(fault: FileFault, telling: Telling): string {
+function faultText(fault: FileFault, context: MessageContext): string {
   switch (fault.kind) {
     case 'unreadable':
       return `the file cannot be read (${fault.code})`;
@@ -80,14 +78,16 @@ function faultText(fault: FileFault, telling: Telling): string {
     case 'expected':
       return `expected ${EXPECTATIONS[fault.what]}${fault.atEnd ? ', but the file ends' : ''}`;
     case 'repeated-key':
-      return `the key ${quoted(echoKey(telling, fault.key))} is given twice`;
+      return `the key ${quoted(echoKey(context, fault.key))} is given twice`;
     case 'no-object':
       return `expected an object of keys and values, but found ${kindText(fault.found)}`;
-    case 'reader':
-      if (telling.secrets)
+    case 'reader': {
+      const message = echoReaderMessage(context, messageOf(fault.thrown));
+      if (message === undefined)
         return "it cannot be parsed. The reader's message is withheld, because it may quote a secret";
       // After its first line such a message tends to quote the file at length.
-      return printable(messageOf(fault.thrown).replace(/\n[^]*/, '')).replace(/[.:]$/, '');
+      return printable(message.replace(/\n[^]*/, '')).replace(/[.:]$/, '');
+    }
     default:
       return FAULTS[fault.kind];
   }
@@ -108,7 +108,7 @@ const WANTED: Readonly<Record<Wanted, string>> = {
 
 function keyError(
   { argument, path, section, key, fault }: Extract<FileProblem, { kind: 'config-key' }>,
-  telling: Telling,
+  context: MessageContext,
 ): UsageError {
   const name = quoted(section + key);
   const fail = (cause: string, suggestion?: string): UsageError =>
@@ -119,7 +119,7 @@ function keyError(
     });
   switch (fault.kind) {
     case 'unknown-key': {
-      const shown = echoKey(telling, key, fault.known);
+      const shown = echoKey(context, key, fault.known);
       const suggestion =
         closest(shown.replace(MASK, ''), fault.known) ??
         fault.known.find((known) => known.endsWith(`-${kebabCase(key)}`));

@@ -1,9 +1,9 @@
 // Turns a problem into the error that the user reads. Loads on demand.
 import { refuse, type UsageError } from '../contract/errors';
 import { classNameOf } from '../model/instances';
-import type { Progress } from '../parse/parse';
+import type { ParseProgress } from '../parse/parse';
 import type { AuthorProblem, Problem } from '../parse/problem';
-import { tellingOf } from './echo';
+import { messageContextOf } from './echo';
 import { fileError } from './file-errors';
 import { ruleError } from './rule-errors';
 import { scanError } from './scan-errors';
@@ -14,8 +14,8 @@ export { errorText, warningText } from './report';
 export { warningTexts } from './warnings';
 
 /** Throws a `DefinitionError` where the mistake is the author's. */
-export function errorFor(problem: Problem, progress: Progress): UsageError {
-  const telling = tellingOf(progress);
+export function errorFor(problem: Problem, progress: ParseProgress): UsageError {
+  const context = messageContextOf(progress);
   switch (problem.kind) {
     case 'unknown':
     case 'ambiguous':
@@ -24,21 +24,21 @@ export function errorFor(problem: Problem, progress: Progress): UsageError {
     case 'surplus':
     case 'missing-value':
     case 'unexpected-value':
-      return scanError(problem, telling);
+      return scanError(problem, context);
     case 'invalid-value':
     case 'value-count':
-      return valueError(problem, telling);
+      return valueError(problem, context);
     case 'response-file':
     case 'config-file':
     case 'config-key':
-      return fileError(problem, telling);
+      return fileError(problem, context);
     case 'async-step':
     case 'async-reader':
     case 'async-validation':
     case 'config-path-type':
       return refuseAuthor(problem);
     default:
-      return ruleError(problem, telling);
+      return ruleError(problem, context);
   }
 }
 

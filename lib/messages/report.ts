@@ -27,6 +27,6 @@ export function warningText(warnings: readonly string[], screen: Screen): string
   return warnings.map((warning) => `${fitted(`${screen.paint.warning('Warning:')} ${warning}`, screen)}\n`).join('');
 }
 
-/** Only on a terminal, so that a message can be searched for in a log. */
+/** Wraps a message on a terminal only. In a log it stays one line, so that it can be searched for. */
 const fitted = (message: string, { isTerminal, width }: Screen): string =>
   isTerminal ? breakAtSpaces(message, width) : message;

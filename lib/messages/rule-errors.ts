@@ -1,6 +1,6 @@
 // The messages for broken rules.
 import { messageOf, UsageError, type UsageErrorOptions } from '../contract/errors';
-import { itemAt, type NonEmpty } from '../contract/lists';
+import type { NonEmpty } from '../contract/lists';
 import { valueSpelling } from '../help/syntax';
 import { type Argument, commandAt, type FieldValue, lineage } from '../model/model';
 import { entriesOf } from '../model/names';
@@ -9,20 +9,20 @@ import { namesAt, readWord } from '../parse/word';
 import { closest } from '../text/closest';
 import { sentenceList } from '../text/phrases';
 import { printable, quoted } from '../text/printable';
-import { echoWord, isWrittenIn, secretsRead, type Telling, WITHHELD, withoutSecrets } from './echo';
+import { echoForeignMessage, echoTakenWord, echoWord, type MessageContext, WITHHELD } from './echo';
 import { choiceList, commandList, mention, mentionAll } from './mention';
 
-export function ruleError(problem: RuleProblem, telling: Telling): UsageError {
+export function ruleError(problem: RuleProblem, context: MessageContext): UsageError {
   const mentionGiven = (argument: Argument): string =>
-    mention(argument, telling.fillings[argument.depth]?.given[argument.index]?.origin);
+    mention(argument, context.invocations[argument.depth]?.givenFor(argument)?.origin);
   switch (problem.kind) {
     case 'missing-arguments':
-      return missingArguments(problem.missing, telling);
+      return missingArguments(problem.missing, context);
     case 'missing-member': {
       const { spec, members } = problem.group;
       const visible = members.filter((member) => !member.spec.hidden);
       const message = `${spec.exclusive ? 'One' : 'At least one'} of ${mentionAll(visible.length > 0 ? visible : members, 'or')} is required.`;
-      return withNearMiss(message, members, { code: 'missing-argument', argument: members[0].label }, telling);
+      return withNearMiss(message, members, { code: 'missing-argument', argument: members[0].label }, context);
     }
     case 'missing-command':
       return new UsageError(`A command is required.${commandList(problem.command)}`, { code: 'missing-command' });
@@ -32,7 +32,7 @@ export function ruleError(problem: RuleProblem, telling: Telling): UsageError {
         message,
         problem.absent,
         { code: 'missing-dependency', argument: problem.argument.label },
-        telling,
+        context,
       );
     }
     case 'conflict': {
@@ -42,9 +42,9 @@ export function ruleError(problem: RuleProblem, telling: Telling): UsageError {
     case 'required-value':
     case 'forbidden-value': {
       const { argument, kind } = problem;
-      const command = commandAt(telling.scan.level.command, argument.depth);
+      const command = commandAt(context.scan.level.command, argument.depth);
       const values = problem.values.map(
-        (each) => quoted(valueSpelling(command, each)) + (kind === 'forbidden-value' ? sourceNote(each, telling) : ''),
+        (each) => quoted(valueSpelling(command, each)) + (kind === 'forbidden-value' ? sourceNote(each, context) : ''),
       );
       const verb = kind === 'required-value' ? 'requires' : 'cannot be used with';
       const message = `Argument ${mentionGiven(argument)} ${verb} ${sentenceList(values, 'and')}.`;
@@ -54,22 +54,22 @@ export function ruleError(problem: RuleProblem, telling: Telling): UsageError {
       });
     }
     case 'invalid-command':
-      return invalidCommand(problem, telling);
+      return invalidCommand(problem, context);
   }
 }
 
 /** A value that the user never typed needs its source named. */
-function sourceNote({ argument }: FieldValue, { fillings }: Telling): string {
+function sourceNote({ argument }: FieldValue, { invocations }: MessageContext): string {
   if (!argument) return '';
-  const given = fillings[argument.depth]?.given[argument.index];
+  const given = invocations[argument.depth]?.givenFor(argument);
   return given ? mention(argument, given.origin).slice(mention(argument).length) : ' (the default)';
 }
 
-function missingArguments(missing: NonEmpty<Argument>, telling: Telling): UsageError {
-  const { command } = telling.scan.level;
+function missingArguments(missing: NonEmpty<Argument>, context: MessageContext): UsageError {
+  const { command } = context.scan.level;
   const rivalsOf = (argument: Argument): readonly Argument[] =>
     commandAt(command, argument.depth).rules.rivals.get(argument) ?? [];
-  // Of several that exclude each other, one is missing.
+  // Of several required arguments that exclude each other, only the first is reported, with the others as alternatives.
   const distinct = missing.filter(
     (argument, at) => !missing.slice(0, at).some((other) => rivalsOf(argument).includes(other)),
   );
@@ -81,14 +81,14 @@ function missingArguments(missing: NonEmpty<Argument>, telling: Telling): UsageE
     ];
     return mention(argument) + (ways.length > 0 ? ` (or ${ways.join(', or ')})` : '');
   });
-  const details = (missing.length === 1 ? choiceList(missing[0]) : '') + takerHint(missing, telling);
+  const details = (missing.length === 1 ? choiceList(missing[0]) : '') + takerHint(missing, context);
   const message = `Missing required argument${names.length > 1 ? 's' : ''} ${sentenceList(names, 'and')}.${details}`;
-  return withNearMiss(message, missing, { code: 'missing-argument', argument: missing[0].label }, telling);
+  return withNearMiss(message, missing, { code: 'missing-argument', argument: missing[0].label }, context);
 }
 
-/** Names the argument that took a word which it could have done without, and which a positional lacks. */
-function takerHint(missing: readonly Argument[], telling: Telling): string {
-  const { scan } = telling;
+/** Where a positional is missing, names the argument that may have taken its word as an optional value. */
+function takerHint(missing: readonly Argument[], context: MessageContext): string {
+  const { scan } = context;
   const lacking = missing.find(({ kind }) => kind === 'positional');
   const taker = scan.uses.findLast(
     ({ argument, values, at, end }) =>
@@ -98,21 +98,25 @@ function takerHint(missing: readonly Argument[], telling: Telling): string {
   );
   if (!lacking || !taker) return '';
   const { assignChar, endOfNamedArgs } = scan.named.settings;
-  const word = telling.secrets ? 'the word after it' : quoted(itemAt(scan.line, taker.end));
+  const taken = echoTakenWord(context, taker);
+  const word = taken === undefined ? 'the word after it' : quoted(taken);
   const separate = scan.level.command.trailing
     ? `put '${lacking.label}' first`
     : `put '${endOfNamedArgs}' before '${lacking.label}'`;
   return `\nArgument '${taker.argument.label}' took ${word} as a value. Write ${printable(taker.name + assignChar)}VALUE, or ${separate}.`;
 }
 
-/** Where unknown names are let through, one of them may be the argument that is missing. */
+/**
+ * Under a policy that lets unknown names pass, one of those names may be a slip of the missing argument. The error then
+ * suggests that.
+ */
 function withNearMiss(
   message: string,
   wanted: readonly Argument[],
   options: UsageErrorOptions,
-  telling: Telling,
+  context: MessageContext,
 ): UsageError {
-  const { line, level, named, unrecognized, collects } = telling.scan;
+  const { line, level, named, unrecognized, collects } = context.scan;
   const { command } = level;
   const spellings = entriesOf(namesAt(command, named))
     .filter(({ argument, listed, negated }) => wanted.includes(argument) && listed && !negated)
@@ -123,7 +127,7 @@ function withNearMiss(
     const reading = readWord(command, word, named);
     const suggestion = reading.kind === 'unknown' ? closest(reading.name, spellings) : undefined;
     if (reading.kind === 'unknown' && suggestion) {
-      const name = quoted(echoWord(telling, at, reading.name));
+      const name = quoted(echoWord(context, at, reading.name));
       return new UsageError(`${message}\nThe line has the unknown argument ${name}.`, { ...options, suggestion });
     }
   }
@@ -132,18 +136,14 @@ function withNearMiss(
 
 function invalidCommand(
   { command, refusal, wasThrown }: Extract<RuleProblem, { kind: 'invalid-command' }>,
-  telling: Telling,
+  context: MessageContext,
 ): UsageError {
-  const secrets = secretsRead(telling);
-  if (refusal instanceof UsageError && secrets.length === 0) return refusal;
   const general = `Invalid arguments for command '${command.name}'`;
   const said = refusal === false || refusal === '' ? `${general}.` : messageOf(refusal);
-  const isFixed = !wasThrown && command.validations.some(({ check }) => isWrittenIn(check, said));
-  const message = isFixed ? said : (withoutSecrets(said, secrets) ?? `${general}: ${WITHHELD}.`);
-  if (refusal instanceof UsageError)
-    return new UsageError(message, { code: refusal.code, argument: refusal.argument, suggestion: refusal.suggestion });
-  return new UsageError(message, {
-    code: 'invalid-command',
-    cause: wasThrown && secrets.length === 0 ? refusal : undefined,
-  });
+  const checks = wasThrown ? [] : command.validations.map(({ check }) => check);
+  const { text = `${general}: ${WITHHELD}.`, mayKeepCause } = echoForeignMessage(context, said, checks);
+  if (!(refusal instanceof UsageError))
+    return new UsageError(text, { code: 'invalid-command', cause: wasThrown && mayKeepCause ? refusal : undefined });
+  const { code, argument, suggestion } = refusal;
+  return mayKeepCause ? refusal : new UsageError(text, { code, argument, suggestion });
 }

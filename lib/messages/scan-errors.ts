@@ -5,18 +5,18 @@ import { withDefaults } from '../model/model';
 import { HELP } from '../model/texts';
 import { hasHelpCommand } from '../parse/place';
 import type { ScanProblem } from '../parse/problem';
-import type { Use } from '../parse/scan-state';
+import type { Use } from '../parse/use';
 import { closest } from '../text/closest';
 import { countText, sentenceList } from '../text/phrases';
 import { printable, quoted } from '../text/printable';
-import { echoWord, maskNote, type Telling } from './echo';
+import { echoCommandName, echoMeantValue, echoWord, isSecretUse, maskNote, type MessageContext } from './echo';
 import { choiceList, commandList, visibleSubcommands } from './mention';
 import { unknownName } from './unknown-names';
 
-export function scanError(problem: ScanProblem, telling: Telling): UsageError {
+export function scanError(problem: ScanProblem, context: MessageContext): UsageError {
   switch (problem.kind) {
     case 'unknown':
-      return unknownName(problem.name, problem, telling);
+      return unknownName(problem.name, problem, context);
     case 'ambiguous': {
       const options = sentenceList(problem.options.map(quoted), 'or');
       const message = `Ambiguous argument ${quoted(problem.name)}: it could be ${options}.`;
@@ -39,15 +39,15 @@ export function scanError(problem: ScanProblem, telling: Telling): UsageError {
       return new UsageError(message, { code: 'unexpected-value', argument: argument.label });
     }
     case 'missing-value':
-      return missingValue(problem, telling);
+      return missingValue(problem, context);
     case 'surplus':
-      return surplus(problem, telling);
+      return surplus(problem, context);
   }
 }
 
 function missingValue(
   { use, hasNext, at, command }: Extract<ScanProblem, { kind: 'missing-value' }>,
-  telling: Telling,
+  context: MessageContext,
 ): UsageError {
   const { argument, name } = use;
   const attach = (value: string): string => printable(name + command.settings.assignChar + value);
@@ -55,9 +55,9 @@ function missingValue(
   if (argument.spec.attachedOnly) {
     message += `\nGive it in the same word: ${attach('VALUE')}`;
   } else if (hasNext) {
-    const next = itemAt(telling.scan.line, at);
+    const next = echoMeantValue(context, use, at);
     message +=
-      argument.spec.secret || echoWord(telling, at) !== next
+      next === undefined
         ? `\nIf the next word is its value, write ${attach('VALUE')}`
         : `\nIf ${quoted(next)} is its value, write ${attach(next)}`;
   }
@@ -66,12 +66,12 @@ function missingValue(
 
 function surplus(
   { ended, after, at, command }: Extract<ScanProblem, { kind: 'surplus' }>,
-  telling: Telling,
+  context: MessageContext,
 ): UsageError {
-  const typed = itemAt(telling.scan.line, at);
-  const word = echoWord(telling, at);
+  const typed = itemAt(context.scan.line, at);
+  const word = echoWord(context, at);
   const counted = after && !ended ? countHint(after) : '';
-  if (after?.argument.spec.secret) {
+  if (after && isSecretUse(after)) {
     const message = `Unexpected value after argument '${after.argument.label}'.${counted}`;
     return new UsageError(message, { code: 'surplus-value', argument: after.argument.label });
   }
@@ -80,15 +80,15 @@ function surplus(
       .flatMap(visibleSubcommands)
       .flatMap(({ name, aliases }) => [name, ...aliases]);
     const suggestion = closest(typed, hasHelpCommand(command) ? [...names, HELP.name] : names);
-    const shown = suggestion && typed.length <= suggestion.length + 1 ? typed : word;
-    const message = `Unknown command ${quoted(shown)}.${maskNote(telling, shown, at)}${counted}${suggestion ? '' : commandList(command)}`;
+    const shown = echoCommandName(context, at, suggestion);
+    const message = `Unknown command ${quoted(shown)}.${maskNote(context, shown, at)}${counted}${suggestion ? '' : commandList(command)}`;
     return new UsageError(message, { code: 'unknown-command', argument: shown, suggestion });
   }
   const attachable = after?.values.length === 0 && after.argument.presence !== 'none' && !after.negated && !ended;
   const hint = attachable
     ? `\nIf it is the value of '${after.argument.label}', write ${printable(after.name + command.settings.assignChar + (word === typed ? word : 'VALUE'))}`
     : counted;
-  return new UsageError(`Unexpected value ${quoted(word)}.${maskNote(telling, word, at)}${hint}`, {
+  return new UsageError(`Unexpected value ${quoted(word)}.${maskNote(context, word, at)}${hint}`, {
     code: 'surplus-value',
     argument: word,
   });

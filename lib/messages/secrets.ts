@@ -1,25 +1,25 @@
 // What the decorators' records tell of a program's secrets. It builds no command.
 import type { Class, DefaultCommand, MemberSpec } from '../declare/specs';
-import { makerOf } from '../model/instances';
+import { declaredClassOf } from '../model/instances';
 import type { Command } from '../model/model';
-import { declaredNames, type Outlined, outlineOf } from '../model/outline';
+import { declaredNames, type RecordedMember, recordedMembersOf } from '../model/recorded-members';
 
 export interface Secrets {
   /** The names of the secret arguments of all commands, in lower case and without dashes. */
   readonly names: readonly string[];
-  /** The same of all arguments. */
+  /** The names of all arguments, in the same form. */
   readonly allNames: readonly string[];
-  /** A secret may stand anywhere, without a name before it. */
+  /** Some secret is a positional, so any plain word may be its value. */
   readonly positional: boolean;
 }
 
 /** Undefined for a program that has none. */
 export function secretsOf(root: Command): Secrets | undefined {
   const classes = new Set([root.class, ...(root.subcommands?.list ?? []).map((subcommand) => subcommand.class)]);
-  const members: Outlined[] = [];
+  const members: RecordedMember[] = [];
   let isComplete = true;
   for (const owner of classes) {
-    for (const member of outlineOf(owner)) {
+    for (const member of recordedMembersOf(owner)) {
       members.push(member);
       try {
         for (const below of classesUnder(member.spec)) classes.add(below);
@@ -31,7 +31,7 @@ export function secretsOf(root: Command): Secrets | undefined {
   }
   const secrets = members.filter(({ spec }) => 'secret' in spec && spec.secret);
   if (secrets.length === 0 && isComplete) return undefined;
-  const namesIn = (all: readonly Outlined[]): string[] => [
+  const namesIn = (all: readonly RecordedMember[]): string[] => [
     ...new Set(all.flatMap(declaredNames).map((name) => name.toLowerCase())),
   ];
   return {
@@ -44,6 +44,6 @@ export function secretsOf(root: Command): Secrets | undefined {
 function classesUnder(spec: MemberSpec): Class[] {
   const entries = spec.kind === 'subcommands' ? (spec.entries ?? spec.reflection?.classes?.() ?? []) : [];
   return entries.flatMap(
-    (entry) => (makerOf(entry) ?? makerOf((entry as DefaultCommand | undefined)?.default))?.class ?? [],
+    (entry) => (declaredClassOf(entry) ?? declaredClassOf((entry as DefaultCommand | undefined)?.default))?.class ?? [],
   );
 }

@@ -3,37 +3,39 @@ import { UsageError } from '../contract/errors';
 import { type Command, commandAt, type CommandHead, lineage, pathOf, withDefaults } from '../model/model';
 import { entriesOf, findName } from '../model/names';
 import { placeFor } from '../parse/place';
-import type { Spot } from '../parse/problem';
+import type { WordPosition } from '../parse/problem';
 import { scanWords } from '../parse/scan';
 import type { Scan } from '../parse/scan-state';
 import { namesAt } from '../parse/word';
 import { closest } from '../text/closest';
 import { sentenceList } from '../text/phrases';
 import { quoted } from '../text/printable';
-import { echoWord, MASK, maskNote, type Telling } from './echo';
+import { echoWord, MASK, maskNote, type MessageContext } from './echo';
 import { visibleSubcommands } from './mention';
 
-/** A look into this many subcommands is still quick. */
-const MAX_SKETCHES = 100;
+/** How many subcommands are previewed in search of a name. More would make the error slow. */
+const MAX_PREVIEWS = 100;
 
-export function unknownName(typed: string, spot: Spot, telling: Telling): UsageError {
-  const name = echoWord(telling, spot.at, typed);
-  const owner = name === typed ? ownerHint(typed, spot, telling.scan) : undefined;
-  const suggestion = owner ? undefined : nearName(name.replace(MASK, ''), spot.command, telling.scan.named);
-  const hint = owner ?? negationHint(name, spot.command) ?? valueHint(spot, telling.scan) ?? '';
-  const message = `Unknown argument ${quoted(name)}.${maskNote(telling, name, spot.at)}${hint}`;
+export function unknownName(typed: string, position: WordPosition, context: MessageContext): UsageError {
+  const name = echoWord(context, position.at, typed);
+  const owner = name === typed ? ownerHint(typed, position, context.scan) : undefined;
+  const suggestion = owner ? undefined : nearName(name.replace(MASK, ''), position.command, context.scan.named);
+  const hint = owner ?? negationHint(name, position.command) ?? valueHint(position, context.scan) ?? '';
+  const message = `Unknown argument ${quoted(name)}.${maskNote(context, name, position.at)}${hint}`;
   return new UsageError(message, { code: 'unknown-argument', argument: name, suggestion });
 }
 
 const isNegation = (spelling: string): boolean => /^\W*no-/i.test(spelling);
 
-/** Never one that means the opposite. */
+/**
+ * The declared name that is closest to `name`. A negation is never suggested for a plain name, nor the other way round.
+ */
 export function nearName(name: string, command: Command, named: Command): string | undefined {
   const options = withDefaults(command)
     .flatMap((each) => entriesOf(namesAt(each, named)))
     .filter(({ listed, argument }) => listed && !argument.spec.hidden)
     .map(({ spelling }) => spelling);
-  // Without its hyphen, or with a slip in it, a negation still starts like one.
+  // `--nocache` and `--on-cache` are slips of `--no-cache`, so these may get a negation suggested.
   const mayNegate = /^\W*(?:n|on)/i.test(name);
   return closest(
     name,
@@ -54,7 +56,7 @@ function negationHint(name: string, command: Command): string | undefined {
 }
 
 /** Names the command above or below that has this name. */
-function ownerHint(name: string, { command, at }: Spot, { line }: Scan): string | undefined {
+function ownerHint(name: string, { command, at }: WordPosition, { line }: Scan): string | undefined {
   const declares = (owner: Command): boolean => {
     const argument = findName(owner.names, name)?.argument;
     return argument?.depth === owner.depth && argument.kind === 'named' && !argument.spec.hidden;
@@ -65,7 +67,7 @@ function ownerHint(name: string, { command, at }: Spot, { line }: Scan): string 
   const later = new Set(line.slice(at + 1));
   const isOnLine = ({ name: first, aliases }: CommandHead): boolean =>
     [first, ...aliases].some((each) => later.has(each));
-  const below = sketchesBelow(command, isOnLine).filter(declares);
+  const below = previewsBelow(command, isOnLine).filter(declares);
   const owners = below.some(isOnLine) ? below.filter(isOnLine) : below;
   const paths = sentenceList(
     owners.map((owner) => `'${pathOf(owner).slice(command.depth).join(' ')}'`),
@@ -74,18 +76,18 @@ function ownerHint(name: string, { command, at }: Spot, { line }: Scan): string 
   return owners.length > 0 ? `\nIt belongs to the command ${paths}: put it after that name.` : undefined;
 }
 
-function sketchesBelow(command: Command, isOnLine: (head: CommandHead) => boolean): Command[] {
+function previewsBelow(command: Command, isOnLine: (head: CommandHead) => boolean): Command[] {
   const found = [command];
   for (const each of found) {
     for (const subcommand of visibleSubcommands(each)) {
-      const sketch = found.length <= MAX_SKETCHES || isOnLine(subcommand) ? subcommand.sketch() : undefined;
-      if (sketch) found.push(sketch);
+      const preview = found.length <= MAX_PREVIEWS || isOnLine(subcommand) ? subcommand.preview() : undefined;
+      if (preview) found.push(preview);
     }
   }
   return found.slice(1);
 }
 
-function valueHint({ at }: Spot, { named, line, collects }: Scan): string | undefined {
+function valueHint({ at }: WordPosition, { named, line, collects }: Scan): string | undefined {
   const { endOfNamedArgs } = named.settings;
   const before = scanWords(commandAt(named, 0), line.slice(0, at), collects);
   const hasRoom =

@@ -6,11 +6,10 @@ import { closest } from '../text/closest';
 import { countText } from '../text/phrases';
 import { escapeControls, printable, quoted } from '../text/printable';
 import { type Reason, Refusal } from '../values/converter';
-import { DISCREET } from '../values/validators';
-import { isWrittenIn, mayBeSecret, secretsRead, type Telling, WITHHELD, withoutSecrets } from './echo';
+import { echoForeignMessage, echoValue, type MessageContext, WITHHELD } from './echo';
 import { choiceList, mention } from './mention';
 
-export function valueError(problem: ValueProblem, telling: Telling): UsageError {
+export function valueError(problem: ValueProblem, context: MessageContext): UsageError {
   const { argument, origin } = problem;
   if (problem.kind === 'value-count') {
     const each = argument.shape === 'lists' ? ' per use' : '';
@@ -18,8 +17,8 @@ export function valueError(problem: ValueProblem, telling: Telling): UsageError 
     return new UsageError(message, { code: 'value-count', argument: argument.label });
   }
   const { text, thrown } = problem;
-  const isSecret = mayBeSecret(telling, argument, text ?? '', origin);
-  const shown = isSecret ? undefined : text;
+  const echoed = echoValue(context, argument, text ?? '', origin);
+  const shown = text === undefined ? undefined : echoed;
   const subject = text === undefined ? 'use of' : shown === undefined ? 'value for' : `value ${quoted(shown)} for`;
   const start = `Invalid ${subject} argument ${mention(argument, origin)}`;
   const options = { code: 'invalid-value', argument: argument.label } as const;
@@ -35,14 +34,17 @@ export function valueError(problem: ValueProblem, telling: Telling): UsageError 
     return new UsageError(sentence(reasonText(reason, argument, shown)), { ...options, suggestion });
   }
   const message = reason ? reason.message : messageOf(thrown);
-  const hidden = [...secretsRead(telling), ...(isSecret ? [text ?? ''] : [])];
-  const safe =
-    reason && (DISCREET in reason.check || isWrittenIn(reason.check, message))
-      ? message
-      : withoutSecrets(message, hidden);
-  // What a step threw may hold more than its message shows.
-  const cause = hidden.length > 0 ? undefined : reason ? new Error(message) : thrown;
-  return new UsageError(sentence(safe === undefined ? WITHHELD : foreignText(safe, shown)), { ...options, cause });
+  const safe = echoForeignMessage(
+    context,
+    message,
+    reason ? [reason.check] : [],
+    echoed === undefined ? [text ?? ''] : [],
+  );
+  const cause = !safe.mayKeepCause ? undefined : reason ? new Error(message) : thrown;
+  return new UsageError(sentence(safe.text === undefined ? WITHHELD : foreignText(safe.text, shown)), {
+    ...options,
+    cause,
+  });
 }
 
 /** An author's or a library's message may repeat the input, whole or in part. */

@@ -1,29 +1,28 @@
 // The warnings of a line that was understood.
-import { itemAt } from '../contract/lists';
 import type { Text } from '../contract/steps';
 import { textOf } from '../model/texts';
-import type { Progress } from '../parse/parse';
+import type { ParseProgress } from '../parse/parse';
 import type { Warning } from '../parse/problem';
 import { quoted } from '../text/printable';
-import { echoPlaced, MASK, type Telling, tellingOf } from './echo';
+import { echoPlaced, echoSiblingName, type MessageContext, messageContextOf } from './echo';
 import { mention } from './mention';
 import { scanError } from './scan-errors';
 
-export function warningTexts(warnings: readonly Warning[], progress: Progress): string[] {
-  const telling = tellingOf(progress);
-  return warnings.map((warning) => warningFor(warning, telling));
+export function warningTexts(warnings: readonly Warning[], progress: ParseProgress): string[] {
+  const context = messageContextOf(progress);
+  return warnings.map((warning) => warningFor(warning, context));
 }
 
-function warningFor(warning: Warning, telling: Telling): string {
+function warningFor(warning: Warning, context: MessageContext): string {
   switch (warning.kind) {
     case 'deprecated-command':
       return deprecated(`Command '${warning.command.name}'`, warning.command.spec.deprecated);
     case 'deprecated-argument':
       return deprecated(`Argument ${mention(warning.argument, warning.origin)}`, warning.argument.spec.deprecated);
     case 'sibling':
-      return siblingWarning(warning, telling);
+      return siblingWarning(warning, context);
     default: {
-      const { message, suggestion } = scanError(warning, telling);
+      const { message, suggestion } = scanError(warning, context);
       const sentence = message.replace(/\n[^]*/, '');
       return suggestion ? `${sentence} Did you mean ${quoted(suggestion)}?` : sentence;
     }
@@ -35,11 +34,13 @@ function deprecated(subject: string, advice: Text | undefined): string {
   return text ? `${subject} is deprecated: ${text}` : `${subject} is deprecated.`;
 }
 
-function siblingWarning({ command, enteredAt, at }: Extract<Warning, { kind: 'sibling' }>, telling: Telling): string {
-  const { line, levels } = telling.scan;
-  const isSecret = levels.some((level) => level.command.positions.list.some(({ argument }) => argument.spec.secret));
-  const word = isSecret ? MASK : itemAt(line, at);
-  const between = line.slice(enteredAt, at).map((_, offset) => shellWord(echoPlaced(telling, enteredAt + offset)));
+function siblingWarning(
+  { command, enteredAt, at }: Extract<Warning, { kind: 'sibling' }>,
+  context: MessageContext,
+): string {
+  const { line } = context.scan;
+  const word = echoSiblingName(context, at);
+  const between = line.slice(enteredAt, at).map((_, offset) => shellWord(echoPlaced(context, enteredAt + offset)));
   const [asCommand, asValue] = [
     [word, ...between],
     [command.name, ...between, word],

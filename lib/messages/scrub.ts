@@ -1,0 +1,33 @@
+// Takes secrets out of a message that classargs did not write.
+
+export const MASK = '***';
+
+/** The shortest piece of a secret that gives it away. */
+const PIECE = 6;
+
+/**
+ * An author's or a library's message without the secrets in it; undefined where they cannot be taken out.
+ * A mask in the middle of a number or a word would let the reader guess the secret, so only a secret that stands apart is masked.
+ */
+export function withoutSecrets(message: string, secrets: readonly string[]): string | undefined {
+  let rest = message;
+  for (const secret of secrets.filter(Boolean)) {
+    const pattern = secret.replace(/\W/g, '\\$&');
+    const isGuessable = secret.length < PIECE || !/\p{L}/u.test(secret);
+    if (secret.length <= 1000) {
+      const apart = isGuessable ? `(?<=['"\`])${pattern}(?=['"\`])` : `(?<!\\w)${pattern}(?!\\w)`;
+      rest = rest.replace(new RegExp(apart, 'g'), MASK);
+    }
+    const [lowerRest, lowerSecret] = [rest.toLowerCase(), secret.toLowerCase()];
+    const size = Math.min(PIECE, lowerSecret.length);
+    for (let at = 0; at + size <= lowerRest.length; at++)
+      if (lowerSecret.includes(lowerRest.slice(at, at + size))) return undefined;
+  }
+  return rest;
+}
+
+/** Whether a message is a literal in the check's source. It then repeats no value, and a mask in it would give the secret away. */
+export function isWrittenIn(check: object, message: string): boolean {
+  const source = Function.prototype.toString.call(check);
+  return ["'", '"', '`'].some((quote) => source.includes(quote + message + quote));
+}
