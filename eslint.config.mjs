@@ -1,6 +1,7 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import typescript from 'typescript-eslint';
+import { noImportCycles } from './scripts/eslint/no-import-cycles.mjs';
 
 const nodeGlobals = Object.fromEntries(
   ['Buffer', 'URL', '__dirname', 'console', 'exports', 'module', 'performance', 'process', 'require'].map((name) => [
@@ -13,6 +14,7 @@ const nodeGlobals = Object.fromEntries(
 const ROWS = [
   'entries',
   'build',
+  'cli',
   'completer',
   'program',
   'messages',
@@ -77,7 +79,9 @@ export default defineConfig(
     files: ['lib/**', 'completion/**'],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
+    plugins: { local: { rules: { 'no-import-cycles': noImportCycles } } },
     rules: {
+      'local/no-import-cycles': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/no-non-null-assertion': 'error',
       '@typescript-eslint/no-require-imports': ['error', { allow: ['^\\.', '^node:'] }],
@@ -92,6 +96,19 @@ export default defineConfig(
     },
   },
   roomRules,
+  {
+    files: ['lib/messages/**'],
+    ignores: ['lib/messages/{echo,name-likeness,secrets}.ts'],
+    rules: {
+      'no-restricted-properties': [
+        'error',
+        ...['secret', 'secrets', 'secretTexts'].map((property) => ({
+          property,
+          message: 'Let echo.ts decide what is masked.',
+        })),
+      ],
+    },
+  },
   {
     files: ['lib/*'],
     rules: { 'no-restricted-syntax': ['error', { selector: 'Program', message: 'Put this file into a room.' }] },

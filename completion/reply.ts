@@ -23,7 +23,7 @@ export const REQUEST = {
   shell: 'CLASSARGS_REPLY',
   /** The line as it is typed, where it has something to expand or a redirection. */
   line: 'CLASSARGS_LINE',
-  /** The start of the names that hold the shell's own variables on that line. */
+  /** The prefix of the variables through which a script passes the shell's own variables that the line mentions. */
   variable: 'CLASSARGS_VARIABLE_',
 };
 

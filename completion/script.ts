@@ -12,7 +12,7 @@ export interface Target {
   readonly search: 'fixed' | 'path' | 'recorded';
   /** The completer's file name: the command's own, or that of a separate one beside it. */
   readonly fileName: string;
-  /** What stands between the file and `complete`. */
+  /** `completion` if the completer is that subcommand of the program; otherwise empty. */
   readonly subcommand: string;
   /** A typed path is run only if it is this file, or lies in a package of this name. */
   readonly file: string;

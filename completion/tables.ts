@@ -28,7 +28,7 @@ export interface Move {
   readonly hides: readonly number[];
 }
 
-/** Wherever a word or a number is missing, the completer decides. */
+/** One state of the machine. A word that these tables lack, or whose next place is undefined, goes to the completer. */
 export interface StaticPlace {
   /** Undefined where no word is read as a name. */
   readonly names: ReadonlyMap<string, Move> | undefined;

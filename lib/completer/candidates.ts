@@ -1,6 +1,5 @@
 // Turns a line into candidates: scans it, takes the offer, and calls the function sources.
 import type { CompletionContext } from '../contract/steps';
-import { onDemand } from '../host/on-demand';
 import { type Argument, type Command, pathOf } from '../model/model';
 import { shareWords } from '../model/positions';
 import { COMPLETION, firstParagraph } from '../model/texts';
@@ -8,64 +7,69 @@ import { scanWords } from '../parse/scan';
 import type { Scan } from '../parse/scan-state';
 import { escapeControls, stripAnsi } from '../text/printable';
 import { isPromise } from '../values/converter';
-import { type Lookup, type Offer, offerAt, type Offered } from './offer';
+import { completerModel } from './completer-commands';
+import { offerAt } from './make-offer';
+import type { Lookup, Offer, Offered } from './offer';
 
 const SOURCE_TIME_LIMIT_MS = 2000;
-
-/** The completer's own command line, with the scripts that it prints. No TAB needs it but one on that line. */
-export const setup = onDemand(() => require('./setup/setup') as typeof import('./setup/setup'));
 
 /** The answer to one TAB. */
 export interface Answer {
   readonly candidates: readonly Offered[];
   readonly paths: Offer['paths'];
   readonly ignoresCase: boolean;
-  /** What the sources threw. TAB is no place to show it. */
+  /** What the sources threw. It goes to the debug log, and never to the terminal. */
   readonly errors: readonly unknown[];
 }
 
 /** What `completeArgs` returns. */
 export function candidatesNow(root: Command, argv: readonly string[]): string[] {
-  const { scan, offer } = survey(root, argv, false);
+  const { scan, offer } = scanAndOffer(root, argv, false);
   const found = offer.lookups.flatMap((lookup) => {
     const isAsync = Object.prototype.toString.call(lookup.source) === '[object AsyncFunction]';
-    const result = isAsync ? [] : look(lookup, scan, []);
+    const result = isAsync ? [] : callSource(lookup, scan, []);
     return isPromise(result) ? [] : result;
   });
   return sorted(tidy([...offer.fixed, ...found])).map(({ value }) => value);
 }
 
-/** A promise only if a source is async, so that the completer can otherwise finish before any other code runs. */
+/**
+ * Gives a promise only if a source is async. Otherwise the completer can end the process before the rest of the program
+ * runs.
+ */
 export function answerFor(root: Command, argv: readonly string[], native: boolean): Answer | Promise<Answer> {
-  const { scan, offer } = survey(root, argv, native);
+  const { scan, offer } = scanAndOffer(root, argv, native);
   const errors: unknown[] = [];
-  const results = offer.lookups.map((lookup) => look(lookup, scan, errors));
+  const results = offer.lookups.map((lookup) => callSource(lookup, scan, errors));
   const finish = (found: readonly Offered[][]): Answer => {
     const candidates = chosen(offer, found.flat());
     const ignoresCase = native && offer.arguments.some(({ spec }) => spec.ignoreCase);
     return { candidates: native ? candidates : sorted(candidates), paths: offer.paths, ignoresCase, errors };
   };
   if (!results.some(isPromise)) return finish(results as Offered[][]);
-  return Promise.all(results.map((result) => inTime(result, errors))).then(finish);
+  return Promise.all(results.map((result) => withinTimeLimit(result, errors))).then(finish);
 }
 
-/** The offer with what its sources found, or else its fallback. */
+/** The offer's own candidates and those that its sources found. If there are none, its fallback. */
 export function chosen(offer: Offer, found: readonly Offered[]): Offered[] {
   const all = tidy([...offer.fixed, ...found]);
   return all.length > 0 || offer.paths ? all : tidy(offer.fallback);
 }
 
-function survey(root: Command, argv: readonly string[], native: boolean): { scan: Scan; offer: Offer } {
+function scanAndOffer(root: Command, argv: readonly string[], native: boolean): { scan: Scan; offer: Offer } {
   const words = argv.slice(0, -1);
   if (root.settings.completionCommand && words[0] === COMPLETION.name) {
-    return survey(setup().completerModel(root, true), argv.slice(1), native);
+    return scanAndOffer(completerModel(root, true), argv.slice(1), native);
   }
   const scan = scanWords(root, words);
   return { scan, offer: offerAt({ scan, word: argv.at(-1) ?? '', native }) };
 }
 
-/** A field under a prefix is `from.host`, and to a source in the same copy also `host`. */
-function contextOf(scan: Scan, asker: Argument): CompletionContext {
+/**
+ * The values typed so far are keyed by field. A field under a prefix is `from.host`; a source in the same included copy
+ * also finds it as `host`.
+ */
+function contextOf(scan: Scan, completed: Argument): CompletionContext {
   const values = new Map<string, string[]>();
   const add = (key: string, texts: readonly string[]): void => {
     const all = values.get(key) ?? [];
@@ -75,7 +79,7 @@ function contextOf(scan: Scan, asker: Argument): CompletionContext {
   for (const { argument, values: texts } of scan.uses) {
     const { prefixes, field } = argument;
     add([...prefixes, field].join('.'), texts);
-    if (prefixes.length > 0 && prefixes.join() === asker.prefixes.join()) add(field, texts);
+    if (prefixes.length > 0 && prefixes.join() === completed.prefixes.join()) add(field, texts);
   }
   for (const { command, words } of scan.levels) {
     for (const { argument, start, count } of shareWords(command.positions, words.length)) {
@@ -86,7 +90,7 @@ function contextOf(scan: Scan, asker: Argument): CompletionContext {
 }
 
 /** A source that fails gives no candidates. */
-function look(
+function callSource(
   { argument, source, prefix, accept }: Lookup,
   scan: Scan,
   errors: unknown[],
@@ -100,7 +104,7 @@ function look(
   }
 }
 
-function inTime(result: Offered[] | Promise<Offered[]>, errors: unknown[]): Promise<Offered[]> {
+function withinTimeLimit(result: Offered[] | Promise<Offered[]>, errors: unknown[]): Promise<Offered[]> {
   return new Promise((resolve) => {
     const timer = setTimeout(() => {
       errors.push(`no answer within ${SOURCE_TIME_LIMIT_MS} ms`);
@@ -112,7 +116,7 @@ function inTime(result: Offered[] | Promise<Offered[]>, errors: unknown[]): Prom
   });
 }
 
-/** Each value once, and none with a control character, which a terminal would act on. */
+/** Drops repeated values, and those with a control character, which a terminal would act on. */
 function tidy(candidates: readonly Offered[]): Offered[] {
   const byValue = new Map<string, Offered>();
   for (const each of candidates)

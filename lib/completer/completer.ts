@@ -1,23 +1,18 @@
 // The completer program. It answers a TAB itself, and leaves its other commands to `setup`.
 import { SHELL_NAMES } from '../../completion/shells';
-import { exit, type StreamName } from '../host/process';
+import { onDemand } from '../host/on-demand';
+import { exit } from '../host/process';
 import { printNow } from '../host/streams';
 import type { Command } from '../model/model';
 import { write } from '../program/present';
-import { requestStart } from '../program/request';
 import { isPromise } from '../values/converter';
-import { setup } from './candidates';
+import type { Printout } from './printout';
 import { answerRequest } from './request';
+import { requestStart } from './script-request';
 
 export { candidatesNow } from './candidates';
 
-export interface Printout {
-  readonly stream: StreamName;
-  readonly text: string;
-  readonly code: number;
-}
-
-export const printed = (text: string): Printout => ({ stream: 'stdout', text, code: 0 });
+const setup = onDemand(() => require('./setup/setup') as typeof import('./setup/setup'));
 
 export async function runCompleter(program: Command, argv: readonly string[], embedded: boolean): Promise<number> {
   const { stream, text, code } = await respond(program, argv, embedded);
@@ -37,7 +32,7 @@ export function runCompleterAndExit(program: Command, argv: readonly string[], e
 }
 
 function respond(program: Command, argv: readonly string[], embedded: boolean): Printout | Promise<Printout> {
-  // Every TAB comes in this one form, and does not wait for the completer's own model to be built.
+  // A script's request is told by its form, because the path of a script may stand before it.
   const start = requestStart(argv);
   const shell = SHELL_NAMES.find((name) => argv[start + 1] === `--${name}`);
   if (start < 0 || !shell) return setup().runCommand(program, argv, embedded);

@@ -1,21 +1,13 @@
-// Says what may come after a scanned line. It calls none of the author's functions.
-import { itemAt } from '../contract/lists';
+// What an offer is made of, and the request that it answers.
 import type { Candidate, CompletionFunction, PathSource } from '../contract/steps';
-import { type Argument, type NameEntry, withDefaults } from '../model/model';
-import { entriesOf } from '../model/names';
-import { shareWords } from '../model/positions';
-import { COMPLETION, descriptionOf, HELP, summaryOf } from '../model/texts';
-import { placeFor } from '../parse/place';
-import { type Scan, takesAnyWord, type Use, wantsMore } from '../parse/scan-state';
-import { hasNamePrefix, namesAt, readWord } from '../parse/word';
-import { isFalseWord } from '../values/types';
-import { addValues } from './value-offer';
+import type { Argument } from '../model/model';
+import type { Scan } from '../parse/scan-state';
 
 /** A candidate for the whole word. Its description is worked out only if a shell shows it. */
 export interface Offered {
   readonly value: string;
   readonly describe: () => string;
-  /** For a name, its argument. */
+  /** Set where the candidate is an argument's name. */
   readonly argument?: Argument;
 }
 
@@ -30,7 +22,7 @@ export interface Lookup {
 export interface Offer {
   readonly fixed: Offered[];
   readonly lookups: Lookup[];
-  /** The names, for when nothing else is found. */
+  /** The arguments' names, which are offered only if there is no other candidate. */
   fallback: Offered[];
   /** The shell is to complete a path, after the `head` of the word. */
   paths: { readonly kind: PathSource; readonly head: string } | undefined;
@@ -41,14 +33,17 @@ export interface Offer {
 }
 
 /** One TAB. */
-export interface Asking {
+export interface CompletionRequest {
   readonly scan: Scan;
   readonly word: string;
-  /** The shell does the matching, and gets only what is of use here. Otherwise: all that starts with the word. */
+  /**
+   * True when one of our scripts asks. The shell then matches the candidates against the word itself, and names that
+   * make no sense here are left out. Otherwise the answer is every candidate that starts with the word.
+   */
   readonly native: boolean;
 }
 
-const emptyOffer = (): Offer => ({
+export const emptyOffer = (): Offer => ({
   fixed: [],
   lookups: [],
   fallback: [],
@@ -56,129 +51,3 @@ const emptyOffer = (): Offer => ({
   splitters: [],
   arguments: [],
 });
-
-export function offerAt(asking: Asking): Offer {
-  const { scan, word, native } = asking;
-  const offer = emptyOffer();
-  const { open, level } = scan;
-  const { settings } = level.command;
-  if (scan.helping) return { ...offer, fixed: subcommandsFor(asking) };
-  if (settings.responseFiles && !scan.ended && word.startsWith('@'))
-    return { ...offer, paths: { kind: 'file', head: '@' } };
-
-  const anyWord = takesAnyWord(scan);
-  const dashed = !anyWord && hasNamePrefix(word, settings);
-  const standsAlone = (value: string): boolean =>
-    anyWord ||
-    (value !== settings.endOfNamedArgs &&
-      (!dashed || hasNamePrefix(value, settings)) &&
-      readWord(level.command, value, scan.named).kind === 'value');
-  const valueIsDue = open !== undefined && (anyWord || wantsMore(scan, open));
-  if (open && (valueIsDue || !dashed)) addValues(offer, asking, open.argument, '', standsAlone);
-  if (!open) for (const argument of duePositionals(scan)) addValues(offer, asking, argument, '', standsAlone);
-  if (dashed) offer.paths = undefined;
-  if (valueIsDue || anyWord) return offer;
-
-  if (!dashed) {
-    const fixed = [...subcommandsFor(asking), ...offer.fixed];
-    return native
-      ? { ...offer, fixed, fallback: namesFor(asking) }
-      : { ...offer, fixed: [...offer.fixed, ...namesFor(asking), ...fixed] };
-  }
-  if (word.includes(settings.assignChar, 1)) return attachedOffer(asking) ?? emptyOffer();
-  const named = { ...emptyOffer(), fixed: [...offer.fixed, ...namesFor(asking)] };
-  return named.fixed.some(({ value }) => value.startsWith(word)) ? named : (attachedOffer(asking) ?? named);
-}
-
-/** In `SRC... DST`, the next word may turn out to be either. */
-function duePositionals(scan: Scan): Argument[] {
-  const { trailing } = scan.level.command;
-  if (scan.ended && trailing) return trailing.spec.hidden ? [] : [trailing];
-  const command = placeFor(scan)?.command;
-  if (!command) return [];
-  const { positions } = command;
-  const index = scan.levels[command.depth]?.words.length ?? 0;
-  const due = new Set<Argument>();
-  for (let total = index + 1; total <= index + positions.minWords + 1; total++) {
-    const share = shareWords(positions, total).find(({ start, count }) => start + count > index);
-    if (share && total >= positions.minWords && total <= positions.maxWords) due.add(share.argument);
-  }
-  const excluded = excludedBy(scan);
-  return [...due].filter((argument) => !argument.spec.hidden && !excluded.has(argument));
-}
-
-/** The arguments that conflict with one already used, or that have all their values. */
-function excludedBy(scan: Scan): Set<Argument> {
-  const lastUses = new Map(scan.uses.map((use) => [use.argument, use]));
-  const used = [...lastUses.values()].filter((use) => !turnsOff(use)).map(({ argument }) => argument);
-  for (const { command, words } of scan.levels) {
-    for (const { argument, count } of shareWords(command.positions, words.length)) if (count > 0) used.push(argument);
-  }
-  const full = [...(scan.taken ?? [])]
-    .filter(([argument, count]) => count >= argument.max)
-    .map(([argument]) => argument);
-  return new Set([
-    ...full,
-    ...used.flatMap((argument) => itemAt(scan.levels, argument.depth).command.rules.rivals.get(argument) ?? []),
-  ]);
-}
-
-function turnsOff({ argument, negated, values: [value] }: Use): boolean {
-  if (value === undefined) return negated || argument.spec.noValue?.value === false;
-  return argument.shape === 'single' && argument.converter.type === 'boolean' && isFalseWord(value);
-}
-
-/** Whether a second use would only replace the first. */
-export function isSingleUse({ shape, method, spec }: Argument): boolean {
-  return shape === 'single' && !method && !(spec.counter ?? spec.action ?? spec.actionNoValue);
-}
-
-function namesFor({ scan, word, native }: Asking): Offered[] {
-  const { command } = scan.level;
-  const excluded = excludedBy(scan);
-  for (const { argument } of native ? scan.uses : []) if (isSingleUse(argument)) excluded.add(argument);
-  const negates = word.startsWith(`${command.settings.longNamePrefix}no`);
-  const entries = new Map<string, NameEntry>();
-  for (const entry of withDefaults(command).flatMap((each) => entriesOf(namesAt(each, scan.named)))) {
-    if (!entries.has(entry.spelling) && (native || entry.spelling.startsWith(word))) entries.set(entry.spelling, entry);
-  }
-  return [...entries.values()]
-    .filter(
-      ({ argument, listed, negated }) =>
-        listed && !argument.spec.hidden && !excluded.has(argument) && (negates || !negated),
-    )
-    .map(({ spelling, argument, negated }) => ({
-      value: spelling,
-      argument,
-      describe: () => (negated ? `Turn off ${argument.label}.` : descriptionOf(argument.spec)),
-    }));
-}
-
-function subcommandsFor({ scan, word, native }: Asking): Offered[] {
-  const from = scan.helping ? scan.named : scan.level.command;
-  const declared = withDefaults(from)
-    .flatMap(({ subcommands }) => subcommands?.list ?? [])
-    .filter(({ spec }) => !spec.hidden)
-    .flatMap((subcommand) =>
-      [subcommand.name, ...subcommand.aliases]
-        .filter((value) => scan.helping || placeFor(scan, value)?.selects === subcommand)
-        .map((value) => ({ value, describe: () => summaryOf(subcommand) })),
-    );
-  const builtIn = [
-    ...(scan.line.length === 0 && from.settings.completionCommand ? [COMPLETION] : []),
-    ...(!scan.helping && placeFor(scan, HELP.name)?.selects === 'help' ? [HELP] : []),
-  ].map(({ name, summary }) => ({ value: name, describe: () => summary }));
-  return [...declared, ...builtIn].filter(({ value }) => native || value.startsWith(word));
-}
-
-/** The values inside `--name=va` or `-nva`. */
-function attachedOffer(asking: Asking): Offer | undefined {
-  const { scan, word } = asking;
-  const reading = readWord(scan.level.command, word, scan.named);
-  const match = reading.kind === 'names' ? reading.matches.at(-1) : undefined;
-  if (match?.attached === undefined || match.entry.argument.presence === 'none' || match.entry.negated)
-    return undefined;
-  const offer = emptyOffer();
-  addValues(offer, asking, match.entry.argument, word.slice(0, word.length - match.attached.length), () => true);
-  return offer;
-}

@@ -9,12 +9,12 @@ import type { Command } from '../model/model';
 import { messages } from '../program/parts';
 import { isPromise } from '../values/converter';
 import { type Answer, answerFor, descriptionLine } from './candidates';
-import { printed, type Printout } from './completer';
 import { listPaths } from './paths';
+import { printed, type Printout } from './printout';
 
 export interface Request {
   readonly shell: ShellName | undefined;
-  /** It comes from one of our scripts. */
+  /** The request comes from one of our scripts, which read the tagged form of reply.ts. */
   readonly reply: boolean;
   readonly words: readonly string[];
 }
@@ -52,7 +52,7 @@ function replyFor(
       ...values.filter((value) => value.startsWith(word)),
       ...(wanted ? listPaths(word, wanted, env) : []),
     ]);
-  // bash compares starts alone, and is slow at a long list.
+  // bash matches by prefix alone and is slow at a long list, so the list is narrowed here.
   const lower = word.toLowerCase();
   const useful =
     native === 'bash' ? candidates.filter(({ value }) => value.toLowerCase().startsWith(lower)) : candidates;
@@ -60,7 +60,8 @@ function replyFor(
     value: each.value,
     description: shell === 'bash' && !native ? '' : descriptionLine(each),
   }));
-  // These two complete a file that is a whole word, and nothing else.
+  // Nushell and Elvish can complete only a file that is the whole word. For any other path, the completer lists the
+  // candidates.
   if (
     (native === 'nu' || native === 'elvish') &&
     wanted &&
@@ -72,7 +73,10 @@ function replyFor(
   return replyText({ candidates: described, paths: wanted, ignoresCase });
 }
 
-/** A line in the shell's variable comes before the words, which the shell may have split wrongly. */
+/**
+ * Where the shell passes the whole line in a variable, that is split here, because the shell's own words may be split
+ * wrongly.
+ */
 function wordsOf(env: Environment, { shell, reply, words }: Request, native: ShellName | undefined): readonly string[] {
   if (reply) {
     const given = shell === 'tcsh' ? splitTcshLine(env.COMMAND_LINE ?? '').slice(1) : words;

@@ -2,19 +2,22 @@
 import type { Candidate, CompletionSource } from '../contract/steps';
 import { type Argument, converterAt } from '../model/model';
 import { shareWords } from '../model/positions';
-import { splitValues } from '../parse/steps';
+import { splitValues } from '../parse/value-source';
 import type { Converter } from '../values/converter';
-import type { Asking, Offer, Offered } from './offer';
+import type { CompletionRequest, Offer, Offered } from './offer';
 
-/** `start` is the part of the word that is not the argument's value. */
+/**
+ * `start` is what the word holds before the value, such as `--name=`. `accepted` says whether the scanner would read a
+ * candidate as a value.
+ */
 export function addValues(
   offer: Offer,
-  asking: Asking,
+  request: CompletionRequest,
   argument: Argument,
   start: string,
   accepted: (value: string) => boolean,
 ): void {
-  const { word, native } = asking;
+  const { word, native } = request;
   const { spec, separator, shape, keySign } = argument;
   offer.arguments.push(argument);
   let head = start;
@@ -25,10 +28,13 @@ export function addValues(
   }
   const fold = (text: string): string => (spec.ignoreCase ? text.toLowerCase() : text);
   const earlier =
-    argument.elements || (native && isSetLike(argument)) ? valuesSoFar(asking, argument, head.slice(start.length)) : [];
+    argument.elements || (native && isSetLike(argument))
+      ? valuesSoFar(request, argument, head.slice(start.length))
+      : [];
   const converter = converterAt(argument, earlier.length);
   const given = new Set(argument.elements ? [] : earlier.map(fold));
-  // A map's own source completes whole entries; its type knows only the values.
+  // A map's `Complete` source gives whole `key=value` entries. Without that source, only the part after the key can be
+  // completed.
   if (shape === 'map' && !spec.complete) {
     offer.splitters.push(keySign);
     const sign = word.indexOf(keySign, head.length);
@@ -52,12 +58,15 @@ export function addValues(
   else if (offer.paths?.kind !== 'file') offer.paths = { kind: source, head };
 }
 
-/** Whether a value that the argument has is of no use a second time. In a list of fixed length, such as a point, it is. */
+/**
+ * Whether TAB leaves out the values that the argument already has. A list of fixed length, such as a point, may repeat
+ * a value.
+ */
 export const isSetLike = ({ shape, min, max }: Argument): boolean =>
   (shape === 'list' || shape === 'lists') && min !== max;
 
 /** `inWord` is what the word at the cursor already holds, up to its last separator. */
-function valuesSoFar({ scan }: Asking, argument: Argument, inWord: string): readonly string[] {
+function valuesSoFar({ scan }: CompletionRequest, argument: Argument, inWord: string): readonly string[] {
   const level = scan.levels[argument.depth];
   const uses = argument.boundsPerUse ? scan.uses.filter((use) => use === scan.open) : scan.uses;
   const share =

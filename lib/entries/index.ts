@@ -16,6 +16,6 @@ export type { RuleGroup, TitledGroup } from '../declare/member-types';
 export { AfterRun, BeforeRun, ConfigFile, Default, Include, Injected, Parent } from '../declare/members';
 export { ColorArgument, NamedArgument, PositionalArgument, SubCommands, TrailingArguments } from '../declare/plain';
 export type { InjectedClass } from '../declare/specs';
-export { CLI } from '../program/cli';
+export { CLI } from '../cli/cli';
 export { Integer, MapOf, RecordOf, SetOf, TupleOf } from '../values/types';
 export { existingDirectory, existingFile, inRange, matches, writableFile } from '../values/validators';

@@ -1,11 +1,11 @@
 // Calls the `BeforeRun` and `AfterRun` methods around the handler.
 import type { ParseSuccess } from '../contract/result';
 import type { Fields } from '../model/instances';
-import { type Filling, holderOf } from '../parse/filling';
+import type { Invocation } from '../parse/invocation';
 
 /** Resolves to what `run` gives, or rejects with the first error of any of them. */
 export async function withHooks(
-  fillings: readonly Filling[],
+  invocations: readonly Invocation[],
   result: ParseSuccess<unknown>,
   run: () => unknown,
 ): Promise<unknown> {
@@ -14,9 +14,9 @@ export async function withHooks(
   const errors: unknown[] = [];
   let returned: unknown;
   try {
-    for (const filling of fillings) {
-      for (const hooks of filling.command.hooks) {
-        const instance = holderOf(filling, hooks);
+    for (const invocation of invocations) {
+      for (const hooks of invocation.command.hooks) {
+        const instance = invocation.instanceAt(hooks);
         for (const method of hooks.before) await call(instance, method);
         for (const method of hooks.after) cleanUps.push(() => call(instance, method));
       }

@@ -19,7 +19,7 @@ export async function runMain<Args>(
   const { settings } = root;
   const outcome = parse(root, argv, false, undefined);
   const { named, level, request } = outcome.scan;
-  const pending = outcome.fillings.flatMap((filling) => filling.pending ?? []);
+  const pending = outcome.invocations.flatMap((invocation) => invocation.pendingCallbacks);
   if (outcome.status === 'error') for (const { promise } of pending) abandon(promise);
   const result = present<Args>(outcome);
   if (result.status === 'error') return report(result, settings);
@@ -31,7 +31,7 @@ export async function runMain<Args>(
   }
   const fail = (error: UsageError): Promise<number> => report(failure(error, level.command, outcome), settings);
 
-  // Callbacks are not awaited. One that has failed by now keeps the handler from running, as a throw does.
+  // Callbacks are not awaited. But if a callback has already rejected, the handler does not run, just as after a throw.
   let rejection: Promise<number> | undefined;
   for (const { promise, problemFor } of pending) {
     promise.then(undefined, (thrown: unknown) => {
@@ -50,8 +50,7 @@ export async function runMain<Args>(
   if (run instanceof UsageError) return fail(run);
   let returned: unknown;
   try {
-    const hasHooks = outcome.fillings.some(({ command }) => command.hooks.length > 0);
-    returned = await (hasHooks ? withHooks(outcome.fillings, result, run) : run());
+    returned = await withHooks(outcome.invocations, result, run);
   } catch (error) {
     if (error instanceof UsageError) return fail(error);
     throw error;

@@ -1,7 +1,5 @@
-// What a program loads on demand. The completer stands above this room, and is reached through here alone.
+// What a program loads only when it has something to print.
 import { onDemand } from '../host/on-demand';
 
 export const help = onDemand(() => require('../help/help') as typeof import('../help/help'));
 export const messages = onDemand(() => require('../messages/messages') as typeof import('../messages/messages'));
-// eslint-disable-next-line no-restricted-syntax -- the one way up
-export const completer = onDemand(() => require('../completer/completer') as typeof import('../completer/completer'));

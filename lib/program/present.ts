@@ -9,7 +9,6 @@ import { print } from '../host/streams';
 import type { Command } from '../model/model';
 import { versionOf } from '../model/texts';
 import { variableFor } from '../model/variables';
-import { valueIn } from '../parse/filling';
 import type { Outcome } from '../parse/parse';
 import { help, messages } from './parts';
 import { success } from './success';
@@ -20,7 +19,7 @@ export function present<Args>(outcome: Outcome): ParseResult<Args> {
     return failure(messages().errorFor(outcome.problem, outcome), outcome.command, outcome);
   if (outcome.status === 'ok') {
     const warnings = outcome.warnings.length > 0 ? messages().warningTexts(outcome.warnings, outcome) : [];
-    return success(outcome.fillings, scan.unrecognized, warnings);
+    return success(outcome.invocations, scan.unrecognized, warnings);
   }
   const output =
     scan.request === 'help'
@@ -39,10 +38,10 @@ export function screenOf(stream: StreamName, outcome: Outcome): Screen {
 }
 
 /** Help and errors come before the fields are filled, so `--color` is read from the scan. */
-function chosenColor({ status, scan: { uses, levels, named }, fillings }: Outcome): unknown {
+function chosenColor({ status, scan: { uses, levels, named }, invocations }: Outcome): unknown {
   const argument = levels.flatMap(({ command }) => command.arguments).findLast(({ spec }) => spec.color);
   if (!argument) return undefined;
-  if (status === 'ok') return valueIn(itemAt(fillings, argument.depth), argument);
+  if (status === 'ok') return itemAt(invocations, argument.depth).valueAt(argument);
   const use = uses.findLast((each) => each.argument.spec.color);
   if (use) return use.values[0] ?? use.argument.spec[use.negated ? 'negation' : 'noValue']?.value;
   return variableFor(argument, named.settings)?.text ?? argument.initial;

@@ -2,22 +2,22 @@ import { refuse } from '../contract/errors';
 import { itemAt } from '../contract/lists';
 import type { ParseSuccess } from '../contract/result';
 import { ListRoot } from '../model/command';
-import { type Filling, type Given, holderOf } from '../parse/filling';
+import type { Given, Invocation } from '../parse/invocation';
 
 /** The result of a line that was understood. */
 export function success<Args>(
-  fillings: readonly Filling[],
+  invocations: readonly Invocation[],
   unrecognized: string[],
   warnings: string[],
 ): ParseSuccess<Args> {
   const commands: object[] = [];
   const path: string[] = [];
-  for (const { command, holders } of fillings) {
-    if (command.class !== ListRoot) commands.push(itemAt(holders, 0));
+  for (const { command, instances } of invocations) {
+    if (command.class !== ListRoot) commands.push(itemAt(instances, 0));
     if (command.parent) path.push(command.name);
   }
   const count = (instance: object, field: string): number => {
-    const given = givenFor(fillings, instance, field);
+    const given = givenFor(invocations, instance, field);
     return given?.origin.source === 'argv' ? given.uses : 0;
   };
   return {
@@ -30,17 +30,17 @@ export function success<Args>(
     command: commands[commands.length - 1] as object,
     isSet: (instance, field) => count(instance, field) > 0,
     count,
-    sourceOf: (instance, field) => givenFor(fillings, instance, field)?.origin.source ?? 'default',
+    sourceOf: (instance, field) => givenFor(invocations, instance, field)?.origin.source ?? 'default',
   };
 }
 
-function givenFor(fillings: readonly Filling[], instance: object, field: string): Given | undefined {
+function givenFor(invocations: readonly Invocation[], instance: object, field: string): Given | undefined {
   const place = `${instance.constructor.name}.${field}`;
-  const filling = fillings.find(({ holders }) => (holders as readonly object[]).includes(instance));
-  if (!filling) refuse(place, 'this instance does not belong to this result.');
-  const argument = filling.command.arguments.find(
-    (each) => each.field === field && holderOf(filling, each) === instance,
+  const invocation = invocations.find(({ instances }) => (instances as readonly object[]).includes(instance));
+  if (!invocation) refuse(place, 'this instance does not belong to this result.');
+  const argument = invocation.command.arguments.find(
+    (each) => each.field === field && invocation.instanceAt(each) === instance,
   );
   if (!argument) refuse(place, 'this field is no argument. Name a field that is one.');
-  return filling.given[argument.index];
+  return invocation.givenFor(argument);
 }

@@ -11,14 +11,15 @@ export function guardFor(launcher: Launcher, env: Environment): Guard | undefine
   const loaded = standalonePath() === undefined ? loadedFiles() : [];
   if (!loaded) return undefined;
   const own = packageFolderOf(realPath(launcher.route.at(-1) ?? ''));
-  // An installed dependency changes as a whole.
+  // A dependency is only ever replaced as a whole, so its package.json stands for all of its files.
   const code = loaded.map((path) => {
     const folder = packageFolderOf(path);
     return folder === undefined || folder === own ? path : join(folder, 'package.json');
   });
   const all = [...launcher.route, ...code].filter((path) => pathKind(path) === 'file');
-  // An archive may give every release of a file the same time. Its folder still shows that it was replaced.
-  const folders = all.filter(hasLentTime).map((path) => dirname(realPath(path)));
+  // npm gives every file of every release the same time. The time of the file's folder still shows that it was
+  // replaced.
+  const folders = all.filter(hasArchivedTime).map((path) => dirname(realPath(path)));
   const files = [...new Set([...all, ...folders])]
     .sort()
     .map((path) => ({ path, real: realPath(path), second: secondOf(path) }));
@@ -31,12 +32,15 @@ const packageFolderOf = (path: string): string | undefined =>
 
 const secondOf = (path: string): number => Math.floor(fileSystem().statSync(path).mtimeMs / 1000);
 
-function hasLentTime(path: string): boolean {
+function hasArchivedTime(path: string): boolean {
   const { mtimeMs, birthtimeMs, ctimeMs } = fileSystem().statSync(path);
   return mtimeMs < (birthtimeMs || ctimeMs) - 2000;
 }
 
-/** Shells compare whole seconds, so this returns only once the newest file's is over. */
+/**
+ * Shells compare times in whole seconds. So this waits out the second in which the newest file was written, and any
+ * later change has a later time.
+ */
 export function prepareGuard({ files, stamps }: Guard, needsStamps: boolean): void {
   const seconds = new Set(files.map(({ second }) => second));
   // A file system's clock lags the process's by some milliseconds.

@@ -80,7 +80,7 @@ function report(planned: readonly FileChange[], { dryRun }: Installation, ifNone
   return `${[...lines, ...(dryRun ? [] : [closing])].join('\n')}\n`;
 }
 
-// The mark says what else was added with the line, so that taking it out gives the same bytes back.
+// The line's closing comment says what else was added with it, so that `uninstall` restores the file byte for byte.
 const NEW_FILE = ' (and this file)';
 const NEW_BREAK = ' (and the break before it)';
 

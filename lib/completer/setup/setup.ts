@@ -8,15 +8,13 @@ import { parse } from '../../parse/parse';
 import { failure, present } from '../../program/present';
 import { sentenceList } from '../../text/phrases';
 import { quoted } from '../../text/printable';
-import { printed, type Printout } from '../completer';
+import { commandNameOf, type CompleteArguments, completerModel, type ScriptArguments } from '../completer-commands';
+import { printed, type Printout } from '../printout';
 import { answerRequest } from '../request';
-import { commandNameOf, type CompleteArguments, completerModel, type ScriptArguments } from './completer-commands';
 import { guardFor, prepareGuard } from './guard';
 import { install, uninstall } from './install';
 import { tablesFor } from './tables';
 import { findTarget } from './target';
-
-export { completerModel } from './completer-commands';
 
 export function runCommand(program: Command, argv: readonly string[], embedded: boolean): Printout | Promise<Printout> {
   const outcome = parse(completerModel(program, embedded), argv, false, undefined);
@@ -68,7 +66,7 @@ function setUp(
 
   const { target, launcher } = findTarget(commandName, args.completerPath, embedded, env);
   const wantsTables = (args.static === true || isStored) && HAS_TABLES.includes(shell);
-  // Building the tables loads whatever makes them, so the guard comes after.
+  // Building the tables may load more of the program's files, and the guard must list those too.
   const tables = wantsTables ? tablesFor(program) : undefined;
   const guard = tables && launcher && guardFor(launcher, env);
   const isKnown = guard !== undefined || (target.search === 'fixed' && !isStored);
@@ -82,6 +80,6 @@ function setUp(
   return report;
 }
 
-/** Shells match this name as a pattern and evaluate it in their own tables, so no quoting can protect it. */
+/** Shells treat a command's name as a pattern, and some evaluate it, so quoting cannot make an odd name safe. */
 const isCommandName = (name: string): boolean =>
   /^[\w./\u00a1-\u1fff\u3001-\ufefe][\w.+@:,/\u00a1-\u1fff\u3001-\ufefe-]*$/.test(name);

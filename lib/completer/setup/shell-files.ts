@@ -6,11 +6,11 @@ import { fileSystem, homeDirectory, pathKind, paths } from '../../host/files';
 import { theProcess } from '../../host/process';
 
 export interface ShellFiles {
-  /** In the folder from which the shell loads a command's completion by itself. */
+  /** The script's path in the folder from which the shell loads completions by itself. */
   readonly autoloaded?: string;
   /** The shell is set up to load that folder. */
   readonly loadsIt?: boolean;
-  /** Otherwise: the start-up file, and its line that loads a script. */
+  /** Where the shell does not load that folder: its start-up file, and the line there that loads a script. */
   readonly startUp?: { readonly path: string; readonly lineFor: (script: string) => string };
 }
 
@@ -63,7 +63,10 @@ export function shellFilesOf(shell: ShellName, commandName: string, env: Environ
   }
 }
 
-/** Whether a start-up file names a bash-completion that is there. Where that is in doubt, a line of our own always works. */
+/**
+ * Whether a start-up file loads an installed bash-completion. A wrong "no" is harmless, because a line of our own
+ * always works.
+ */
 function loadsBashCompletion(startUpFiles: readonly string[]): boolean {
   return startUpFiles
     .filter((path) => pathKind(path) === 'file')

@@ -11,7 +11,7 @@ import { scanWords } from '../../parse/scan';
 import { needsValue, type Scan, takesAnyWord } from '../../parse/scan-state';
 import { hasNamePrefix, namesAt, readWord, TYPOGRAPHIC_DASHES } from '../../parse/word';
 import { chosen, descriptionLine } from '../candidates';
-import { isSingleUse, offerAt } from '../offer';
+import { isSingleUse, offerAt } from '../make-offer';
 import { isSetLike } from '../value-offer';
 
 /** Stands for any word that is neither a name nor a subcommand. */
@@ -33,7 +33,7 @@ export function tablesFor(root: Command): Tables {
   }
 
   function offerFor(words: readonly string[], word: string, head = ''): StaticOffer {
-    // The names on the way to a place must not hide anything from every line that gets there.
+    // Many lines lead to one place, so the names on this particular line must not hide any candidate there.
     const scan = scanOf(words);
     const offer = offerAt({
       scan: { ...scan, uses: scan.open ? [scan.open] : [], taken: undefined },
@@ -113,7 +113,7 @@ export function tablesFor(root: Command): Tables {
 
   placeAfter([]);
   const places: StaticPlace[] = [];
-  // Each place adds those that it leads to.
+  // `lines` grows during this loop, as each place finds the places that it leads to.
   for (const words of lines) places.push(placeAt(words));
   const { shortNamePrefix, longNamePrefix, assignChar, endOfNamedArgs } = settings;
   const unusual = [
@@ -124,7 +124,10 @@ export function tablesFor(root: Command): Tables {
   return { shortNamePrefix, longNamePrefix, assignChar, unusual, places };
 }
 
-/** Unique on one line, and the same in sibling commands, so that equal tables are written once. */
+/**
+ * A number that no other argument on the same line has. Sibling commands reuse numbers, so that equal tables are
+ * written once.
+ */
 const numberOf = ({ depth, index }: Argument): number => index * 100 + depth;
 
 const hasListedValues = ({ converter, spec }: Argument): boolean =>
@@ -143,7 +146,9 @@ function dependsOnVariables({ level, open }: Scan): boolean {
   );
 }
 
-/** Equal for two lines after which every word does the same. Undefined for a place that gets no table. */
+/**
+ * Two lines have the same key if every further word does the same after both. Undefined for a place that gets no table.
+ */
 function keyOf({ levels, level, named, ended }: Scan, isSpecialStart: boolean): string | undefined {
   const counts = levels.map(({ command: { positions, rules }, words }) => {
     const { list, minWords, maxWords } = positions;
@@ -156,7 +161,7 @@ function keyOf({ levels, level, named, ended }: Scan, isSpecialStart: boolean): 
     : JSON.stringify([pathOf(level.command), named.depth, counts, ended, isSpecialStart]);
 }
 
-/** The arguments that a name rules out; undefined where that depends on more than the name. */
+/** The arguments that TAB no longer offers after this name; undefined where that depends on more than the name. */
 function rivalsHiddenBy({ argument, negated }: NameEntry, command: Command): readonly Argument[] | undefined {
   const rivals = commandAt(command, argument.depth).rules.rivals.get(argument) ?? [];
   const mayTurnOff =

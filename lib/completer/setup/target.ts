@@ -6,16 +6,18 @@ import { fileSystem, mayAccess, pathKind, paths } from '../../host/files';
 import { loaderFlags, runtimeWords, standalonePath } from '../../host/launch';
 import { scriptPath } from '../../host/process';
 import { readBytes } from '../../host/read-bytes';
-import { isObject } from '../../model/settings';
 import { COMPLETION } from '../../model/texts';
+import { isObject } from '../../values/plain-data';
 
-/** The file that the command's name leads to, and the paths through which that reaches this process's script. */
+/**
+ * What the shell runs for the command's name, and the links and shims that lead from there to this process's script.
+ */
 export interface Launcher {
   readonly file: string;
   readonly route: readonly string[];
 }
 
-/** `launcher` is undefined where a script could not tell that it has changed. */
+/** `launcher` is undefined where a completion script could not notice that the program was replaced. */
 export function findTarget(
   commandName: string,
   fixedPath: string | undefined,
@@ -71,15 +73,16 @@ const isExecutable = (path: string): boolean => pathKind(path) === 'file' && may
 /** A package manager's `run` and `exec` put folders on PATH that the user's shell does not have. */
 function onPath(name: string, env: Environment): string | undefined {
   const { delimiter, isAbsolute, join } = paths();
-  const isLent = (folder: string): boolean => env.npm_execpath !== undefined && /node_modules[\\/]\.bin$/.test(folder);
+  const isFromPackageManager = (folder: string): boolean =>
+    env.npm_execpath !== undefined && /node_modules[\\/]\.bin$/.test(folder);
   return (env.PATH ?? '')
     .split(delimiter)
-    .filter((folder) => isAbsolute(folder) && !isLent(folder))
+    .filter((folder) => isAbsolute(folder) && !isFromPackageManager(folder))
     .map((folder) => join(folder, name))
     .find(isExecutable);
 }
 
-/** The start of a file that begins with `#!`. */
+/** The first part of a script's text; undefined for a file that does not begin with `#!`. */
 function scriptText(path: string): string | undefined {
   const text =
     pathKind(path) === 'file' && mayAccess(path, 'R_OK') ? new TextDecoder().decode(readBytes(path, 8192).bytes) : '';

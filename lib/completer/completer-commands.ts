@@ -1,19 +1,19 @@
 // The completer's own command line, declared with this library.
-import type { Command as CommandModel } from '../../model/model';
-import { SHELL_NAMES, type ShellName } from '../../../completion/shells';
-import { Command } from '../../declare/command';
-import type { CommandChain } from '../../declare/command-types';
-import { decorate } from '../../declare/decorate';
-import { MutuallyExclusive } from '../../declare/groups';
-import type { RuleGroup } from '../../declare/member-types';
-import { Default, subCommandsDecorator } from '../../declare/members';
-import { NamedArgument, TrailingArguments } from '../../declare/plain';
-import type { Class } from '../../declare/specs';
-import { paths } from '../../host/files';
-import { standalonePath } from '../../host/launch';
-import { buildRoot } from '../../model/command';
-import { isTypable } from '../../model/names';
-import { settingsFrom } from '../../model/settings';
+import type { Command as CommandModel } from '../model/model';
+import { SHELL_NAMES, type ShellName } from '../../completion/shells';
+import { Command } from '../declare/command';
+import type { CommandChain } from '../declare/command-types';
+import { decorate } from '../declare/decorate';
+import { MutuallyExclusive } from '../declare/groups';
+import type { RuleGroup } from '../declare/member-types';
+import { Default, subCommandsDecorator } from '../declare/members';
+import { NamedArgument, TrailingArguments } from '../declare/plain';
+import type { Class } from '../declare/specs';
+import { paths } from '../host/files';
+import { standalonePath } from '../host/launch';
+import { buildRoot } from '../model/command';
+import { isTypable } from '../model/names';
+import { settingsFrom } from '../model/settings';
 
 type ShellFlags = Partial<Record<ShellName, boolean>>;
 
@@ -97,7 +97,10 @@ export function completerModel(program: CommandModel, embedded: boolean): Comman
   return buildRoot(Completer, settingsFrom({ env, stdout, stderr, stylingMode, styling, helpWidth, errorExitCode }));
 }
 
-/** A program without a name of its own is named after its file, which here may be `app-completer`. */
+/**
+ * A program without a declared name is named after its file. The file of a separate completer is `app-completer`, for
+ * the command `app`.
+ */
 export function commandNameOf(program: CommandModel): string {
   const executable = standalonePath();
   const fileName = executable === undefined ? program.name : paths().basename(executable, '.exe');

@@ -1,9 +1,11 @@
+import { requestStart } from '../completer/script-request';
 import type { Config } from '../contract/config';
 import { refuse } from '../contract/errors';
 import type { Program } from '../contract/program';
 import type { ParseResult } from '../contract/result';
 import type { InstanceOf } from '../declare/member-types';
 import type { ClassEntry, SubCommandEntry } from '../declare/specs';
+import { onDemand } from '../host/on-demand';
 import { processArguments, setExitCode } from '../host/process';
 import { buildRoot, checkTree } from '../model/command';
 import type { Command } from '../model/model';
@@ -11,10 +13,11 @@ import { settingsFrom } from '../model/settings';
 import { COMPLETION, HELP } from '../model/texts';
 import { parse } from '../parse/parse';
 import { hasHelpCommand } from '../parse/place';
-import { runMain } from './main';
-import { completer, help } from './parts';
-import { present } from './present';
-import { requestStart } from './request';
+import { runMain } from '../program/main';
+import { help } from '../program/parts';
+import { present } from '../program/present';
+
+const completer = onDemand(() => require('../completer/completer') as typeof import('../completer/completer'));
 
 /** Set by a bundler, to turn `main` into `mainComplete`. */
 declare const ARGPARSE_COMPLETION: boolean | undefined;
@@ -51,7 +54,7 @@ export function CLI<Args extends object>(
         return completer().runCompleterAndExit(root, argv, false);
       const words = completerWords(checked(argv));
       if (!words) return runMain(root, handler, argv);
-      // Output that the caller collects, as a test does, must not cost it its process.
+      // A caller that collects the output, as a test does, does not expect the process to end.
       return settings.stdout
         ? completer().runCompleter(root, words, true).then(setExitCode)
         : completer().runCompleterAndExit(root, words, true);
@@ -67,9 +70,9 @@ export function CLI<Args extends object>(
   };
   return program;
 
-  /** The completer's part of a line that is meant for it. */
+  /** The words to hand to the completer; undefined if the line is for the program itself. */
   function completerWords(argv: readonly string[]): readonly string[] | undefined {
-    const start = argv.includes('--reply') ? requestStart(argv) : -1;
+    const start = requestStart(argv);
     const isMeant = settings.env.CLASSARGS_REPLY || (settings.completionCommand && argv[start - 1] === COMPLETION.name);
     if (start >= 0 && isMeant) return argv.slice(start);
     if (!settings.completionCommand) return undefined;
