@@ -50,7 +50,7 @@ function applyFlagWord(use: CurrentUse, text: string): void {
   const meaning = convertFlagWord(use, text);
   if (typeof meaning === 'number') applyCount(use, meaning, text);
   else if (meaning) applyBareName(use, text);
-  else use.invocation.noteStored(use.argument, { isOff: true });
+  else use.invocation.noteStored(use.argument, true);
 }
 
 function applyCount(use: CurrentUse, count: number, text: string | undefined): void {

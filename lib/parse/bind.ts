@@ -29,10 +29,9 @@ export function bind(scan: Scan, invocations: readonly Invocation[], budget: Rea
 /** Each source beats those after it. A subcommand's config file beats its parent's. */
 function sourcesByPrecedence(scan: Scan, invocations: readonly Invocation[], budget: ReadBudget): ValueSource[] {
   const commands = invocations.map(({ command }) => command);
-  const configFiles = commands.flatMap(({ configFile }) => configFile ?? []).reverse();
-  return [
-    commandLineSource(scan),
-    environmentSource(commands),
-    ...configFiles.map((argument) => files().configFileSource(argument, invocations, budget)),
-  ];
+  const sources = [commandLineSource(scan), environmentSource(commands)];
+  for (const { configFile } of commands.toReversed()) {
+    if (configFile) sources.push(files().configFileSource(configFile, invocations, budget));
+  }
+  return sources;
 }

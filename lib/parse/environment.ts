@@ -6,13 +6,15 @@ import { type Input, splitValues, type ValueSource } from './value-source';
 /** The variables that the arguments of these commands read. */
 export function environmentSource(commands: readonly Command[]): ValueSource {
   return {
-    *inputs() {
+    inputs() {
+      const inputs: Input[] = [];
       for (const command of commands) {
         for (const argument of command.arguments) {
           const variable = variableFor(argument, command.settings);
-          if (variable) yield inputOf(argument, variable.name, variable.text);
+          if (variable) inputs.push(inputOf(argument, variable.name, variable.text));
         }
       }
+      return inputs;
     },
   };
 }

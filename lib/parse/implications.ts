@@ -7,12 +7,12 @@ import type { Use } from './use';
 /** Stores what the arguments of the source being read imply. Where two on the line imply one field, the later wins. */
 export function applyImplications(invocation: Invocation, uses: readonly Use[]): void {
   const lastUse = (argument: Argument): number => uses.findLastIndex((use) => use.argument === argument);
-  const implying = [...invocation.command.rules.implies]
-    .flatMap(([argument, values]) => {
-      const given = invocation.givenFor(argument);
-      return given && !given.isOff && !given.isSettled ? { argument, values, origin: given.origin } : [];
-    })
-    .sort((a, b) => lastUse(b.argument) - lastUse(a.argument));
+  const implying: { argument: Argument; values: readonly FieldValue[]; origin: Origin }[] = [];
+  for (const [argument, values] of invocation.command.rules.implies) {
+    const given = invocation.givenFor(argument);
+    if (given && !given.isOff && !given.isSettled) implying.push({ argument, values, origin: given.origin });
+  }
+  implying.sort((a, b) => lastUse(b.argument) - lastUse(a.argument));
   for (const { argument, values, origin } of implying) {
     for (const implied of values) imply(invocation, implied, { ...origin, impliedBy: argument });
   }

@@ -128,8 +128,15 @@ export class Invocation {
   }
 
   /** Notes what the argument's latest input has stored. */
-  noteStored(argument: Argument, stored: Partial<Pick<Given, 'isOff' | 'values' | 'collection'>>): void {
-    Object.assign(this.#given.get(argument) ?? {}, stored);
+  noteStored(argument: Argument, isOff: boolean, collection?: object): void {
+    const given = this.#given.get(argument);
+    if (given) [given.isOff, given.collection] = [isOff, collection];
+  }
+
+  /** The `--no-` form of an argument that takes values forgets the values given so far. */
+  noteNegated(argument: Argument): void {
+    const given = this.#given.get(argument);
+    if (given) [given.isOff, given.values, given.collection] = [true, undefined, undefined];
   }
 
   noteImplied(argument: Argument, origin: Origin, isOff: boolean): void {

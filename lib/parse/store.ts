@@ -9,7 +9,8 @@ export function storeItems(use: CurrentUse, items: readonly unknown[], text?: st
   const { invocation, argument, param } = use;
   const { shape, spec, method } = argument;
   const { action } = spec;
-  invocation.noteStored(argument, { isOff: shape === 'single' && items[0] === false });
+  const earlier = invocation.givenFor(argument)?.collection;
+  invocation.noteStored(argument, shape === 'single' && items[0] === false);
   if (method) {
     callBack(use, [shape === 'single' ? items[0] : collect(argument, undefined, items), param], text);
   } else if (action) {
@@ -17,18 +18,17 @@ export function storeItems(use: CurrentUse, items: readonly unknown[], text?: st
   } else if (shape === 'single') {
     storeValue(use, items[0], text);
   } else {
-    const collection = collect(argument, invocation.givenFor(argument)?.collection, items);
-    invocation.noteStored(argument, { collection });
+    const collection = collect(argument, earlier, items);
+    invocation.noteStored(argument, false, collection);
     storeValue(use, collection, text);
   }
 }
 
-/** The `--no-` form of an argument that takes values forgets the values given so far. */
 export function storeNegation(use: CurrentUse, value: unknown): void {
   const { invocation, argument, param } = use;
   if (argument.method) callBack(use, [value, param]);
   else storeValue(use, copyOf(value));
-  invocation.noteStored(argument, { isOff: true, values: undefined, collection: undefined });
+  invocation.noteNegated(argument);
 }
 
 /** The field may be an accessor, whose setter may throw. */

@@ -40,6 +40,8 @@ const VALUE: Reading = { kind: 'value' };
 /** What word processors and web pages put in place of a hyphen. */
 export const TYPOGRAPHIC_DASHES = '\u2010\u2011\u2012\u2013\u2014\u2015\u2212';
 
+const TYPOGRAPHIC_PREFIX = new RegExp(`^(?:-?[${TYPOGRAPHIC_DASHES}]){1,2}-?`);
+
 export function hasNamePrefix(word: string, { shortNamePrefix, longNamePrefix }: Settings): boolean {
   return word.startsWith(shortNamePrefix) || word.startsWith(longNamePrefix);
 }
@@ -161,7 +163,7 @@ function matchBundle(names: NameTable, settings: Settings, word: string): Match[
 
 /** A declared name behind a dash that only looks like a hyphen. */
 function misdashed(command: Command, word: string): BadName | undefined {
-  const dashes = /^(?:-?[\u2010-\u2015\u2212]){1,2}-?/.exec(word)?.[0];
+  const dashes = TYPOGRAPHIC_PREFIX.exec(word)?.[0];
   if (!dashes) return undefined;
   const { longNamePrefix, shortNamePrefix } = command.settings;
   const name = nameIn(word, command.settings);
