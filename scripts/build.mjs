@@ -6,6 +6,7 @@ import { dirname, join } from 'node:path';
 import { bundleForBundlers } from './bundle/for-bundlers.mjs';
 import { bundleForNode } from './bundle/for-node.mjs';
 import { RUN_TIME_ENTRIES, TOOL_ENTRIES } from './bundle/options.mjs';
+import { COVERAGE_FOLDER } from './coverage/instrument.mjs';
 import { compileEagerly } from './eager.mjs';
 
 const require = createRequire(import.meta.url);
@@ -15,14 +16,19 @@ await bundleForNode();
 await bundleForBundlers();
 chmodSync('dist/bin.js', 0o755);
 
-const SUCCESS = ['copy', 'a', 'b', '-r', '2', '--mode=safe', '--dry-run', '--name', 'n'];
-const TAB = ['completion', 'complete', '--bash', '--reply', '--', 'copy', '--'];
-compileEagerly('dist/index.js', SUCCESS, /classargs-core\.cjs$/);
-compileEagerly('dist/index.js', ['copy', '--help'], /classargs-(?!core)[\w-]+\.cjs$/);
-compileEagerly('dist/index.js', TAB, /classargs-(?!core)[\w-]+\.cjs$/);
-compileEagerly('dist/bundler/index.mjs', SUCCESS, /chunk-\w+\.mjs$/);
-
+// The runs that find the common path must not count as coverage.
+if (!COVERAGE_FOLDER) compileCommonPathEagerly();
 writeDeclarations();
+
+function compileCommonPathEagerly() {
+  const success = ['copy', 'a', 'b', '-r', '2', '--mode=safe', '--dry-run', '--name', 'n'];
+  const tab = ['completion', 'complete', '--bash', '--reply', '--', 'copy', '--'];
+  const parts = /classargs-(?!core)[\w-]+\.cjs$/;
+  compileEagerly('dist/index.js', success, /classargs-core\.cjs$/);
+  compileEagerly('dist/index.js', ['copy', '--help'], parts);
+  compileEagerly('dist/index.js', tab, parts);
+  compileEagerly('dist/bundler/index.mjs', success, /chunk-\w+\.mjs$/);
+}
 
 /** Both formats share one set, so that their types are the same types. Only what an entry reaches is kept. */
 function writeDeclarations() {

@@ -1,6 +1,7 @@
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
 import { build } from 'esbuild';
+import { withCounters } from '../coverage/instrument.mjs';
 import { licenceComment } from './licences.mjs';
 import { ESBUILD_OPTIONS, inputsFor, RUN_TIME_ENTRIES, SHELL_CODE } from './options.mjs';
 
@@ -23,11 +24,26 @@ export async function bundleForBundlers() {
     outExtension: { '.js': '.mjs' },
     write: false,
     metafile: true,
+    plugins: [counters],
   });
   // `classargs build` injects this module into programs.
-  await build({ ...ESBUILD_OPTIONS, entryPoints: [INJECTED], outfile: 'dist/bundler/executable-globals.mjs' });
+  await build({
+    ...ESBUILD_OPTIONS,
+    plugins: [counters],
+    entryPoints: [INJECTED],
+    outfile: 'dist/bundler/executable-globals.mjs',
+  });
   for (const { path, text } of outputFiles) {
     const { inputs } = metafile.outputs[relative('.', path).replaceAll('\\', '/')];
     writeFileSync(path, text + licenceComment(Object.keys(inputs).map((input) => resolve(input))));
   }
 }
+
+const counters = {
+  name: 'counters',
+  setup: ({ onLoad }) =>
+    onLoad({ filter: /\.ts$/ }, ({ path }) => ({
+      contents: withCounters(readFileSync(path, 'utf8'), path),
+      loader: 'ts',
+    })),
+};

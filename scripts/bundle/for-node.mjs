@@ -3,6 +3,7 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { transform } from 'esbuild';
 import MagicString from 'magic-string';
 import { rollup } from 'rollup';
+import { withCounters } from '../coverage/instrument.mjs';
 import { licenceComment } from './licences.mjs';
 import { ESBUILD_OPTIONS, inputsFor, RUN_TIME_ENTRIES, SHELL_CODE, TOOL_ENTRIES } from './options.mjs';
 
@@ -42,9 +43,12 @@ const compiler = {
   transform(code, id) {
     const loader = SHELL_CODE.includes(extname(id)) ? 'text' : 'ts';
     const banner = `// ${relative('.', id).replaceAll('\\', '/')}`;
-    return transform(code, { ...ESBUILD_OPTIONS, loader, banner, ...(loader === 'text' && { format: 'esm' }) }).then(
-      (result) => result.code,
-    );
+    return transform(withCounters(code, id), {
+      ...ESBUILD_OPTIONS,
+      loader,
+      banner,
+      ...(loader === 'text' && { format: 'esm' }),
+    }).then((result) => result.code);
   },
 };
 

@@ -1,6 +1,7 @@
 // What the bundle for Node and the one for bundlers have in common.
 // Neither is minified, so that a stack trace names real functions and readable lines.
 import { createRequire } from 'node:module';
+import { COVERAGE_FOLDER } from '../coverage/instrument.mjs';
 
 const { version } = createRequire(import.meta.url)('../../package.json');
 
@@ -15,7 +16,8 @@ export const SHELL_CODE = ['.sh', '.bash', '.zsh', '.fish', '.nu', '.elv'];
 
 export const ESBUILD_OPTIONS = {
   target: 'node20',
-  define: { CLASSARGS_VERSION: JSON.stringify(version) },
+  tsconfigRaw: { compilerOptions: { target: 'es2022' } },
+  define: { CLASSARGS_VERSION: JSON.stringify(version), COVERAGE_FOLDER: JSON.stringify(COVERAGE_FOLDER ?? '') },
   legalComments: 'none',
   logLevel: 'warning',
 };
