@@ -5,22 +5,31 @@ const shared = {
   globalSetup: '<rootDir>/spec/support/build-package.js',
 };
 
+/** These tests run what ships. */
+const onBuiltPackage = {
+  ...shared,
+  moduleNameMapper: { '^classargs$': '<rootDir>/dist/index.js', '^classargs/(.*)$': '<rootDir>/dist/$1.js' },
+  setupFilesAfterEnv: ['<rootDir>/spec/support/save-coverage.js'],
+};
+
 module.exports = {
   // Generous, because tests start real shells and compilers. No test asserts on time.
   testTimeout: 300_000,
-  // Left out: what runs only in a process of its own, and the files that are mostly inlined libraries.
-  collectCoverageFrom: ['dist/*.js', '!dist/{bin,vite,ts-jest,classargs-{setup,metadata,build}}.js'],
-  coverageReporters: ['text-summary', 'lcov'],
-  coverageThreshold: { global: { branches: 95 } },
+  // The main process only waits for the workers.
+  maxWorkers: '100%',
   projects: [
     {
-      ...shared,
-      displayName: 'spec',
+      ...onBuiltPackage,
+      displayName: 'quick',
       testMatch: ['<rootDir>/spec/**/*.spec.ts'],
-      testPathIgnorePatterns: ['<rootDir>/spec/matrix/'],
-      // The tests run what ships.
-      moduleNameMapper: { '^classargs$': '<rootDir>/dist/index.js', '^classargs/(.*)$': '<rootDir>/dist/$1.js' },
+      testPathIgnorePatterns: ['<rootDir>/spec/matrix/', '\\.slow\\.spec\\.ts$'],
     },
-    { ...shared, displayName: 'matrix', testMatch: ['<rootDir>/spec/matrix/*.spec.ts'] },
+    { ...onBuiltPackage, displayName: 'slow', testMatch: ['<rootDir>/spec/**/*.slow.spec.ts'] },
+    {
+      ...shared,
+      displayName: 'matrix',
+      testMatch: ['<rootDir>/spec/matrix/*.spec.ts'],
+      globalSetup: '<rootDir>/spec/matrix/install-toolchains.js',
+    },
   ],
 };

@@ -1,5 +1,4 @@
-import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { folder, output, ROOT } from '../support/files';
 
@@ -17,13 +16,6 @@ export const TYPESCRIPTS = {
 };
 
 export const npm = (cwd: string, ...words: string[]) => output('npm', words, { cwd, env: process.env });
-
-const lock = readFileSync(join(TOOLCHAINS, 'package-lock.json'), 'utf8');
-const stamp = toolchain('installed-lock.json');
-if (!existsSync(stamp) || readFileSync(stamp, 'utf8') !== lock) {
-  execFileSync('npm', ['ci'], { cwd: TOOLCHAINS, stdio: 'ignore', env: process.env });
-  writeFileSync(stamp, lock);
-}
 
 const packDirectory = folder();
 export const TARBALL = join(

@@ -11,7 +11,7 @@ const texts = fc.array(
 );
 
 for (const name of SHELL_NAMES) {
-  describeWith(name)(name, () => {
+  describeWith(name, 'printf')(name, () => {
     const { quote, split } = shellNamed(name);
 
     test('quoted text comes back from the real shell', () => {

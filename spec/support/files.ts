@@ -86,10 +86,13 @@ const isInstalled = (tool: string) =>
   isAbsolute(tool) ? existsSync(tool) : run('sh', ['-c', 'command -v "$0"', tool]).status === 0;
 
 /** Takes commands and absolute paths. Under CI a missing one fails the tests; elsewhere they are skipped with a message. */
-export function describeWith(...tools: string[]) {
+function hasTools(tools: string[]) {
   const missing = tools.filter((tool) => !isInstalled(tool));
-  if (missing.length === 0) return describe;
+  if (missing.length === 0) return true;
   if (process.env.CI) throw new Error(`Not installed: ${missing.join(', ')}`);
   process.stderr.write(`Skipping the tests that need ${missing.join(', ')}: not installed.\n`);
-  return describe.skip;
+  return false;
 }
+
+export const describeWith = (...tools: string[]) => (hasTools(tools) ? describe : describe.skip);
+export const testWith = (...tools: string[]) => (hasTools(tools) ? test : test.skip);

@@ -190,10 +190,10 @@ testTyping(
 
 describe('across releases', () => {
   const bin = folder();
-  executable('spec/fixtures/completer.ts', join(bin, 'tool-completer'));
+  executable('spec/support/fixtures/completer.ts', join(bin, 'tool-completer'));
   // What a released completer sees of a new script's request.
   writeFiles(bin, { released: `#!/bin/sh\nunset CLASSARGS_REPLY; exec ${bin}/tool-completer "$@"\n` });
-  const saved = join(ROOT, 'spec/fixtures/released-scripts');
+  const saved = join(ROOT, 'spec/support/fixtures/released-scripts');
 
   async function expectTab(shell: ShellName, script: string) {
     const terminal = await openTerminal(

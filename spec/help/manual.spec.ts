@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { ArgumentGroup, CLI, Command, decorate, NamedArgument, SubCommands } from 'classargs';
 import { manPages, markdown } from 'classargs/manual';
 import MarkdownIt from 'markdown-it';
-import { Tool } from '../fixtures/described';
+import { Tool } from '../support/fixtures/described';
 import { describeWith, folder, output, run } from '../support/files';
 import { fields, program } from '../support/parsing';
 

@@ -1,11 +1,11 @@
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { ShellName } from '../../completion/shells';
-import { AWKWARD } from '../fixtures/completable';
+import { AWKWARD } from '../support/fixtures/completable';
 import { describeWith, executable, folder, output, run } from '../support/files';
 import { LEFT, openTerminal, type Terminal } from '../support/terminal';
 
-const completer = executable('spec/fixtures/completer.ts', join(folder(), `it's a "$odd"  dir!`, 'completer'));
+const completer = executable('spec/support/fixtures/completer.ts', join(folder(), `it's a "$odd"  dir!`, 'completer'));
 const cwd = folder({
   'file.txt': '',
   'my notes.txt': '',
@@ -176,7 +176,7 @@ describeWith('tcsh', 'script')('tcsh', () => {
 describeWith(
   'bash',
   'script',
-  'dpkg',
+  '/usr/share/bash-completion/bash_completion',
 )('bash', () => {
   test.each([
     ['beside bash-completion', 'source /usr/share/bash-completion/bash_completion'],

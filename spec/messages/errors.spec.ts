@@ -1,5 +1,5 @@
 import { Command, decorate, Integer, NamedArgument, SubCommands } from 'classargs';
-import { Tool } from '../fixtures/described';
+import { Tool } from '../support/fixtures/described';
 import { error, failure, fields, ok, one, program } from '../support/parsing';
 
 const tool = program(Tool);

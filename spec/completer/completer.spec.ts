@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { SHELL_NAMES } from '../../completion/shells';
 import { CLI, Command, type Config, decorate, existingDirectory, NamedArgument, PositionalArgument } from 'classargs';
-import { completable } from '../fixtures/completable';
-import { folder, output, project, run } from '../support/files';
+import { completable } from '../support/fixtures/completable';
+import { describeWith, folder, output, project, run } from '../support/files';
 import { capture, fields, one, words } from '../support/parsing';
 
 async function complete(argv: string | string[], more: Config = {}, make: (config: Config) => any = completable) {
@@ -216,7 +216,7 @@ test('completionCommand hands the line over before any parsing, and help lists i
   expect(cli.help()).toMatch(/completion +Set up TAB completion/);
 });
 
-describe('mainComplete', () => {
+describeWith('bash', 'wc')('mainComplete', () => {
   const cwd = project({
     'app-completer.js': `
       const { CLI, decorate, NamedArgument } = require('classargs');

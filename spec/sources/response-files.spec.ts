@@ -2,7 +2,7 @@ import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { NamedArgument, PositionalArgument } from 'classargs';
 import { AS_SAVED, NOT_TEXT } from '../support/encodings';
-import { folder, output, project } from '../support/files';
+import { folder, output, project, testWith } from '../support/files';
 import { args, error, exitOutput, fields, one } from '../support/parsing';
 
 const cli = fields({ v: [NamedArgument, false], words: [PositionalArgument.Optional(), []] }, { responseFiles: true });
@@ -103,7 +103,7 @@ test('help beats an unreadable file', () => {
   expect(exitOutput(cli, '@/none --help')).toBe(cli.help());
 });
 
-test.each([
+testWith('bash', 'ls').each([
   ['node app.js @<(ls dir)', 'a,b'],
   ['node app.js @<(echo @dir/a)', 'inner'],
   ['(sleep 0.2; echo x y) | node app.js @/dev/stdin', 'x,y'],

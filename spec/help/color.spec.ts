@@ -1,6 +1,6 @@
 import { stripVTControlCharacters } from 'node:util';
 import { ColorArgument, type Config, NamedArgument } from 'classargs';
-import { Tool } from '../fixtures/described';
+import { Tool } from '../support/fixtures/described';
 import { args, error, exitOutput, failure, fields, one, program } from '../support/parsing';
 
 const terminal = { write() {}, isTTY: true };

@@ -1,6 +1,6 @@
 import { CLI, Command, NamedArgument, PositionalArgument, SubCommands, UsageError, type Config } from 'classargs';
-import { output, project, run } from './support/files';
-import { capture } from './support/parsing';
+import { output, project, run, testWith } from '../support/files';
+import { capture } from '../support/parsing';
 
 class Greet {
   @PositionalArgument name = '';
@@ -114,14 +114,14 @@ describe('in a real process', () => {
       const { CLI } = require('classargs');
       CLI(class { count = 0 }).parseArgs(['--count', '1']);
       const loaded = process.moduleLoadList.filter((name) => !before.has(name) && /tty|net|stream|encoding|child_process/.test(name));
-      console.log(JSON.stringify([loaded, Object.keys(require.cache).length]));`,
+      console.log(JSON.stringify([loaded, Object.keys(require.cache).map((path) => require('node:path').basename(path))]));`,
   });
 
   test('main sets the exit code and lets pending work finish', () => {
     expect(run('node', ['app.js', '--count', '9'], { cwd })).toEqual({ status: 9, stdout: 'later\n', stderr: '' });
   });
 
-  test('help piped into head ends quietly', () => {
+  testWith('bash')('help piped into head ends quietly', () => {
     const result = run('bash', ['-o', 'pipefail', '-c', 'node app.js --help | head -1'], { cwd });
     expect(result).toEqual({ status: 0, stdout: 'Usage: app [options]\n', stderr: '' });
   });
@@ -130,7 +130,10 @@ describe('in a real process', () => {
     expect(output('sh', ['-c', 'node app.js --help | (sleep 1; tail -1)'], { cwd })).toBe('THE END\n');
   });
 
-  test('a parse loads one file of the package, and no stream', () => {
-    expect(JSON.parse(output('node', ['loaded.js'], { cwd }))).toEqual([[], 2]);
+  test('a parse loads the entry and the core, and no stream', () => {
+    expect(JSON.parse(output('node', ['loaded.js'], { cwd }))).toEqual([
+      [],
+      ['loaded.js', 'index.js', 'classargs-core.cjs'],
+    ]);
   });
 });

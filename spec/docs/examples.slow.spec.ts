@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describeWith, executable, folder, output, ROOT, run } from './support/files';
-import { words } from './support/parsing';
+import { describeWith, executable, folder, output, ROOT, run } from '../support/files';
+import { words } from '../support/parsing';
 
 const bin = folder();
 const example = (name: string) => executable(`examples/${name}.ts`, join(bin, name), { keepNames: true });

@@ -1,5 +1,5 @@
 import { Command, existingDirectory, NamedArgument, PositionalArgument, SubCommands } from 'classargs';
-import { completable } from '../fixtures/completable';
+import { completable } from '../support/fixtures/completable';
 import { fields, one, program, words } from '../support/parsing';
 
 describe('names and subcommands', () => {

@@ -5,11 +5,11 @@ import { promisify } from 'node:util';
 import type { Config } from 'classargs';
 import fc from 'fast-check';
 import { shellNamed } from '../../completion/shells';
-import { completable } from '../fixtures/completable';
+import { completable } from '../support/fixtures/completable';
 import { describeWith, executable, folder, PLAIN_ENV } from '../support/files';
 import { capture } from '../support/parsing';
 
-const completer = executable('spec/fixtures/completer.ts', join(folder(), 'completer'));
+const completer = executable('spec/support/fixtures/completer.ts', join(folder(), 'completer'));
 const cwd = folder({ 'file.txt': '', 'dir/': '' });
 
 /** Lines that mostly follow what is offered, with some noise, and end in a part of a word. */

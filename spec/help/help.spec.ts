@@ -10,7 +10,7 @@ import {
   SubCommands,
   type Config,
 } from 'classargs';
-import { Tool } from '../fixtures/described';
+import { Tool } from '../support/fixtures/described';
 import { describeWith, output } from '../support/files';
 import { failure, fields, one, program } from '../support/parsing';
 
