@@ -1,3 +1,4 @@
+import { copyOf } from '../contract/plain-data';
 import type { Reflection } from './specs';
 
 /** A modifier returns the properties of the spec that it changes. */
@@ -43,6 +44,9 @@ export type ChainMaker<Spec> = (spec: Spec, call?: Modifier<Spec>) => unknown;
  */
 const GET_DRAFT = {};
 
+/** These modifiers take schemas and other objects with behaviour. All others get a copy, so that a chain never changes. */
+const KEEP_THEIR_ARGUMENTS = ['Type', 'ConfigFile', '~reflect'];
+
 /** Builds one family of immutable chains: functions that decorate, and whose modifiers return new chains. */
 export function chains<Spec extends object>(
   modifiers: Modifiers<Spec>,
@@ -54,7 +58,7 @@ export function chains<Spec extends object>(
   function chainOf(draft: Draft<Spec>, call?: Modifier<Spec>): unknown {
     return Object.setPrototypeOf((...args: unknown[]) => {
       if (args[0] === GET_DRAFT) return draft;
-      return call && !isDecoration(args) ? extend(draft, call, args) : record(draft, args);
+      return call && !isDecoration(args) ? extend(draft, call, args.map(copyOf)) : record(draft, args);
     }, prototype);
   }
 
@@ -69,8 +73,9 @@ export function chains<Spec extends object>(
   };
   for (const name in all) {
     const modifier = all[name] as Modifier<Spec>;
+    const takesData = !KEEP_THEIR_ARGUMENTS.includes(name);
     prototype[name] = function (this: (request: object) => Draft<Spec>, ...args: unknown[]): unknown {
-      return extend(this(GET_DRAFT), modifier, args);
+      return extend(this(GET_DRAFT), modifier, takesData ? args.map(copyOf) : args);
     };
   }
   return (spec, call) => chainOf(draftOf(spec), call);

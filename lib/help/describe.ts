@@ -21,7 +21,7 @@ import { entriesOf, findName, isBuiltIn } from '../model/names';
 import { recordedMembersOf } from '../model/recorded-members';
 import { COMPLETION, descriptionOf, HELP, summaryOf, textOf, versionOf } from '../model/texts';
 import { hasHelpCommand } from '../parse/place';
-import { isRealDefault, isRecord } from '../values/plain-data';
+import { isRealDefault, isRecord } from '../contract/plain-data';
 import { spellingOf } from '../values/types';
 import {
   listSyntax,

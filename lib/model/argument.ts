@@ -1,5 +1,5 @@
 import { refuse } from '../contract/errors';
-import { isRealDefault } from '../values/plain-data';
+import { isRealDefault } from '../contract/plain-data';
 import type { ArgumentContext, DeclaredArgument } from './declared';
 import type { Argument } from './model';
 import { checkModifiers } from './modifier-checks';

@@ -1,7 +1,7 @@
 // The mistakes that show in a chain alone, whatever its field.
 import { refuse } from '../contract/errors';
 import type { ArgumentSpec, Class, CommandSpec } from '../declare/specs';
-import { isObject } from '../values/plain-data';
+import { isObject } from '../contract/plain-data';
 import { POLICIES } from './settings';
 
 export function checkModifiers(spec: ArgumentSpec, place: string): void {

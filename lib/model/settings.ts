@@ -2,7 +2,7 @@ import type { Config, Settings } from '../contract/config';
 import { refuse } from '../contract/errors';
 import { processEnvironment } from '../host/process';
 import { closest } from '../text/closest';
-import { isObject } from '../values/plain-data';
+import { isObject } from '../contract/plain-data';
 
 const DEFAULTS = {
   assignChar: '=',

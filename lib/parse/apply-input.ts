@@ -1,4 +1,5 @@
 // Decides what one use of an argument means, and takes it through the steps that this calls for.
+import { copyOf } from '../contract/plain-data';
 import type { Argument } from '../model/model';
 import { itemsOf } from './collections';
 import { convertFlagWord, convertValues, validate } from './convert';
@@ -66,8 +67,8 @@ function applyBareName(use: CurrentUse, text?: string): void {
   else if (actionNoValue && !argument.method) storeResultOf(use, (current) => actionNoValue(current, param), text);
   else if (argument.isSwitch) applyValues(use, ['true']);
   else if (!noValue) callBack(use, [], text);
-  else if (action || argument.shape === 'single') storeItems(use, [noValue.value], text);
+  else if (action || argument.shape === 'single') storeItems(use, [copyOf(noValue.value)], text);
   // Without a `Type` that makes null an element, `AllowNoValue(null)` replaces the whole collection.
   else if ((noValue.value ?? null) === null && !type) storeNegation(use, noValue.value);
-  else storeItems(use, itemsOf(noValue.value, argument.shape), text);
+  else storeItems(use, itemsOf(copyOf(noValue.value), argument.shape), text);
 }

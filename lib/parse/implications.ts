@@ -1,5 +1,5 @@
 import type { Argument, FieldValue } from '../model/model';
-import { copyOf } from '../values/plain-data';
+import { copyOf } from '../contract/plain-data';
 import type { Invocation } from './invocation';
 import type { Origin } from './origin';
 import type { Use } from './use';

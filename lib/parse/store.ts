@@ -1,7 +1,7 @@
 // Step 4: puts converted items into the field, through the argument's action or callback if it has one.
 // `text` is the raw input that a message shows if one of those fails.
 import { isPromise, synchronous } from '../values/converter';
-import { copyOf } from '../values/plain-data';
+import { copyOf } from '../contract/plain-data';
 import { collect } from './collections';
 import { type CurrentUse, failStep, invalidValue } from './current-use';
 
@@ -26,7 +26,7 @@ export function storeItems(use: CurrentUse, items: readonly unknown[], text?: st
 
 export function storeNegation(use: CurrentUse, value: unknown): void {
   const { invocation, argument, param } = use;
-  if (argument.method) callBack(use, [value, param]);
+  if (argument.method) callBack(use, [copyOf(value), param]);
   else storeValue(use, copyOf(value));
   invocation.noteNegated(argument);
 }

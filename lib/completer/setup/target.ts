@@ -7,7 +7,7 @@ import { loaderFlags, runtimeWords, standalonePath } from '../../host/launch';
 import { scriptPath } from '../../host/process';
 import { readBytes } from '../../host/read-bytes';
 import { COMPLETION } from '../../model/texts';
-import { isObject } from '../../values/plain-data';
+import { isObject } from '../../contract/plain-data';
 
 /**
  * What the shell runs for the command's name, and the links and shims that lead from there to this process's script.
