@@ -9,6 +9,9 @@ type Names = (string | readonly string[])[];
 
 type Related = (string | string[] | FieldValues)[];
 
+/** A parameter is undefined if an import circle has not yet set it. As null it differs from no modifier, and is refused. */
+const kept = <Value>(value: Value): Value => value ?? (null as Value);
+
 const modifiers: Modifiers<Spec> = {
   Description: (_, description: Text) => ({ description }),
   Placeholder: (_, placeholder: string) => ({ placeholder }),
@@ -30,9 +33,9 @@ const modifiers: Modifiers<Spec> = {
     allowedAfterConverter: Boolean(spec.type ?? spec.parse),
   }),
   Counter: () => ({ counter: true }),
-  NumberOfValues: (_, min: number, max: number = min) => ({ min, max }),
-  MinNumberOfValues: (_, min: number) => ({ min }),
-  MaxNumberOfValues: (_, max: number) => ({ max }),
+  NumberOfValues: (_, min: number, max: number = min) => ({ min: kept(min), max }),
+  MinNumberOfValues: (_, min: number) => ({ min: kept(min) }),
+  MaxNumberOfValues: (_, max: number) => ({ max: kept(max) }),
   Separator: (_, separator: string) => ({ separator }),
   AllowNoValue: (_, value: unknown) => ({ noValue: { value, forced: false } }),
   ForceNoValue: (_, value: unknown) => ({ noValue: { value, forced: true } }),
@@ -46,11 +49,11 @@ const modifiers: Modifiers<Spec> = {
   ConflictsWith: (spec, ...fields: Related) => ({ conflicts: appended(spec.conflicts, ...fields.flat()) }),
   Implies: (spec, values: FieldValues) => ({ implies: appended(spec.implies, values) }),
   PreValidation: (spec, check: Validator<string>) => ({ preValidations: appended(spec.preValidations, check) }),
-  Parse: (_, parse: Spec['parse']) => ({ parse, parseAll: undefined, allowedAfterConverter: false }),
-  ParseAll: (_, parseAll: Spec['parseAll']) => ({ parseAll, parse: undefined, allowedAfterConverter: false }),
+  Parse: (_, parse: Spec['parse']) => ({ parse: kept(parse), parseAll: undefined, allowedAfterConverter: false }),
+  ParseAll: (_, parseAll: Spec['parseAll']) => ({ parseAll: kept(parseAll), parse: undefined, allowedAfterConverter: false }),
   Validation: (spec, check: Validator<unknown>) => ({ validations: appended(spec.validations, check) }),
-  Action: (_, action: Spec['action']) => ({ action }),
-  ActionNoValue: (_, actionNoValue: Spec['actionNoValue']) => ({ actionNoValue }),
+  Action: (_, action: Spec['action']) => ({ action: kept(action) }),
+  ActionNoValue: (_, actionNoValue: Spec['actionNoValue']) => ({ actionNoValue: kept(actionNoValue) }),
   Complete: (_, complete: CompletionSource) => ({ complete }),
   ConfigFile: (_, configFile: ConfigFileOptions = {}) => ({ configFile }),
 };

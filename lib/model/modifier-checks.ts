@@ -41,7 +41,11 @@ export function checkModifiers(spec: ArgumentSpec, place: string): void {
     [spec.parse, spec.parseAll, spec.action, actionNoValue, spec.configFile?.parse].every(
       (step) => step === undefined || isFunction(step),
     ) && [...(spec.preValidations ?? []), ...(spec.validations ?? [])].every(isFunction),
-    'PreValidation(), Parse(), ParseAll(), Validation(), Action(), ActionNoValue() and a parse option each need a function.',
+    'PreValidation(), Parse(), ParseAll(), Validation(), Action(), ActionNoValue() and a parse option each need a function. In an import circle, wrap it in an arrow function.',
+  );
+  only(
+    [spec.min, spec.max].every((count) => count !== null),
+    'NumberOfValues(), MinNumberOfValues() and MaxNumberOfValues() need a number.',
   );
   only(
     !('complete' in spec) ||

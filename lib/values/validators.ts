@@ -29,6 +29,7 @@ export function inRange(min: number | bigint, max: number | bigint): ReadyValida
 
 /** Accepts text in which `pattern` finds a match. */
 export function matches(pattern: RegExp): ReadyValidator<string> {
+  if (pattern === undefined) refuse('matches()', 'it needs a regular expression.');
   // Unlike `test`, `search` keeps no position between calls of a global pattern.
   const check = (text: string): Verdict => text.search(pattern) >= 0 || `must match ${String(pattern)}`;
   return ready(check, `matching ${String(pattern)}`);
