@@ -72,7 +72,7 @@ function buildCommand(
     inclusions: members.inclusions,
     samples: members.samples,
     isPreview: asPreview && (parent?.isPreview || [head, ...members.inclusions].some(({ injected }) => injected)),
-    parents: members.parents.map((each) => parentLinkOf(each, members.samples, parent)),
+    parents: members.parents.map((each) => parentLinkOf(each, members, parent)),
     hooks: members.hooks,
     policy: head.spec.unknownArguments ?? parent?.policy ?? settings.unknownArguments,
     arguments: all,
