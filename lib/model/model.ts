@@ -57,9 +57,11 @@ export interface Argument extends FieldAddress, Values {
   readonly initial: unknown;
 }
 
-/** A name without its prefix. */
+/** A name without its dashes. */
 export interface Name {
   readonly text: string;
+  /** `text` in its parts: each prefix of the `Include` fields as this name spells it, and then the rest. */
+  readonly parts: readonly string[];
   readonly long: boolean;
   readonly listed: boolean;
 }

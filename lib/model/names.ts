@@ -1,6 +1,6 @@
 import type { Settings } from '../contract/config';
 import { refuse } from '../contract/errors';
-import { isNonEmpty, type NonEmpty } from '../contract/lists';
+import { isNonEmpty, itemAt, type NonEmpty } from '../contract/lists';
 import type { ArgumentContext, DeclaredArgument } from './declared';
 import type { Argument, Command, Name, NameEntry, NameTable } from './model';
 import { isCaseSensitive } from './settings';
@@ -34,28 +34,25 @@ export const isTypable = (name: unknown): name is string =>
   // eslint-disable-next-line no-control-regex -- control characters are what it looks for
   typeof name === 'string' && /^[^\s\x00-\x1f\x7f-\x9f]+$/.test(name);
 
+/** The listed names come first. */
 export function namesOf(declared: DeclaredArgument, context: ArgumentContext): NonEmpty<Name> {
   const { spec, prefixes, place } = declared;
   const { assignChar } = context.settings;
   if (spec.kind !== 'named') {
-    return spec.names?.[0] === undefined
-      ? fieldNames(declared, context)
-      : [{ text: spec.names[0], long: true, listed: true }];
+    return spec.names?.[0] === undefined ? fieldNames(declared, context) : [nameOf([spec.names[0]], true, true)];
   }
-  const given = (spec.names ?? [])
-    .map((name): Name => {
-      const text = checkedName(isTypable(name) ? name.replace(/^--?/, '') : '', name, place, assignChar);
-      return {
-        text: withPrefixes(prefixes, text),
-        long: name.startsWith('-') ? name.startsWith('--') : !isOneLetter(text),
-        listed: true,
-      };
-    })
-    .filter(({ long }) => long || prefixes.length === 0);
+  const given = (spec.names ?? []).flatMap((name) => {
+    const text = checkedName(isTypable(name) ? name.replace(/^--?/, '') : '', name, place, assignChar);
+    const long = name.startsWith('-') ? name.startsWith('--') : !isOneLetter(text);
+    return long ? longNames([text], [], declared, context) : prefixes.length > 0 ? [] : [nameOf([text], false, true)];
+  });
+  given.sort((a, b) => Number(b.listed) - Number(a.listed));
   const names = isNonEmpty(given) ? given : fieldNames(declared, context);
   checkedName(names[0].text, names[0].text, place, assignChar);
   return names;
 }
+
+const nameOf = (parts: readonly string[], long: boolean, listed: boolean): Name => ({ text: parts.join('-'), parts, long, listed });
 
 function checkedName(text: string, written: unknown, place: string, assignChar: string): string {
   if (!isTypable(text) || text.startsWith('-') || text.includes(assignChar)) {
@@ -64,19 +61,36 @@ function checkedName(text: string, written: unknown, place: string, assignChar: 
   return text;
 }
 
-const withPrefixes = (prefixes: readonly string[], text: string): string => [...prefixes, text].join('-');
-
 /** The field's name in kebab case. Its other spellings are accepted but not listed. */
-function fieldNames(declared: DeclaredArgument, { isTaken }: ArgumentContext): NonEmpty<Name> {
+function fieldNames(declared: DeclaredArgument, context: ArgumentContext): NonEmpty<Name> {
   const { field, prefixes, spec } = declared;
-  if (isOneLetter(field) && prefixes.length === 0 && spec.kind === 'named')
-    return [{ text: field, long: false, listed: true }];
-  const literal = withPrefixes(prefixes, kebabCase(field));
-  const plural = withPrefixes(prefixes, kebabPlural(field));
-  const text = plural === literal || isTaken(plural, declared) ? literal : plural;
-  const others = [...new Set([literal, withPrefixes(prefixes, field)])].filter((other) => other !== text);
-  return [{ text, long: true, listed: true }, ...others.map((other) => ({ text: other, long: true, listed: false }))];
+  if (isOneLetter(field) && prefixes.length === 0 && spec.kind === 'named') return [nameOf([field], false, true)];
+  return longNames([kebabPlural(field), kebabCase(field)], [field], declared, context);
 }
+
+/**
+ * Each spelling under the argument's prefixes, in kebab case and as they are written. One of `listable` is listed: the
+ * first that no other argument has, or else the last.
+ */
+function longNames(
+  listable: NonEmpty<string>,
+  unlisted: readonly string[],
+  declared: DeclaredArgument,
+  { isTaken }: ArgumentContext,
+): NonEmpty<Name> {
+  const withPrefixes = (texts: readonly string[]): Name[] =>
+    prefixSpellings(declared.prefixes).flatMap((prefixes) => texts.map((text) => nameOf([...prefixes, text], true, false)));
+  const options = withPrefixes(listable);
+  const last = itemAt(options, options.length - 1);
+  const listed = options.find(({ text }) => text === last.text || !isTaken(text, declared)) ?? last;
+  const others = new Map([...options, ...withPrefixes(unlisted)].map((name) => [name.text, name]));
+  others.delete(listed.text);
+  return [{ ...listed, listed: true }, ...others.values()];
+}
+
+/** The prefixes of `Include` fields in kebab case, and as they are written. */
+export const prefixSpellings = (prefixes: readonly string[]): (readonly string[])[] =>
+  prefixes.length > 0 ? [prefixes.map(kebabCase), prefixes] : [prefixes];
 
 export const spell = (name: Name, settings: Settings): string =>
   (name.long ? settings.longNamePrefix : settings.shortNamePrefix) + name.text;

@@ -1,7 +1,7 @@
 // What `Include(Class, { prefix })` does to that class's declarations.
 import { refuse } from '../contract/errors';
 import type { GroupSpec, MemberSpec } from '../declare/specs';
-import { isTypable } from './names';
+import { isTypable, kebabCase } from './names';
 
 export function checkedPrefix(place: string, prefix: unknown): string {
   if (!isTypable(prefix) || /^-|-$/.test(prefix)) {
@@ -30,7 +30,7 @@ export function groupUnder(prefixes: readonly string[], group: GroupSpec): Group
   const known = copies.get(group) ?? new Map<string, GroupSpec>();
   const copy = known.get(prefix) ?? {
     ...group,
-    ...(group.title !== undefined && { title: `${group.title} (${prefix})` }),
+    ...(group.title !== undefined && { title: `${group.title} (${prefixes.map(kebabCase).join('-')})` }),
   };
   copies.set(group, known.set(prefix, copy));
   return copy;

@@ -6,7 +6,7 @@ import { baseFirst, ownMemberRecords } from '../declare/store';
 import { declaredClassOf } from './instances';
 import type { DeclaredArgument, Members } from './declared';
 import type { Command } from './model';
-import { findName, kebabCase } from './names';
+import { findName, kebabCase, prefixSpellings } from './names';
 
 /** A decorated member of a class, of its bases or of what they include. */
 export interface RecordedMember {
@@ -27,7 +27,7 @@ export function recordedMembersOf(
       const spec = specOf(draft);
       if (spec.kind !== 'include') return [{ field: String(field), spec, prefixes }];
       const included = declaredClassOf(spec.included)?.class;
-      const inner = spec.prefix === undefined ? prefixes : [...prefixes, spec.prefix];
+      const inner = spec.prefix === undefined ? prefixes : [...prefixes, String(spec.prefix)];
       return included ? recordedMembersOf(included, inner, [...above, owner]) : [];
     });
 }
@@ -36,7 +36,7 @@ export function recordedMembersOf(
 export function declaredNames({ field, spec, prefixes }: RecordedMember): string[] {
   if (spec.kind !== 'named') return [];
   const names = spec.names?.length ? spec.names : [kebabCase(field), field];
-  return names.map((name) => [...prefixes, String(name).replace(/^-+/, '')].join('-'));
+  return prefixSpellings(prefixes).flatMap((spelt) => names.map((name) => [...spelt, String(name).replace(/^-+/, '')].join('-')));
 }
 
 /** Whether a long name is in use where an argument stands: in its command, above it, or in a default below it. */

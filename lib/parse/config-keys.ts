@@ -1,5 +1,6 @@
 // What each key of a config file means in one section.
 import type { Argument, Command } from '../model/model';
+import { kebabCase } from '../model/names';
 
 export interface ConfigKeys {
   /** More than one meaning makes a key ambiguous. */
@@ -15,12 +16,11 @@ export interface ConfigKeys {
  * field's name.
  */
 export function keysOf(command: Command, prefixes: readonly string[]): ConfigKeys {
-  const start = prefixes.map((prefix) => `${prefix}-`).join('');
   const within = command.arguments.filter((argument) =>
     prefixes.every((prefix, at) => argument.prefixes[at] === prefix),
   );
   const namesOf = ({ names }: Argument, listed: boolean): string[] =>
-    names.filter((name) => name.long && name.listed === listed).map(({ text }) => text.slice(start.length));
+    names.filter((name) => name.long && name.listed === listed).map(({ parts }) => parts.slice(prefixes.length).join('-'));
   const meanings = new Map<string, Argument[]>();
   const tiers: ((argument: Argument) => string[])[] = [
     (argument) => (argument.kind === 'named' ? namesOf(argument, true) : []),
@@ -42,6 +42,7 @@ export function keysOf(command: Command, prefixes: readonly string[]): ConfigKey
   for (const argument of within) {
     const next = argument.prefixes[prefixes.length];
     if (next === undefined) continue;
+    if (!sections.has(kebabCase(next))) sections.set(kebabCase(next), [...prefixes, next]);
     sections.set(next, [...prefixes, next]);
     copies.set(argument.field, [...(copies.get(argument.field) ?? []), argument]);
   }
