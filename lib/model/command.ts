@@ -5,7 +5,7 @@ import { scriptPath } from '../host/process';
 import { buildArgument, builtInArgument } from './argument';
 import { type ArgumentContext, type Members, noMembers } from './declared';
 import { classNameOf, declaredClassOf } from './instances';
-import { membersOf } from './members';
+import { hasAllFields, membersOf } from './members';
 import { type Argument, type Command, type CommandHead, lineage, pathOf, type FieldAddress, wholeTree } from './model';
 import { nameTable } from './names';
 import { positionsOf } from './positions';
@@ -72,6 +72,7 @@ function buildCommand(
     inclusions: members.inclusions,
     samples: members.samples,
     isPreview: asPreview && (parent?.isPreview || [head, ...members.inclusions].some(({ injected }) => injected)),
+    hasUnknownFields: asPreview && [head, ...members.inclusions].some((each) => each.injected && hasAllFields(each)),
     parents: members.parents.map((each) => parentLinkOf(each, members, parent)),
     hooks: members.hooks,
     policy: head.spec.unknownArguments ?? parent?.policy ?? settings.unknownArguments,

@@ -60,7 +60,7 @@ function gather(
   const commandSpecs = classes.flatMap(ownCommandSpecs);
   const fields = recordsByField(classes);
   const isPlain = !owner.injected && commandSpecs.length === 0 && [...fields.values()].flat().every(leavesClassPlain);
-  const allFields = isPlain || commandSpecs.some((spec) => spec.allFields);
+  const allFields = isPlain || hasAllFields(owner);
   for (const field of allFields ? Object.keys(owner.instance) : []) {
     const isService = owner.injected && Object(owner.instance[field]) === owner.instance[field];
     if (!fields.has(field) && !isService) fields.set(field, []);
@@ -92,6 +92,9 @@ function gather(
     members.validations.push({ instanceIndex: index, check });
   }
 }
+
+export const hasAllFields = (declaredClass: DeclaredClass): boolean =>
+  baseFirst(declaredClass.class).flatMap(ownCommandSpecs).some((spec) => spec.allFields);
 
 const isHook = (spec: MemberSpec): spec is HookSpec => spec.kind === 'before' || spec.kind === 'after';
 

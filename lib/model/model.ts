@@ -181,6 +181,8 @@ export interface Command extends CommandHead {
   readonly samples: readonly object[];
   /** This command or a command above it is a preview, built without an instance of an injected class. */
   readonly isPreview: boolean;
+  /** It is the preview of an injected `AllFields` class, whose undecorated fields only an instance would show. */
+  readonly hasUnknownFields: boolean;
   readonly parents: readonly ParentLink[];
   /** Included classes come before the class that includes them. */
   readonly hooks: readonly Hooks[];

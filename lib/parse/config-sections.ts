@@ -62,21 +62,26 @@ function* inputsIn(file: ConfigFile, section: Section, entries: Entries): Iterab
       const inputs = inputsFor({ argument, origin, name, fail, keepsSpelling }, value);
       if (file.invoked.includes(command)) yield* inputs;
     } else if (subcommand && isTable) {
-      yield* subcommandInputs(file, command, subcommand, entriesIn(value) ?? [], `${name}.`);
+      const below = sectionCommand(command, subcommand);
+      const all = entriesIn(value) ?? [];
+      const included = inner ? all.filter(([each]) => hasKey(command, inner, each) && !(below && hasKey(below, [], each))) : [];
+      if (inner) yield* inputsIn(file, { ...section, path: `${name}.`, prefixes: inner }, included);
+      const own = all.filter((entry) => !included.includes(entry));
+      if (below) yield* sectionInputs(file, below, own, `${name}.`);
     } else {
       fail({ kind: 'wrong-type', wanted: 'section', found: kindOf(value) });
     }
   }
 }
 
-/** The section of a subcommand that was not invoked is checked as far as is possible without calling `create`. */
-function subcommandInputs(
-  file: ConfigFile,
-  parent: Command,
-  subcommand: SubCommand,
-  entries: Entries,
-  path: string,
-): Iterable<Input> {
+/** The command to check a section against. Undefined if that could not be built without calling `create`. */
+function sectionCommand(parent: Command, subcommand: SubCommand): Command | undefined {
   const preview = subcommand.preview();
-  return !preview && parent.settings.create ? [] : sectionInputs(file, preview ?? subcommand.command(), entries, path);
+  if (preview) return preview.hasUnknownFields ? undefined : preview;
+  return parent.settings.create ? undefined : subcommand.command();
+}
+
+function hasKey(command: Command, prefixes: readonly string[], key: string): boolean {
+  const { meanings, sections } = keysOf(command, prefixes);
+  return meanings.has(key) || sections.has(key) || (prefixes.length === 0 && command.subcommands?.find(key) !== undefined);
 }
