@@ -56,6 +56,7 @@ function applyFlagWord(use: CurrentUse, text: string): void {
 
 function applyCount(use: CurrentUse, count: number, text: string | undefined): void {
   validate(use, count, text);
+  use.invocation.noteStored(use.argument, count === 0);
   storeValue(use, count, text);
 }
 
@@ -63,8 +64,10 @@ function applyCount(use: CurrentUse, count: number, text: string | undefined): v
 function applyBareName(use: CurrentUse, text?: string): void {
   const { invocation, argument, param } = use;
   const { counter, actionNoValue, noValue, action, type } = argument.spec;
+  const hasOwnAction = actionNoValue && !argument.method;
+  if (hasOwnAction || !noValue) invocation.noteStored(argument, false, invocation.givenFor(argument)?.collection);
   if (counter) applyCount(use, ((invocation.valueAt(argument) as number | undefined) ?? 0) + 1, text);
-  else if (actionNoValue && !argument.method) storeResultOf(use, (current) => actionNoValue(current, param), text);
+  else if (hasOwnAction) storeResultOf(use, (current) => actionNoValue(current, param), text);
   else if (argument.isSwitch) applyValues(use, ['true']);
   else if (!noValue) callBack(use, [], text);
   else if (action || argument.shape === 'single') storeItems(use, [copyOf(noValue.value)], text);

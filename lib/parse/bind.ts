@@ -20,7 +20,7 @@ export function bind(scan: Scan, invocations: readonly Invocation[], budget: Rea
     }
     noteCallbackChanges();
     for (const invocation of invocations) {
-      applyImplications(invocation, scan.uses);
+      applyImplications(invocation);
       invocation.finishSource();
     }
   }

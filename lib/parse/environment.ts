@@ -21,8 +21,14 @@ export function environmentSource(commands: readonly Command[]): ValueSource {
 
 function inputOf(argument: Argument, name: string, text: string): Input {
   const negated = spellsNegation(argument, text);
-  const values = negated ? [] : splitValues(argument, [text]);
+  const values = negated ? [] : valuesIn(argument, text);
   return { argument, origin: { source: 'env', variable: name }, name, negated, values };
+}
+
+/** Where one value could never be enough, as for a tuple, white space stands in for a missing `Separator`. */
+function valuesIn(argument: Argument, text: string): readonly string[] {
+  const needsSeveral = argument.separator === undefined && argument.min > 1 && !argument.flag;
+  return needsSeveral ? text.trim().split(/\s+/) : splitValues(argument, [text]);
 }
 
 /** A variable has no `--no-` form, so a word such as `false` stands for that form where the word is no value of the argument. */

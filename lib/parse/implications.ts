@@ -1,18 +1,18 @@
 import type { Argument, FieldValue } from '../model/model';
 import { copyOf } from '../contract/plain-data';
+import { isOffValue } from '../model/off';
 import type { Invocation } from './invocation';
 import type { Origin } from './origin';
-import type { Use } from './use';
 
-/** Stores what the arguments of the source being read imply. Where two on the line imply one field, the later wins. */
-export function applyImplications(invocation: Invocation, uses: readonly Use[]): void {
-  const lastUse = (argument: Argument): number => uses.findLastIndex((use) => use.argument === argument);
-  const implying: { argument: Argument; values: readonly FieldValue[]; origin: Origin }[] = [];
+/** Stores what the arguments of the source being read imply. Where two imply one field, the later named one wins. */
+export function applyImplications(invocation: Invocation): void {
+  const implying: { argument: Argument; values: readonly FieldValue[]; origin: Origin; order: number }[] = [];
   for (const [argument, values] of invocation.command.rules.implies) {
     const given = invocation.givenFor(argument);
-    if (given && !given.isOff && !given.isSettled) implying.push({ argument, values, origin: given.origin });
+    if (!given || given.isOff || given.isSettled) continue;
+    implying.push({ argument, values, origin: given.origin, order: argument.kind === 'named' ? given.order : 0 });
   }
-  implying.sort((a, b) => lastUse(b.argument) - lastUse(a.argument));
+  implying.sort((a, b) => b.order - a.order);
   for (const { argument, values, origin } of implying) {
     for (const implied of values) imply(invocation, implied, { ...origin, impliedBy: argument });
   }
@@ -25,6 +25,5 @@ function imply(invocation: Invocation, implied: FieldValue, origin: Origin): voi
     : invocation.claimPlainField(implied);
   if (!isFree) return;
   invocation.setValue(implied, copyOf(value));
-  const negation = argument?.spec.negation;
-  if (argument) invocation.noteImplied(argument, origin, value === false || (!!negation && value === negation.value));
+  if (argument) invocation.noteImplied(argument, origin, isOffValue(argument, value));
 }

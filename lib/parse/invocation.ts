@@ -1,7 +1,8 @@
 // The one owner of what a parse has stored. Other files read and change it through these methods alone.
 import { itemAt } from '../contract/lists';
 import { type Fields, include, instantiate } from '../model/instances';
-import type { Argument, Command, FieldAddress } from '../model/model';
+import type { Argument, Command, FieldAddress, FieldValue } from '../model/model';
+import { isOffValue } from '../model/off';
 import type { Origin } from './origin';
 import type { Problem } from './problem';
 import type { Input } from './value-source';
@@ -13,12 +14,14 @@ export interface Given {
   readonly uses: number;
   /** How many values it has had; undefined while none has gone through the steps. */
   readonly values: number | undefined;
-  /** The last use turned the argument off, so no rule counts it as used. */
+  /** No rule counts the argument as used: it has been set to false, to a count of 0 or to an empty collection. */
   readonly isOff: boolean;
   /** The collection that has replaced the initializer. */
   readonly collection: object | undefined;
   /** Its source has been read to the end, so it beats the source that is being read. */
   readonly isSettled: boolean;
+  /** The number of its last input among those of the command. */
+  readonly order: number;
 }
 
 type Mutable<Type> = { -readonly [Key in keyof Type]: Type[Key] };
@@ -36,10 +39,11 @@ export class Invocation {
   readonly #given = new Map<Argument, Mutable<Given>>();
   /** The arguments whose fields a callback has changed, with the origin of that callback's use. */
   readonly #changedByCallback = new Map<Argument, Origin>();
-  /** The fields that `Implies` has set and that are no arguments, as `instanceIndex.field`. */
-  readonly #impliedFields = new Set<string>();
+  /** The fields that `Implies` has set and that are no arguments, by `keyOf` their address. */
+  readonly #impliedFields = new Map<string, { isSettled: boolean }>();
   readonly #pendingCallbacks: PendingCallback[] = [];
   readonly #secretTexts: string[] = [];
+  #inputCount = 0;
 
   /** Makes the instances, and links them with those of the commands `above`. `into` stands in for a new instance. */
   constructor(
@@ -92,36 +96,52 @@ export class Invocation {
 
   /**
    * Whether the source that is being read may give the argument a value. It may not if a higher source has given the
-   * argument, or an argument that conflicts with it. Nor may it if a callback has changed the field, and that change
-   * then counts as given.
+   * argument, or an argument or a value that conflicts with it. Nor may it if a callback has changed the field, and
+   * that change then counts as given.
    */
   claim(argument: Argument): boolean {
     const given = this.#given.get(argument);
     if (given) return !given.isSettled;
-    const isUsedAbove = (rival: Argument): boolean => this.isUsed(rival) && this.#given.get(rival)?.isSettled === true;
-    if (this.command.rules.rivals.get(argument)?.some(isUsedAbove)) return false;
+    if (this.#isSilenced(argument)) return false;
     const changedBy = this.#changedByCallback.get(argument);
     if (!changedBy) return true;
-    this.#given.set(argument, { ...newGiven(changedBy), isOff: this.valueAt(argument) === false, isSettled: true });
+    this.#given.set(argument, { ...newGiven(changedBy), isOff: isOffValue(argument, this.valueAt(argument)), isSettled: true });
     return false;
   }
 
+  #isSilenced(argument: Argument): boolean {
+    const { rivals, forbidsValues } = this.command.rules;
+    return Boolean(
+      rivals.get(argument)?.some((rival) => this.isUsed(rival) && this.#given.get(rival)?.isSettled) ||
+        forbidsValues.get(argument)?.some((forbidden) => this.#isGivenAbove(forbidden)),
+    );
+  }
+
+  /** Whether a higher source has given the field this value. */
+  #isGivenAbove(wanted: FieldValue): boolean {
+    const { argument, value } = wanted;
+    const given = argument ? this.#given.get(argument) : this.#impliedFields.get(keyOf(wanted));
+    const isSettled = given?.isSettled ?? (argument !== undefined && this.#changedByCallback.has(argument));
+    return isSettled && this.valueAt(wanted) === value;
+  }
+
   /** Whether `Implies` may set a field that is no argument. Only its first claim succeeds. */
-  claimPlainField({ instanceIndex, field }: FieldAddress): boolean {
-    const key = `${instanceIndex}.${field}`;
-    const isFirst = !this.#impliedFields.has(key);
-    this.#impliedFields.add(key);
-    return isFirst;
+  claimPlainField(address: FieldAddress): boolean {
+    if (this.#impliedFields.has(keyOf(address))) return false;
+    this.#impliedFields.set(keyOf(address), { isSettled: false });
+    return true;
   }
 
   /** From now on, what has been given beats each further source. */
   finishSource(): void {
     for (const given of this.#given.values()) given.isSettled = true;
+    for (const implied of this.#impliedFields.values()) implied.isSettled = true;
   }
 
   noteInput({ argument, origin, values }: Input): void {
     const given = this.#given.get(argument) ?? newGiven(origin);
     this.#given.set(argument, given);
+    given.order = ++this.#inputCount;
     given.uses += argument.kind === 'named' ? 1 : values.length;
     given.values = (given.values ?? 0) + values.length;
     if (argument.spec.secret) for (const value of values) this.#secretTexts.push(value);
@@ -161,11 +181,14 @@ export class Invocation {
   }
 }
 
+const keyOf = ({ instanceIndex, field }: FieldAddress): string => `${instanceIndex}.${field}`;
+
 const newGiven = (origin: Origin): Mutable<Given> => ({
   origin,
   uses: 0,
   values: undefined,
-  isOff: false,
+  isOff: true,
   collection: undefined,
   isSettled: false,
+  order: 0,
 });

@@ -5,9 +5,12 @@ import type { Problem } from './problem';
 
 export function brokenConflict(invocation: Invocation, argument: Argument): Problem | undefined {
   if (!invocation.isUsed(argument)) return undefined;
-  const rival = usedRival(invocation, argument);
+  const { rivals, forbidsValues } = invocation.command.rules;
+  const rival = rivals.get(argument)?.find((other) => invocation.isUsed(other) && !areImplied(invocation, argument, other));
   if (rival) return { kind: 'conflict', argument, rival };
-  const values = invocation.command.rules.forbidsValues.get(argument)?.filter((each) => holds(invocation, each)) ?? [];
+  const values = (forbidsValues.get(argument) ?? []).filter(
+    (each) => holds(invocation, each) && !(each.argument && areImplied(invocation, argument, each.argument)),
+  );
   return values.length > 0 ? { kind: 'forbidden-value', argument, values } : undefined;
 }
 
@@ -31,6 +34,15 @@ export function unmetRule(invocation: Invocation): Problem | undefined {
     if (values.length > 0) return { kind: 'required-value', argument, values };
   }
   return undefined;
+}
+
+/** Whether one of the two has only an implied value, and the other implies it. They then do not conflict. */
+function areImplied(invocation: Invocation, one: Argument, other: Argument): boolean {
+  const isImpliedBy = (implied: Argument, implier: Argument): boolean =>
+    invocation.isUsed(implier) &&
+    invocation.givenFor(implied)?.origin.impliedBy !== undefined &&
+    (invocation.command.rules.implies.get(implier) ?? []).some(({ argument }) => argument === implied);
+  return isImpliedBy(one, other) || isImpliedBy(other, one);
 }
 
 const holds = (invocation: Invocation, wanted: FieldValue): boolean => invocation.valueAt(wanted) === wanted.value;

@@ -9,18 +9,16 @@ export function storeItems(use: CurrentUse, items: readonly unknown[], text?: st
   const { invocation, argument, param } = use;
   const { shape, spec, method } = argument;
   const { action } = spec;
-  const earlier = invocation.givenFor(argument)?.collection;
-  invocation.noteStored(argument, shape === 'single' && items[0] === false);
+  const earlier = invocation.givenFor(argument);
+  const isOff = shape === 'single' ? items[0] === false : items.length === 0 && earlier?.isOff !== false;
+  const collection = shape === 'single' || action || method ? undefined : collect(argument, earlier?.collection, items);
+  invocation.noteStored(argument, isOff, collection);
   if (method) {
     callBack(use, [shape === 'single' ? items[0] : collect(argument, undefined, items), param], text);
   } else if (action) {
     for (const item of items) storeResultOf(use, (current) => action(current, item, param), text);
-  } else if (shape === 'single') {
-    storeValue(use, items[0], text);
   } else {
-    const collection = collect(argument, earlier, items);
-    invocation.noteStored(argument, false, collection);
-    storeValue(use, collection, text);
+    storeValue(use, collection ?? items[0], text);
   }
 }
 
