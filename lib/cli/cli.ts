@@ -9,10 +9,10 @@ import { onDemand } from '../host/on-demand';
 import { processArguments, setExitCode } from '../host/process';
 import { buildRoot, checkTree } from '../model/command';
 import type { Command } from '../model/model';
-import { settingsFrom } from '../model/settings';
+import { isSameCommandName, settingsFrom } from '../model/settings';
 import { COMPLETION, HELP } from '../model/texts';
+import { hasHelpCommand } from '../parse/help-command';
 import { parse } from '../parse/parse';
-import { hasHelpCommand } from '../parse/place';
 import { runMain } from '../program/main';
 import { help } from '../program/parts';
 import { present } from '../program/present';
@@ -76,8 +76,9 @@ export function CLI<Args extends object>(
     const isMeant = settings.env.CLASSARGS_REPLY || (settings.completionCommand && argv[start - 1] === COMPLETION.name);
     if (start >= 0 && isMeant) return argv.slice(start);
     if (!settings.completionCommand) return undefined;
-    if (argv[0] === COMPLETION.name) return argv.slice(1);
-    const asksHelp = argv[0] === HELP.name && argv[1] === COMPLETION.name && hasHelpCommand(root);
+    const isAt = (at: number, { name }: typeof HELP): boolean => isSameCommandName(settings, argv[at] ?? '', name);
+    if (isAt(0, COMPLETION)) return argv.slice(1);
+    const asksHelp = isAt(0, HELP) && isAt(1, COMPLETION) && hasHelpCommand(root);
     return asksHelp ? [...argv.slice(2), '--help'] : undefined;
   }
 }

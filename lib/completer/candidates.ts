@@ -2,6 +2,7 @@
 import type { CompletionContext } from '../contract/steps';
 import { type Argument, type Command, pathOf } from '../model/model';
 import { shareWords } from '../model/positions';
+import { isSameCommandName } from '../model/settings';
 import { COMPLETION, firstParagraph } from '../model/texts';
 import { scanWords } from '../parse/scan';
 import type { Scan } from '../parse/scan-state';
@@ -58,7 +59,7 @@ export function chosen(offer: Offer, found: readonly Offered[]): Offered[] {
 
 function scanAndOffer(root: Command, argv: readonly string[], native: boolean): { scan: Scan; offer: Offer } {
   const words = argv.slice(0, -1);
-  if (root.settings.completionCommand && words[0] === COMPLETION.name) {
+  if (root.settings.completionCommand && isSameCommandName(root.settings, words[0] ?? '', COMPLETION.name)) {
     return scanAndOffer(completerModel(root, true), argv.slice(1), native);
   }
   const scan = scanWords(root, words);

@@ -20,8 +20,8 @@ import {
 import { entriesOf, findName, isBuiltIn } from '../model/names';
 import { recordedMembersOf } from '../model/recorded-members';
 import { COMPLETION, descriptionOf, HELP, summaryOf, textOf, versionOf } from '../model/texts';
-import { hasHelpCommand } from '../parse/place';
 import { isRealDefault, isRecord } from '../contract/plain-data';
+import { hasHelpCommand } from '../parse/help-command';
 import { spellingOf } from '../values/types';
 import {
   listSyntax,

@@ -3,7 +3,7 @@ import { UsageError } from '../contract/errors';
 import { itemAt } from '../contract/lists';
 import { withDefaults } from '../model/model';
 import { HELP } from '../model/texts';
-import { hasHelpCommand } from '../parse/place';
+import { hasHelpCommand } from '../parse/help-command';
 import type { ScanProblem } from '../parse/problem';
 import type { Use } from '../parse/use';
 import { closest } from '../text/closest';

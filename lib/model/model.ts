@@ -212,10 +212,22 @@ export const commandAt = (command: Command, depth: number): Command =>
 /** The subcommands that lead to this command, by first name. */
 export const pathOf = (command: Command): string[] => (command.parent ? [...pathOf(command.parent), command.name] : []);
 
-/** This command, its default subcommand, that one's default, and so on. */
+/** The default subcommand, for a look at a command that the line has not entered. It calls no `create`. */
+export function previewOfDefault({ subcommands }: Command): Command | undefined {
+  // Without a preview the command has a mistake, which building it reports.
+  return subcommands?.default && (subcommands.default.preview() ?? subcommands.default.command());
+}
+
+/** This command, its default subcommand, that one's default, and so on. Those not yet built are previews. */
 export function withDefaults(command: Command): Command[] {
-  const next = command.subcommands?.default?.command();
+  const next = previewOfDefault(command);
   return [command, ...(next ? withDefaults(next) : [])];
+}
+
+/** Like `withDefaults`, but builds each command in full. */
+export function withBuiltDefaults(command: Command): Command[] {
+  const next = command.subcommands?.default?.command();
+  return [command, ...(next ? withBuiltDefaults(next) : [])];
 }
 
 /** This command and all below it. Builds, and so checks, each of them. */

@@ -103,3 +103,7 @@ function unmetExpectation(key: keyof Config, value: unknown): string | false {
 export function isCaseSensitive({ caseSensitive }: Settings, kind: 'shortName' | 'longName' | 'subCommand'): boolean {
   return typeof caseSensitive === 'boolean' ? caseSensitive : (caseSensitive[kind] ?? true);
 }
+
+export function isSameCommandName(settings: Settings, word: string, name: string): boolean {
+  return isCaseSensitive(settings, 'subCommand') ? word === name : word.toLowerCase() === name.toLowerCase();
+}

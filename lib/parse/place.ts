@@ -1,13 +1,16 @@
 // Where a plain word goes.
 import { itemAt } from '../contract/lists';
-import type { Command, SubCommand } from '../model/model';
+import { type Command, previewOfDefault, type SubCommand } from '../model/model';
 import { type Share, shareWords } from '../model/positions';
-import { HELP } from '../model/texts';
 import { variableFor } from '../model/variables';
+import { hasHelpCommand, isHelpWord } from './help-command';
 import type { Scan } from './scan-state';
 import { readWord } from './word';
 
-/** The word selects a subcommand of `command`, or its help command, or else is one of its positional words. */
+/**
+ * The word selects a subcommand of `command`, or its help command, or else is one of its positional words. If the line
+ * has not entered `command` yet, that may be a preview.
+ */
 export interface Place {
   readonly command: Command;
   readonly selects?: SubCommand | 'help';
@@ -22,7 +25,8 @@ export function placeFor(scan: Scan, word?: string): Place | undefined {
   const maySelect = word !== undefined && !scan.ended;
   if (
     maySelect &&
-    word === HELP.name &&
+    named.settings.helpCommand &&
+    isHelpWord(word, named.settings) &&
     hasHelpCommand(named) &&
     (level.command === named || level.words.length === 0)
   ) {
@@ -35,7 +39,7 @@ export function placeFor(scan: Scan, word?: string): Place | undefined {
     if (words.length < command.positions.minWords) return { command };
   }
   let count = level.words.length;
-  for (let command: Command | undefined = level.command; command; command = command.subcommands?.default?.command()) {
+  for (let command: Command | undefined = level.command; command; command = previewOfDefault(command)) {
     const selects = maySelect ? command.subcommands?.find(word) : undefined;
     if (selects && (count >= command.positions.minWords || beatsPositional(scan, command, count, selects))) {
       return { command, selects };
@@ -44,15 +48,6 @@ export function placeFor(scan: Scan, word?: string): Place | undefined {
     count = 0;
   }
   return undefined;
-}
-
-/** Whether the config's `helpCommand` adds a `help` subcommand here. It does not if the program declares its own. */
-export function hasHelpCommand(command: Command): boolean {
-  if (!command.settings.helpCommand || command.parent) return false;
-  for (let each: Command | undefined = command; each; each = each.subcommands?.default?.preview()) {
-    if (each.subcommands?.find(HELP.name)) return false;
-  }
-  return true;
 }
 
 /** Whether a subcommand's name selects it, although its parent has had fewer words than it requires. */

@@ -37,6 +37,8 @@ export interface Scan {
   taken: Map<Argument, number> | undefined;
   /** `--` has been read. */
   ended: boolean;
+  /** How many words had been collected when `--` was read; 0 once the `--` has been collected too. */
+  collectedBeforeEnd: number;
   /** The `help` command has been read, so the words from there on name a command. */
   helping: boolean;
   request: 'help' | 'version' | undefined;

@@ -1,7 +1,8 @@
 // The grammar. One pass from words to uses: it converts nothing, runs no step, and goes on after an error.
 import { itemAt } from '../contract/lists';
-import { type Command, commandAt, withDefaults } from '../model/model';
-import { HELP } from '../model/texts';
+import { type Command, withDefaults } from '../model/model';
+import { isBuiltIn } from '../model/names';
+import { isHelpWord, subcommandBelow } from './help-command';
 import { placeFor } from './place';
 import type { Mistake } from './problem';
 import { type Level, needsValue, type Scan, takesAnyWord } from './scan-state';
@@ -15,9 +16,8 @@ export function scanLine(root: Command, line: readonly string[], collects: boole
   close(scan, false);
   if (scan.helping && !scan.problem) scan.request ??= 'help';
   if (scan.request === 'help' || (scan.problem && !scan.request)) return scan;
-  for (let next = scan.level.command.subcommands?.default; next; next = scan.level.command.subcommands?.default) {
-    enter(scan, next.command());
-  }
+  if (scan.request) for (const command of withDefaults(scan.level.command).slice(1)) enter(scan, command);
+  else descend(scan, Infinity);
   return scan;
 }
 
@@ -37,6 +37,7 @@ export function scanWords(root: Command, line: readonly string[], collects = fal
     previous: undefined,
     taken: undefined,
     ended: false,
+    collectedBeforeEnd: 0,
     helping: false,
     request: undefined,
     problem: undefined,
@@ -68,7 +69,7 @@ function feed(scan: Scan, word: string): void {
   close(scan, true);
   scan.previous = undefined;
   if (reading.kind !== 'names') return report(scan, reading);
-  descend(scan, reading.command);
+  descend(scan, reading.command.depth);
   for (const match of reading.matches) useName(scan, match);
 }
 
@@ -88,24 +89,25 @@ function feedValue(scan: Scan, word: string): void {
  */
 function feedUnknown(scan: Scan, word: string, name: BadName): void {
   const { command } = scan.level;
-  const taker = scan.collects ? command : (withDefaults(command).find(({ policy }) => policy !== 'fail') ?? command);
+  const taker = scan.collects || command.policy !== 'fail' ? command : (withDefaults(command).find(({ policy }) => policy !== 'fail') ?? command);
   const policy = scan.collects ? 'collect' : taker.policy;
   if (policy !== 'asValues' || taker !== command) {
     close(scan, true);
     scan.previous = undefined;
   }
-  descend(scan, taker);
+  descend(scan, taker.depth);
   if (policy === 'asValues') feedValue(scan, word);
   else if (policy === 'fail') report(scan, name);
   else if (policy === 'collect') scan.unrecognized.push(word);
-  else if (policy === 'warn') scan.warnings.push({ ...name, command: taker, at: scan.at });
+  else if (policy === 'warn') scan.warnings.push({ ...name, command: scan.level.command, at: scan.at });
 }
 
 function endNames(scan: Scan): void {
   close(scan, true);
   scan.ended = true;
+  scan.collectedBeforeEnd = scan.unrecognized.length;
   const taker = withDefaults(scan.level.command).findLast((command) => command.trailing);
-  if (taker) descend(scan, taker);
+  if (taker) descend(scan, taker.depth);
 }
 
 function useName(scan: Scan, { entry: { argument, negated }, name, attached }: Match): void {
@@ -153,10 +155,12 @@ function placeWord(scan: Scan, word: string): void {
   if (!place) placeSurplus(scan, word);
   else if (place.selects === 'help') startHelp(scan);
   else {
-    descend(scan, place.command);
-    const preview = scan.problem && scan.mayPreview ? place.selects?.preview() : undefined;
-    if (place.selects) enter(scan, (scan.named = preview ?? place.selects.command()));
-    else addPositional(scan, itemAt(scan.levels, place.command.depth), word);
+    descend(scan, place.command.depth);
+    const level = itemAt(scan.levels, place.command.depth);
+    const subcommand = place.selects && level.command.subcommands?.find(word);
+    const preview = scan.problem && scan.mayPreview ? subcommand?.preview() : undefined;
+    if (subcommand) enter(scan, (scan.named = preview ?? subcommand.command()));
+    else addPositional(scan, level, word);
   }
   scan.previous = undefined;
 }
@@ -175,17 +179,42 @@ function warnOfSiblings(scan: Scan, level: Level, word: string): void {
   }
 }
 
+/** A plain word that is no subcommand's name here, and that no positional takes. */
 function placeSurplus(scan: Scan, word: string): void {
   const { command } = scan.level;
   const collector = scan.collects ? command : withDefaults(command).find(({ policy }) => policy === 'collect');
-  if (collector) {
-    descend(scan, collector);
-    scan.unrecognized.push(word);
-  } else if (word === HELP.name && command.subcommands && !scan.ended) {
-    startHelp(scan);
-  } else {
-    report(scan, { kind: 'surplus', ended: scan.ended, after: scan.previous });
+  const enteredDefault = scan.ended || scan.unrecognized.length > 0 ? undefined : enteredDefaultNamed(scan, word);
+  if (enteredDefault) scan.named = enteredDefault;
+  else if (asksForHelp(scan, word, collector !== undefined)) startHelp(scan);
+  else if (collector) collectSurplus(scan, collector, word);
+  else report(scan, { kind: 'surplus', ended: scan.ended, after: scan.previous });
+}
+
+/** The default subcommand of this name that an earlier argument has selected, as in `--empty add`. */
+function enteredDefaultNamed({ levels, named, level }: Scan, word: string): Command | undefined {
+  const isNamed = ({ command: { parent } }: Level): boolean => parent?.subcommands?.find(word) === parent?.subcommands?.default;
+  return level.words.length === 0 ? levels.slice(named.depth + 1).find(isNamed)?.command : undefined;
+}
+
+/** Where surplus words are collected, `help` asks for help only before a subcommand's name. */
+function asksForHelp({ named, level, ended, line, at }: Scan, word: string, isCollected: boolean): boolean {
+  if (ended || !isHelpWord(word, named.settings)) return false;
+  const next = line[at + 1] ?? '';
+  return withDefaults(named).some(({ subcommands }) => subcommands?.find(next)) || (!isCollected && !!level.command.subcommands);
+}
+
+function collectSurplus(scan: Scan, collector: Command, word: string): void {
+  const { unrecognized, named } = scan;
+  const { settings } = named;
+  descend(scan, collector.depth);
+  const isFirstValue = scan.level.words.length === 0 && unrecognized.findLastIndex((each) => !hasNamePrefix(each, settings)) < 0;
+  if (isFirstValue && !scan.ended) warnOfSiblings(scan, scan.level, word);
+  // Whoever gets the collected words must also take this one for an operand.
+  if (scan.collectedBeforeEnd > 0 && (word.startsWith('-') || hasNamePrefix(word, settings))) {
+    unrecognized.splice(scan.collectedBeforeEnd, 0, settings.endOfNamedArgs);
+    scan.collectedBeforeEnd = 0;
   }
+  unrecognized.push(word);
 }
 
 /** Like `--help`, the help command beats the mistakes before it. */
@@ -194,19 +223,34 @@ function startHelp(scan: Scan): void {
   scan.problem = undefined;
 }
 
+/** After `help`, plain words name a command. Names and their values are passed over. */
 function followHelpPath(scan: Scan, word: string): void {
-  const { named, at } = scan;
-  if (hasNamePrefix(word, named.settings)) return;
-  for (let command: Command | undefined = named; command; command = command.subcommands?.default?.command()) {
-    const found = command.subcommands?.find(word);
-    if (found) return void (scan.named = found.command());
+  const { named, at, open, line } = scan;
+  const reading = readWord(named, word, named);
+  const isName = reading.kind !== 'value' || word === named.settings.endOfNamedArgs;
+  const subcommand = isName || (open && needsValue(open)) ? undefined : subcommandBelow(named, word);
+  scan.open = undefined;
+  if (reading.kind === 'names') {
+    for (const match of reading.matches) if (!isBuiltIn(match.entry.argument)) useName(scan, match);
+  } else if (subcommand) {
+    scan.named = subcommand.command();
+  } else if (open && !isName) {
+    take(scan, open, word);
+  } else if (!hasNamePrefix(word, named.settings) && !isHelpWord(word, named.settings)) {
+    // The word may be the value of a name that only the command still to be named knows.
+    const before = readWord(named, line[at - 1] ?? '', named);
+    if (before.kind === 'unknown' && before.name === line[at - 1]) return;
+    scan.problem ??= { kind: 'surplus', ended: false, after: undefined, command: named, at };
   }
-  if (word !== HELP.name) scan.problem ??= { kind: 'surplus', ended: false, after: undefined, command: named, at };
 }
 
-/** Enters default subcommands down to `target`. */
-function descend(scan: Scan, target: Command): void {
-  while (scan.level.command.depth < target.depth) enter(scan, commandAt(target, scan.level.command.depth + 1));
+/** Enters default subcommands down to this depth, or as far as there are any. */
+function descend(scan: Scan, depth: number): void {
+  while (scan.level.command.depth < depth) {
+    const next = scan.level.command.subcommands?.default;
+    if (!next) return;
+    enter(scan, next.command());
+  }
 }
 
 function enter(scan: Scan, command: Command): void {
@@ -215,5 +259,5 @@ function enter(scan: Scan, command: Command): void {
 }
 
 function report(scan: Scan, mistake: Mistake): void {
-  scan.problem ??= { ...mistake, command: scan.level.command, at: scan.at };
+  if (!scan.helping) scan.problem ??= { ...mistake, command: scan.level.command, at: scan.at };
 }

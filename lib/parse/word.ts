@@ -1,6 +1,6 @@
 // Reads one word against a command's names.
 import type { Settings } from '../contract/config';
-import type { Argument, Command, NameEntry, NameTable } from '../model/model';
+import { type Argument, type Command, type NameEntry, type NameTable, previewOfDefault, withDefaults } from '../model/model';
 import { entriesOf, findName, letterLength } from '../model/names';
 import { isCaseSensitive } from '../model/settings';
 import { looksLikeNumber } from '../values/numbers';
@@ -52,12 +52,38 @@ export function readWord(command: Command, word: string, named: Command): Readin
   if (!hasNamePrefix(word, settings)) return misdashed(command, word) ?? VALUE;
   if (word === settings.shortNamePrefix || word === settings.longNamePrefix) return VALUE;
   const name = nameIn(word, settings);
-  for (let candidate: Command | undefined = command; candidate; candidate = candidate.subcommands?.default?.command()) {
+  for (let candidate: Command | undefined = command; candidate; candidate = defaultToAsk(candidate, word, name)) {
     const reading = matchName(candidate, namesAt(candidate, named), word, name);
     if (reading) return reading;
   }
   if (looksLikeNumber(word) || name.includes(' ')) return VALUE;
   return misdashed(command, word) ?? { kind: 'unknown', name };
+}
+
+/**
+ * The default subcommand, in which to look for the word. A preview lacks some types and so may misread a word. The
+ * command is therefore built in full, with its call of `create`, if the word may be a name of it or of a default below it.
+ */
+function defaultToAsk(command: Command, word: string, name: string): Command | undefined {
+  const preview = previewOfDefault(command);
+  if (!preview?.isPreview) return preview;
+  return withDefaults(preview).some((each) => mayKnow(each, word, name)) ? command.subcommands?.default?.command() : undefined;
+}
+
+function mayKnow(preview: Command, word: string, name: string): boolean {
+  const { longNamePrefix, shortNamePrefix } = preview.settings;
+  const negation = `${longNamePrefix}no-`;
+  const isBundle = !word.startsWith(longNamePrefix) || longNamePrefix === shortNamePrefix;
+  const spellings = [
+    name,
+    ...(name.toLowerCase().startsWith(negation) ? [longNamePrefix + name.slice(negation.length)] : []),
+  ];
+  const hasLetter = ({ names }: Argument): boolean => names.some(({ text, long }) => !long && word.includes(text));
+  return (
+    preview.hasUnknownFields ||
+    spellings.some((each) => matchName(preview, preview.names, each, each)) ||
+    (isBundle && preview.arguments.some(hasLetter))
+  );
 }
 
 /**
@@ -168,7 +194,7 @@ function misdashed(command: Command, word: string): BadName | undefined {
   const { longNamePrefix, shortNamePrefix } = command.settings;
   const name = nameIn(word, command.settings);
   const text = name.slice(dashes.length);
-  for (let candidate: Command | undefined = command; candidate; candidate = candidate.subcommands?.default?.command()) {
+  for (let candidate: Command | undefined = command; candidate; candidate = previewOfDefault(candidate)) {
     const entry = findName(candidate.names, shortNamePrefix + text) ?? findName(candidate.names, longNamePrefix + text);
     if (entry) return { kind: 'dash', name, meant: entry.spelling };
   }
