@@ -1,14 +1,13 @@
 // Says what may come after a scanned line. It calls none of the author's functions.
 import { itemAt } from '../contract/lists';
-import { type Argument, type NameEntry, withDefaults } from '../model/model';
-import { entriesOf } from '../model/names';
+import { type Argument, commandAt, fullPath, type NameEntry, withBuiltDefaults } from '../model/model';
+import { entriesOf, isBuiltIn } from '../model/names';
 import { shareWords } from '../model/positions';
-import { COMPLETION, descriptionOf, HELP, summaryOf } from '../model/texts';
+import { COMPLETION, descriptionOf, HELP, summaryOf, withProgram } from '../model/texts';
 import { placeFor } from '../parse/place';
-import { type Scan, takesAnyWord, wantsMore } from '../parse/scan-state';
-import type { Use } from '../parse/use';
+import { needsValue, type Scan, takesAnyWord, wantsMore } from '../parse/scan-state';
 import { hasNamePrefix, namesAt, readWord } from '../parse/word';
-import { isFalseWord } from '../values/types';
+import { breaksRule, usedArguments, useOfName } from './line-rules';
 import { type CompletionRequest, emptyOffer, type Offer, type Offered } from './offer';
 import { addValues } from './value-offer';
 
@@ -17,7 +16,9 @@ export function offerAt(request: CompletionRequest): Offer {
   const offer = emptyOffer();
   const { open, level } = scan;
   const { settings } = level.command;
-  if (scan.helping) return { ...offer, fixed: subcommandsFor(request) };
+  if (scan.helping) return { ...offer, fixed: open && needsValue(open) ? [] : subcommandsFor(request) };
+  // The candidates need types, which the preview of a default subcommand may lack.
+  const deepest = withBuiltDefaults(level.command).at(-1) ?? level.command;
   if (settings.responseFiles && !scan.ended && word.startsWith('@'))
     return { ...offer, paths: { kind: 'file', head: '@' } };
 
@@ -30,7 +31,8 @@ export function offerAt(request: CompletionRequest): Offer {
       readWord(level.command, value, scan.named).kind === 'value');
   const valueIsDue = open !== undefined && (anyWord || wantsMore(scan, open));
   if (open && (valueIsDue || !dashed)) addValues(offer, request, open.argument, '', standsAlone);
-  if (!open) for (const argument of duePositionals(scan)) addValues(offer, request, argument, '', standsAlone);
+  const isFree = (argument: Argument): boolean => !breaksRule(scan, deepest, { argument, negated: false, values: undefined });
+  if (!open) for (const argument of duePositionals(scan).filter(isFree)) addValues(offer, request, argument, '', standsAlone);
   if (dashed) offer.paths = undefined;
   if (valueIsDue || anyWord) return offer;
 
@@ -66,11 +68,7 @@ function duePositionals(scan: Scan): Argument[] {
  * The arguments that are not offered: those that conflict with a used argument, and those that have all their values.
  */
 function excludedBy(scan: Scan): Set<Argument> {
-  const lastUses = new Map(scan.uses.map((use) => [use.argument, use]));
-  const used = [...lastUses.values()].filter((use) => !turnsOff(use)).map(({ argument }) => argument);
-  for (const { command, words } of scan.levels) {
-    for (const { argument, count } of shareWords(command.positions, words.length)) if (count > 0) used.push(argument);
-  }
+  const used = usedArguments(scan);
   const full = [...(scan.taken ?? [])]
     .filter(([argument, count]) => count >= argument.max)
     .map(([argument]) => argument);
@@ -80,23 +78,19 @@ function excludedBy(scan: Scan): Set<Argument> {
   ]);
 }
 
-function turnsOff({ argument, negated, values: [value] }: Use): boolean {
-  if (value === undefined) return negated || argument.spec.noValue?.value === false;
-  return argument.shape === 'single' && argument.converter.type === 'boolean' && isFalseWord(value);
-}
-
 /** Whether a second use would only replace the first. */
 export function isSingleUse({ shape, method, spec }: Argument): boolean {
   return shape === 'single' && !method && !(spec.counter ?? spec.action ?? spec.actionNoValue);
 }
 
 function namesFor({ scan, word, native }: CompletionRequest): Offered[] {
-  const { command } = scan.level;
+  const commands = withBuiltDefaults(scan.level.command);
+  const command = itemAt(commands, commands.length - 1);
   const excluded = excludedBy(scan);
   for (const { argument } of native ? scan.uses : []) if (isSingleUse(argument)) excluded.add(argument);
   const negates = word.startsWith(`${command.settings.longNamePrefix}no`);
   const entries = new Map<string, NameEntry>();
-  for (const entry of withDefaults(command).flatMap((each) => entriesOf(namesAt(each, scan.named)))) {
+  for (const entry of commands.flatMap((each) => entriesOf(namesAt(each, scan.named)))) {
     if (!entries.has(entry.spelling) && (native || entry.spelling.startsWith(word))) entries.set(entry.spelling, entry);
   }
   return [...entries.values()]
@@ -104,22 +98,23 @@ function namesFor({ scan, word, native }: CompletionRequest): Offered[] {
       ({ argument, listed, negated }) =>
         listed && !argument.spec.hidden && !excluded.has(argument) && (negates || !negated),
     )
+    .filter((entry) => isBuiltIn(entry.argument) || !breaksRule(scan, command, useOfName(entry)))
     .map(({ spelling, argument, negated }) => ({
       value: spelling,
       argument,
-      describe: () => (negated ? `Turn off ${argument.label}.` : descriptionOf(argument.spec)),
+      describe: () => (negated ? `Turn off ${argument.label}.` : withProgram(descriptionOf(argument.spec), fullPath(commandAt(command, argument.depth)))),
     }));
 }
 
 function subcommandsFor({ scan, word, native }: CompletionRequest): Offered[] {
   const from = scan.helping ? scan.named : scan.level.command;
-  const declared = withDefaults(from)
-    .flatMap(({ subcommands }) => subcommands?.list ?? [])
-    .filter(({ spec }) => !spec.hidden)
-    .flatMap((subcommand) =>
+  const declared = withBuiltDefaults(from)
+    .flatMap((parent) => (parent.subcommands?.list ?? []).map((subcommand) => ({ parent, subcommand })))
+    .filter(({ subcommand }) => !subcommand.spec.hidden)
+    .flatMap(({ parent, subcommand }) =>
       [subcommand.name, ...subcommand.aliases]
         .filter((value) => scan.helping || placeFor(scan, value)?.selects === subcommand)
-        .map((value) => ({ value, describe: () => summaryOf(subcommand) })),
+        .map((value) => ({ value, describe: () => withProgram(summaryOf(subcommand), [...fullPath(parent), subcommand.name]) })),
     );
   const builtIn = [
     ...(scan.line.length === 0 && from.settings.completionCommand ? [COMPLETION] : []),
@@ -135,6 +130,7 @@ function attachedOffer(request: CompletionRequest): Offer | undefined {
   const match = reading.kind === 'names' ? reading.matches.at(-1) : undefined;
   if (match?.attached === undefined || match.entry.argument.presence === 'none' || match.entry.negated)
     return undefined;
+  if (excludedBy(scan).has(match.entry.argument)) return emptyOffer();
   const offer = emptyOffer();
   addValues(offer, request, match.entry.argument, word.slice(0, word.length - match.attached.length), () => true);
   return offer;

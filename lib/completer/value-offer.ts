@@ -1,9 +1,10 @@
 // The candidates for one argument's value.
 import type { Candidate, CompletionSource } from '../contract/steps';
-import { type Argument, converterAt } from '../model/model';
+import { type Argument, converterAt, withBuiltDefaults } from '../model/model';
 import { shareWords } from '../model/positions';
 import { splitValues } from '../parse/value-source';
 import type { Converter } from '../values/converter';
+import { breaksRule } from './line-rules';
 import type { CompletionRequest, Offer, Offered } from './offer';
 
 /**
@@ -17,7 +18,9 @@ export function addValues(
   start: string,
   accepted: (value: string) => boolean,
 ): void {
-  const { word, native } = request;
+  const { word, native, scan } = request;
+  const deepest = withBuiltDefaults(scan.level.command).at(-1) ?? scan.level.command;
+  const keepsRules = (text: string): boolean => !breaksRule(scan, deepest, { argument, negated: false, values: [text] });
   const { spec, separator, shape, keySign } = argument;
   offer.arguments.push(argument);
   let head = start;
@@ -48,7 +51,7 @@ export function addValues(
         typeof candidate === 'object' ? candidate : { value: String(candidate) };
       const value = head + text;
       const matches = native ? !given.has(fold(String(text))) : fold(value).startsWith(fold(word));
-      return text !== '' && matches && (choices?.has(text) ?? true) && accepted(value)
+      return text !== '' && matches && (choices?.has(text) ?? true) && accepted(value) && keepsRules(String(text))
         ? [{ value, describe: () => String(description) }]
         : [];
     });

@@ -1,15 +1,13 @@
 import type { GroupSpec } from '../declare/specs';
-import { type Argument, type Command, lineage } from '../model/model';
+import { type Argument, type Command, fullPath, lineage } from '../model/model';
 import { entriesOf } from '../model/names';
-import { textOf } from '../model/texts';
+import { textOf, withProgram } from '../model/texts';
 import { usageSyntax } from './syntax';
-
-export const fullPath = (command: Command): string[] => lineage(command).map(({ name }) => name);
 
 /** The command's usage: the author's own, or one line made from the model. */
 export function usageOf(command: Command): string {
   if (command.spec.usage !== undefined) {
-    return textOf(command.spec.usage).replaceAll('%(PROG)', () => fullPath(command).join(' '));
+    return withProgram(textOf(command.spec.usage), fullPath(command));
   }
   const { subcommands, trailing } = command;
   const commands = lineage(command);

@@ -2,8 +2,8 @@
 import type { UsageError } from '../contract/errors';
 import { usageLines } from '../help/layout';
 import type { Screen } from '../help/screen';
-import { fullPath, usageOf } from '../help/usage';
-import type { Command } from '../model/model';
+import { usageOf } from '../help/usage';
+import { type Command, fullPath } from '../model/model';
 import { entriesOf } from '../model/names';
 import { escapeControls, quoted, stripAnsi } from '../text/printable';
 import { breakAtSpaces } from '../text/wrap';

@@ -212,6 +212,9 @@ export const commandAt = (command: Command, depth: number): Command =>
 /** The subcommands that lead to this command, by first name. */
 export const pathOf = (command: Command): string[] => (command.parent ? [...pathOf(command.parent), command.name] : []);
 
+/** The program's name, and then `pathOf` the command. */
+export const fullPath = (command: Command): string[] => lineage(command).map(({ name }) => name);
+
 /** The default subcommand, for a look at a command that the line has not entered. It calls no `create`. */
 export function previewOfDefault({ subcommands }: Command): Command | undefined {
   // Without a preview the command has a mistake, which building it reports.

@@ -2,8 +2,9 @@
 // The scripts thus know no grammar of their own, and what the tables leave out goes to the completer.
 import type { Move, StaticOffer, StaticPlace, Tables } from '../../../completion/tables';
 import { itemAt } from '../../contract/lists';
-import { type Argument, type Command, commandAt, type NameEntry, pathOf, withDefaults } from '../../model/model';
+import { type Argument, type Command, commandAt, type NameEntry, pathOf, withBuiltDefaults } from '../../model/model';
 import { entriesOf, isBuiltIn } from '../../model/names';
+import { isOffValue } from '../../model/off';
 import { type Share, shareWords } from '../../model/positions';
 import { isCaseSensitive } from '../../model/settings';
 import { COMPLETION, HELP } from '../../model/texts';
@@ -11,6 +12,7 @@ import { scanWords } from '../../parse/scan';
 import { needsValue, type Scan, takesAnyWord } from '../../parse/scan-state';
 import { hasNamePrefix, namesAt, readWord, TYPOGRAPHIC_DASHES } from '../../parse/word';
 import { chosen, descriptionLine } from '../candidates';
+import { hasValueRule } from '../line-rules';
 import { isSingleUse, offerAt } from '../make-offer';
 import { isSetLike } from '../value-offer';
 
@@ -81,7 +83,7 @@ export function tablesFor(root: Command): Tables {
 
   function placeAt(words: readonly string[]): StaticPlace {
     const scan = scanOf(words);
-    const commands = takesAnyWord(scan) ? [] : withDefaults(scan.level.command);
+    const commands = takesAnyWord(scan) ? [] : withBuiltDefaults(scan.level.command);
     const names = new Map<string, Move>();
     for (const { spelling } of commands.flatMap((each) => entriesOf(namesAt(each, scan.named)))) {
       const move = names.has(spelling) ? undefined : nameMove(words, scan, spelling);
@@ -94,10 +96,16 @@ export function tablesFor(root: Command): Tables {
       for (const word of [name, ...aliases])
         subcommands.set(word, dependsOnVariables(scan) ? undefined : placeAfter([...words, word]));
     }
+    // These words are no subcommands here, but may be more than plain words.
+    const enteredDefaults = scan.levels.slice(scan.named.depth + 1).map(({ command }) => command);
+    const special = [
+      ...(commands.length > 0 && (scan.named.subcommands || scanOf([...words, HELP.name]).helping) ? [HELP.name] : []),
+      ...(commands.length > 0 ? enteredDefaults.flatMap(({ name, aliases }) => [name, ...aliases]) : []),
+    ];
+    for (const word of special) if (!subcommands.has(word)) subcommands.set(word, undefined);
+    if (settings.completionCommand && words.length === 0) subcommands.set(COMPLETION.name, undefined);
     // In another letter case, a word that the table lacks could still be a subcommand.
     const mayFold = subcommands.size > 0 && !isCaseSensitive(settings, 'subCommand');
-    if (scanOf([...words, HELP.name]).helping) subcommands.set(HELP.name, undefined);
-    if (settings.completionCommand && words.length === 0) subcommands.set(COMPLETION.name, undefined);
     return {
       names: commands.length > 0 ? names : undefined,
       subcommands,
@@ -138,7 +146,7 @@ function dependsOnVariables({ level, open }: Scan): boolean {
   const mayBeGiven = (share: Share): boolean => share.count < share.minWords && share.argument.variables.length > 0;
   return (
     !open &&
-    withDefaults(level.command).some(
+    withBuiltDefaults(level.command).some(
       (command) =>
         command.subcommands &&
         shareWords(command.positions, command === level.command ? level.words.length : 0).some(mayBeGiven),
@@ -156,15 +164,21 @@ function keyOf({ levels, level, named, ended }: Scan, isSpecialStart: boolean): 
     const matters = words === level.words || rules.rivals.size > 0;
     return Math.min(words.length, matters ? Math.min(maxWords, bounded + 1) : minWords);
   });
-  return counts.some((count) => count > MAX_COUNT)
+  // What a rule on values allows depends on the positional's very word.
+  const hasRuledWord = levels.some(
+    ({ command, words }) => words.length > 0 && command.positions.list.some(({ argument }) => hasValueRule(command, argument)),
+  );
+  return hasRuledWord || counts.some((count) => count > MAX_COUNT)
     ? undefined
     : JSON.stringify([pathOf(level.command), named.depth, counts, ended, isSpecialStart]);
 }
 
 /** The arguments that TAB no longer offers after this name; undefined where that depends on more than the name. */
 function rivalsHiddenBy({ argument, negated }: NameEntry, command: Command): readonly Argument[] | undefined {
-  const rivals = commandAt(command, argument.depth).rules.rivals.get(argument) ?? [];
+  const owner = commandAt(command, argument.depth);
+  if (hasValueRule(owner, argument)) return undefined;
+  const rivals = owner.rules.rivals.get(argument) ?? [];
   const mayTurnOff =
-    negated || argument.spec.noValue?.value === false || (!argument.flag && argument.converter.type === 'boolean');
+    negated || (argument.spec.noValue !== undefined && isOffValue(argument, argument.spec.noValue.value)) || (!argument.flag && argument.converter.type === 'boolean');
   return rivals.length > 0 && (mayTurnOff || rivals.some(({ kind }) => kind !== 'named')) ? undefined : rivals;
 }
