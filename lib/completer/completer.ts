@@ -16,17 +16,12 @@ const setup = onDemand(() => require('./setup/setup') as typeof import('./setup/
 
 export async function runCompleter(program: Command, argv: readonly string[], embedded: boolean): Promise<number> {
   const { stream, text, code } = await respond(program, argv, embedded);
-  if (text !== '') write(program.settings, stream, text);
-  return code;
+  return text === '' || write(program.settings, stream, text) ? code : 1;
 }
 
 /** Unless a source is async, the process has ended before this returns. */
 export function runCompleterAndExit(program: Command, argv: readonly string[], embedded: boolean): Promise<never> {
-  const finish = ({ stream, text, code }: Printout): never => {
-    if (program.settings[stream]) write(program.settings, stream, text);
-    else printNow(stream, text);
-    return exit(code);
-  };
+  const finish = ({ stream, text, code }: Printout): never => exit(write(program.settings, stream, text, printNow) ? code : 1);
   const printout = respond(program, argv, embedded);
   return isPromise(printout) ? printout.then(finish) : finish(printout);
 }

@@ -36,7 +36,9 @@ export interface ArgumentDescription {
   readonly constraints: readonly string[];
   /** Names of the visible arguments that it requires, each with its value if one is asked for. */
   readonly requires: readonly string[];
-  /** Names of the visible arguments that it conflicts with, apart from those of an exclusive group. */
+  /**
+   * Names of the visible arguments that it conflicts with, apart from those of an exclusive group that is listed here.
+   */
   readonly conflictsWith: readonly string[];
   /** The title of its group. */
   readonly group: string | null;
@@ -79,6 +81,8 @@ export interface CommandDescription extends CommandSummary {
   /** Its default subcommand, that one's default, and so on, with the arguments that are thus valid here. */
   readonly defaults: readonly { readonly name: string; readonly arguments: readonly ArgumentDescription[] }[];
   readonly groups: readonly GroupDescription[];
+  /** The titled groups of its parents whose members it all inherits. */
+  readonly inheritedGroups: readonly GroupDescription[];
   readonly subcommands: readonly CommandSummary[];
   readonly examples: readonly { readonly line: string; readonly text: string }[];
   readonly epilog: string;
@@ -87,4 +91,6 @@ export interface CommandDescription extends CommandSummary {
 /** A command and everything below it. */
 export interface CommandTree extends CommandDescription {
   readonly subcommands: readonly CommandTree[];
+  /** The `completion` and `help` commands, where the config adds them. */
+  readonly builtInCommands: readonly CommandSummary[];
 }

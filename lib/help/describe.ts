@@ -12,6 +12,7 @@ import {
   commandAt,
   type CommandHead,
   type FieldValue,
+  fullPath,
   type Group,
   lineage,
   pathOf,
@@ -19,7 +20,7 @@ import {
 } from '../model/model';
 import { entriesOf, findName, isBuiltIn } from '../model/names';
 import { recordedMembersOf } from '../model/recorded-members';
-import { COMPLETION, descriptionOf, HELP, summaryOf, textOf, versionOf } from '../model/texts';
+import { COMPLETION, descriptionOf, HELP, summaryOf, textOf, versionOf, withProgram } from '../model/texts';
 import { isRealDefault, isRecord } from '../contract/plain-data';
 import { hasHelpCommand } from '../parse/help-command';
 import { spellingOf } from '../values/types';
@@ -32,11 +33,11 @@ import {
   valueSpelling,
   valueText,
 } from './syntax';
-import { fullPath, usageOf } from './usage';
+import { usageOf } from './usage';
 
 export function describeTree(command: Command): CommandTree {
   const subcommands = (command.subcommands?.list ?? []).map((subcommand) => describeTree(subcommand.command()));
-  return { ...describeAlone(command, true), subcommands };
+  return { ...describeAlone(command, true), subcommands, builtInCommands: builtInCommands(command) };
 }
 
 /**
@@ -77,12 +78,13 @@ function positionalsOf(subcommand: SubCommand): string {
 
 function summarize(head: CommandHead, parent: Command | undefined, positionals: string): CommandSummary {
   const { name, aliases, spec } = head;
+  const path = [...(parent ? fullPath(parent) : []), name];
   return {
     name,
     aliases: [...aliases],
-    shortDescription: summaryOf(head),
+    shortDescription: withProgram(summaryOf(head), path),
     hidden: spec.hidden ?? false,
-    deprecated: spec.deprecated === undefined ? null : textOf(spec.deprecated),
+    deprecated: spec.deprecated === undefined ? null : withProgram(textOf(spec.deprecated), path),
     isDefault: parent?.subcommands?.default?.name === name,
     category: spec.category ?? null,
     positionals,
@@ -95,10 +97,19 @@ const ownArguments = (command: Command): Argument[] => [...unnamedArguments(comm
 
 function describeAlone(command: Command, withHidden: boolean): Omit<CommandDescription, 'subcommands'> {
   const { spec } = command;
+  const expanded = (text: string): string => withProgram(text, fullPath(command));
+  const describeGroups = (groups: readonly Group[], owner: Command): GroupDescription[] =>
+    groups.filter(({ members }) => withHidden || labels(members).length > 0).map((group) => describeGroup(owner, group));
+  const parents = lineage(command).slice(0, -1).reverse();
+  const isInherited = (argument: Argument): boolean => argument.kind === 'named' && namesIn(command, argument).length > 0;
+  // A title that lacks some of its members here would state a wrong rule.
+  const inheritedGroups = (parent: Command): Group[] =>
+    parent.rules.groups.filter(({ spec: { title }, members }) => title !== undefined && members.every(isInherited));
+  const shownGroups = [...command.rules.groups, ...parents.flatMap(inheritedGroups)];
   const describeAll = (all: readonly Argument[], owner = command): ArgumentDescription[] =>
     all
       .filter((argument) => (withHidden || !argument.spec.hidden) && namesIn(owner, argument).length > 0)
-      .map((argument) => describeArgument(owner, argument));
+      .map((argument) => describeArgument(owner, argument, shownGroups));
   const defaults: Command[] = [];
   for (let next = command.subcommands?.default?.preview(); next; next = next.subcommands?.default?.preview())
     defaults.push(next);
@@ -118,37 +129,39 @@ function describeAlone(command: Command, withHidden: boolean): Omit<CommandDescr
     ...summarize(command, command.parent, positionalSyntax(command)),
     path: fullPath(command),
     usage: usageOf(command),
-    description: descriptionOf(spec),
+    description: expanded(descriptionOf(spec)),
     version: versionOf(command) ?? null,
     arguments: describeAll(own),
-    inherited: describeAll(lineage(command).slice(0, -1).reverse().flatMap(named)),
+    inherited: describeAll(parents.flatMap(named)),
     defaults: defaults.map((each) => ({
       name: pathOf(each).slice(command.depth).join(' '),
       arguments: describeAll(ownArguments(each).filter(isValidHere), each),
     })),
-    groups: command.rules.groups.filter(({ members }) => withHidden || labels(members).length > 0).map(describeGroup),
+    groups: describeGroups(command.rules.groups, command),
+    inheritedGroups: parents.flatMap((parent) => describeGroups(inheritedGroups(parent), parent)),
     examples: (spec.examples ?? []).map(({ line, text }) => ({
-      line: line.replaceAll('%(PROG)', () => fullPath(command).join(' ')),
-      text: textOf(text),
+      line: expanded(line),
+      text: expanded(textOf(text)),
     })),
-    epilog: textOf(spec.epilog),
+    epilog: expanded(textOf(spec.epilog)),
   };
 }
 
 const labels = (all: readonly Argument[] = []): string[] =>
   all.filter(({ spec }) => !spec.hidden).map(({ label }) => label);
 
-function describeGroup({ spec, members }: Group): GroupDescription {
+function describeGroup(owner: Command, { spec, members }: Group): GroupDescription {
   return {
     title: spec.title ?? null,
-    description: textOf(spec.description),
+    description: withProgram(textOf(spec.description), fullPath(owner)),
     rule: spec.exclusive ? 'exclusive' : spec.together ? 'together' : null,
     required: spec.required ?? false,
     members: labels(members),
   };
 }
 
-function describeArgument(command: Command, argument: Argument): ArgumentDescription {
+/** The rule of a group that is not among `shownGroups` becomes a note on each member. */
+function describeArgument(command: Command, argument: Argument, shownGroups: readonly Group[]): ArgumentDescription {
   const { spec, converter, flag } = argument;
   const owner = commandAt(command, argument.depth);
   const { rules } = owner;
@@ -156,7 +169,11 @@ function describeArgument(command: Command, argument: Argument): ArgumentDescrip
     values.filter((each) => each.argument && !each.argument.spec.hidden).map((each) => valueSpelling(owner, each));
   const groups = rules.groups.filter(({ members }) => members.includes(argument));
   const isGroupRival = (rival: Argument): boolean =>
-    groups.some((group) => group.spec.exclusive && group.members.includes(rival));
+    groups.some((group) => group.spec.exclusive && shownGroups.includes(group) && group.members.includes(rival));
+  const companions = groups
+    .flatMap((group) => (group.spec.together && !shownGroups.includes(group) ? group.members : []))
+    .filter((member) => member !== argument);
+  const expanded = (text: string): string => withProgram(text, fullPath(owner));
   const max =
     argument.presence === 'none' ? 0 : argument.shape !== 'single' || argument.boundsPerUse ? argument.max : 1;
   return {
@@ -164,15 +181,15 @@ function describeArgument(command: Command, argument: Argument): ArgumentDescrip
     field: isBuiltIn(argument) ? null : argument.field,
     names: namesIn(command, argument),
     syntax: listSyntax(command, argument),
-    description: descriptionOf(spec),
+    description: expanded(descriptionOf(spec)),
     type: typeName(argument),
     values: { min: argument.presence === 'required' ? argument.min : 0, max: max === Infinity ? null : max },
     required: argument.required,
     hidden: spec.hidden ?? false,
     secret: spec.secret ?? false,
-    deprecated: spec.deprecated === undefined ? null : textOf(spec.deprecated),
+    deprecated: spec.deprecated === undefined ? null : expanded(textOf(spec.deprecated)),
     allowedValues: converter.choices && !flag ? [...converter.choices.keys()] : null,
-    default: defaultOf(argument) || null,
+    default: (spec.defaultDescription === undefined ? defaultOf(argument) : expanded(textOf(spec.defaultDescription))) || null,
     env: argument.variables[0] ?? null,
     variables: [...argument.variables],
     local: spec.local ?? false,
@@ -181,7 +198,7 @@ function describeArgument(command: Command, argument: Argument): ArgumentDescrip
     constraints: [...(spec.preValidations ?? []), ...(spec.validations ?? [])].flatMap(
       (check) => check.description ?? [],
     ),
-    requires: [...labels(rules.requires.get(argument)), ...spellings(rules.requiresValues.get(argument))],
+    requires: [...labels(rules.requires.get(argument)), ...labels(companions), ...spellings(rules.requiresValues.get(argument))],
     conflictsWith: [
       ...labels(rules.rivals.get(argument)?.filter((rival) => !isGroupRival(rival))),
       ...spellings(rules.forbidsValues.get(argument)),
@@ -200,7 +217,6 @@ function typeName({ spec, presence, shape, converter, container, elements }: Arg
 
 function defaultOf(argument: Argument): string | undefined {
   const { spec, initial, converter, container, elements } = argument;
-  if (spec.defaultDescription !== undefined) return textOf(spec.defaultDescription);
   if (spec.secret || argument.required || argument.method || argument.presence === 'none') return undefined;
   if (container === 'record' && isRecord(initial)) return valueText(new Map(Object.entries(initial)), converter);
   if (elements && argument.shape === 'single' && Array.isArray(initial))

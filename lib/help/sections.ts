@@ -3,6 +3,7 @@ import type {
   ArgumentDescription,
   CommandDescription,
   CommandSummary,
+  CommandTree,
   GroupDescription,
 } from '../contract/command-tree';
 import { countText, sentenceList } from '../text/phrases';
@@ -23,7 +24,7 @@ export interface Section {
   readonly entries: readonly Entry[];
 }
 
-export function sectionsOf(command: CommandDescription, verbose: boolean): Section[] {
+export function sectionsOf(command: CommandDescription | CommandTree, verbose: boolean): Section[] {
   const visible = <Item extends { readonly hidden: boolean }>(items: readonly Item[]): Item[] =>
     items.filter(({ hidden }) => !hidden);
   const own = visible(command.arguments);
@@ -35,8 +36,13 @@ export function sectionsOf(command: CommandDescription, verbose: boolean): Secti
   });
   const ungrouped = own.filter(({ group }) => group === null);
   const titled = command.groups.filter(({ title }) => title !== null);
+  const inherited = visible(command.inherited);
+  // A description that an earlier release made has no inherited groups.
+  const inheritedGroups = command.inheritedGroups ?? [];
+  const isIn = (group: GroupDescription, { group: title, names }: ArgumentDescription): boolean =>
+    title === group.title && names.some((name) => group.members.includes(name));
   const sections: Section[] = [
-    ...commandSections(visible(command.subcommands)),
+    ...commandSections(visible([...command.subcommands, ...('builtInCommands' in command ? command.builtInCommands : [])])),
     ...titled.map((group) =>
       section(
         groupTitle(group),
@@ -55,7 +61,10 @@ export function sectionsOf(command: CommandDescription, verbose: boolean): Secti
     ...command.defaults.map((each) =>
       section(`Arguments of the default command '${each.name}'`, visible(each.arguments)),
     ),
-    section('Inherited arguments', visible(command.inherited)),
+    ...inheritedGroups.map((group) =>
+      section(groupTitle(group), inherited.filter((argument) => isIn(group, argument)), group.description),
+    ),
+    section('Inherited arguments', inherited.filter((argument) => !inheritedGroups.some((group) => isIn(group, argument)))),
   ];
   return sections.filter(({ entries }) => entries.length > 0);
 }

@@ -20,7 +20,7 @@ export function namesIn(command: Command, argument: Argument): string[] {
 
 /** The entry in a list of arguments: `-j, --jobs <jobs>`. */
 export function listSyntax(command: Command, argument: Argument): string {
-  if (argument.spec.kind !== 'named') return usageSyntax(command, argument, !argument.required);
+  if (argument.spec.kind !== 'named') return argument.shapeIsUnknown ? argument.label : usageSyntax(command, argument, !argument.required);
   const syntax = namesIn(command, argument).join(', ') + valueSyntax(command, argument);
   // The `--no-` form is shown for `Negatable`, and for a flag that starts as true, where no other form changes
   // anything.
@@ -38,8 +38,10 @@ export function unnamedArguments({ positions, trailing }: Command): Argument[] {
   return [...positions.list.map(({ argument }) => argument), ...(trailing ? [trailing] : [])];
 }
 
+/** Empty for a preview that cannot tell how many words a positional takes. */
 export function positionalSyntax(command: Command): string {
   const shown = unnamedArguments(command).filter(({ spec }) => !spec.hidden);
+  if (shown.some(({ shapeIsUnknown }) => shapeIsUnknown)) return '';
   return shown.map((argument) => usageSyntax(command, argument, !argument.required)).join(' ');
 }
 

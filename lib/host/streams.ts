@@ -5,28 +5,37 @@ const DESCRIPTORS = { stdout: 1, stderr: 2 };
 
 export const processStream = (name: StreamName): { isTTY?: boolean; columns?: number } => theProcess()[name] ?? {};
 
-/** Writes all of `text` before it returns, so that the process may end right after. */
-export function printNow(name: StreamName, text: string): void {
+/** Writes all of `text` before it returns, so that the process may end right after. Returns what `print` does. */
+export function printNow(name: StreamName, text: string): string | undefined {
   const { writeSync } = fileSystem();
   let rest = Buffer.from(text);
   while (rest.length > 0) {
     try {
       rest = rest.subarray(writeSync(DESCRIPTORS[name], rest));
     } catch (error) {
-      if (codeOf(error) !== 'EAGAIN') return ignoreClosedPipe(error);
+      if (codeOf(error) !== 'EAGAIN') return failureOf(error);
       pause();
     }
   }
+  return undefined;
 }
 
-/** Prints to one of the process's streams. A reader that has gone away, as `head` does, is no error. */
-export function print(name: StreamName, text: string): void {
+/** Prints to one of the process's streams. Returns the error's code if a file has refused the text, as a full disk does. */
+export function print(name: StreamName, text: string): string | undefined {
   const stream = theProcess()[name];
-  if (!stream) return console[name === 'stdout' ? 'log' : 'error'](text.replace(/\n$/, ''));
-  if (!stream.listeners('error').includes(ignoreClosedPipe)) stream.on('error', ignoreClosedPipe);
+  if (!stream) return void console[name === 'stdout' ? 'log' : 'error'](text.replace(/\n$/, ''));
+  if (!stream.listeners('error').includes(throwIfUnreported)) stream.on('error', throwIfUnreported);
   stream.write(text);
+  if (!stream.errored) return undefined;
+  reported.add(stream.errored);
+  return failureOf(stream.errored);
 }
 
-function ignoreClosedPipe(error: unknown): void {
-  if (codeOf(error) !== 'EPIPE') throw error;
+/** A reader that has gone away, as `head` does, is no failure. */
+const failureOf = (error: unknown): string | undefined => (codeOf(error) === 'EPIPE' ? undefined : (codeOf(error) ?? 'error'));
+
+const reported = new WeakSet<Error>();
+
+function throwIfUnreported(error: Error): void {
+  if (failureOf(error) && !reported.has(error)) throw error;
 }

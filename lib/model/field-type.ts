@@ -18,6 +18,12 @@ export function typeOf(declared: DeclaredArgument): ResolvedType | undefined {
   return resolveType(spec.reflection.type);
 }
 
+/** Whether only the initializer tells if the field is a list. */
+export function dependsOnInitializer({ spec, designType }: DeclaredArgument): boolean {
+  const isTold = spec.type ?? spec.parse ?? spec.parseAll ?? spec.reflection?.type ?? spec.reflection?.list ?? (designType === Object ? undefined : designType);
+  return isTold === undefined && spec.kind !== 'trailing';
+}
+
 function chainType({ spec, place, initial, method, designType }: DeclaredArgument): ResolvedType {
   const given = spec.type && (resolveType(spec.type.given) ?? refuse(place, `unknown type. Type() takes ${TYPES}.`));
   const parses = Boolean(spec.parse ?? spec.parseAll);

@@ -24,6 +24,8 @@ export interface Values extends ResolvedType {
   readonly flag: boolean;
   /** A boolean flag, which has a `--no-` form. */
   readonly isSwitch: boolean;
+  /** True in a preview where only the initializer would tell a list from one value. */
+  readonly shapeIsUnknown: boolean;
   /** Takes several words after one name, or at one position. */
   readonly several: boolean;
   /** Bounds on the number of values, when the argument is used. */

@@ -2,7 +2,7 @@
 import type { Settings } from '../contract/config';
 import { refuse } from '../contract/errors';
 import { type ResolvedType, textConverter } from '../values/types';
-import { refuseUntyped, typeOf } from './field-type';
+import { dependsOnInitializer, refuseUntyped, typeOf } from './field-type';
 import type { DeclaredArgument } from './declared';
 import type { Values } from './model';
 
@@ -30,6 +30,7 @@ export function valuesOf(declared: DeclaredArgument, settings: Settings): Values
     presence: valueless ? 'none' : optional ? 'optional' : 'required',
     flag: Boolean(valueless) || isSwitch,
     isSwitch,
+    shapeIsUnknown: declared.initialIsUnknown && dependsOnInitializer(declared),
     several:
       collects &&
       (!named || bounded || elements !== undefined || spec.greedy === true || settings.variadicNamedArgument),

@@ -26,7 +26,7 @@ export async function runMain<Args>(
   if (result.status === 'exit') {
     if (settings.helpPrinter && request === 'help')
       await settings.helpPrinter(result.output, help().describeCommand(named));
-    else write(settings, 'stdout', result.output);
+    else if (!write(settings, 'stdout', result.output)) return setExitCode(1);
     return setExitCode(0);
   }
   const fail = (error: UsageError): Promise<number> => report(failure(error, level.command, outcome), settings);

@@ -43,11 +43,15 @@ function chosenColor({ status, scan: { uses, levels, named }, invocations }: Out
   if (!argument) return undefined;
   if (status === 'ok') return itemAt(invocations, argument.depth).valueAt(argument);
   const use = uses.findLast((each) => each.argument.spec.color);
-  if (use) return use.values[0] ?? use.argument.spec[use.negated ? 'negation' : 'noValue']?.value;
-  return variableFor(argument, named.settings)?.text ?? argument.initial;
+  const text = use ? use.values[0] : variableFor(argument, named.settings)?.text;
+  if (text !== undefined) return argument.spec.ignoreCase ? text.toLowerCase() : text;
+  return use ? use.argument.spec[use.negated ? 'negation' : 'noValue']?.value : argument.initial;
 }
 
-export function write(settings: Settings, name: StreamName, text: string): void {
-  if (settings[name]) settings[name].write(text);
-  else print(name, text);
+/** Returns false, after saying why on stderr, if the process's stream has refused the text. `printer` is `print` or `printNow`. */
+export function write(settings: Settings, name: StreamName, text: string, printer = print): boolean {
+  if (settings[name]) return (settings[name].write(text), true);
+  const failure = printer(name, text);
+  if (failure && name === 'stdout') write(settings, 'stderr', `Error: The output cannot be written (${failure}).\n`, printer);
+  return failure === undefined;
 }
