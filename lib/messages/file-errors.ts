@@ -4,10 +4,10 @@ import { kebabCase } from '../model/names';
 import type { FileProblem, Wanted } from '../parse/problem';
 import type { FileFault, JsonExpectation } from '../sources/file-fault';
 import type { ValueKind } from '../sources/keyed-values';
-import { closest } from '../text/closest';
 import { sentenceList } from '../text/phrases';
 import { printable, quoted } from '../text/printable';
 import { echoConfigPath, echoKey, echoReaderMessage, echoResponsePath, MASK, type MessageContext } from './echo';
+import { suggestionFor } from './suggestions';
 
 export function fileError(problem: FileProblem, context: MessageContext): UsageError {
   if (problem.kind === 'config-key') return keyError(problem, context);
@@ -121,7 +121,7 @@ function keyError(
     case 'unknown-key': {
       const shown = echoKey(context, key, fault.known);
       const suggestion =
-        closest(shown.replace(MASK, ''), fault.known) ??
+        suggestionFor(shown.replace(MASK, ''), fault.known) ??
         fault.known.find((known) => known.endsWith(`-${kebabCase(key)}`));
       return fail(`unknown key ${quoted(section + shown)}`, suggestion);
     }

@@ -6,11 +6,12 @@ import { type Argument, commandAt, type FieldValue, lineage } from '../model/mod
 import { entriesOf } from '../model/names';
 import type { RuleProblem } from '../parse/problem';
 import { namesAt, readWord } from '../parse/word';
-import { closest } from '../text/closest';
 import { sentenceList } from '../text/phrases';
 import { printable, quoted } from '../text/printable';
 import { echoForeignMessage, echoTakenWord, echoWord, type MessageContext, WITHHELD } from './echo';
 import { choiceList, commandList, mention, mentionAll } from './mention';
+import { strayEndHint } from './order-hints';
+import { suggestionFor } from './suggestions';
 
 export function ruleError(problem: RuleProblem, context: MessageContext): UsageError {
   const mentionGiven = (argument: Argument): string =>
@@ -25,7 +26,7 @@ export function ruleError(problem: RuleProblem, context: MessageContext): UsageE
       return withNearMiss(message, members, { code: 'missing-argument', argument: members[0].label }, context);
     }
     case 'missing-command':
-      return new UsageError(`A command is required.${commandList(problem.command)}`, { code: 'missing-command' });
+      return new UsageError(`A command is required.${strayEndHint(context.scan)}${commandList(problem.command)}`, { code: 'missing-command' });
     case 'missing-dependency': {
       const message = `Argument ${mentionGiven(problem.argument)} requires ${mentionAll(problem.absent, 'and')}.`;
       return withNearMiss(
@@ -81,7 +82,7 @@ function missingArguments(missing: NonEmpty<Argument>, context: MessageContext):
     ];
     return mention(argument) + (ways.length > 0 ? ` (or ${ways.join(', or ')})` : '');
   });
-  const details = (missing.length === 1 ? choiceList(missing[0]) : '') + takerHint(missing, context);
+  const details = (missing.length === 1 ? choiceList(missing[0]) : '') + (takerHint(missing, context) || strayEndHint(context.scan));
   const message = `Missing required argument${names.length > 1 ? 's' : ''} ${sentenceList(names, 'and')}.${details}`;
   return withNearMiss(message, missing, { code: 'missing-argument', argument: missing[0].label }, context);
 }
@@ -125,7 +126,7 @@ function withNearMiss(
   for (const [at, word] of isLenient ? line.entries() : []) {
     if (word === command.settings.endOfNamedArgs) break;
     const reading = readWord(command, word, named);
-    const suggestion = reading.kind === 'unknown' ? closest(reading.name, spellings) : undefined;
+    const suggestion = reading.kind === 'unknown' ? suggestionFor(reading.name, spellings) : undefined;
     if (reading.kind === 'unknown' && suggestion) {
       const name = quoted(echoWord(context, at, reading.name));
       return new UsageError(`${message}\nThe line has the unknown argument ${name}.`, { ...options, suggestion });

@@ -6,11 +6,12 @@ import { HELP } from '../model/texts';
 import { hasHelpCommand } from '../parse/help-command';
 import type { ScanProblem } from '../parse/problem';
 import type { Use } from '../parse/use';
-import { closest } from '../text/closest';
 import { countText, sentenceList } from '../text/phrases';
 import { printable, quoted } from '../text/printable';
 import { echoCommandName, echoMeantValue, echoWord, isSecretUse, maskNote, type MessageContext } from './echo';
 import { choiceList, commandList, visibleSubcommands } from './mention';
+import { lateCommandHint, strayEndHint } from './order-hints';
+import { mayAccept, suggestionFor } from './suggestions';
 import { unknownName } from './unknown-names';
 
 export function scanError(problem: ScanProblem, context: MessageContext): UsageError {
@@ -54,7 +55,7 @@ function missingValue(
   let message = `Missing value for argument '${argument.label}'.${choiceList(argument)}`;
   if (argument.spec.attachedOnly) {
     message += `\nGive it in the same word: ${attach('VALUE')}`;
-  } else if (hasNext) {
+  } else if (hasNext && mayAccept(argument, itemAt(context.scan.line, at))) {
     const next = echoMeantValue(context, use, at);
     message +=
       next === undefined
@@ -70,7 +71,8 @@ function surplus(
 ): UsageError {
   const typed = itemAt(context.scan.line, at);
   const word = echoWord(context, at);
-  const counted = after && !ended ? countHint(after) : '';
+  const misplaced = ended ? strayEndHint(context.scan) : lateCommandHint(context.scan, at);
+  const counted = misplaced || (after && !ended ? countHint(after) : '');
   if (after && isSecretUse(after)) {
     const message = `Unexpected value after argument '${after.argument.label}'.${counted}`;
     return new UsageError(message, { code: 'surplus-value', argument: after.argument.label });
@@ -79,12 +81,12 @@ function surplus(
     const names = withDefaults(command)
       .flatMap(visibleSubcommands)
       .flatMap(({ name, aliases }) => [name, ...aliases]);
-    const suggestion = closest(typed, hasHelpCommand(command) ? [...names, HELP.name] : names);
+    const suggestion = misplaced ? undefined : suggestionFor(typed, hasHelpCommand(command) ? [...names, HELP.name] : names);
     const shown = echoCommandName(context, at, suggestion);
-    const message = `Unknown command ${quoted(shown)}.${maskNote(context, shown, at)}${counted}${suggestion ? '' : commandList(command)}`;
+    const message = `Unknown command ${quoted(shown)}.${maskNote(context, shown, at)}${counted}${suggestion || misplaced ? '' : commandList(command)}`;
     return new UsageError(message, { code: 'unknown-command', argument: shown, suggestion });
   }
-  const attachable = after?.values.length === 0 && after.argument.presence !== 'none' && !after.negated && !ended;
+  const attachable = after?.values.length === 0 && after.argument.presence !== 'none' && !after.negated && !ended && !misplaced && mayAccept(after.argument, typed);
   const hint = attachable
     ? `\nIf it is the value of '${after.argument.label}', write ${printable(after.name + command.settings.assignChar + (word === typed ? word : 'VALUE'))}`
     : counted;

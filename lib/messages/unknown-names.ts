@@ -1,17 +1,19 @@
 // The message for a name that its command does not know, with what may have been meant.
 import { UsageError } from '../contract/errors';
+import { itemAt } from '../contract/lists';
 import { type Command, commandAt, type CommandHead, lineage, pathOf, withDefaults } from '../model/model';
 import { entriesOf, findName } from '../model/names';
+import { shareWords } from '../model/positions';
 import { placeFor } from '../parse/place';
 import type { WordPosition } from '../parse/problem';
 import { scanWords } from '../parse/scan';
 import type { Scan } from '../parse/scan-state';
 import { namesAt } from '../parse/word';
-import { closest } from '../text/closest';
 import { sentenceList } from '../text/phrases';
 import { quoted } from '../text/printable';
 import { echoWord, MASK, maskNote, type MessageContext } from './echo';
 import { visibleSubcommands } from './mention';
+import { mayAccept, suggestionFor } from './suggestions';
 
 /** How many subcommands are previewed in search of a name. More would make the error slow. */
 const MAX_PREVIEWS = 100;
@@ -27,20 +29,15 @@ export function unknownName(typed: string, position: WordPosition, context: Mess
 
 const isNegation = (spelling: string): boolean => /^\W*no-/i.test(spelling);
 
-/**
- * The declared name that is closest to `name`. A negation is never suggested for a plain name, nor the other way round.
- */
-export function nearName(name: string, command: Command, named: Command): string | undefined {
+/** The declared name that is closest to `name`. */
+function nearName(name: string, command: Command, named: Command): string | undefined {
   const options = withDefaults(command)
     .flatMap((each) => entriesOf(namesAt(each, named)))
     .filter(({ listed, argument }) => listed && !argument.spec.hidden)
     .map(({ spelling }) => spelling);
-  // `--nocache` and `--on-cache` are slips of `--no-cache`, so these may get a negation suggested.
-  const mayNegate = /^\W*(?:n|on)/i.test(name);
-  return closest(
-    name,
-    options.filter((option) => (isNegation(option) ? mayNegate : !isNegation(name))),
-  );
+  // Under a prefix, `--to-no-tls` is meant for `--no-to-tls`.
+  const moved = name.replace(/^(\W+)(.+-)no-/, '$1no-$2');
+  return moved !== name && options.includes(moved) ? moved : suggestionFor(name, options);
 }
 
 function negationHint(name: string, command: Command): string | undefined {
@@ -90,7 +87,11 @@ function previewsBelow(command: Command, isOnLine: (head: CommandHead) => boolea
 function valueHint({ at }: WordPosition, { named, line, collects }: Scan): string | undefined {
   const { endOfNamedArgs } = named.settings;
   const before = scanWords(commandAt(named, 0), line.slice(0, at), collects);
-  const hasRoom =
-    placeFor(before) !== undefined && !withDefaults(before.level.command).some(({ trailing }) => trailing);
+  const command = withDefaults(before.level.command).some(({ trailing }) => trailing) ? undefined : placeFor(before)?.command;
+  if (!command) return undefined;
+  const index = before.levels[command.depth]?.words.length ?? 0;
+  const shares = shareWords(command.positions, Math.max(index + 1, command.positions.minWords));
+  const taker = shares.find(({ start, count }) => start + count > index)?.argument;
+  const hasRoom = taker !== undefined && mayAccept(taker, itemAt(line, at));
   return hasRoom ? `\nIf it is a value, put '${endOfNamedArgs}' before it.` : undefined;
 }

@@ -2,12 +2,12 @@
 import { messageOf, UsageError } from '../contract/errors';
 import type { Argument } from '../model/model';
 import type { ValueProblem } from '../parse/problem';
-import { closest } from '../text/closest';
 import { countText } from '../text/phrases';
 import { escapeControls, printable, quoted } from '../text/printable';
 import { type Reason, Refusal } from '../values/converter';
 import { echoForeignMessage, echoValue, type MessageContext, WITHHELD } from './echo';
 import { choiceList, mention } from './mention';
+import { suggestionFor } from './suggestions';
 
 export function valueError(problem: ValueProblem, context: MessageContext): UsageError {
   const { argument, origin } = problem;
@@ -24,7 +24,7 @@ export function valueError(problem: ValueProblem, context: MessageContext): Usag
   const options = { code: 'invalid-value', argument: argument.label } as const;
   const reason = thrown instanceof Refusal ? thrown.reason : undefined;
   if (reason?.kind === 'choice') {
-    const suggestion = shown === undefined ? undefined : closest(shown, problem.converter.choices?.keys() ?? []);
+    const suggestion = shown === undefined ? undefined : suggestionFor(shown, problem.converter.choices?.keys() ?? []);
     return new UsageError(`${start}.${choiceList(argument, problem.converter)}`, { ...options, suggestion });
   }
   const sentence = (cause: string): string =>

@@ -1,6 +1,7 @@
 // The warnings of a line that was understood.
 import type { Text } from '../contract/steps';
-import { textOf } from '../model/texts';
+import { type Command, commandAt, fullPath } from '../model/model';
+import { textOf, withProgram } from '../model/texts';
 import type { ParseProgress } from '../parse/parse';
 import type { Warning } from '../parse/problem';
 import { quoted } from '../text/printable';
@@ -16,9 +17,9 @@ export function warningTexts(warnings: readonly Warning[], progress: ParseProgre
 function warningFor(warning: Warning, context: MessageContext): string {
   switch (warning.kind) {
     case 'deprecated-command':
-      return deprecated(`Command '${warning.command.name}'`, warning.command.spec.deprecated);
+      return deprecated(`Command '${warning.command.name}'`, warning.command.spec.deprecated, warning.command);
     case 'deprecated-argument':
-      return deprecated(`Argument ${mention(warning.argument, warning.origin)}`, warning.argument.spec.deprecated);
+      return deprecated(`Argument ${mention(warning.argument, warning.origin)}`, warning.argument.spec.deprecated, commandAt(context.scan.level.command, warning.argument.depth));
     case 'sibling':
       return siblingWarning(warning, context);
     default: {
@@ -29,8 +30,8 @@ function warningFor(warning: Warning, context: MessageContext): string {
   }
 }
 
-function deprecated(subject: string, advice: Text | undefined): string {
-  const text = textOf(advice);
+function deprecated(subject: string, advice: Text | undefined, owner: Command): string {
+  const text = withProgram(textOf(advice), fullPath(owner));
   return text ? `${subject} is deprecated: ${text}` : `${subject} is deprecated.`;
 }
 

@@ -2,7 +2,12 @@ import { messageOf } from '../contract/errors';
 import type { StandardSchema } from '../declare/value-types';
 import { type Converter, NotSynchronous, synchronous } from './converter';
 
-type Issues = readonly { readonly message: string }[];
+interface Issue {
+  readonly message: string;
+  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
+}
+
+type Issues = readonly Issue[];
 
 interface Verdict {
   readonly value?: unknown;
@@ -19,10 +24,17 @@ export function schemaConverter(schema: StandardSchema): Converter {
     type: 'custom',
     convert(text) {
       const result = askZod(schema as ZodSchema, text) ?? (synchronous(schema['~standard'].validate(text)) as Verdict);
-      if (result.issues) throw new Error(result.issues.map((issue) => issue.message).join('; '));
+      if (result.issues) throw new Error(result.issues.map(issueText).join('; '));
       return result.value;
     },
   };
+}
+
+/** `servers[1].port: Expected a number`. */
+function issueText({ message, path = [] }: Issue): string {
+  const keys = path.map((step) => (typeof step === 'object' ? step.key : step));
+  const place = keys.map((key, at) => (typeof key === 'number' ? `[${key}]` : `${at > 0 ? '.' : ''}${String(key)}`)).join('');
+  return place ? `${place}: ${message}` : message;
 }
 
 /**
