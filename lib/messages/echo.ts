@@ -1,7 +1,7 @@
 // The one place that decides how much of a user's input a message may repeat. In a program without secrets that is all
 // of it. Where a function here gives undefined, the message must do without the text.
 import { itemAt } from '../contract/lists';
-import { type Argument, commandAt } from '../model/model';
+import type { Argument } from '../model/model';
 import { entriesOf } from '../model/names';
 import { COMMAND_LINE, type Origin } from '../parse/origin';
 import type { ParseProgress } from '../parse/parse';
@@ -11,7 +11,7 @@ import { bare } from '../text/closest';
 import { looksLikeNumber } from '../values/numbers';
 import { DISCREET } from '../values/validators';
 import { awaitsSecret, prefixOf, resemblesSecret, sureLetters, sureName } from './name-likeness';
-import { isWrittenIn, MASK, withoutSecrets } from './scrub';
+import { isWrittenIn, MASK, textsIn, withoutSecrets } from './scrub';
 import { type Secrets, secretsOf } from './secrets';
 
 export { MASK };
@@ -26,15 +26,16 @@ export interface MessageContext extends ParseProgress {
 export const messageContextOf = ({ scan, invocations }: ParseProgress): MessageContext => ({
   scan,
   invocations,
-  secrets: secretsOf(commandAt(scan.named, 0)),
+  secrets: secretsOf(scan),
 });
 
 /** A word that the scanner could not place, or its start `text`, as far as it is surely a name. A mask stands for the rest. */
-export function echoWord({ scan, secrets }: MessageContext, at: number, text = itemAt(scan.line, at)): string {
+export function echoWord(context: MessageContext, at: number, text = itemAt(context.scan.line, at)): string {
+  const { scan, secrets } = context;
   if (!secrets) return text;
   const { settings } = scan.named;
   const prefix = prefixOf(text, settings);
-  if (prefix === '') return MASK;
+  if (prefix === '') return mayBeSecretWord(context, at) ? MASK : text;
   const rest = text.slice(prefix.length);
   const followsSecret = scan.line.slice(Math.max(at - 2, 0), at).some((word) => awaitsSecret(word, secrets, settings));
   const isExposed = secrets.positional || followsSecret;
@@ -43,6 +44,16 @@ export function echoWord({ scan, secrets }: MessageContext, at: number, text = i
   const name =
     sureName(rest, known, secrets, isLong && !isExposed) || (isLong || isExposed ? '' : sureLetters(rest, secrets));
   return masked(text, prefix + name, settings.assignChar);
+}
+
+/** Whether the plain word at `at` could be a secret: the line's commands have one, or a misplaced name stands before it. */
+function mayBeSecretWord({ scan, secrets }: MessageContext, at: number): boolean {
+  if (!secrets || secrets.areOnLine) return secrets !== undefined;
+  const { line, uses, named } = scan;
+  const placed = new Set(uses.map((use) => use.at));
+  const isMisplacedName = (word: string, index: number): boolean =>
+    !placed.has(index) && word !== named.settings.endOfNamedArgs && prefixOf(word, named.settings) !== '';
+  return line.slice(0, at).some(isMisplacedName);
 }
 
 /** A key of a config file, as far as it is surely a name. */
@@ -99,8 +110,8 @@ export function echoMeantValue(context: MessageContext, use: Use, at: number): s
 export const isSecretUse = ({ argument }: Use): boolean => argument.spec.secret === true;
 
 /** The last word that a use took, which may have been meant for a positional. */
-export function echoTakenWord({ scan, secrets }: MessageContext, { end }: Use): string | undefined {
-  return secrets ? undefined : itemAt(scan.line, end);
+export function echoTakenWord(context: MessageContext, { end }: Use): string | undefined {
+  return mayBeSecretWord(context, end) ? undefined : itemAt(context.scan.line, end);
 }
 
 export function echoValue(
@@ -118,8 +129,11 @@ export function echoConfigPath(context: MessageContext, argument: Argument, path
   return argument.spec.secret || (isNoFile && origin && mayBeSecret(context, argument, path, origin)) ? MASK : path;
 }
 
-export function echoResponsePath({ secrets }: MessageContext, path: string, isNoFile: boolean): string | undefined {
-  return secrets && isNoFile ? undefined : path;
+/** The words of an earlier response file are not on the scanned line, and one of them may be a secret's name. */
+export function echoResponsePath(context: MessageContext, path: string, isNoFile: boolean): string | undefined {
+  const at = context.scan.line.findIndex((word) => word.startsWith('@'));
+  const isFirstFile = context.scan.line[at] === `@${path}`;
+  return context.secrets && isNoFile && (!isFirstFile || mayBeSecretWord(context, at)) ? undefined : path;
 }
 
 /** The message of a config file's reader, which may quote any part of the file. */
@@ -187,7 +201,9 @@ function mayBeSecret({ scan, secrets }: MessageContext, argument: Argument, text
   return scan.line.some((word, at) => !understood.has(at) && awaitsSecret(word, secrets, settings));
 }
 
-/** The secrets that the parse has read, and those that a slip has misplaced. */
+/**
+ * The secrets that the parse has read, those that the fields hold from any source, and those that a slip has misplaced.
+ */
 function secretsRead({ invocations, scan, secrets }: MessageContext): string[] {
   if (!secrets) return [];
   const { line, uses, named } = scan;
@@ -196,5 +212,10 @@ function secretsRead({ invocations, scan, secrets }: MessageContext): string[] {
     if (understood.has(at) || !resemblesSecret(word, secrets, named.settings)) return [];
     return line.slice(at, at + (awaitsSecret(word, secrets, named.settings) ? 2 : 1));
   });
-  return [...invocations.flatMap((invocation) => invocation.secretTexts), ...misplaced];
+  const held = invocations.flatMap((invocation) =>
+    invocation.command.arguments
+      .filter(({ spec, method }) => spec.secret && !method)
+      .flatMap((argument) => textsIn([invocation.valueAt(argument), argument.initial])),
+  );
+  return [...invocations.flatMap((invocation) => invocation.secretTexts), ...held, ...misplaced];
 }

@@ -31,3 +31,14 @@ export function isWrittenIn(check: object, message: string): boolean {
   const source = Function.prototype.toString.call(check);
   return ["'", '"', '`'].some((quote) => source.includes(quote + message + quote));
 }
+
+/** The texts by which a message could show a value: its own, or those of the values inside it. */
+export function textsIn(value: unknown, seen = new Set<unknown>()): string[] {
+  if (typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint') return value ? [String(value)] : [];
+  if (typeof value !== 'object' || value === null || seen.has(value)) return [];
+  seen.add(value);
+  if (value instanceof URL || value instanceof Date) return [String(value), ...textsIn(value.toJSON())];
+  if (value instanceof Uint8Array) return textsIn(new TextDecoder().decode(value));
+  const inner: unknown[] = value instanceof Map || value instanceof Set ? [...value.values()] : Object.values(value);
+  return inner.flatMap((each) => textsIn(each, seen));
+}

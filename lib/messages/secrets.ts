@@ -1,49 +1,86 @@
 // What the decorators' records tell of a program's secrets. It builds no command.
 import type { Class, DefaultCommand, MemberSpec } from '../declare/specs';
 import { declaredClassOf } from '../model/instances';
-import type { Command } from '../model/model';
+import { commandAt } from '../model/model';
 import { declaredNames, type RecordedMember, recordedMembersOf } from '../model/recorded-members';
+import { isSameCommandName } from '../model/settings';
+import { commandNamesOf } from '../model/subcommands';
+import type { Scan } from '../parse/scan-state';
 
 export interface Secrets {
   /** The names of the secret arguments of all commands, in lower case and without dashes. */
   readonly names: readonly string[];
   /** The names of all arguments, in the same form. */
   readonly allNames: readonly string[];
-  /** Some secret is a positional, so any plain word may be its value. */
+  /** A command that the line reaches or names has a secret. Their parents and default subcommands count too. */
+  readonly areOnLine: boolean;
+  /** One of those secrets is a positional, so any plain word may be its value. */
   readonly positional: boolean;
 }
 
+/** A command of the tree, as far as its records tell. */
+interface RecordedCommand {
+  readonly names: readonly string[];
+  /** Undefined where the class is not known yet, and so may have any secret. */
+  readonly members: readonly RecordedMember[] | undefined;
+  readonly isDefault: boolean;
+  readonly subcommands: readonly RecordedCommand[];
+}
+
+const UNKNOWN_COMMAND: RecordedCommand = { names: [], members: undefined, isDefault: true, subcommands: [] };
+
 /** Undefined for a program that has none. */
-export function secretsOf(root: Command): Secrets | undefined {
-  const classes = new Set([root.class, ...(root.subcommands?.list ?? []).map((subcommand) => subcommand.class)]);
-  const members: RecordedMember[] = [];
-  let isComplete = true;
-  for (const owner of classes) {
-    for (const member of recordedMembersOf(owner)) {
-      members.push(member);
-      try {
-        for (const below of classesUnder(member.spec)) classes.add(below);
-      } catch {
-        // A class that is not yet defined may have a secret.
-        isComplete = false;
-      }
-    }
-  }
-  const secrets = members.filter(({ spec }) => 'secret' in spec && spec.secret);
-  if (secrets.length === 0 && isComplete) return undefined;
-  const namesIn = (all: readonly RecordedMember[]): string[] => [
-    ...new Set(all.flatMap(declaredNames).map((name) => name.toLowerCase())),
+export function secretsOf({ named, line }: Scan): Secrets | undefined {
+  const root = commandAt(named, 0);
+  const subcommands = (root.subcommands?.list ?? []).map((each) =>
+    recordedCommand(each.class, [each.name, ...each.aliases], each === root.subcommands?.default, [root.class]),
+  );
+  const tree = { names: [], members: recordedMembersOf(root.class), isDefault: true, subcommands };
+  const all = wholeTree(tree);
+  const secretsIn = (commands: readonly RecordedCommand[]): RecordedMember[] =>
+    commands.flatMap(({ members = [] }) => members.filter(({ spec }) => 'secret' in spec && spec.secret));
+  const mayHaveSecret = (commands: readonly RecordedCommand[]): boolean =>
+    commands.some(({ members }) => !members) || secretsIn(commands).length > 0;
+  if (!mayHaveSecret(all)) return undefined;
+  const words = [...new Set(line)];
+  const onLine = reachedIn(tree, ({ names }) =>
+    names.some((name) => words.some((word) => isSameCommandName(root.settings, word, name))),
+  );
+  const namesIn = (members: readonly RecordedMember[]): string[] => [
+    ...new Set(members.flatMap(declaredNames).map((name) => name.toLowerCase())),
   ];
   return {
-    names: namesIn(secrets),
-    allNames: namesIn(members),
-    positional: secrets.some(({ spec }) => spec.kind !== 'named'),
+    names: namesIn(secretsIn(all)),
+    allNames: namesIn(all.flatMap(({ members = [] }) => members)),
+    areOnLine: mayHaveSecret(onLine),
+    positional: secretsIn(onLine).some(({ spec }) => spec.kind !== 'named'),
   };
 }
 
-function classesUnder(spec: MemberSpec): Class[] {
-  const entries = spec.kind === 'subcommands' ? (spec.entries ?? spec.reflection?.classes?.() ?? []) : [];
-  return entries.flatMap(
-    (entry) => (declaredClassOf(entry) ?? declaredClassOf((entry as DefaultCommand | undefined)?.default))?.class ?? [],
-  );
+function recordedCommand(own: Class, names: readonly string[], isDefault: boolean, above: readonly Class[]): RecordedCommand {
+  const members = recordedMembersOf(own);
+  const subcommands = above.includes(own) ? [] : members.flatMap(({ spec }) => subcommandsIn(spec, [...above, own]));
+  return { names, members, isDefault, subcommands };
+}
+
+function subcommandsIn(spec: MemberSpec, above: readonly Class[]): RecordedCommand[] {
+  try {
+    const entries = spec.kind === 'subcommands' ? (spec.entries ?? spec.reflection?.classes?.() ?? []) : [];
+    return entries.flatMap((entry) => {
+      const plain = declaredClassOf(entry);
+      const found = plain ?? declaredClassOf((entry as DefaultCommand | undefined)?.default);
+      return found ? recordedCommand(found.class, commandNamesOf(found), !plain, above) : [];
+    });
+  } catch {
+    // A class is not yet defined, or has a mistake.
+    return [UNKNOWN_COMMAND];
+  }
+}
+
+const wholeTree = (command: RecordedCommand): RecordedCommand[] => [command, ...command.subcommands.flatMap(wholeTree)];
+
+/** This command, and those below it that are its default, that the line names, or that lead to one that the line names. */
+function reachedIn(command: RecordedCommand, isNamed: (command: RecordedCommand) => boolean): RecordedCommand[] {
+  const reached = command.subcommands.filter((each) => each.isDefault || wholeTree(each).some(isNamed));
+  return [command, ...reached.flatMap((each) => reachedIn(each, isNamed))];
 }

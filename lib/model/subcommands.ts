@@ -18,6 +18,13 @@ export function headOf(declaredClass: DeclaredClass, impliedName: (written: Clas
   return { name, aliases, spec, class: declaredClass.class, injected: declaredClass.injected };
 }
 
+const subcommandHeadOf = (declaredClass: DeclaredClass): CommandHead => headOf(declaredClass, (written) => kebabCase(sourceName(written)));
+
+export function commandNamesOf(declaredClass: DeclaredClass): string[] {
+  const { name, aliases } = subcommandHeadOf(declaredClass);
+  return [name, ...aliases];
+}
+
 /** The class's name in the source, as far as that can still be told after a bundler has renamed it. */
 function sourceName(written: Class): string {
   const { name } = written;
@@ -44,8 +51,7 @@ export function subCommandsOf(
     const plain = declaredClassOf(entry);
     const declaredClass = plain ?? declaredClassOf((entry as DefaultCommand | undefined)?.default);
     if (!declaredClass) refuse(place, `subcommand ${index + 1} is not a class. Declare each class before its parent.`);
-    const subcommand = lazily(
-      headOf(declaredClass, (written) => kebabCase(sourceName(written))),
+    const subcommand = lazily(subcommandHeadOf(declaredClass),
       build,
     );
     for (const name of [subcommand.name, ...subcommand.aliases]) {
