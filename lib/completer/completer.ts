@@ -21,7 +21,8 @@ export async function runCompleter(program: Command, argv: readonly string[], em
 
 /** Unless a source is async, the process has ended before this returns. */
 export function runCompleterAndExit(program: Command, argv: readonly string[], embedded: boolean): Promise<never> {
-  const finish = ({ stream, text, code }: Printout): never => exit(write(program.settings, stream, text, printNow) ? code : 1);
+  const finish = ({ stream, text, code }: Printout): never =>
+    exit(write(program.settings, stream, text, printNow) ? code : 1);
   const printout = respond(program, argv, embedded);
   return isPromise(printout) ? printout.then(finish) : finish(printout);
 }

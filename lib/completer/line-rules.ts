@@ -56,7 +56,10 @@ function usesOf({ levels, uses, open }: Scan): PossibleUse[] {
       .filter(({ count }) => count > 0)
       .map(({ argument, start }) => ({ argument, negated: false, values: words.slice(start, start + 1) })),
   );
-  return [...positionals, ...uses.map((use) => (use === open && use.values.length === 0 ? { ...use, values: undefined } : use))];
+  return [
+    ...positionals,
+    ...uses.map((use) => (use === open && use.values.length === 0 ? { ...use, values: undefined } : use)),
+  ];
 }
 
 /** Each argument's last use, in the order of those uses. */
@@ -79,10 +82,12 @@ function valueOf({ argument, negated, values }: PossibleUse): unknown {
   if (text === undefined) return isSwitch ? true : spec.noValue ? spec.noValue.value : UNKNOWN;
   if (shape !== 'single' || argument.elements) return UNKNOWN;
   if (converter.type === 'boolean') return !isFalseWord(text);
-  const isSame = (choice: string): boolean => (spec.ignoreCase ? choice.toLowerCase() === text.toLowerCase() : choice === text);
+  const isSame = (choice: string): boolean =>
+    spec.ignoreCase ? choice.toLowerCase() === text.toLowerCase() : choice === text;
   const spelling = [...(converter.choices?.keys() ?? [])].find(isSame) ?? text;
   // An author's converter is a step, and TAB runs none.
-  if (converter.type === 'custom') return typeof spec.type?.given === 'function' ? UNKNOWN : (converter.choices?.get(spelling) ?? UNKNOWN);
+  if (converter.type === 'custom')
+    return typeof spec.type?.given === 'function' ? UNKNOWN : (converter.choices?.get(spelling) ?? UNKNOWN);
   try {
     return converter.convert(spelling);
   } catch {
@@ -96,19 +101,23 @@ function brokenRules({ rules }: Command, uses: readonly PossibleUse[]): string[]
   const settings = new Map(given);
   for (const [argument, { isOff }] of [...given].reverse()) {
     for (const { argument: implied, value } of isOff ? [] : (rules.implies.get(argument) ?? [])) {
-      if (implied && !settings.has(implied)) settings.set(implied, { value, isOff: isOffValue(implied, value), isImplied: true });
+      if (implied && !settings.has(implied))
+        settings.set(implied, { value, isOff: isOffValue(implied, value), isImplied: true });
     }
   }
   const implies = (implier: Argument, implied: Argument): boolean =>
     settings.get(implier)?.isOff === false &&
     settings.get(implied)?.isImplied === true &&
     (rules.implies.get(implier) ?? []).some(({ argument }) => argument === implied);
-  const known = ({ argument }: FieldValue): unknown => (argument && settings.has(argument) ? settings.get(argument)?.value : UNKNOWN);
+  const known = ({ argument }: FieldValue): unknown =>
+    argument && settings.has(argument) ? settings.get(argument)?.value : UNKNOWN;
   return [...settings].flatMap(([argument, { isOff }]) => {
     if (isOff) return [];
     const conflicting = [
       ...(rules.rivals.get(argument) ?? []).filter((rival) => settings.get(rival)?.isOff === false),
-      ...(rules.forbidsValues.get(argument) ?? []).flatMap((each) => (known(each) === each.value ? (each.argument ?? []) : [])),
+      ...(rules.forbidsValues.get(argument) ?? []).flatMap((each) =>
+        known(each) === each.value ? (each.argument ?? []) : [],
+      ),
     ].filter((other) => !implies(argument, other) && !implies(other, argument));
     const unmet = (rules.requiresValues.get(argument) ?? []).flatMap((each) =>
       known(each) !== UNKNOWN && known(each) !== each.value ? (each.argument ?? []) : [],

@@ -31,8 +31,10 @@ export function offerAt(request: CompletionRequest): Offer {
       readWord(level.command, value, scan.named).kind === 'value');
   const valueIsDue = open !== undefined && (anyWord || wantsMore(scan, open));
   if (open && (valueIsDue || !dashed)) addValues(offer, request, open.argument, '', standsAlone);
-  const isFree = (argument: Argument): boolean => !breaksRule(scan, deepest, { argument, negated: false, values: undefined });
-  if (!open) for (const argument of duePositionals(scan).filter(isFree)) addValues(offer, request, argument, '', standsAlone);
+  const isFree = (argument: Argument): boolean =>
+    !breaksRule(scan, deepest, { argument, negated: false, values: undefined });
+  if (!open)
+    for (const argument of duePositionals(scan).filter(isFree)) addValues(offer, request, argument, '', standsAlone);
   if (dashed) offer.paths = undefined;
   if (valueIsDue || anyWord) return offer;
 
@@ -102,7 +104,10 @@ function namesFor({ scan, word, native }: CompletionRequest): Offered[] {
     .map(({ spelling, argument, negated }) => ({
       value: spelling,
       argument,
-      describe: () => (negated ? `Turn off ${argument.label}.` : withProgram(descriptionOf(argument.spec), fullPath(commandAt(command, argument.depth)))),
+      describe: () =>
+        negated
+          ? `Turn off ${argument.label}.`
+          : withProgram(descriptionOf(argument.spec), fullPath(commandAt(command, argument.depth))),
     }));
 }
 
@@ -114,7 +119,10 @@ function subcommandsFor({ scan, word, native }: CompletionRequest): Offered[] {
     .flatMap(({ parent, subcommand }) =>
       [subcommand.name, ...subcommand.aliases]
         .filter((value) => scan.helping || placeFor(scan, value)?.selects === subcommand)
-        .map((value) => ({ value, describe: () => withProgram(summaryOf(subcommand), [...fullPath(parent), subcommand.name]) })),
+        .map((value) => ({
+          value,
+          describe: () => withProgram(summaryOf(subcommand), [...fullPath(parent), subcommand.name]),
+        })),
     );
   const builtIn = [
     ...(scan.line.length === 0 && from.settings.completionCommand ? [COMPLETION] : []),

@@ -20,7 +20,8 @@ export function addValues(
 ): void {
   const { word, native, scan } = request;
   const deepest = withBuiltDefaults(scan.level.command).at(-1) ?? scan.level.command;
-  const keepsRules = (text: string): boolean => !breaksRule(scan, deepest, { argument, negated: false, values: [text] });
+  const keepsRules = (text: string): boolean =>
+    !breaksRule(scan, deepest, { argument, negated: false, values: [text] });
   const { spec, separator, shape, keySign } = argument;
   offer.arguments.push(argument);
   let head = start;

@@ -27,7 +27,8 @@ export function copyOf<Value>(value: Value): Value {
 
 /** `copies` has what has been copied so far, so that a circle stays a circle. */
 function copyWith(copies: Map<unknown, unknown>, value: unknown): unknown {
-  if (!isObject(value) || (Object.isFrozen(value) && isRecord(value) && !Object.values(value).some(isObject))) return value;
+  if (!isObject(value) || (Object.isFrozen(value) && isRecord(value) && !Object.values(value).some(isObject)))
+    return value;
   if (copies.has(value)) return copies.get(value);
   const noted = <Copy>(copy: Copy): Copy => (copies.set(value, copy), copy);
   if (Array.isArray(value)) {
@@ -40,7 +41,9 @@ function copyWith(copies: Map<unknown, unknown>, value: unknown): unknown {
     const set = noted(new Set());
     for (const item of value) set.add(copyWith(copies, item));
   } else if (isRecord(value)) {
-    const record = noted(Object.setPrototypeOf({ ...value }, Object.getPrototypeOf(value) as object | null) as typeof value);
+    const record = noted(
+      Object.setPrototypeOf({ ...value }, Object.getPrototypeOf(value) as object | null) as typeof value,
+    );
     for (const key of Object.keys(record)) record[key] = copyWith(copies, record[key]);
   } else {
     noted((value as object) instanceof Date ? new Date(value) : value);

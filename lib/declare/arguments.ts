@@ -50,7 +50,11 @@ const modifiers: Modifiers<Spec> = {
   Implies: (spec, values: FieldValues) => ({ implies: appended(spec.implies, values) }),
   PreValidation: (spec, check: Validator<string>) => ({ preValidations: appended(spec.preValidations, check) }),
   Parse: (_, parse: Spec['parse']) => ({ parse: kept(parse), parseAll: undefined, allowedAfterConverter: false }),
-  ParseAll: (_, parseAll: Spec['parseAll']) => ({ parseAll: kept(parseAll), parse: undefined, allowedAfterConverter: false }),
+  ParseAll: (_, parseAll: Spec['parseAll']) => ({
+    parseAll: kept(parseAll),
+    parse: undefined,
+    allowedAfterConverter: false,
+  }),
   Validation: (spec, check: Validator<unknown>) => ({ validations: appended(spec.validations, check) }),
   Action: (_, action: Spec['action']) => ({ action: kept(action) }),
   ActionNoValue: (_, actionNoValue: Spec['actionNoValue']) => ({ actionNoValue: kept(actionNoValue) }),

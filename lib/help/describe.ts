@@ -99,9 +99,12 @@ function describeAlone(command: Command, withHidden: boolean): Omit<CommandDescr
   const { spec } = command;
   const expanded = (text: string): string => withProgram(text, fullPath(command));
   const describeGroups = (groups: readonly Group[], owner: Command): GroupDescription[] =>
-    groups.filter(({ members }) => withHidden || labels(members).length > 0).map((group) => describeGroup(owner, group));
+    groups
+      .filter(({ members }) => withHidden || labels(members).length > 0)
+      .map((group) => describeGroup(owner, group));
   const parents = lineage(command).slice(0, -1).reverse();
-  const isInherited = (argument: Argument): boolean => argument.kind === 'named' && namesIn(command, argument).length > 0;
+  const isInherited = (argument: Argument): boolean =>
+    argument.kind === 'named' && namesIn(command, argument).length > 0;
   // A title that lacks some of its members here would state a wrong rule.
   const inheritedGroups = (parent: Command): Group[] =>
     parent.rules.groups.filter(({ spec: { title }, members }) => title !== undefined && members.every(isInherited));
@@ -189,7 +192,8 @@ function describeArgument(command: Command, argument: Argument, shownGroups: rea
     secret: spec.secret ?? false,
     deprecated: spec.deprecated === undefined ? null : expanded(textOf(spec.deprecated)),
     allowedValues: converter.choices && !flag ? [...converter.choices.keys()] : null,
-    default: (spec.defaultDescription === undefined ? defaultOf(argument) : expanded(textOf(spec.defaultDescription))) || null,
+    default:
+      (spec.defaultDescription === undefined ? defaultOf(argument) : expanded(textOf(spec.defaultDescription))) || null,
     env: argument.variables[0] ?? null,
     variables: [...argument.variables],
     local: spec.local ?? false,
@@ -198,7 +202,11 @@ function describeArgument(command: Command, argument: Argument, shownGroups: rea
     constraints: [...(spec.preValidations ?? []), ...(spec.validations ?? [])].flatMap(
       (check) => check.description ?? [],
     ),
-    requires: [...labels(rules.requires.get(argument)), ...labels(companions), ...spellings(rules.requiresValues.get(argument))],
+    requires: [
+      ...labels(rules.requires.get(argument)),
+      ...labels(companions),
+      ...spellings(rules.requiresValues.get(argument)),
+    ],
     conflictsWith: [
       ...labels(rules.rivals.get(argument)?.filter((rival) => !isGroupRival(rival))),
       ...spellings(rules.forbidsValues.get(argument)),

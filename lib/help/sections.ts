@@ -42,7 +42,9 @@ export function sectionsOf(command: CommandDescription | CommandTree, verbose: b
   const isIn = (group: GroupDescription, { group: title, names }: ArgumentDescription): boolean =>
     title === group.title && names.some((name) => group.members.includes(name));
   const sections: Section[] = [
-    ...commandSections(visible([...command.subcommands, ...('builtInCommands' in command ? command.builtInCommands : [])])),
+    ...commandSections(
+      visible([...command.subcommands, ...('builtInCommands' in command ? command.builtInCommands : [])]),
+    ),
     ...titled.map((group) =>
       section(
         groupTitle(group),
@@ -62,9 +64,16 @@ export function sectionsOf(command: CommandDescription | CommandTree, verbose: b
       section(`Arguments of the default command '${each.name}'`, visible(each.arguments)),
     ),
     ...inheritedGroups.map((group) =>
-      section(groupTitle(group), inherited.filter((argument) => isIn(group, argument)), group.description),
+      section(
+        groupTitle(group),
+        inherited.filter((argument) => isIn(group, argument)),
+        group.description,
+      ),
     ),
-    section('Inherited arguments', inherited.filter((argument) => !inheritedGroups.some((group) => isIn(group, argument)))),
+    section(
+      'Inherited arguments',
+      inherited.filter((argument) => !inheritedGroups.some((group) => isIn(group, argument))),
+    ),
   ];
   return sections.filter(({ entries }) => entries.length > 0);
 }

@@ -20,7 +20,8 @@ export function namesIn(command: Command, argument: Argument): string[] {
 
 /** The entry in a list of arguments: `-j, --jobs <jobs>`. */
 export function listSyntax(command: Command, argument: Argument): string {
-  if (argument.spec.kind !== 'named') return argument.shapeIsUnknown ? argument.label : usageSyntax(command, argument, !argument.required);
+  if (argument.spec.kind !== 'named')
+    return argument.shapeIsUnknown ? argument.label : usageSyntax(command, argument, !argument.required);
   const syntax = namesIn(command, argument).join(', ') + valueSyntax(command, argument);
   // The `--no-` form is shown for `Negatable`, and for a flag that starts as true, where no other form changes
   // anything.

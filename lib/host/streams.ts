@@ -32,7 +32,8 @@ export function print(name: StreamName, text: string): string | undefined {
 }
 
 /** A reader that has gone away, as `head` does, is no failure. */
-const failureOf = (error: unknown): string | undefined => (codeOf(error) === 'EPIPE' ? undefined : (codeOf(error) ?? 'error'));
+const failureOf = (error: unknown): string | undefined =>
+  codeOf(error) === 'EPIPE' ? undefined : (codeOf(error) ?? 'error');
 
 const reported = new WeakSet<Error>();
 

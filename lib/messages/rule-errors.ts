@@ -26,7 +26,9 @@ export function ruleError(problem: RuleProblem, context: MessageContext): UsageE
       return withNearMiss(message, members, { code: 'missing-argument', argument: members[0].label }, context);
     }
     case 'missing-command':
-      return new UsageError(`A command is required.${strayEndHint(context.scan)}${commandList(problem.command)}`, { code: 'missing-command' });
+      return new UsageError(`A command is required.${strayEndHint(context.scan)}${commandList(problem.command)}`, {
+        code: 'missing-command',
+      });
     case 'missing-dependency': {
       const message = `Argument ${mentionGiven(problem.argument)} requires ${mentionAll(problem.absent, 'and')}.`;
       return withNearMiss(
@@ -82,7 +84,8 @@ function missingArguments(missing: NonEmpty<Argument>, context: MessageContext):
     ];
     return mention(argument) + (ways.length > 0 ? ` (or ${ways.join(', or ')})` : '');
   });
-  const details = (missing.length === 1 ? choiceList(missing[0]) : '') + (takerHint(missing, context) || strayEndHint(context.scan));
+  const details =
+    (missing.length === 1 ? choiceList(missing[0]) : '') + (takerHint(missing, context) || strayEndHint(context.scan));
   const message = `Missing required argument${names.length > 1 ? 's' : ''} ${sentenceList(names, 'and')}.${details}`;
   return withNearMiss(message, missing, { code: 'missing-argument', argument: missing[0].label }, context);
 }

@@ -81,12 +81,20 @@ function surplus(
     const names = withDefaults(command)
       .flatMap(visibleSubcommands)
       .flatMap(({ name, aliases }) => [name, ...aliases]);
-    const suggestion = misplaced ? undefined : suggestionFor(typed, hasHelpCommand(command) ? [...names, HELP.name] : names);
+    const suggestion = misplaced
+      ? undefined
+      : suggestionFor(typed, hasHelpCommand(command) ? [...names, HELP.name] : names);
     const shown = echoCommandName(context, at, suggestion);
     const message = `Unknown command ${quoted(shown)}.${maskNote(context, shown, at)}${counted}${suggestion || misplaced ? '' : commandList(command)}`;
     return new UsageError(message, { code: 'unknown-command', argument: shown, suggestion });
   }
-  const attachable = after?.values.length === 0 && after.argument.presence !== 'none' && !after.negated && !ended && !misplaced && mayAccept(after.argument, typed);
+  const attachable =
+    after?.values.length === 0 &&
+    after.argument.presence !== 'none' &&
+    !after.negated &&
+    !ended &&
+    !misplaced &&
+    mayAccept(after.argument, typed);
   const hint = attachable
     ? `\nIf it is the value of '${after.argument.label}', write ${printable(after.name + command.settings.assignChar + (word === typed ? word : 'VALUE'))}`
     : counted;

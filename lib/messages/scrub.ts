@@ -34,7 +34,8 @@ export function isWrittenIn(check: object, message: string): boolean {
 
 /** The texts by which a message could show a value: its own, or those of the values inside it. */
 export function textsIn(value: unknown, seen = new Set<unknown>()): string[] {
-  if (typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint') return value ? [String(value)] : [];
+  if (typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint')
+    return value ? [String(value)] : [];
   if (typeof value !== 'object' || value === null || seen.has(value)) return [];
   seen.add(value);
   if (value instanceof URL || value instanceof Date) return [String(value), ...textsIn(value.toJSON())];

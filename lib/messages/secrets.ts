@@ -57,7 +57,12 @@ export function secretsOf({ named, line }: Scan): Secrets | undefined {
   };
 }
 
-function recordedCommand(own: Class, names: readonly string[], isDefault: boolean, above: readonly Class[]): RecordedCommand {
+function recordedCommand(
+  own: Class,
+  names: readonly string[],
+  isDefault: boolean,
+  above: readonly Class[],
+): RecordedCommand {
   const members = recordedMembersOf(own);
   const subcommands = above.includes(own) ? [] : members.flatMap(({ spec }) => subcommandsIn(spec, [...above, own]));
   return { names, members, isDefault, subcommands };

@@ -4,14 +4,23 @@ import { bare, closest } from '../text/closest';
 
 /** The option closest to a mistyped word. It is never the word's opposite, as `install` is of `uninstall`. */
 export function suggestionFor(word: string, options: Iterable<string>): string | undefined {
-  return closest(word, [...options].filter((option) => !areOpposites(bare(word), bare(option))));
+  return closest(
+    word,
+    [...options].filter((option) => !areOpposites(bare(word), bare(option))),
+  );
 }
 
 function areOpposites(word: string, option: string): boolean {
   // A mistyped negation may have lost its hyphen, so only a well-spelt `no` is counted against an option without one.
-  if (NEGATION.test(word) ? !NEGATION.test(option) : NEGATION.test(option) && !/(?:^|-)(?:n|on)/.test(word)) return true;
-  return [[word, option], [option, word]].some(([negative = '', positive]) =>
-    OPPOSITES.some(([start, other]) => negative.replace(new RegExp(`(?<=^|-)${start}`), other) === positive && negative !== positive),
+  if (NEGATION.test(word) ? !NEGATION.test(option) : NEGATION.test(option) && !/(?:^|-)(?:n|on)/.test(word))
+    return true;
+  return [
+    [word, option],
+    [option, word],
+  ].some(([negative = '', positive]) =>
+    OPPOSITES.some(
+      ([start, other]) => negative.replace(new RegExp(`(?<=^|-)${start}`), other) === positive && negative !== positive,
+    ),
   );
 }
 

@@ -87,7 +87,9 @@ function previewsBelow(command: Command, isOnLine: (head: CommandHead) => boolea
 function valueHint({ at }: WordPosition, { named, line, collects }: Scan): string | undefined {
   const { endOfNamedArgs } = named.settings;
   const before = scanWords(commandAt(named, 0), line.slice(0, at), collects);
-  const command = withDefaults(before.level.command).some(({ trailing }) => trailing) ? undefined : placeFor(before)?.command;
+  const command = withDefaults(before.level.command).some(({ trailing }) => trailing)
+    ? undefined
+    : placeFor(before)?.command;
   if (!command) return undefined;
   const index = before.levels[command.depth]?.words.length ?? 0;
   const shares = shareWords(command.positions, Math.max(index + 1, command.positions.minWords));

@@ -19,7 +19,11 @@ function warningFor(warning: Warning, context: MessageContext): string {
     case 'deprecated-command':
       return deprecated(`Command '${warning.command.name}'`, warning.command.spec.deprecated, warning.command);
     case 'deprecated-argument':
-      return deprecated(`Argument ${mention(warning.argument, warning.origin)}`, warning.argument.spec.deprecated, commandAt(context.scan.level.command, warning.argument.depth));
+      return deprecated(
+        `Argument ${mention(warning.argument, warning.origin)}`,
+        warning.argument.spec.deprecated,
+        commandAt(context.scan.level.command, warning.argument.depth),
+      );
     case 'sibling':
       return siblingWarning(warning, context);
     default: {

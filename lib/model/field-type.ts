@@ -20,7 +20,13 @@ export function typeOf(declared: DeclaredArgument): ResolvedType | undefined {
 
 /** Whether only the initializer tells if the field is a list. */
 export function dependsOnInitializer({ spec, designType }: DeclaredArgument): boolean {
-  const isTold = spec.type ?? spec.parse ?? spec.parseAll ?? spec.reflection?.type ?? spec.reflection?.list ?? (designType === Object ? undefined : designType);
+  const isTold =
+    spec.type ??
+    spec.parse ??
+    spec.parseAll ??
+    spec.reflection?.type ??
+    spec.reflection?.list ??
+    (designType === Object ? undefined : designType);
   return isTold === undefined && spec.kind !== 'trailing';
 }
 

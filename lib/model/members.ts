@@ -94,7 +94,9 @@ function gather(
 }
 
 export const hasAllFields = (declaredClass: DeclaredClass): boolean =>
-  baseFirst(declaredClass.class).flatMap(ownCommandSpecs).some((spec) => spec.allFields);
+  baseFirst(declaredClass.class)
+    .flatMap(ownCommandSpecs)
+    .some((spec) => spec.allFields);
 
 const isHook = (spec: MemberSpec): spec is HookSpec => spec.kind === 'before' || spec.kind === 'after';
 

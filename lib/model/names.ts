@@ -52,7 +52,12 @@ export function namesOf(declared: DeclaredArgument, context: ArgumentContext): N
   return names;
 }
 
-const nameOf = (parts: readonly string[], long: boolean, listed: boolean): Name => ({ text: parts.join('-'), parts, long, listed });
+const nameOf = (parts: readonly string[], long: boolean, listed: boolean): Name => ({
+  text: parts.join('-'),
+  parts,
+  long,
+  listed,
+});
 
 function checkedName(text: string, written: unknown, place: string, assignChar: string): string {
   if (!isTypable(text) || text.startsWith('-') || text.includes(assignChar)) {
@@ -79,7 +84,9 @@ function longNames(
   { isTaken }: ArgumentContext,
 ): NonEmpty<Name> {
   const withPrefixes = (texts: readonly string[]): Name[] =>
-    prefixSpellings(declared.prefixes).flatMap((prefixes) => texts.map((text) => nameOf([...prefixes, text], true, false)));
+    prefixSpellings(declared.prefixes).flatMap((prefixes) =>
+      texts.map((text) => nameOf([...prefixes, text], true, false)),
+    );
   const options = withPrefixes(listable);
   const last = itemAt(options, options.length - 1);
   const listed = options.find(({ text }) => text === last.text || !isTaken(text, declared)) ?? last;

@@ -36,7 +36,9 @@ export function recordedMembersOf(
 export function declaredNames({ field, spec, prefixes }: RecordedMember): string[] {
   if (spec.kind !== 'named') return [];
   const names = spec.names?.length ? spec.names : [kebabCase(field), field];
-  return prefixSpellings(prefixes).flatMap((spelt) => names.map((name) => [...spelt, String(name).replace(/^-+/, '')].join('-')));
+  return prefixSpellings(prefixes).flatMap((spelt) =>
+    names.map((name) => [...spelt, String(name).replace(/^-+/, '')].join('-')),
+  );
 }
 
 /** Whether a long name is in use where an argument stands: in its command, above it, or in a default below it. */

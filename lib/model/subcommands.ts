@@ -18,7 +18,8 @@ export function headOf(declaredClass: DeclaredClass, impliedName: (written: Clas
   return { name, aliases, spec, class: declaredClass.class, injected: declaredClass.injected };
 }
 
-const subcommandHeadOf = (declaredClass: DeclaredClass): CommandHead => headOf(declaredClass, (written) => kebabCase(sourceName(written)));
+const subcommandHeadOf = (declaredClass: DeclaredClass): CommandHead =>
+  headOf(declaredClass, (written) => kebabCase(sourceName(written)));
 
 export function commandNamesOf(declaredClass: DeclaredClass): string[] {
   const { name, aliases } = subcommandHeadOf(declaredClass);
@@ -51,9 +52,7 @@ export function subCommandsOf(
     const plain = declaredClassOf(entry);
     const declaredClass = plain ?? declaredClassOf((entry as DefaultCommand | undefined)?.default);
     if (!declaredClass) refuse(place, `subcommand ${index + 1} is not a class. Declare each class before its parent.`);
-    const subcommand = lazily(subcommandHeadOf(declaredClass),
-      build,
-    );
+    const subcommand = lazily(subcommandHeadOf(declaredClass), build);
     for (const name of [subcommand.name, ...subcommand.aliases]) {
       if (!isTypable(name) || name.startsWith(settings.shortNamePrefix) || name.startsWith(settings.longNamePrefix)) {
         refuse(

@@ -6,7 +6,8 @@ import { type Command, type CommandHead, lineage } from './model';
 export const textOf = (text: Text | undefined): string => (typeof text === 'function' ? text() : (text ?? ''));
 
 /** Puts a command's full path in place of `%(PROG)`. */
-export const withProgram = (text: string, path: readonly string[]): string => text.replaceAll('%(PROG)', () => path.join(' '));
+export const withProgram = (text: string, path: readonly string[]): string =>
+  text.replaceAll('%(PROG)', () => path.join(' '));
 
 /** What the chain says comes before the doc comment that the build plugin read. */
 export function descriptionOf(spec: { readonly description?: Text; readonly reflection?: Reflection }): string {

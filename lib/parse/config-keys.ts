@@ -20,7 +20,9 @@ export function keysOf(command: Command, prefixes: readonly string[]): ConfigKey
     prefixes.every((prefix, at) => argument.prefixes[at] === prefix),
   );
   const namesOf = ({ names }: Argument, listed: boolean): string[] =>
-    names.filter((name) => name.long && name.listed === listed).map(({ parts }) => parts.slice(prefixes.length).join('-'));
+    names
+      .filter((name) => name.long && name.listed === listed)
+      .map(({ parts }) => parts.slice(prefixes.length).join('-'));
   const meanings = new Map<string, Argument[]>();
   const tiers: ((argument: Argument) => string[])[] = [
     (argument) => (argument.kind === 'named' ? namesOf(argument, true) : []),

@@ -64,7 +64,9 @@ function* inputsIn(file: ConfigFile, section: Section, entries: Entries): Iterab
     } else if (subcommand && isTable) {
       const below = sectionCommand(command, subcommand);
       const all = entriesIn(value) ?? [];
-      const included = inner ? all.filter(([each]) => hasKey(command, inner, each) && !(below && hasKey(below, [], each))) : [];
+      const included = inner
+        ? all.filter(([each]) => hasKey(command, inner, each) && !(below && hasKey(below, [], each)))
+        : [];
       if (inner) yield* inputsIn(file, { ...section, path: `${name}.`, prefixes: inner }, included);
       const own = all.filter((entry) => !included.includes(entry));
       if (below) yield* sectionInputs(file, below, own, `${name}.`);
@@ -83,5 +85,7 @@ function sectionCommand(parent: Command, subcommand: SubCommand): Command | unde
 
 function hasKey(command: Command, prefixes: readonly string[], key: string): boolean {
   const { meanings, sections } = keysOf(command, prefixes);
-  return meanings.has(key) || sections.has(key) || (prefixes.length === 0 && command.subcommands?.find(key) !== undefined);
+  return (
+    meanings.has(key) || sections.has(key) || (prefixes.length === 0 && command.subcommands?.find(key) !== undefined)
+  );
 }

@@ -105,7 +105,11 @@ export class Invocation {
     if (this.#isSilenced(argument)) return false;
     const changedBy = this.#changedByCallback.get(argument);
     if (!changedBy) return true;
-    this.#given.set(argument, { ...newGiven(changedBy), isOff: isOffValue(argument, this.valueAt(argument)), isSettled: true });
+    this.#given.set(argument, {
+      ...newGiven(changedBy),
+      isOff: isOffValue(argument, this.valueAt(argument)),
+      isSettled: true,
+    });
     return false;
   }
 
@@ -113,7 +117,7 @@ export class Invocation {
     const { rivals, forbidsValues } = this.command.rules;
     return Boolean(
       rivals.get(argument)?.some((rival) => this.isUsed(rival) && this.#given.get(rival)?.isSettled) ||
-        forbidsValues.get(argument)?.some((forbidden) => this.#isGivenAbove(forbidden)),
+      forbidsValues.get(argument)?.some((forbidden) => this.#isGivenAbove(forbidden)),
     );
   }
 

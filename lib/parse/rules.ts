@@ -6,7 +6,9 @@ import type { Problem } from './problem';
 export function brokenConflict(invocation: Invocation, argument: Argument): Problem | undefined {
   if (!invocation.isUsed(argument)) return undefined;
   const { rivals, forbidsValues } = invocation.command.rules;
-  const rival = rivals.get(argument)?.find((other) => invocation.isUsed(other) && !areImplied(invocation, argument, other));
+  const rival = rivals
+    .get(argument)
+    ?.find((other) => invocation.isUsed(other) && !areImplied(invocation, argument, other));
   if (rival) return { kind: 'conflict', argument, rival };
   const values = (forbidsValues.get(argument) ?? []).filter(
     (each) => holds(invocation, each) && !(each.argument && areImplied(invocation, argument, each.argument)),

@@ -89,7 +89,10 @@ function feedValue(scan: Scan, word: string): void {
  */
 function feedUnknown(scan: Scan, word: string, name: BadName): void {
   const { command } = scan.level;
-  const taker = scan.collects || command.policy !== 'fail' ? command : (withDefaults(command).find(({ policy }) => policy !== 'fail') ?? command);
+  const taker =
+    scan.collects || command.policy !== 'fail'
+      ? command
+      : (withDefaults(command).find(({ policy }) => policy !== 'fail') ?? command);
   const policy = scan.collects ? 'collect' : taker.policy;
   if (policy !== 'asValues' || taker !== command) {
     close(scan, true);
@@ -192,7 +195,8 @@ function placeSurplus(scan: Scan, word: string): void {
 
 /** The default subcommand of this name that an earlier argument has selected, as in `--empty add`. */
 function enteredDefaultNamed({ levels, named, level }: Scan, word: string): Command | undefined {
-  const isNamed = ({ command: { parent } }: Level): boolean => parent?.subcommands?.find(word) === parent?.subcommands?.default;
+  const isNamed = ({ command: { parent } }: Level): boolean =>
+    parent?.subcommands?.find(word) === parent?.subcommands?.default;
   return level.words.length === 0 ? levels.slice(named.depth + 1).find(isNamed)?.command : undefined;
 }
 
@@ -200,14 +204,18 @@ function enteredDefaultNamed({ levels, named, level }: Scan, word: string): Comm
 function asksForHelp({ named, level, ended, line, at }: Scan, word: string, isCollected: boolean): boolean {
   if (ended || !isHelpWord(word, named.settings)) return false;
   const next = line[at + 1] ?? '';
-  return withDefaults(named).some(({ subcommands }) => subcommands?.find(next)) || (!isCollected && !!level.command.subcommands);
+  return (
+    withDefaults(named).some(({ subcommands }) => subcommands?.find(next)) ||
+    (!isCollected && !!level.command.subcommands)
+  );
 }
 
 function collectSurplus(scan: Scan, collector: Command, word: string): void {
   const { unrecognized, named } = scan;
   const { settings } = named;
   descend(scan, collector.depth);
-  const isFirstValue = scan.level.words.length === 0 && unrecognized.findLastIndex((each) => !hasNamePrefix(each, settings)) < 0;
+  const isFirstValue =
+    scan.level.words.length === 0 && unrecognized.findLastIndex((each) => !hasNamePrefix(each, settings)) < 0;
   if (isFirstValue && !scan.ended) warnOfSiblings(scan, scan.level, word);
   // Whoever gets the collected words must also take this one for an operand.
   if (scan.collectedBeforeEnd > 0 && (word.startsWith('-') || hasNamePrefix(word, settings))) {

@@ -1,6 +1,13 @@
 // Reads one word against a command's names.
 import type { Settings } from '../contract/config';
-import { type Argument, type Command, type NameEntry, type NameTable, previewOfDefault, withDefaults } from '../model/model';
+import {
+  type Argument,
+  type Command,
+  type NameEntry,
+  type NameTable,
+  previewOfDefault,
+  withDefaults,
+} from '../model/model';
 import { entriesOf, findName, letterLength } from '../model/names';
 import { isCaseSensitive } from '../model/settings';
 import { looksLikeNumber } from '../values/numbers';
@@ -67,7 +74,9 @@ export function readWord(command: Command, word: string, named: Command): Readin
 function defaultToAsk(command: Command, word: string, name: string): Command | undefined {
   const preview = previewOfDefault(command);
   if (!preview?.isPreview) return preview;
-  return withDefaults(preview).some((each) => mayKnow(each, word, name)) ? command.subcommands?.default?.command() : undefined;
+  return withDefaults(preview).some((each) => mayKnow(each, word, name))
+    ? command.subcommands?.default?.command()
+    : undefined;
 }
 
 function mayKnow(preview: Command, word: string, name: string): boolean {

@@ -52,6 +52,7 @@ function chosenColor({ status, scan: { uses, levels, named }, invocations }: Out
 export function write(settings: Settings, name: StreamName, text: string, printer = print): boolean {
   if (settings[name]) return (settings[name].write(text), true);
   const failure = printer(name, text);
-  if (failure && name === 'stdout') write(settings, 'stderr', `Error: The output cannot be written (${failure}).\n`, printer);
+  if (failure && name === 'stdout')
+    write(settings, 'stderr', `Error: The output cannot be written (${failure}).\n`, printer);
   return failure === undefined;
 }

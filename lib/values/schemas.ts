@@ -33,7 +33,9 @@ export function schemaConverter(schema: StandardSchema): Converter {
 /** `servers[1].port: Expected a number`. */
 function issueText({ message, path = [] }: Issue): string {
   const keys = path.map((step) => (typeof step === 'object' ? step.key : step));
-  const place = keys.map((key, at) => (typeof key === 'number' ? `[${key}]` : `${at > 0 ? '.' : ''}${String(key)}`)).join('');
+  const place = keys
+    .map((key, at) => (typeof key === 'number' ? `[${key}]` : `${at > 0 ? '.' : ''}${String(key)}`))
+    .join('');
   return place ? `${place}: ${message}` : message;
 }
 

@@ -166,7 +166,8 @@ function keyOf({ levels, level, named, ended }: Scan, isSpecialStart: boolean): 
   });
   // What a rule on values allows depends on the positional's very word.
   const hasRuledWord = levels.some(
-    ({ command, words }) => words.length > 0 && command.positions.list.some(({ argument }) => hasValueRule(command, argument)),
+    ({ command, words }) =>
+      words.length > 0 && command.positions.list.some(({ argument }) => hasValueRule(command, argument)),
   );
   return hasRuledWord || counts.some((count) => count > MAX_COUNT)
     ? undefined
@@ -179,6 +180,8 @@ function rivalsHiddenBy({ argument, negated }: NameEntry, command: Command): rea
   if (hasValueRule(owner, argument)) return undefined;
   const rivals = owner.rules.rivals.get(argument) ?? [];
   const mayTurnOff =
-    negated || (argument.spec.noValue !== undefined && isOffValue(argument, argument.spec.noValue.value)) || (!argument.flag && argument.converter.type === 'boolean');
+    negated ||
+    (argument.spec.noValue !== undefined && isOffValue(argument, argument.spec.noValue.value)) ||
+    (!argument.flag && argument.converter.type === 'boolean');
   return rivals.length > 0 && (mayTurnOff || rivals.some(({ kind }) => kind !== 'named')) ? undefined : rivals;
 }

@@ -1,0 +1,27 @@
+// When COVERAGE_FOLDER is set, the build puts counters into the source of lib/ and completion/. Every copy and every
+// bundle of the package then counts, by source file, in whatever process it runs.
+import { appendFileSync } from 'node:fs';
+import { join, relative } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const COVERAGE_FOLDER = process.env.COVERAGE_FOLDER;
+
+const SAVER = fileURLToPath(new URL('save-counts.mjs', import.meta.url));
+
+const instrumenter =
+  COVERAGE_FOLDER &&
+  (await import('istanbul-lib-instrument')).createInstrumenter({
+    esModules: true,
+    parserPlugins: ['typescript', 'decorators'],
+    coverageGlobalScope: 'globalThis',
+    coverageGlobalScopeFunc: false,
+    preserveComments: true,
+  });
+
+/** A module's code as it is to be compiled. */
+export function withCounters(code, path) {
+  if (!instrumenter || !/^(?:lib|completion)[\\/].*\.ts$/.test(relative('.', path))) return code;
+  const counting = instrumenter.instrumentSync(code, path);
+  appendFileSync(join(COVERAGE_FOLDER, 'sources.jsonl'), `${JSON.stringify(instrumenter.lastFileCoverage())}\n`);
+  return `import ${JSON.stringify(SAVER)};\n${counting}`;
+}
