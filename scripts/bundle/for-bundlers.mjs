@@ -7,7 +7,10 @@ import { ESBUILD_OPTIONS, inputsFor, RUN_TIME_ENTRIES, SHELL_CODE } from './opti
 
 const INJECTED = 'lib/build/executable/executable-globals.ts';
 
-/** Writes dist/bundler/: ES modules that load no file later. A Node without the condition `module-sync` imports them too. */
+/**
+ * Writes dist/bundler/: ES modules that load no file later. A Node without the condition `module-sync` imports them
+ * too, and so do Bun and Deno, whose bundlers have that condition but could not follow the wrappers for Node.
+ */
 export async function bundleForBundlers() {
   const { outputFiles, metafile } = await build({
     ...ESBUILD_OPTIONS,
