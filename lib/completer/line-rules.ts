@@ -66,7 +66,8 @@ function usesOf({ levels, uses, open }: Scan): PossibleUse[] {
 function givenSettings(uses: readonly PossibleUse[]): Map<Argument, Setting> {
   const settings = new Map<Argument, Setting>();
   for (const use of uses) {
-    const value = valueOf(use);
+    const { spec, initial } = use.argument;
+    const value = spec.counter ? Number(settings.get(use.argument)?.value ?? initial ?? 0) + 1 : valueOf(use);
     const isOff = use.negated || value === false || (use.values?.length === 0 && isOffValue(use.argument, value));
     settings.delete(use.argument);
     settings.set(use.argument, { value, isOff, isImplied: false });

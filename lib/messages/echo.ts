@@ -38,7 +38,7 @@ export function echoWord(context: MessageContext, at: number, text = itemAt(cont
   if (prefix === '') return mayBeSecretWord(context, at) ? MASK : text;
   const rest = text.slice(prefix.length);
   const followsSecret = scan.line.slice(Math.max(at - 2, 0), at).some((word) => awaitsSecret(word, secrets, settings));
-  const isExposed = secrets.positional || followsSecret;
+  const isExposed = secrets.positional || secrets.positionalOnLine || followsSecret;
   const known = [...secrets.allNames, ...entriesOf(scan.level.command.names).map(({ spelling }) => bare(spelling))];
   const isLong = prefix !== settings.shortNamePrefix || prefix === settings.longNamePrefix;
   const name =
@@ -46,10 +46,14 @@ export function echoWord(context: MessageContext, at: number, text = itemAt(cont
   return masked(text, prefix + name, settings.assignChar);
 }
 
-/** Whether the plain word at `at` could be a secret: the line's commands have one, or a misplaced name stands before it. */
+/**
+ * Whether the plain word at `at` could be a secret: the line's commands have one, a misplaced name stands before the
+ * word, or some command has a secret positional and the word does not look like a command's name.
+ */
 function mayBeSecretWord({ scan, secrets }: MessageContext, at: number): boolean {
   if (!secrets || secrets.areOnLine) return secrets !== undefined;
   const { line, uses, named } = scan;
+  if (secrets.positional && !/^[a-z][a-z:-]*$/.test(itemAt(line, at))) return true;
   const placed = new Set(uses.map((use) => use.at));
   const isMisplacedName = (word: string, index: number): boolean =>
     !placed.has(index) && word !== named.settings.endOfNamedArgs && prefixOf(word, named.settings) !== '';
@@ -172,7 +176,8 @@ export function echoTab(
     ...line.filter((word, at) => word !== words[at]),
   ];
   const { open } = beforeCursor;
-  const completesSecret = words.at(-1) !== line.at(-1) || (open ? isSecretUse(open) : context.secrets?.positional);
+  const completesSecret =
+    words.at(-1) !== line.at(-1) || (open ? isSecretUse(open) : context.secrets?.positionalOnLine);
   return { words, mayShowReply: !completesSecret, echo: (text) => withoutSecrets(text, hidden) ?? WITHHELD };
 }
 
@@ -190,7 +195,7 @@ function mayBeSecret({ scan, secrets }: MessageContext, argument: Argument, text
   if (argument.spec.secret) return true;
   if (!secrets || origin.source !== 'argv') return false;
   const { settings } = scan.named;
-  if (secrets.positional && argument.kind !== 'named') return true;
+  if (secrets.positionalOnLine && argument.kind !== 'named') return true;
   if (prefixOf(text, settings) !== '' && !looksLikeNumber(text)) return true;
   if (secrets.names.some((name) => name.length > 1 && text.toLowerCase().includes(name))) return true;
   // The rest of a bundle, as in -jpSECRET.

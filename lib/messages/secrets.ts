@@ -15,6 +15,8 @@ export interface Secrets {
   /** A command that the line reaches or names has a secret. Their parents and default subcommands count too. */
   readonly areOnLine: boolean;
   /** One of those secrets is a positional, so any plain word may be its value. */
+  readonly positionalOnLine: boolean;
+  /** Some command has a secret positional. Its value may be on a line that has left out that command's name. */
   readonly positional: boolean;
 }
 
@@ -41,6 +43,8 @@ export function secretsOf({ named, line }: Scan): Secrets | undefined {
     commands.flatMap(({ members = [] }) => members.filter(({ spec }) => 'secret' in spec && spec.secret));
   const mayHaveSecret = (commands: readonly RecordedCommand[]): boolean =>
     commands.some(({ members }) => !members) || secretsIn(commands).length > 0;
+  const mayHavePositionalSecret = (command: RecordedCommand): boolean =>
+    !command.members || secretsIn([command]).some(({ spec }) => spec.kind !== 'named');
   if (!mayHaveSecret(all)) return undefined;
   const words = [...new Set(line)];
   const onLine = reachedIn(tree, ({ names }) =>
@@ -53,7 +57,8 @@ export function secretsOf({ named, line }: Scan): Secrets | undefined {
     names: namesIn(secretsIn(all)),
     allNames: namesIn(all.flatMap(({ members = [] }) => members)),
     areOnLine: mayHaveSecret(onLine),
-    positional: secretsIn(onLine).some(({ spec }) => spec.kind !== 'named'),
+    positionalOnLine: onLine.some(mayHavePositionalSecret),
+    positional: all.some((each) => each.members && mayHavePositionalSecret(each)),
   };
 }
 

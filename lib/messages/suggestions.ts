@@ -1,13 +1,19 @@
 // What a message may advise. Advice must work when it is followed, and must not turn the user's wish around.
-import type { Argument } from '../model/model';
+import { type Argument, converterAt } from '../model/model';
+import { splitValues } from '../parse/value-source';
 import { bare, closest } from '../text/closest';
 
 /** The option closest to a mistyped word. It is never the word's opposite, as `install` is of `uninstall`. */
 export function suggestionFor(word: string, options: Iterable<string>): string | undefined {
-  return closest(
-    word,
-    [...options].filter((option) => !areOpposites(bare(word), bare(option))),
-  );
+  const all = [...options];
+  const near = closest(word, all);
+  const isOpposite = near !== undefined && areOpposites(bare(word), bare(near));
+  return isOpposite
+    ? suggestionFor(
+        word,
+        all.filter((option) => option !== near),
+      )
+    : near;
 }
 
 function areOpposites(word: string, option: string): boolean {
@@ -38,15 +44,20 @@ const OPPOSITES: readonly (readonly [string, string])[] = [
 ];
 
 /** Whether the argument's type may take this text. It runs none of the author's functions, so it may say yes wrongly. */
-export function mayAccept({ converter, spec, shape, separator, keySign, elements }: Argument, text: string): boolean {
-  if (shape === 'map') return text.indexOf(keySign) > 0;
-  if (separator !== undefined || elements || (spec.parse && spec.allowedAfterConverter)) return true;
-  const fold = (each: string): string => (spec.ignoreCase ? each.toLowerCase() : each);
-  if (converter.choices) return [...converter.choices.keys()].some((choice) => fold(choice) === fold(text));
-  try {
-    if (converter.type !== 'custom') converter.convert(text);
-    return true;
-  } catch {
-    return false;
-  }
+export function mayAccept(argument: Argument, word: string): boolean {
+  const { spec, shape, keySign } = argument;
+  if (spec.parse && spec.allowedAfterConverter) return true;
+  const fold = (text: string): string => (spec.ignoreCase ? text.toLowerCase() : text);
+  return splitValues(argument, [word]).every((value, at) => {
+    const { choices, type, convert } = converterAt(argument, at);
+    if (shape === 'map' && value.indexOf(keySign) < 1) return false;
+    const text = shape === 'map' ? value.slice(value.indexOf(keySign) + keySign.length) : value;
+    if (choices) return [...choices.keys()].some((choice) => fold(choice) === fold(text));
+    try {
+      if (type !== 'custom') convert(text);
+      return true;
+    } catch {
+      return false;
+    }
+  });
 }

@@ -90,7 +90,9 @@ function longNames(
   const options = withPrefixes(listable);
   const last = itemAt(options, options.length - 1);
   const listed = options.find(({ text }) => text === last.text || !isTaken(text, declared)) ?? last;
-  const others = new Map([...options, ...withPrefixes(unlisted)].map((name) => [name.text, name]));
+  const others = new Map(
+    [...options.slice(options.indexOf(listed)), ...withPrefixes(unlisted)].map((name) => [name.text, name]),
+  );
   others.delete(listed.text);
   return [{ ...listed, listed: true }, ...others.values()];
 }

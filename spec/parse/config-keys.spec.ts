@@ -70,7 +70,7 @@ test("'warn' warns of each unknown name, without its value", () => {
 
 test("'collect' and parseKnownArgs keep unknown names and surplus words, in order", () => {
   const line = ['--nope=1', 'a', '-v', 'b', '-vx', '--', '-c'];
-  const expected = { args: { file: 'a', verbose: true }, unrecognized: ['--nope=1', 'b', '-vx', '-c'] };
+  const expected = { args: { file: 'a', verbose: true }, unrecognized: ['--nope=1', 'b', '-vx', '--', '-c'] };
   expect(ok(program(Tool, { unknownArguments: 'collect' }), line)).toMatchObject(expected);
   expect(program(Tool).parseKnownArgs(line)).toMatchObject(expected);
 });

@@ -104,7 +104,7 @@ describe('Injected', () => {
 
   test('is not made for help, an error, completion or a config section that only look into it', () => {
     const { cli, create } = make(Injected(Copy));
-    expect(exitOutput(cli, '--help')).toContain('copy <from>');
+    expect(exitOutput(cli, '--help')).toMatch(/^ {2}copy$/m);
     expect(error(cli, '--force copy').message).toContain("belongs to the command 'copy'");
     expect(cli.completeArgs(['c'])).toEqual(['copy']);
     expect(ok(cli, ['--config', file('{"copy": {"force": true, "from": "a"}}')]).path).toEqual([]);
