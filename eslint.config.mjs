@@ -15,6 +15,7 @@ const ROWS = [
   'entries',
   'build',
   'cli',
+  'prompts',
   'completer',
   'program',
   'messages',

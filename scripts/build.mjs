@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
+import ts from 'typescript';
 import { bundleForBundlers } from './bundle/for-bundlers.mjs';
 import { bundleForNode } from './bundle/for-node.mjs';
 import { RUN_TIME_ENTRIES, TOOL_ENTRIES } from './bundle/options.mjs';
@@ -43,8 +44,10 @@ function writeDeclarations() {
     reached.add(join(`dist/types/lib/entries/${name}.d.ts`));
   }
   for (const path of reached) {
-    for (const [, next] of readFileSync(path, 'utf8').matchAll(/(?:from |import\()['"](\.[^'"]*)/g))
-      reached.add(join(dirname(path), `${next}.d.ts`));
+    const { importedFiles } = ts.preProcessFile(readFileSync(path, 'utf8'));
+    for (const { fileName } of importedFiles) {
+      if (fileName.startsWith('.')) reached.add(join(dirname(path), `${fileName}.d.ts`));
+    }
   }
   for (const name of readdirSync('dist/types', { recursive: true })) {
     const path = join('dist/types', name);

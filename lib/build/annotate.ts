@@ -52,7 +52,7 @@ export const emptyAnnotation = (): Annotation => ({
 });
 
 /** The functions that are given a command's class. */
-const TAKES_CLASSES = ['CLI', 'SubCommands', 'Default', 'Include', 'Injected'];
+const TAKES_CLASSES = ['CLI', 'SubCommands', 'Default', 'Include', 'Injected', 'Lazy'];
 const NOTE_FIELDS = "globalThis[Symbol.for('classargs.records.1')].noteFields(";
 
 export function annotate(checked: CheckedFile): Annotation {
@@ -131,7 +131,8 @@ export function annotate(checked: CheckedFile): Annotation {
    * A class without a decorator has nothing to carry its types, so they are attached where it is passed to `CLI`,
    * `Include` and the like.
    */
-  function annotateCall({ expression: callee, arguments: given = [] }: Node): void {
+  function annotateCall(call: Node): void {
+    const { expression: callee, arguments: given = [] } = call;
     const name = callee?.name ?? callee;
     const symbol =
       name?.kind === enums.SyntaxKind.Identifier && given.length > 0 ? checker.getSymbolAtLocation(name) : undefined;
@@ -143,6 +144,7 @@ export function annotate(checked: CheckedFile): Annotation {
         .some((node) => /[\\/]lib[\\/](?:declare|program|cli|entries)[\\/]/.test(node.getSourceFile().fileName))
     )
       return;
+    if (target.name === 'Lazy') return annotateLazy(call, given[1]);
     for (const node of given.flatMap((each) =>
       each.kind === enums.SyntaxKind.ArrayLiteralExpression ? childrenOf(each) : [each],
     )) {
@@ -154,6 +156,18 @@ export function annotate(checked: CheckedFile): Annotation {
       if (declaration && declaration !== node) findings.read(node);
       if (fields) annotation.wrappings.push({ node, before: NOTE_FIELDS, after: `, ${fields})` });
     }
+  }
+
+  /** The class is not at hand, so its types are attached to the function that loads it. */
+  function annotateLazy(call: Node, load: Node | undefined): void {
+    const type = checker.getTypeAtLocation(call);
+    const mark = type && checker.getPropertyOfType(type, '~instance');
+    const marked = mark && checker.getTypeOfSymbol(mark);
+    const symbol = marked && alternativesOf(checked, marked)[0]?.getSymbol();
+    const declaration = symbol && checked.declarationsOf(symbol).find((node) => isClassNode(checked, node));
+    const fields = declaration && fieldsSource(checked, declaration, findings);
+    findings.read(declaration?.name);
+    if (load && fields) annotation.wrappings.push({ node: load, before: NOTE_FIELDS, after: `, ${fields})` });
   }
 
   function visit(node: Node): void {

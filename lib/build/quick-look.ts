@@ -14,6 +14,6 @@ const COMMENT_LINE = /^\s*(?:\/\/.*|\/?\*(?:(?!\*\/).)*(?:\*\/\s*)?)$/gm;
 export const mayHaveDecorators = (text: string): boolean =>
   DECORATOR.test(text) && DECORATOR.test(text.replace(COMMENT_LINE, ''));
 
-/** A call of `CLI` may name a class that has no decorator. */
+/** A call of `CLI` or `Lazy` may name a class that has no decorator. */
 export const mayNeedAnnotation = (text: string): boolean =>
-  mayHaveDecorators(text) || (/\bCLI\s*\(/.test(text) && /['"]classargs\b/.test(text));
+  mayHaveDecorators(text) || (/\b(?:CLI|Lazy)\s*\(/.test(text) && /['"]classargs\b/.test(text));

@@ -92,7 +92,7 @@ export function classargs(): ClassargsPlugin {
         return (await loweringFor(this, text, id)) ? text : null;
       },
     },
-    transform: { order: 'pre', filter: { code: /@|\bCLI\b/ }, handler: transform },
+    transform: { order: 'pre', filter: { code: /@|\b(?:CLI|Lazy)\b/ }, handler: transform },
     watchChange() {
       findTsconfig = tsconfigFinder();
       return annotator.forget();

@@ -3,19 +3,20 @@ import type { Config } from '../contract/config';
 import { refuse } from '../contract/errors';
 import type { Program } from '../contract/program';
 import type { ParseResult } from '../contract/result';
+import { runNow, runTask, type Task } from '../contract/task';
 import type { InstanceOf } from '../declare/member-types';
 import type { ClassEntry, SubCommandEntry } from '../declare/specs';
 import { onDemand } from '../host/on-demand';
-import { processArguments, setExitCode } from '../host/process';
+import { exitCode, processArguments, setExitCode } from '../host/process';
 import { buildRoot, checkTree } from '../model/command';
+import { loadTree } from '../model/lazy';
 import type { Command } from '../model/model';
 import { isSameCommandName, settingsFrom } from '../model/settings';
 import { COMPLETION, HELP } from '../model/texts';
 import { hasHelpCommand } from '../parse/help-command';
-import { parse } from '../parse/parse';
-import { runMain } from '../program/main';
+import { runProgram, type RunRequest } from '../program/main';
 import { help } from '../program/parts';
-import { present } from '../program/present';
+import { parseAndPresent } from '../program/present';
 
 const completer = onDemand(() => require('../completer/completer') as typeof import('../completer/completer'));
 
@@ -41,26 +42,38 @@ export function CLI<Args extends object>(
   const settings = settingsFrom(config);
   const root = buildRoot(declared, settings);
 
-  function parseWith(collects: boolean, argv: readonly string[], into: Args | undefined): ParseResult<Args> {
+  function parsing(argv: readonly string[], collects: boolean, into: Args | undefined): Task<ParseResult<Args>> {
     if (into && Array.isArray(declared)) refuse('CLI([...])', "it has no root instance, so 'into' cannot be given.");
-    return present(parse(root, checked(argv), collects, into));
+    return parseAndPresent(root, { argv: checked(argv), collects, into });
+  }
+
+  /** Hands the line to the completer or to the program. */
+  function run(request: RunRequest<Args>): Promise<number> {
+    const { argv, stoppedBy } = request;
+    const takeOver = Reflect.get(globalThis, TAKE_OVER) as ((taken: Program<Args>) => Promise<number>) | undefined;
+    if (takeOver) return takeOver(program);
+    const isCompleter = typeof ARGPARSE_COMPLETION !== 'undefined' && ARGPARSE_COMPLETION;
+    const words = isCompleter ? argv : completerWords(checked(argv));
+    if (!words) return runProgram(root, request);
+    // A caller that collects the output, as a test does, does not expect the process to end.
+    return stoppedBy === 'process' && (isCompleter || !settings.stdout)
+      ? completer().runCompleterAndExit(root, words, !isCompleter)
+      : completer()
+          .runCompleter(root, words, !isCompleter)
+          .then((code) => request.exitCode.set(code));
   }
 
   const program: Program<Args> = {
-    main(handler, argv = processArguments()) {
-      const takeOver = Reflect.get(globalThis, TAKE_OVER) as ((taken: Program<Args>) => Promise<number>) | undefined;
-      if (takeOver) return takeOver(program);
-      if (typeof ARGPARSE_COMPLETION !== 'undefined' && ARGPARSE_COMPLETION)
-        return completer().runCompleterAndExit(root, argv, false);
-      const words = completerWords(checked(argv));
-      if (!words) return runMain(root, handler, argv);
-      // A caller that collects the output, as a test does, does not expect the process to end.
-      return settings.stdout
-        ? completer().runCompleter(root, words, true).then(setExitCode)
-        : completer().runCompleterAndExit(root, words, true);
+    main: (handler, argv = processArguments()) =>
+      run({ argv, handler, exitCode: { get: exitCode, set: setExitCode }, stoppedBy: 'process' }),
+    async execute(argv, { handler, signal } = {}) {
+      let code = 0;
+      return run({ argv, handler, exitCode: { get: () => code, set: (next) => (code = next) }, stoppedBy: signal });
     },
-    parseArgs: (argv, options) => parseWith(false, argv, options?.into),
-    parseKnownArgs: (argv, options) => parseWith(true, argv, options?.into),
+    parseArgs: (argv, options) => runNow(parsing(argv, false, options?.into)),
+    parseArgsAsync: async (argv, options) => runTask(parsing(argv, false, options?.into)),
+    parseKnownArgs: (argv, options) => runNow(parsing(argv, true, options?.into)),
+    load: async () => runTask(loadTree(root)),
     help: (...path) => help().helpFor(path.reduce(subcommandOf, root), help().screenFor('stdout', settings)),
     describe: () => (checkTree(root), help().describeTree(root)),
     validate: () => checkTree(root),

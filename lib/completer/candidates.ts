@@ -1,5 +1,7 @@
 // Turns a line into candidates: scans it, takes the offer, and calls the function sources.
 import type { CompletionContext } from '../contract/steps';
+import { awaited, isPromise, type Task } from '../contract/task';
+import { withLoading } from '../model/lazy';
 import { type Argument, type Command, pathOf } from '../model/model';
 import { shareWords } from '../model/positions';
 import { isSameCommandName } from '../model/settings';
@@ -7,7 +9,6 @@ import { COMPLETION, firstParagraph } from '../model/texts';
 import { scanWords } from '../parse/scan';
 import type { Scan } from '../parse/scan-state';
 import { escapeControls, stripAnsi } from '../text/printable';
-import { isPromise } from '../values/converter';
 import { completerModel } from './completer-commands';
 import { offerAt } from './make-offer';
 import type { Lookup, Offer, Offered } from './offer';
@@ -34,21 +35,16 @@ export function candidatesNow(root: Command, argv: readonly string[]): string[] 
   return sorted(tidy([...offer.fixed, ...found])).map(({ value }) => value);
 }
 
-/**
- * Gives a promise only if a source is async. Otherwise the completer can end the process before the rest of the program
- * runs.
- */
-export function answerFor(root: Command, argv: readonly string[], native: boolean): Answer | Promise<Answer> {
-  const { scan, offer } = scanAndOffer(root, argv, native);
+/** It waits only for a `Lazy` command or an async source. */
+export function* answerFor(root: Command, argv: readonly string[], native: boolean): Task<Answer> {
+  const { scan, offer } = yield* withLoading(() => scanAndOffer(root, argv, native));
   const errors: unknown[] = [];
   const results = offer.lookups.map((lookup) => callSource(lookup, scan, errors));
-  const finish = (found: readonly Offered[][]): Answer => {
-    const candidates = chosen(offer, found.flat());
-    const ignoresCase = native && offer.arguments.some(({ spec }) => spec.ignoreCase);
-    return { candidates: native ? candidates : sorted(candidates), paths: offer.paths, ignoresCase, errors };
-  };
-  if (!results.some(isPromise)) return finish(results as Offered[][]);
-  return Promise.all(results.map((result) => withinTimeLimit(result, errors))).then(finish);
+  const limited = results.some(isPromise) && Promise.all(results.map((result) => withinTimeLimit(result, errors)));
+  const found = limited ? yield* awaited(limited, root.name, 'a completion source') : (results as Offered[][]);
+  const candidates = chosen(offer, found.flat());
+  const ignoresCase = native && offer.arguments.some(({ spec }) => spec.ignoreCase);
+  return { candidates: native ? candidates : sorted(candidates), paths: offer.paths, ignoresCase, errors };
 }
 
 /** The offer's own candidates and those that its sources found. If there are none, its fallback. */

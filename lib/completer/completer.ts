@@ -1,11 +1,13 @@
 // The completer program. It answers a TAB itself, and leaves its other commands to `setup`.
 import { SHELL_NAMES } from '../../completion/shells';
+import { CommandError } from '../contract/errors';
+import { isPromise, runTask, type Task } from '../contract/task';
 import { onDemand } from '../host/on-demand';
 import { exit } from '../host/process';
 import { printNow } from '../host/streams';
 import type { Command } from '../model/model';
+import { help, messages } from '../program/parts';
 import { write } from '../program/present';
-import { isPromise } from '../values/converter';
 import type { Printout } from './printout';
 import { answerRequest } from './request';
 import { requestStart } from './script-request';
@@ -15,22 +17,28 @@ export { candidatesNow } from './candidates';
 const setup = onDemand(() => require('./setup/setup') as typeof import('./setup/setup'));
 
 export async function runCompleter(program: Command, argv: readonly string[], embedded: boolean): Promise<number> {
-  const { stream, text, code } = await respond(program, argv, embedded);
+  const { stream, text, code } = await runTask(respond(program, argv, embedded));
   return text === '' || write(program.settings, stream, text) ? code : 1;
 }
 
-/** Unless a source is async, the process has ended before this returns. */
+/** Unless it has to wait for a `Lazy` command or an async source, the process has ended before this returns. */
 export function runCompleterAndExit(program: Command, argv: readonly string[], embedded: boolean): Promise<never> {
   const finish = ({ stream, text, code }: Printout): never =>
     exit(write(program.settings, stream, text, printNow) ? code : 1);
-  const printout = respond(program, argv, embedded);
+  const printout = runTask(respond(program, argv, embedded));
   return isPromise(printout) ? printout.then(finish) : finish(printout);
 }
 
-function respond(program: Command, argv: readonly string[], embedded: boolean): Printout | Promise<Printout> {
+function* respond(program: Command, argv: readonly string[], embedded: boolean): Task<Printout> {
   // A script's request is told by its form, because the path of a script may stand before it.
   const start = requestStart(argv);
   const shell = SHELL_NAMES.find((name) => argv[start + 1] === `--${name}`);
-  if (start < 0 || !shell) return setup().runCommand(program, argv, embedded);
-  return answerRequest(program, { shell, reply: true, words: argv.slice(start + 4) });
+  try {
+    if (start < 0 || !shell) return yield* setup().runCommand(program, argv, embedded);
+    return yield* answerRequest(program, { shell, reply: true, words: argv.slice(start + 4) });
+  } catch (error) {
+    if (!(error instanceof CommandError)) throw error;
+    const text = error.message && messages().failureText(error, help().screenFor('stderr', program.settings));
+    return { stream: 'stderr', text, code: error.exitCode };
+  }
 }

@@ -4,10 +4,10 @@ import { SHELL_NAMES, type ShellName, shellNamed } from '../../completion/shells
 import type { Expansions } from '../../completion/split';
 import { splitTcshLine, tcshReply } from '../../completion/tcsh/words';
 import type { Environment } from '../contract/config';
+import type { Task } from '../contract/task';
 import { fileSystem, homeDirectory, pathKind } from '../host/files';
 import type { Command } from '../model/model';
 import { messages } from '../program/parts';
-import { isPromise } from '../values/converter';
 import { type Answer, answerFor, descriptionLine } from './candidates';
 import { listPaths } from './paths';
 import { printed, type Printout } from './printout';
@@ -19,18 +19,15 @@ export interface Request {
   readonly words: readonly string[];
 }
 
-export function answerRequest(program: Command, request: Request): Printout | Promise<Printout> {
+export function* answerRequest(program: Command, request: Request): Task<Printout> {
   const { env } = program.settings;
   const native = request.reply ? SHELL_NAMES.find((name) => name === env[REQUEST.shell]) : undefined;
   const words = wordsOf(env, request, native);
-  const finish = (answer: Answer): Printout => {
+  try {
+    const answer = yield* answerFor(program, words, native !== undefined);
     const text = replyFor(answer, request, native, words.at(-1) ?? '', env);
     if (env.CLASSARGS_DEBUG) log(env.CLASSARGS_DEBUG, () => messages().debugEntry(program, words, text, answer.errors));
     return printed(native ? marked(text) : text);
-  };
-  try {
-    const answer = answerFor(program, words, native !== undefined);
-    return isPromise(answer) ? answer.then(finish) : finish(answer);
   } catch (error) {
     if (env.CLASSARGS_DEBUG) log(env.CLASSARGS_DEBUG, () => messages().debugEntry(program, [], '', [error]));
     throw error;

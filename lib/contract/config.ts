@@ -1,4 +1,4 @@
-import type { CommandDescription } from './command-tree';
+import type { ArgumentDescription, CommandDescription } from './command-tree';
 import type { UsageError } from './errors';
 
 /** Where text is printed. `process.stdout` is one; so is `{ write(text) { ... } }`. */
@@ -25,6 +25,18 @@ export interface CaseSensitivity {
   readonly longName?: boolean;
   readonly subCommand?: boolean;
 }
+
+/** What the config's `prompt` is asked. */
+export interface Question {
+  readonly argument: ArgumentDescription;
+  /** The text to show. */
+  readonly message: string;
+  /** Why the last answer was refused; undefined for the first. */
+  readonly problem: string | undefined;
+}
+
+/** A word, a list of words, or undefined for no answer. A flag takes a boolean word, such as `yes`. */
+export type Answer = string | readonly string[] | undefined;
 
 interface KeysWithDefaults {
   /** Joins a name and its value in one word. Default `'='`. */
@@ -76,6 +88,10 @@ interface KeysWithoutDefaults {
    */
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- containers declare their tokens in this way
   readonly create?: ((Class: new (...args: any[]) => object) => unknown) | undefined;
+  /** `main` and `execute` call it for each argument that is missing. `ask`, from `classargs/prompts`, is one. */
+  readonly prompt?: ((question: Question) => Answer | PromiseLike<Answer>) | undefined;
+  /** `main` catches SIGINT, SIGTERM, SIGHUP and a closed stdout, and waits `graceMs` (default 1000) for the handler. */
+  readonly signals?: boolean | { readonly graceMs?: number | undefined } | undefined;
   /** Called by `main` in place of printing a usage error. */
   readonly errorHandler?: ((error: UsageError, output: string) => unknown) | undefined;
   /** Called by `main` in place of printing help. */

@@ -43,10 +43,31 @@ export class UsageError extends Error {
   }
 }
 
+/** The optional parts of a {@link CommandError}. */
+export interface CommandErrorOptions {
+  readonly exitCode?: number | undefined;
+  readonly cause?: unknown;
+}
+
+/** A failure that is not about usage. It is printed as `Error: message`, without usage or stack; an empty message prints nothing. */
+export class CommandError extends Error {
+  /** 1 unless another was given. */
+  readonly exitCode: number;
+
+  constructor(message: string, { exitCode = 1, cause }: CommandErrorOptions = {}) {
+    super(message, cause === undefined ? undefined : { cause });
+    if (!isExitCode(exitCode))
+      throw new RangeError(`A CommandError's exit code is an integer from 0 to 255, not ${exitCode}.`, { cause: this });
+    this.exitCode = exitCode;
+  }
+}
+
+export const isExitCode = (code: number): boolean => Number.isInteger(code) && code >= 0 && code <= 255;
+
 /** A mistake by the program's author, in a declaration or in the config. */
 export class DefinitionError extends Error {}
 
-/** Names the class, and makes `instanceof` hold between its copies: one for `import` and one for `require`. */
+/** Names the class, and makes `instanceof` hold between the copies of this package that one process may have. */
 function brand(errorClass: { prototype: Error }, name: string): void {
   const mark = Symbol.for(`classargs.${name}`);
   Object.defineProperties(errorClass.prototype, {
@@ -64,7 +85,12 @@ function brand(errorClass: { prototype: Error }, name: string): void {
 }
 
 brand(UsageError, 'UsageError');
+brand(CommandError, 'CommandError');
 brand(DefinitionError, 'DefinitionError');
+
+/** Whether what a step or a reader threw passes through the parse as it is, and does not become a usage error. */
+export const passesThrough = (thrown: unknown): boolean =>
+  thrown instanceof DefinitionError || thrown instanceof CommandError;
 
 /** Throws a DefinitionError about `place`: a class, or `Class.field`. */
 export function refuse(place: string, problem: string): never {

@@ -1,3 +1,4 @@
+import type { GlobalAbortSignal } from './abort-signal';
 import type { UsageError } from './errors';
 
 /** Where an argument's value came from. */
@@ -23,6 +24,15 @@ export interface ParseSuccess<Args> {
   /** How often it was used on the command line; for a positional, how many values it got there. */
   readonly count: <Instance extends object>(instance: Instance, field: FieldOf<Instance>) => number;
   readonly sourceOf: <Instance extends object>(instance: Instance, field: FieldOf<Instance>) => Source;
+  /** For the handler to pass on. It aborts under the config's `signals`, or with the signal given to `execute`. */
+  readonly signal: GlobalAbortSignal;
+}
+
+/** The second parameter of an `AfterRun` method: how the run stands. */
+export interface RunEnd {
+  readonly exitCode: number;
+  /** What was thrown, the reason of the aborted signal, or undefined. */
+  readonly error: unknown;
 }
 
 /** A line that asked for help or the version. */

@@ -19,6 +19,11 @@ export interface Validator<Value> {
   readonly completes?: PathSource;
 }
 
+/** What `Validation` and `PreValidation` take: a `Validator` that may be async. */
+export interface Check<Value> extends Pick<Validator<Value>, 'description' | 'completes'> {
+  (value: Value, param: Param): Verdict | PromiseLike<Verdict>;
+}
+
 /** Text for help, or a function that is called only when the text is shown. */
 export type Text = string | (() => string);
 
@@ -47,6 +52,6 @@ export type CompletionSource = PathSource | readonly Candidate[] | CompletionFun
 
 /** The options of `ConfigFile`. */
 export interface ConfigFileOptions {
-  /** Turns the file's text into an object. Without it the file is JSON. */
+  /** Turns the file's text into an object, and may be async. Without it the file is JSON. */
   readonly parse?: ((text: string) => unknown) | undefined;
 }

@@ -1,4 +1,4 @@
-import type { CompletionSource, ConfigFileOptions, Param, Text, Validator } from '../contract/steps';
+import type { Check, CompletionSource, ConfigFileOptions, Param, Text } from '../contract/steps';
 import type {
   ArgumentMistake,
   ChainState,
@@ -25,6 +25,13 @@ type Narrowed<Value, Allowed> = [Allowed] extends [Value] ? (IsUnknown<Allowed> 
 
 type Stored<State extends ChainState> = IfTyped<State, Shaped<State['shape'], State['value']>, unknown>;
 type ElementsOf<Result> = Result extends readonly (infer Element)[] ? Element : Result;
+
+/** For a collection, `ParseAll` gives all the values at once. */
+type AwaitedValue<State extends ChainState> = State['parsesAll'] extends true
+  ? State['shape'] extends 'single'
+    ? Awaited<State['value']>
+    : ElementsOf<Awaited<State['value']>>
+  : Awaited<State['value']>;
 
 /** Listing the literals keeps the compiler from widening them. */
 type AnyValue<Element = Literal> = Literal | readonly Element[] | object | null | undefined;
@@ -69,6 +76,8 @@ export interface ArgumentModifiers<State extends ChainState> {
   Required(): ArgumentChain<State>;
   /** The argument may be left out. The default for named arguments. */
   Optional(): ArgumentChain<State>;
+  /** Words the question of the config's `prompt`, which is then also asked where the argument is optional. */
+  Prompt(text: Text): ArgumentChain<State>;
   /** Using this argument lifts every requirement check. */
   BypassRequired(): ArgumentChain<State>;
 
@@ -82,7 +91,15 @@ export interface ArgumentModifiers<State extends ChainState> {
         AdmitsText<ScalarIn<Type>> extends true ? never : 'a schema gets the raw text, so its input must admit a string'
       >,
   ): ArgumentChain<
-    With<State, { converts: true; shape: ShapeOf<Type>; value: Narrowed<ValueOf<ScalarIn<Type>>, State['allowed']> }>
+    With<
+      State,
+      {
+        converts: true;
+        parsesAll: false;
+        shape: ShapeOf<Type>;
+        value: Narrowed<ValueOf<ScalarIn<Type>>, State['allowed']>;
+      }
+    >
   >;
   /** The only values accepted. They show in help and completion. */
   AllowedValues<Values extends readonly Literal[]>(
@@ -140,20 +157,25 @@ export interface ArgumentModifiers<State extends ChainState> {
   Implies<const Values extends FieldValues>(values: Values): Relating<State, Values>;
 
   /** Step 1: checks each raw value. */
-  PreValidation(check: Validator<string>): ArgumentChain<State>;
+  PreValidation(check: Check<string>): ArgumentChain<State>;
   /** Step 2: converts each value. */
   Parse<Value>(
     parse: (text: string, param: Param) => Value,
-  ): ArgumentChain<With<State, { converts: true; value: Value }>>;
+  ): ArgumentChain<With<State, { converts: true; parsesAll: false; value: Value }>>;
   /** Step 2: converts all values of one use together. */
   ParseAll<Result>(
     parse: (texts: string[], param: Param) => Result,
   ): ArgumentChain<
-    With<State, { converts: true; value: State['shape'] extends 'single' ? Result : ElementsOf<Result> }>
+    With<
+      State,
+      { converts: true; parsesAll: true; value: State['shape'] extends 'single' ? Result : ElementsOf<Result> }
+    >
   >;
+  /** Waits for the promise of the `Parse`, `ParseAll` or function `Type` before it. Later steps get its value. */
+  Await(): ArgumentChain<With<State, { value: AwaitedValue<State> }>>;
   /** Step 3: checks each converted value. May be given several times. */
   Validation<Value = unknown>(
-    check: Validator<IfTyped<State, State['value'], Value>>,
+    check: Check<IfTyped<State, State['value'], Value>>,
   ): ArgumentChain<With<State, { expected: State['expected'] & Value }>>;
   /** Step 4: returns the field's new value, in place of assigning or appending. */
   Action<Current = Stored<State>, Value = unknown, Next extends AnyValue = AnyValue>(
@@ -161,7 +183,7 @@ export interface ArgumentModifiers<State extends ChainState> {
       current: Current,
       value: IfTyped<State, Item<State['shape'], State['value']>, Value>,
       param: Param,
-    ) => Next,
+    ) => Next | PromiseLike<Next>,
   ): ArgumentChain<
     With<
       State,
@@ -175,7 +197,7 @@ export interface ArgumentModifiers<State extends ChainState> {
   >;
   /** Step 4 for a name without a value: returns the field's new value. */
   ActionNoValue<Current = Stored<State>, Next extends AnyValue = AnyValue>(
-    action: (current: Current, param: Param) => Next,
+    action: (current: Current, param: Param) => Next | PromiseLike<Next>,
   ): ArgumentChain<With<State, { current: State['current'] & Current; returned: State['returned'] | Next }>>;
 
   /** Where completion gets its candidates: `'file'`, `'directory'`, a list or a function. */
@@ -189,6 +211,7 @@ export interface Start<Reflected extends boolean, Value = Unknown, Of extends Ch
   readonly value: Value;
   readonly allowed: Unknown;
   readonly converts: IsUnknown<Value> extends true ? false : true;
+  readonly parsesAll: false;
   readonly expected: unknown;
   readonly current: unknown;
   readonly returned: never;

@@ -1,5 +1,5 @@
 import type { ArgumentSpec as Spec, Literal } from './specs';
-import type { CompletionSource, ConfigFileOptions, Text, Validator } from '../contract/steps';
+import type { CompletionSource, ConfigFileOptions, Text, Check } from '../contract/steps';
 import type { ArgumentDecorators } from './argument-types';
 import { appended, chains, listed, type Modifiers } from './chain';
 import { isMemberDecoration, recordMember } from './records';
@@ -12,6 +12,14 @@ type Related = (string | string[] | FieldValues)[];
 /** A parameter is undefined if an import circle has not yet set it. As null it differs from no modifier, and is refused. */
 const kept = <Value>(value: Value): Value => value ?? (null as Value);
 
+/** A new converter replaces the one before it, and what was said about that one. A misplaced `Await()` stays, to be refused. */
+const withoutConverter = ({ awaits }: Spec): Partial<Spec> => ({
+  parse: undefined,
+  parseAll: undefined,
+  allowedAfterConverter: false,
+  awaits: awaits ? undefined : awaits,
+});
+
 const modifiers: Modifiers<Spec> = {
   Description: (_, description: Text) => ({ description }),
   Placeholder: (_, placeholder: string) => ({ placeholder }),
@@ -22,11 +30,11 @@ const modifiers: Modifiers<Spec> = {
   Required: () => ({ required: true }),
   Optional: () => ({ required: false }),
   BypassRequired: () => ({ bypassRequired: true }),
-  Type: (_, given: unknown) => ({
+  Prompt: (_, prompt: Text) => ({ prompt: kept(prompt) }),
+  Await: (spec) => ({ awaits: Boolean(spec.type ?? spec.parse ?? spec.parseAll) }),
+  Type: (spec, given: unknown) => ({
     type: { given },
-    parse: undefined,
-    parseAll: undefined,
-    allowedAfterConverter: false,
+    ...withoutConverter(spec),
   }),
   AllowedValues: (spec, ...values: (Literal | readonly Literal[])[]) => ({
     allowed: listed(values),
@@ -48,14 +56,10 @@ const modifiers: Modifiers<Spec> = {
   Requires: (spec, ...fields: Related) => ({ requires: appended(spec.requires, ...fields.flat()) }),
   ConflictsWith: (spec, ...fields: Related) => ({ conflicts: appended(spec.conflicts, ...fields.flat()) }),
   Implies: (spec, values: FieldValues) => ({ implies: appended(spec.implies, values) }),
-  PreValidation: (spec, check: Validator<string>) => ({ preValidations: appended(spec.preValidations, check) }),
-  Parse: (_, parse: Spec['parse']) => ({ parse: kept(parse), parseAll: undefined, allowedAfterConverter: false }),
-  ParseAll: (_, parseAll: Spec['parseAll']) => ({
-    parseAll: kept(parseAll),
-    parse: undefined,
-    allowedAfterConverter: false,
-  }),
-  Validation: (spec, check: Validator<unknown>) => ({ validations: appended(spec.validations, check) }),
+  PreValidation: (spec, check: Check<string>) => ({ preValidations: appended(spec.preValidations, check) }),
+  Parse: (spec, parse: Spec['parse']) => ({ ...withoutConverter(spec), parse: kept(parse) }),
+  ParseAll: (spec, parseAll: Spec['parseAll']) => ({ ...withoutConverter(spec), parseAll: kept(parseAll) }),
+  Validation: (spec, check: Check<unknown>) => ({ validations: appended(spec.validations, check) }),
   Action: (_, action: Spec['action']) => ({ action: kept(action) }),
   ActionNoValue: (_, actionNoValue: Spec['actionNoValue']) => ({ actionNoValue: kept(actionNoValue) }),
   Complete: (_, complete: CompletionSource) => ({ complete }),

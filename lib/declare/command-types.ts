@@ -33,7 +33,9 @@ export interface CommandChain<Instance = object> {
   /** Makes each undecorated field a named argument. */
   AllFields(): CommandChain<Instance>;
   /** Checks the filled instance. Annotate the parameter with the class. */
-  Validation<Checked = Instance>(check: (instance: Checked) => Verdict): CommandChain<Instance & Checked>;
+  Validation<Checked = Instance>(
+    check: (instance: Checked) => Verdict | PromiseLike<Verdict>,
+  ): CommandChain<Instance & Checked>;
 }
 
 export type CommandDecorator = ((...names: readonly string[] | [names: readonly string[]]) => CommandChain) &

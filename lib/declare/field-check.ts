@@ -23,6 +23,8 @@ export interface ChainState {
   readonly allowed: unknown;
   /** `Type`, `Parse` or the like has said what is stored. `AllowedValues` alone leaves the shape to the field. */
   readonly converts: boolean;
+  /** `ParseAll` is the converter. */
+  readonly parsesAll: boolean;
   /**
    * The parameter type that the steps are annotated with, where the chain gives no type and the field must supply it.
    */

@@ -1,4 +1,4 @@
-import type { ParseSuccess } from '../contract/result';
+import type { ParseSuccess, RunEnd } from '../contract/result';
 import type { Text } from '../contract/steps';
 import type {
   ArgumentMistake,
@@ -10,7 +10,7 @@ import type {
   Misfit,
   Unless,
 } from './field-check';
-import type { AnyClass, InjectedClass, SubCommandEntry } from './specs';
+import type { AnyClass, InjectedClass, LazyCommand, SubCommandEntry } from './specs';
 
 type StoreMistake<Value, On, Message> = On extends Member ? Misfit<Value, On['type'], Message> : On;
 
@@ -33,7 +33,9 @@ export type InstanceOf<Entry> = Entry extends { readonly default: infer Marked }
     ? Instance
     : Entry extends InjectedClass<infer Instance>
       ? Instance
-      : never;
+      : Entry extends LazyCommand<infer Instance>
+        ? Instance
+        : never;
 
 export interface SubCommandsChain<Instance, Declares = 'typed'> extends Storing<
   Instance,
@@ -57,23 +59,27 @@ export type IncludeDecorator<Instance> = Storing<Instance, "the class of Include
 
 export type ParentDecorator<Instance> = Storing<Instance, "the class of Parent(...) does not fit this field's type">;
 
-type HookText = 'BeforeRun and AfterRun belong on a method that takes nothing, or the result';
+type HookText =
+  'BeforeRun and AfterRun belong on a method that takes nothing, or the result, and for AfterRun then a RunEnd';
 
-type HookMistake<On> = On extends Member
+type HookMistake<Method, On> = On extends Member
   ? On['method'] extends true
-    ? Misfit<On['type'], (result: ParseSuccess<never>) => unknown, HookText>
+    ? Misfit<On['type'], Method, HookText>
     : HookText
   : never;
 
+export type BeforeRunMethod = (result: ParseSuccess<never>) => unknown;
+export type AfterRunMethod = (result: ParseSuccess<never>, end: RunEnd) => unknown;
+
 /** The type of `BeforeRun` and `AfterRun`, which work bare and called. */
-export interface HookDecorator {
+export interface HookDecorator<Method> {
   <Target, Key extends MemberKey = never, Descriptor = undefined>(
     target?: Target,
-    key?: Key & Unless<HookMistake<MemberOf<Target, Key, Descriptor>>>,
+    key?: Key & Unless<HookMistake<Method, MemberOf<Target, Key, Descriptor>>>,
     descriptor?: Descriptor,
-  ): [Key] extends [never] ? HookDecorator : void;
+  ): [Key] extends [never] ? HookDecorator<Method> : void;
   /** For the compiler only. */
-  readonly '~hook': true;
+  readonly '~hook': Method;
 }
 
 export interface ConfigFileDecorator extends Storing<string, "a config file's path needs a string field"> {
@@ -110,8 +116,8 @@ type DecoratorMistake<Given, Type, Owner> = Given extends readonly (infer Each)[
   ? DecoratorMistake<Each, Type, Owner>
   : Given extends { readonly '~state': infer State extends ChainState }
     ? ArgumentMistake<State, LegacyMember<Type, unknown, Owner>>
-    : Given extends { readonly '~hook': true }
-      ? HookMistake<LegacyMember<Type, unknown, Owner>>
+    : Given extends { readonly '~hook': infer Method }
+      ? HookMistake<Method, LegacyMember<Type, unknown, Owner>>
       : Given extends { readonly '~stores'?: [infer Value, infer Message extends string] }
         ? Misfit<Value, Type, Message>
         : never;

@@ -1,7 +1,10 @@
 // The field decorators that are not arguments themselves.
 import type { ConfigFileOptions } from '../contract/steps';
 import { chains, draftOf, listed } from './chain';
+import type { CommandChain } from './command-types';
 import type {
+  AfterRunMethod,
+  BeforeRunMethod,
   ConfigFileDecorator,
   HookDecorator,
   IncludeDecorator,
@@ -16,6 +19,7 @@ import type {
   DefaultCommand,
   HookSpec,
   InjectedClass,
+  LazyCommand,
   MemberSpec,
   SubCommandEntry,
   SubCommandsSpec,
@@ -37,7 +41,9 @@ export function subCommandsDecorator<Reflected extends boolean>(
 }
 
 /** Marks the subcommand that runs when none is named: `SubCommands(Default(List), Add)`. */
-export function Default<Instance extends object>(command: ClassEntry<Instance>): DefaultCommand<Instance> {
+export function Default<Instance extends object>(
+  command: ClassEntry<Instance> | LazyCommand<Instance>,
+): DefaultCommand<Instance> {
   return { default: command };
 }
 
@@ -47,6 +53,19 @@ export function Default<Instance extends object>(command: ClassEntry<Instance>):
  */
 export function Injected<Instance extends object>(injected: AnyClass<Instance>): InjectedClass<Instance> {
   return { injected };
+}
+
+/**
+ * A subcommand whose class loads only when a line enters it. `head` gives its name, and its text in the parent's help.
+ * @example Lazy(Command('deploy').Description('Ship it.'), async () => (await import('./deploy.js')).Deploy)
+ */
+export function Lazy<Instance extends Checked, Checked extends object = object>(
+  head: CommandChain<Checked>,
+  load: () => PromiseLike<ClassEntry<Instance>>,
+): LazyCommand<Instance> {
+  class LazyHead {}
+  if (typeof head === 'function' && 'AllFields' in head) (head as CommandChain<LazyHead>)(LazyHead);
+  return { head: LazyHead, load };
 }
 
 function recorder(spec: MemberSpec): (...args: unknown[]) => unknown {
@@ -74,16 +93,18 @@ export function Parent<Instance extends object>(
   return recorder({ kind: 'parent', wanted });
 }
 
-function hook(kind: HookSpec['kind']): HookDecorator {
+function hook<Method>(kind: HookSpec['kind']): HookDecorator<Method> {
   const record = recorder({ kind });
-  return ((...args: unknown[]) => (args.length === 0 ? record : record(...args))) as HookDecorator;
+  return ((...args: unknown[]) => (args.length === 0 ? record : record(...args))) as HookDecorator<Method>;
 }
 
 /** On a method: `main` calls it with the result before the handler or `run`, root command first. */
-export const BeforeRun = hook('before');
+export const BeforeRun = hook<BeforeRunMethod>('before');
 
-/** On a method: `main` calls it with the result after the handler or `run`, also after a throw, root command last. */
-export const AfterRun = hook('after');
+/**
+ * On a method: `main` calls it with the result and a `RunEnd` after the handler, also after a throw, root command last.
+ */
+export const AfterRun = hook<AfterRunMethod>('after');
 
 /** Marks the argument that holds a config file's path. On its own it also makes the field a named argument. */
 export function ConfigFile(options: ConfigFileOptions = {}): ConfigFileDecorator {

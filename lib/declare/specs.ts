@@ -1,5 +1,5 @@
 import type { UnknownPolicy } from '../contract/config';
-import type { CompletionSource, ConfigFileOptions, Param, Text, Validator, Verdict } from '../contract/steps';
+import type { Check, CompletionSource, ConfigFileOptions, Param, Text, Verdict } from '../contract/steps';
 
 /** A class that can be made without arguments. */
 export type Class<Instance extends object = object> = new () => Instance;
@@ -17,12 +17,21 @@ export interface InjectedClass<Instance extends object = object> {
 /** A class that classargs makes instances of: directly, or through the config's `create`. */
 export type ClassEntry<Instance extends object = object> = Class<Instance> | InjectedClass<Instance>;
 
-/** A subcommand marked with `Default`. */
-export interface DefaultCommand<Instance extends object = object> {
-  readonly default: ClassEntry<Instance>;
+/** What `Lazy` returns. */
+export interface LazyCommand<Instance extends object = object> {
+  readonly load: () => PromiseLike<ClassEntry<Instance>>;
+  /** An empty class that carries the `Command` chain. */
+  readonly head: Class;
+  /** For the build plugin only. */
+  readonly '~instance'?: Instance;
 }
 
-export type SubCommandEntry = ClassEntry | DefaultCommand;
+/** A subcommand marked with `Default`. */
+export interface DefaultCommand<Instance extends object = object> {
+  readonly default: ClassEntry<Instance> | LazyCommand<Instance>;
+}
+
+export type SubCommandEntry = ClassEntry | LazyCommand | DefaultCommand;
 
 /** Values by field name, as `Implies`, `Requires` and `ConflictsWith` take them. */
 export type FieldValues = Readonly<Record<string, unknown>>;
@@ -62,6 +71,9 @@ export interface ArgumentSpec extends Reflectable {
   readonly allowed?: readonly Literal[];
   /** `AllowedValues` came after a converter, so it judges the converted value and not the text. */
   readonly allowedAfterConverter?: boolean;
+  /** True if `Await()` follows the converter, and false if it follows none. */
+  readonly awaits?: boolean | undefined;
+  readonly prompt?: Text;
   readonly counter?: boolean;
   readonly min?: number;
   readonly max?: number;
@@ -76,10 +88,10 @@ export interface ArgumentSpec extends Reflectable {
   readonly requires?: readonly (string | FieldValues)[];
   readonly conflicts?: readonly (string | FieldValues)[];
   readonly implies?: readonly FieldValues[];
-  readonly preValidations?: readonly Validator<string>[];
+  readonly preValidations?: readonly Check<string>[];
   readonly parse?: ((text: string, param: Param) => unknown) | undefined;
   readonly parseAll?: ((texts: string[], param: Param) => unknown) | undefined;
-  readonly validations?: readonly Validator<unknown>[];
+  readonly validations?: readonly Check<unknown>[];
   readonly action?: (current: unknown, value: unknown, param: Param) => unknown;
   readonly actionNoValue?: (current: unknown, param: Param) => unknown;
   readonly complete?: CompletionSource;
@@ -137,11 +149,11 @@ export interface CommandSpec extends Reflectable {
   readonly examples?: readonly { readonly line: string; readonly text: Text | undefined }[];
   readonly version?: Text;
   readonly versionNames?: readonly string[];
-  readonly category?: string;
+  readonly category?: string | undefined;
   readonly unknownArguments?: UnknownPolicy;
-  readonly bypassRequired?: boolean;
-  readonly hidden?: boolean;
+  readonly bypassRequired?: boolean | undefined;
+  readonly hidden?: boolean | undefined;
   readonly deprecated?: Text;
   readonly allFields?: boolean;
-  readonly validations?: readonly ((instance: object) => Verdict)[];
+  readonly validations?: readonly ((instance: object) => Verdict | PromiseLike<Verdict>)[];
 }

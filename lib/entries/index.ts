@@ -1,9 +1,9 @@
 // The entry `classargs`.
 export type { ArgumentDescription, CommandDescription, CommandTree, GroupDescription } from '../contract/command-tree';
-export type { Config, OutputStream, Settings, Styling } from '../contract/config';
-export { DefinitionError, UsageError, type UsageErrorCode } from '../contract/errors';
-export type { ParseOptions, Program } from '../contract/program';
-export type { ParseResult, ParseSuccess, Source } from '../contract/result';
+export type { Answer, Config, OutputStream, Question, Settings, Styling } from '../contract/config';
+export { CommandError, DefinitionError, UsageError, type UsageErrorCode } from '../contract/errors';
+export type { ExecuteOptions, ParseOptions, Program } from '../contract/program';
+export type { ParseResult, ParseSuccess, RunEnd, Source } from '../contract/result';
 export type { Candidate, CompletionContext, CompletionSource, Param, Validator, Verdict } from '../contract/steps';
 // Callable, Start and Unknown are here so that the compiler can name the type of a chain that a user exports.
 export type { ArgumentChain, Callable, ColorMode, Start } from '../declare/argument-types';
@@ -13,9 +13,9 @@ export { decorate } from '../declare/decorate';
 export type { Unknown } from '../declare/field-check';
 export { ArgumentGroup, MutuallyExclusive, RequiredTogether } from '../declare/groups';
 export type { RuleGroup, TitledGroup } from '../declare/member-types';
-export { AfterRun, BeforeRun, ConfigFile, Default, Include, Injected, Parent } from '../declare/members';
+export { AfterRun, BeforeRun, ConfigFile, Default, Include, Injected, Lazy, Parent } from '../declare/members';
 export { ColorArgument, NamedArgument, PositionalArgument, SubCommands, TrailingArguments } from '../declare/plain';
-export type { InjectedClass } from '../declare/specs';
+export type { InjectedClass, LazyCommand } from '../declare/specs';
 export { CLI } from '../cli/cli';
 export { Integer, MapOf, RecordOf, SetOf, TupleOf } from '../values/types';
 export { existingDirectory, existingFile, inRange, matches, writableFile } from '../values/validators';

@@ -10,7 +10,7 @@ import {
   type Argument,
   type Command,
   commandAt,
-  type CommandHead,
+  type CommandListing,
   type FieldValue,
   fullPath,
   type Group,
@@ -69,6 +69,7 @@ function builtInCommands(command: Command): CommandSummary[] {
 
 /** Previewing a subcommand runs its constructor, so that is done only if its decorators show a positional. */
 function positionalsOf(subcommand: SubCommand): string {
+  if (!subcommand.class) return '';
   const hasAny = recordedMembersOf(subcommand.class).some(
     ({ spec }) => spec.kind === 'positional' || spec.kind === 'trailing',
   );
@@ -76,7 +77,7 @@ function positionalsOf(subcommand: SubCommand): string {
   return preview ? positionalSyntax(preview) : '';
 }
 
-function summarize(head: CommandHead, parent: Command | undefined, positionals: string): CommandSummary {
+function summarize(head: CommandListing, parent: Command | undefined, positionals: string): CommandSummary {
   const { name, aliases, spec } = head;
   const path = [...(parent ? fullPath(parent) : []), name];
   return {
@@ -164,7 +165,11 @@ function describeGroup(owner: Command, { spec, members }: Group): GroupDescripti
 }
 
 /** The rule of a group that is not among `shownGroups` becomes a note on each member. */
-function describeArgument(command: Command, argument: Argument, shownGroups: readonly Group[]): ArgumentDescription {
+export function describeArgument(
+  command: Command,
+  argument: Argument,
+  shownGroups: readonly Group[],
+): ArgumentDescription {
   const { spec, converter, flag } = argument;
   const owner = commandAt(command, argument.depth);
   const { rules } = owner;

@@ -4,7 +4,7 @@ import { describeCommand } from './describe';
 import { helpText } from './layout';
 import type { Screen } from './screen';
 
-export { describeCommand, describeTree } from './describe';
+export { describeArgument, describeCommand, describeTree } from './describe';
 export { screenFor } from './screen';
 
 export function helpFor(command: Command, screen: Screen): string {

@@ -24,7 +24,7 @@ export function printNow(name: StreamName, text: string): string | undefined {
 export function print(name: StreamName, text: string): string | undefined {
   const stream = theProcess()[name];
   if (!stream) return void console[name === 'stdout' ? 'log' : 'error'](text.replace(/\n$/, ''));
-  if (!stream.listeners('error').includes(throwIfUnreported)) stream.on('error', throwIfUnreported);
+  guardAgainstClosedPipe(stream);
   stream.write(text);
   if (!stream.errored) return undefined;
   reported.add(stream.errored);
@@ -35,8 +35,13 @@ export function print(name: StreamName, text: string): string | undefined {
 const failureOf = (error: unknown): string | undefined =>
   codeOf(error) === 'EPIPE' ? undefined : (codeOf(error) ?? 'error');
 
+export function guardAgainstClosedPipe(stream: NodeJS.WriteStream): void {
+  if (!stream.listeners('error').includes(throwIfUnreported)) stream.on('error', throwIfUnreported);
+}
+
 const reported = new WeakSet<Error>();
 
 function throwIfUnreported(error: Error): void {
-  if (failureOf(error) && !reported.has(error)) throw error;
+  // A terminal that has hung up gives EIO, and there is nowhere left to say so.
+  if (failureOf(error) && codeOf(error) !== 'EIO' && !reported.has(error)) throw error;
 }

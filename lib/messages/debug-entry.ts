@@ -1,11 +1,11 @@
 import type { Command } from '../model/model';
-import { scanLine, scanWords } from '../parse/scan';
+import { scanWords } from '../parse/scan';
 import { escapeControls } from '../text/printable';
 import { echoTab, messageContextOf } from './echo';
 
 /** What `CLASSARGS_DEBUG` logs of one TAB. As in an error, secrets stay out. */
 export function debugEntry(root: Command, words: readonly string[], reply: string, errors: readonly unknown[]): string {
-  const context = messageContextOf({ scan: scanLine(root, words, false), invocations: [] });
+  const context = messageContextOf({ scan: scanWords(root, words), invocations: [] });
   const { words: shown, mayShowReply, echo } = echoTab(context, scanWords(root, words.slice(0, -1)));
   const lines = reply.split('\n').filter(Boolean);
   const entry = [

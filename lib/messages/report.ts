@@ -12,8 +12,7 @@ export function errorText(error: UsageError, command: Command, screen: Screen): 
   const { paint } = screen;
   const help = entriesOf(command.names).findLast(({ argument }) => argument.kind === 'help');
   const lines = [
-    // A handler's message may repeat its input.
-    fitted(`${paint.error('Error:')} ${error.message.split('\n').map(escapeControls).join('\n')}`, screen),
+    errorLine(error, screen),
     ...(error.suggestion === undefined ? [] : [`Did you mean ${paint.name(quoted(error.suggestion))}?`]),
     '',
     ...usageLines(usageOf(command), screen),
@@ -22,6 +21,15 @@ export function errorText(error: UsageError, command: Command, screen: Screen): 
   const text = `${lines.join('\n')}\n`;
   return screen.color ? text : stripAnsi(text);
 }
+
+/** For a `CommandError`. */
+export function failureText(error: Error, screen: Screen): string {
+  return `${errorLine(error, screen)}\n`;
+}
+
+/** A handler's message may repeat its input, so control characters are escaped. */
+const errorLine = ({ message }: Error, screen: Screen): string =>
+  fitted(`${screen.paint.error('Error:')} ${message.split('\n').map(escapeControls).join('\n')}`, screen);
 
 export function warningText(warnings: readonly string[], screen: Screen): string {
   return warnings.map((warning) => `${fitted(`${screen.paint.warning('Warning:')} ${warning}`, screen)}\n`).join('');

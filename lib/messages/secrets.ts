@@ -1,10 +1,11 @@
 // What the decorators' records tell of a program's secrets. It builds no command.
-import type { Class, DefaultCommand, MemberSpec } from '../declare/specs';
-import { declaredClassOf } from '../model/instances';
-import { commandAt } from '../model/model';
+import type { Class, MemberSpec } from '../declare/specs';
+import { ListRoot } from '../model/command';
+import { loadedClassOf } from '../model/lazy';
+import { type Command, commandAt } from '../model/model';
 import { declaredNames, type RecordedMember, recordedMembersOf } from '../model/recorded-members';
 import { isSameCommandName } from '../model/settings';
-import { commandNamesOf } from '../model/subcommands';
+import { readEntry } from '../model/subcommand-entries';
 import type { Scan } from '../parse/scan-state';
 
 export interface Secrets {
@@ -23,7 +24,7 @@ export interface Secrets {
 /** A command of the tree, as far as its records tell. */
 interface RecordedCommand {
   readonly names: readonly string[];
-  /** Undefined where the class is not known yet, and so may have any secret. */
+  /** Undefined where the class is not loaded or not yet defined, and so may have any secret. */
   readonly members: readonly RecordedMember[] | undefined;
   readonly isDefault: boolean;
   readonly subcommands: readonly RecordedCommand[];
@@ -34,10 +35,7 @@ const UNKNOWN_COMMAND: RecordedCommand = { names: [], members: undefined, isDefa
 /** Undefined for a program that has none. */
 export function secretsOf({ named, line }: Scan): Secrets | undefined {
   const root = commandAt(named, 0);
-  const subcommands = (root.subcommands?.list ?? []).map((each) =>
-    recordedCommand(each.class, [each.name, ...each.aliases], each === root.subcommands?.default, [root.class]),
-  );
-  const tree = { names: [], members: recordedMembersOf(root.class), isDefault: true, subcommands };
+  const tree = recordedCommand(root.class, { names: [], isDefault: true }, root, []);
   const all = wholeTree(tree);
   const secretsIn = (commands: readonly RecordedCommand[]): RecordedMember[] =>
     commands.flatMap(({ members = [] }) => members.filter(({ spec }) => 'secret' in spec && spec.secret));
@@ -63,23 +61,28 @@ export function secretsOf({ named, line }: Scan): Secrets | undefined {
 }
 
 function recordedCommand(
-  own: Class,
-  names: readonly string[],
-  isDefault: boolean,
+  own: Class | undefined,
+  listed: Pick<RecordedCommand, 'names' | 'isDefault'>,
+  root: Command,
   above: readonly Class[],
 ): RecordedCommand {
+  if (!own) return { ...listed, members: undefined, subcommands: [] };
   const members = recordedMembersOf(own);
-  const subcommands = above.includes(own) ? [] : members.flatMap(({ spec }) => subcommandsIn(spec, [...above, own]));
-  return { names, members, isDefault, subcommands };
+  // The root of `CLI([...])` has no records.
+  const specs = own === ListRoot && root.subcommands ? [root.subcommands.spec] : members.map(({ spec }) => spec);
+  const subcommands = above.includes(own) ? [] : specs.flatMap((spec) => subcommandsIn(spec, root, [...above, own]));
+  return { ...listed, members, subcommands };
 }
 
-function subcommandsIn(spec: MemberSpec, above: readonly Class[]): RecordedCommand[] {
+function subcommandsIn(spec: MemberSpec, root: Command, above: readonly Class[]): RecordedCommand[] {
   try {
     const entries = spec.kind === 'subcommands' ? (spec.entries ?? spec.reflection?.classes?.() ?? []) : [];
-    return entries.flatMap((entry) => {
-      const plain = declaredClassOf(entry);
-      const found = plain ?? declaredClassOf((entry as DefaultCommand | undefined)?.default);
-      return found ? recordedCommand(found.class, commandNamesOf(found), !plain, above) : [];
+    return entries.flatMap((given) => {
+      const entry = readEntry(given, '');
+      if (!entry) return [];
+      const own = entry.kind === 'class' ? entry.listing : loadedClassOf(entry.lazy, root.loadedClasses);
+      const names = [entry.listing.name, ...entry.listing.aliases];
+      return recordedCommand(own?.class, { names, isDefault: entry.isDefault }, root, above);
     });
   } catch {
     // A class is not yet defined, or has a mistake.

@@ -1,7 +1,7 @@
 // The message for a name that its command does not know, with what may have been meant.
 import { UsageError } from '../contract/errors';
 import { itemAt } from '../contract/lists';
-import { type Command, commandAt, type CommandHead, lineage, pathOf, withDefaults } from '../model/model';
+import { type Command, commandAt, type CommandListing, lineage, pathOf, withDefaults } from '../model/model';
 import { entriesOf, findName } from '../model/names';
 import { shareWords } from '../model/positions';
 import { placeFor } from '../parse/place';
@@ -62,7 +62,7 @@ function ownerHint(name: string, { command, at }: WordPosition, { line }: Scan):
   if (above)
     return `\nIt belongs to '${above.name}' alone: put it before '${commandAt(command, above.depth + 1).name}'.`;
   const later = new Set(line.slice(at + 1));
-  const isOnLine = ({ name: first, aliases }: CommandHead): boolean =>
+  const isOnLine = ({ name: first, aliases }: CommandListing): boolean =>
     [first, ...aliases].some((each) => later.has(each));
   const below = previewsBelow(command, isOnLine).filter(declares);
   const owners = below.some(isOnLine) ? below.filter(isOnLine) : below;
@@ -73,7 +73,7 @@ function ownerHint(name: string, { command, at }: WordPosition, { line }: Scan):
   return owners.length > 0 ? `\nIt belongs to the command ${paths}: put it after that name.` : undefined;
 }
 
-function previewsBelow(command: Command, isOnLine: (head: CommandHead) => boolean): Command[] {
+function previewsBelow(command: Command, isOnLine: (head: CommandListing) => boolean): Command[] {
   const found = [command];
   for (const each of found) {
     for (const subcommand of visibleSubcommands(each)) {

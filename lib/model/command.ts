@@ -6,10 +6,20 @@ import { buildArgument, builtInArgument } from './argument';
 import { type ArgumentContext, type Members, noMembers } from './declared';
 import { classNameOf, declaredClassOf } from './instances';
 import { hasAllFields, membersOf } from './members';
-import { type Argument, type Command, type CommandHead, lineage, pathOf, type FieldAddress, wholeTree } from './model';
+import {
+  type Argument,
+  type Command,
+  type CommandHead,
+  type LoadedClasses,
+  lineage,
+  pathOf,
+  type FieldAddress,
+  wholeTree,
+} from './model';
 import { nameTable } from './names';
 import { positionsOf } from './positions';
-import { headOf, subCommandsOf } from './subcommands';
+import { headOf } from './subcommand-entries';
+import { subCommandsOf } from './subcommands';
 import { checkVariables } from './variables';
 import { rulesOf } from './rules';
 import { parentLinkOf } from './parents';
@@ -64,9 +74,12 @@ function buildCommand(
     'ConfigFile',
   );
 
+  const loadedClasses: LoadedClasses = parent?.loadedClasses ?? new Map();
+
   const command: Command = {
     ...head,
     settings,
+    loadedClasses,
     parent,
     depth: context.path.length,
     inclusions: members.inclusions,
@@ -84,7 +97,12 @@ function buildCommand(
       'TrailingArguments',
     ),
     subcommands:
-      declared && subCommandsOf(declared, settings, (child, preview) => buildChild(child, command, declared, preview)),
+      declared &&
+      subCommandsOf(declared, {
+        settings,
+        loadedClasses,
+        build: (child, preview) => buildChild(child, command, declared, preview),
+      }),
     rules: rulesOf(members, all),
     validations: members.validations,
     configFile,

@@ -1,6 +1,13 @@
 // Finds an argument's type: in its chain, what the build plugin read, its initializer, or its metadata.
 import { refuse } from '../contract/errors';
-import { allowedConverter, builtInConverter, type ResolvedType, resolveType, textConverter } from '../values/types';
+import {
+  allowedConverter,
+  awaitingConverter,
+  builtInConverter,
+  type ResolvedType,
+  resolveType,
+  textConverter,
+} from '../values/types';
 import type { DeclaredArgument } from './declared';
 
 const TYPES =
@@ -36,6 +43,7 @@ function chainType({ spec, place, initial, method, designType }: DeclaredArgumen
   if (given?.elements) {
     if (parses || spec.allowed)
       refuse(place, 'each element of TupleOf() has its own type. Give it a function or an enum there.');
+    if (spec.awaits) refuse(place, 'Await() cannot wait for the elements of TupleOf(). Use ParseAll().');
     return given;
   }
   const isList = Array.isArray(initial) || (!method && (designType === Array || spec.reflection?.list));
@@ -58,7 +66,11 @@ function chainType({ spec, place, initial, method, designType }: DeclaredArgumen
       refuse(place, 'AllowedValues() needs at least one value, and only strings, numbers and booleans.');
     }
   }
-  const base = parses ? { ...textConverter, type: 'custom' as const } : given?.converter;
+  const base = parses
+    ? { ...textConverter, type: 'custom' as const }
+    : given && spec.awaits
+      ? awaitingConverter(given.converter)
+      : given?.converter;
   if (!spec.allowed) return { shape, container, converter: base ?? textConverter };
   // `AllowedValues` before `Type` or `Parse` lists the texts that may be typed. After them, it lists the converted
   // values.

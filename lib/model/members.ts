@@ -6,7 +6,7 @@ import type { Class, GroupSpec, HookSpec, IncludeSpec, MemberSpec, Reflection } 
 import { baseFirst, type MemberRecord, ownCommandSpecs, ownMemberRecords, store, unwrapped } from '../declare/store';
 import { type Declared, type DeclaredArgument, type Members, noMembers } from './declared';
 import { classNameOf, type Fields, include, instantiate, declaredClassOf } from './instances';
-import type { DeclaredClass, FieldAddress } from './model';
+import type { CommandHead, DeclaredClass, FieldAddress } from './model';
 import { checkedPrefix, checkPrefixable, groupUnder } from './prefixes';
 
 /** A command's instance or an included instance, while its declarations are collected. */
@@ -26,8 +26,11 @@ interface Collector {
   readonly isPreview: boolean;
 }
 
+/** A command's class, with the `Lazy` head that it may have. */
+type CommandClass = DeclaredClass & Pick<CommandHead, 'lazySpec'>;
+
 /** In a preview, an empty object stands in for the instance of an injected class. */
-export function membersOf(declaredClass: DeclaredClass, settings: Settings, isPreview: boolean): Members {
+export function membersOf(declaredClass: CommandClass, settings: Settings, isPreview: boolean): Members {
   const make = (each: DeclaredClass): Fields =>
     isPreview && each.injected
       ? (Object.create(each.class.prototype as object) as Fields)
@@ -44,7 +47,7 @@ export function membersOf(declaredClass: DeclaredClass, settings: Settings, isPr
 
 function gather(
   collector: Collector,
-  declaredClass: DeclaredClass,
+  declaredClass: CommandClass,
   rest: Omit<DeclaringInstance, keyof DeclaredClass | 'name' | 'index'>,
 ): void {
   const { members } = collector;
@@ -60,7 +63,7 @@ function gather(
   const commandSpecs = classes.flatMap(ownCommandSpecs);
   const fields = recordsByField(classes);
   const isPlain = !owner.injected && commandSpecs.length === 0 && [...fields.values()].flat().every(leavesClassPlain);
-  const allFields = isPlain || hasAllFields(owner);
+  const allFields = isPlain || hasAllFields(declaredClass);
   for (const field of allFields ? Object.keys(owner.instance) : []) {
     const isService = owner.injected && Object(owner.instance[field]) === owner.instance[field];
     if (!fields.has(field) && !isService) fields.set(field, []);
@@ -87,13 +90,14 @@ function gather(
     }
   }
   if (hooks.before.length + hooks.after.length > 0) members.hooks.push(hooks);
-  for (const check of commandSpecs.flatMap((spec) => spec.validations ?? [])) {
+  for (const check of [...commandSpecs, declaredClass.lazySpec].flatMap((spec) => spec?.validations ?? [])) {
     if (typeof check !== 'function') refuse(owner.name, 'Validation() needs a function.');
     members.validations.push({ instanceIndex: index, check });
   }
 }
 
-export const hasAllFields = (declaredClass: DeclaredClass): boolean =>
+export const hasAllFields = (declaredClass: CommandClass): boolean =>
+  declaredClass.lazySpec?.allFields ??
   baseFirst(declaredClass.class)
     .flatMap(ownCommandSpecs)
     .some((spec) => spec.allFields);

@@ -2,7 +2,7 @@
 import type { Settings, UnknownPolicy } from '../contract/config';
 import type { NonEmpty } from '../contract/lists';
 import type { Verdict } from '../contract/steps';
-import type { ArgumentSpec, Class, CommandSpec, GroupSpec } from '../declare/specs';
+import type { ArgumentSpec, Class, CommandSpec, GroupSpec, LazyCommand, SubCommandsSpec } from '../declare/specs';
 import type { Converter } from '../values/converter';
 import type { ResolvedType } from '../values/types';
 
@@ -135,24 +135,38 @@ export interface DeclaredClass {
   readonly injected: boolean;
 }
 
-/** What is known of a command without making an instance of it. */
-export interface CommandHead extends DeclaredClass {
+/** How a parent lists a command. */
+export interface CommandListing {
   readonly name: string;
   readonly aliases: readonly string[];
   readonly spec: CommandSpec;
 }
 
-export interface SubCommand extends CommandHead {
-  /** Builds and checks the command on the first call. */
+/** What is known of a command without making an instance of it. */
+export interface CommandHead extends CommandListing, DeclaredClass {
+  /** For a `Lazy` command, what its head alone has said. */
+  readonly lazySpec?: CommandSpec;
+}
+
+/** The `spec` of a `Lazy` subcommand is its head's, whether or not it is loaded. */
+export interface SubCommand extends CommandListing {
+  /** Undefined for a `Lazy` one. */
+  readonly class: Class | undefined;
+  readonly isLoaded: () => boolean;
+  /** Builds and checks the command on the first call. Throws `NotLoaded` for a `Lazy` one that is not loaded. */
   readonly command: () => Command;
   /**
    * Builds a command that the line has not entered, without calling `create`. Gives undefined if the command has a
-   * mistake.
+   * mistake or is not loaded. But a default subcommand decides how a line is read, so that one throws `NotLoaded`.
    */
   readonly preview: () => Command | undefined;
 }
 
+/** What each `load` function of a program has given, or is about to give. */
+export type LoadedClasses = Map<LazyCommand['load'], DeclaredClass | Promise<void>>;
+
 export interface SubCommands extends FieldAddress {
+  readonly spec: SubCommandsSpec;
   readonly list: readonly SubCommand[];
   readonly find: (word: string) => SubCommand | undefined;
   readonly default: SubCommand | undefined;
@@ -175,6 +189,8 @@ export interface Hooks {
 
 export interface Command extends CommandHead {
   readonly settings: Settings;
+  /** One for the whole program. */
+  readonly loadedClasses: LoadedClasses;
   readonly parent: Command | undefined;
   readonly depth: number;
   /** The `Include` fields. The one at index `n` gives the instance at index `n + 1`. */
@@ -197,7 +213,10 @@ export interface Command extends CommandHead {
   readonly configFile: Argument | undefined;
   readonly subcommands: SubCommands | undefined;
   readonly rules: Rules;
-  readonly validations: readonly { readonly instanceIndex: number; readonly check: (instance: object) => Verdict }[];
+  readonly validations: readonly {
+    readonly instanceIndex: number;
+    readonly check: (instance: object) => Verdict | PromiseLike<Verdict>;
+  }[];
 }
 
 /** The converter of a use's value at this index. */

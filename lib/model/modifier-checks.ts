@@ -25,6 +25,7 @@ export function checkModifiers(spec: ArgumentSpec, place: string): void {
     !(spec.parseAll && spec.allowedAfterConverter),
     'AllowedValues() judges single values. Put it before ParseAll().',
   );
+  only(spec.awaits !== false, 'Await() must come after Parse(), ParseAll() or a Type() that is a function.');
   only(!spec.env || areVariables(spec.env), 'EnvFallback() needs the name of a variable.');
   only(
     spec.kind === 'named' || !(spec.local ?? spec.negation),
@@ -34,8 +35,8 @@ export function checkModifiers(spec: ArgumentSpec, place: string): void {
   only(isWord('separator'), 'Separator() needs text that is not empty.');
   only(isWord('placeholder'), 'Placeholder() needs text that is not empty.');
   only(
-    [spec.description, spec.defaultDescription, spec.deprecated].every(isText),
-    'Description(), DefaultDescription() and Deprecated() need text, or a function that returns text.',
+    [spec.description, spec.defaultDescription, spec.deprecated, spec.prompt].every(isText),
+    'Description(), DefaultDescription(), Prompt() and Deprecated() need text, or a function that returns text.',
   );
   only(
     [spec.parse, spec.parseAll, spec.action, actionNoValue, spec.configFile?.parse].every(

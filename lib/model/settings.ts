@@ -29,6 +29,8 @@ const DEFAULTS = {
   helpCommand: false,
   envPrefix: undefined,
   create: undefined,
+  prompt: undefined,
+  signals: undefined,
   env: undefined,
   stdout: undefined,
   stderr: undefined,
@@ -88,7 +90,13 @@ function unmetExpectation(key: keyof Config, value: unknown): string | false {
     case 'errorHandler':
     case 'helpPrinter':
     case 'create':
+    case 'prompt':
       return typeof value !== 'function' && 'a function';
+    case 'signals': {
+      const { graceMs = 0 } = Object(value) as { graceMs?: number };
+      const isRight = typeof value === 'boolean' || (hasOnly(['graceMs'], 'number') && graceMs >= 0);
+      return !isRight && 'true, false or { graceMs }, with a number that is not negative';
+    }
     case 'env':
       return !isObject(value) && 'an object of variables';
     case 'stdout':

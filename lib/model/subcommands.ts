@@ -1,58 +1,36 @@
 import type { Settings } from '../contract/config';
 import { refuse } from '../contract/errors';
-import type { Class, DefaultCommand, SubCommandsSpec } from '../declare/specs';
-import { ownCommandSpecs, store, unwrapped } from '../declare/store';
-import { classNameOf, declaredClassOf } from './instances';
+import type { SubCommandsSpec } from '../declare/specs';
 import type { Declared } from './declared';
-import type { Command, CommandHead, DeclaredClass, SubCommand, SubCommands } from './model';
-import { checkCommandModifiers } from './modifier-checks';
-import { isTypable, kebabCase } from './names';
+import { classNameOf } from './instances';
+import { isNotLoaded, loadedClassOf, notLoaded } from './lazy';
+import type { Command, CommandHead, LoadedClasses, SubCommand, SubCommands } from './model';
+import { isTypable } from './names';
 import { isCaseSensitive } from './settings';
+import { type Entry, loadedHeadOf, readEntry } from './subcommand-entries';
 
-export function headOf(declaredClass: DeclaredClass, impliedName: (written: Class) => string): CommandHead {
-  const written = unwrapped(declaredClass.class);
-  const [spec = {}, second] = ownCommandSpecs(written);
-  if (second) refuse(written.name, 'it has two @Command decorators. Chain the modifiers on one.');
-  checkCommandModifiers(spec, written);
-  const [name = impliedName(written), ...aliases] = spec.names ?? [];
-  return { name, aliases, spec, class: declaredClass.class, injected: declaredClass.injected };
+/** What the subcommands of one command are built with. */
+export interface SubCommandBuilder {
+  readonly settings: Settings;
+  readonly loadedClasses: LoadedClasses;
+  readonly build: (head: CommandHead, asPreview: boolean) => Command;
 }
 
-const subcommandHeadOf = (declaredClass: DeclaredClass): CommandHead =>
-  headOf(declaredClass, (written) => kebabCase(sourceName(written)));
-
-export function commandNamesOf(declaredClass: DeclaredClass): string[] {
-  const { name, aliases } = subcommandHeadOf(declaredClass);
-  return [name, ...aliases];
-}
-
-/** The class's name in the source, as far as that can still be told after a bundler has renamed it. */
-function sourceName(written: Class): string {
-  const { name } = written;
-  // esbuild puts an underscore before the name of a class that refers to itself.
-  const isMarked = /^_[A-Z]\w*$/.test(name) && Function.prototype.toString.call(written).split(name).length > 2;
-  return store.standard.get(written)?.name || (isMarked ? name.slice(1) : name);
-}
-
-export function subCommandsOf(
-  declared: Declared<SubCommandsSpec>,
-  settings: Settings,
-  build: (head: CommandHead, asPreview: boolean) => Command,
-): SubCommands {
+export function subCommandsOf(declared: Declared<SubCommandsSpec>, builder: SubCommandBuilder): SubCommands {
   const { spec, place, instanceIndex, field } = declared;
+  const { settings } = builder;
   const entries = spec.entries ?? spec.reflection?.classes?.() ?? [];
   if (entries.length === 0) refuse(place, 'it has no subcommands. List their classes: SubCommands(First, Second).');
   const key = isCaseSensitive(settings, 'subCommand') ? (word: string) => word : (word: string) => word.toLowerCase();
   const byName = new Map<string, SubCommand>();
-  const both = (a: DeclaredClass, b: DeclaredClass): string =>
-    `${classNameOf(a.class)} and ${classNameOf(b.class)} are both`;
+  const labelOf = (each: SubCommand): string => (each.class ? classNameOf(each.class) : `the Lazy '${each.name}'`);
+  const both = (a: SubCommand, b: SubCommand): string => `${labelOf(a)} and ${labelOf(b)} are both`;
   let chosenDefault: SubCommand | undefined;
 
-  const list = entries.map((entry, index) => {
-    const plain = declaredClassOf(entry);
-    const declaredClass = plain ?? declaredClassOf((entry as DefaultCommand | undefined)?.default);
-    if (!declaredClass) refuse(place, `subcommand ${index + 1} is not a class. Declare each class before its parent.`);
-    const subcommand = lazily(subcommandHeadOf(declaredClass), build);
+  const list = entries.map((given, index) => {
+    const entry = readEntry(given, place);
+    if (!entry) refuse(place, `subcommand ${index + 1} is not a class. Declare each class before its parent.`);
+    const subcommand = builtOnDemand(entry, place, builder);
     for (const name of [subcommand.name, ...subcommand.aliases]) {
       if (!isTypable(name) || name.startsWith(settings.shortNamePrefix) || name.startsWith(settings.longNamePrefix)) {
         refuse(
@@ -61,11 +39,11 @@ export function subCommandsOf(
         );
       }
       const taker = byName.get(key(name));
-      if (taker) refuse(place, `${both(taker, declaredClass)} named '${name}'. Rename one of them.`);
+      if (taker) refuse(place, `${both(taker, subcommand)} named '${name}'. Rename one of them.`);
       byName.set(key(name), subcommand);
     }
-    if (!plain) {
-      if (chosenDefault) refuse(place, `${both(chosenDefault, declaredClass)} Default(). Keep one default.`);
+    if (entry.isDefault) {
+      if (chosenDefault) refuse(place, `${both(chosenDefault, subcommand)} Default(). Keep one default.`);
       chosenDefault = subcommand;
     }
     return subcommand;
@@ -74,6 +52,7 @@ export function subCommandsOf(
     instanceIndex,
     field,
     place,
+    spec,
     list,
     find: (word) => byName.get(key(word)),
     default: chosenDefault,
@@ -81,15 +60,29 @@ export function subCommandsOf(
   };
 }
 
-function lazily(head: CommandHead, build: (head: CommandHead, asPreview: boolean) => Command): SubCommand {
+function builtOnDemand(entry: Entry, place: string, { build, loadedClasses }: SubCommandBuilder): SubCommand {
+  const { name, aliases, spec } = entry.listing;
   let built: Command | undefined;
+
+  function head(): CommandHead {
+    if (entry.kind === 'class') return entry.listing;
+    const loaded = loadedClassOf(entry.lazy, loadedClasses);
+    if (!loaded) throw notLoaded(entry.lazy, loadedClasses, place, name);
+    return loadedHeadOf(entry.listing, loaded);
+  }
+
   return {
-    ...head,
-    command: () => (built = built && !built.isPreview ? built : build(head, false)),
+    name,
+    aliases,
+    spec,
+    class: entry.kind === 'class' ? entry.listing.class : undefined,
+    isLoaded: () => entry.kind === 'class' || loadedClassOf(entry.lazy, loadedClasses) !== undefined,
+    command: () => (built = built && !built.isPreview ? built : build(head(), false)),
     preview() {
       try {
-        return (built ??= build(head, true));
-      } catch {
+        return (built ??= build(head(), true));
+      } catch (error) {
+        if (entry.isDefault && isNotLoaded(error)) throw error;
         // Its mistakes are reported when it is entered, and by validate().
         return undefined;
       }

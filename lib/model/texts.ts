@@ -1,7 +1,7 @@
 // The texts of arguments and commands, worked out when they are shown.
 import type { Text } from '../contract/steps';
 import type { Reflection } from '../declare/specs';
-import { type Command, type CommandHead, lineage } from './model';
+import { type Command, type CommandListing, lineage } from './model';
 
 export const textOf = (text: Text | undefined): string => (typeof text === 'function' ? text() : (text ?? ''));
 
@@ -15,7 +15,7 @@ export function descriptionOf(spec: { readonly description?: Text; readonly refl
 }
 
 /** A command's text in its parent's list. */
-export function summaryOf({ spec }: CommandHead): string {
+export function summaryOf({ spec }: CommandListing): string {
   return spec.shortDescription === undefined ? firstParagraph(descriptionOf(spec)) : textOf(spec.shortDescription);
 }
 

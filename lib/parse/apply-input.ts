@@ -1,5 +1,6 @@
 // Decides what one use of an argument means, and takes it through the steps that this calls for.
 import { copyOf } from '../contract/plain-data';
+import type { Task } from '../contract/task';
 import type { Argument } from '../model/model';
 import { itemsOf } from './collections';
 import { convertFlagWord, convertValues, validate } from './convert';
@@ -10,7 +11,7 @@ import { ProblemFound } from './problem';
 import { callBack, storeItems, storeNegation, storeResultOf, storeValue } from './store';
 import type { Input } from './value-source';
 
-export function applyInput(invocation: Invocation, input: Input): void {
+export function* applyInput(invocation: Invocation, input: Input): Task<void> {
   const { argument, origin, name, values } = input;
   const { noValue, actionNoValue, negation, action } = argument.spec;
   const use: CurrentUse = {
@@ -25,14 +26,14 @@ export function applyInput(invocation: Invocation, input: Input): void {
     if (!argument.method && !action) storeValue(use, []);
   } else if (input.negated) {
     if (negation) storeNegation(use, negation.value);
-    else applyValues(use, ['false']);
+    else yield* applyValues(use, ['false']);
   } else if (argument.presence === 'none' && values[0] !== undefined) {
-    applyFlagWord(use, values[0]);
+    yield* applyFlagWord(use, values[0]);
   } else if (isBareName) {
-    applyBareName(use);
+    yield* applyBareName(use);
   } else {
     if (argument.boundsPerUse && !argument.flag) checkCount(argument, values.length, origin);
-    applyValues(use, values, input.keys);
+    yield* applyValues(use, values, input.keys);
   }
 }
 
@@ -41,37 +42,41 @@ export function checkCount(argument: Argument, count: number, origin: Origin): v
     throw new ProblemFound({ kind: 'value-count', argument, origin, count });
 }
 
-function applyValues(use: CurrentUse, values: readonly string[], keys?: readonly string[]): void {
+function* applyValues(use: CurrentUse, values: readonly string[], keys?: readonly string[]): Task<void> {
   const { shape, spec, method } = use.argument;
-  const items = convertValues(use, values, keys);
-  storeItems(use, shape === 'lists' ? [items] : items, (spec.action ?? method) ? values.join(' ') : values.at(-1));
+  const items = yield* convertValues(use, values, keys);
+  yield* storeItems(
+    use,
+    shape === 'lists' ? [items] : items,
+    (spec.action ?? method) ? values.join(' ') : values.at(-1),
+  );
 }
 
-function applyFlagWord(use: CurrentUse, text: string): void {
+function* applyFlagWord(use: CurrentUse, text: string): Task<void> {
   const meaning = convertFlagWord(use, text);
-  if (typeof meaning === 'number') applyCount(use, meaning, text);
-  else if (meaning) applyBareName(use, text);
+  if (typeof meaning === 'number') yield* applyCount(use, meaning, text);
+  else if (meaning) yield* applyBareName(use, text);
   else use.invocation.noteStored(use.argument, true);
 }
 
-function applyCount(use: CurrentUse, count: number, text: string | undefined): void {
-  validate(use, count, text);
+function* applyCount(use: CurrentUse, count: number, text: string | undefined): Task<void> {
+  yield* validate(use, count, text);
   use.invocation.noteStored(use.argument, count === 0);
   storeValue(use, count, text);
 }
 
 /** A name without a value. `text` is the word that stood for the name in a variable or a config file. */
-function applyBareName(use: CurrentUse, text?: string): void {
+function* applyBareName(use: CurrentUse, text?: string): Task<void> {
   const { invocation, argument, param } = use;
   const { counter, actionNoValue, noValue, action, type } = argument.spec;
   const hasOwnAction = actionNoValue && !argument.method;
   if (hasOwnAction || !noValue) invocation.noteStored(argument, false, invocation.givenFor(argument)?.collection);
-  if (counter) applyCount(use, ((invocation.valueAt(argument) as number | undefined) ?? 0) + 1, text);
-  else if (hasOwnAction) storeResultOf(use, (current) => actionNoValue(current, param), text);
-  else if (argument.isSwitch) applyValues(use, ['true']);
+  if (counter) yield* applyCount(use, ((invocation.valueAt(argument) as number | undefined) ?? 0) + 1, text);
+  else if (hasOwnAction) yield* storeResultOf(use, (current) => actionNoValue(current, param), text);
+  else if (argument.isSwitch) yield* applyValues(use, ['true']);
   else if (!noValue) callBack(use, [], text);
-  else if (action || argument.shape === 'single') storeItems(use, [copyOf(noValue.value)], text);
+  else if (action || argument.shape === 'single') yield* storeItems(use, [copyOf(noValue.value)], text);
   // Without a `Type` that makes null an element, `AllowNoValue(null)` replaces the whole collection.
   else if ((noValue.value ?? null) === null && !type) storeNegation(use, noValue.value);
-  else storeItems(use, itemsOf(copyOf(noValue.value), argument.shape), text);
+  else yield* storeItems(use, itemsOf(copyOf(noValue.value), argument.shape), text);
 }

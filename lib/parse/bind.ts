@@ -1,5 +1,6 @@
 // Fills the instances of the invoked commands from each source in turn.
 import { itemAt } from '../contract/lists';
+import type { Task } from '../contract/task';
 import type { ReadBudget } from '../sources/text-file';
 import { applyInput } from './apply-input';
 import { watchFields } from './callbacks';
@@ -11,18 +12,21 @@ import { files } from './parts';
 import type { Scan } from './scan-state';
 import type { ValueSource } from './value-source';
 
-export function bind(scan: Scan, invocations: readonly Invocation[], budget: ReadBudget): void {
-  for (const source of sourcesByPrecedence(scan, invocations, budget)) {
-    const noteCallbackChanges = watchFields(invocations);
-    for (const input of source.inputs()) {
-      const invocation = itemAt(invocations, input.argument.depth);
-      if (invocation.claim(input.argument)) applyInput(invocation, input);
-    }
-    noteCallbackChanges();
-    for (const invocation of invocations) {
-      applyImplications(invocation);
-      invocation.finishSource();
-    }
+export function* bind(scan: Scan, invocations: readonly Invocation[], budget: ReadBudget): Task<void> {
+  for (const source of sourcesByPrecedence(scan, invocations, budget)) yield* applySource(source, invocations);
+}
+
+export function* applySource(source: ValueSource, invocations: readonly Invocation[]): Task<void> {
+  if (source.open) yield* source.open();
+  const noteCallbackChanges = watchFields(invocations);
+  for (const input of source.inputs()) {
+    const invocation = itemAt(invocations, input.argument.depth);
+    if (invocation.claim(input.argument)) yield* applyInput(invocation, input);
+  }
+  noteCallbackChanges();
+  for (const invocation of invocations) {
+    applyImplications(invocation);
+    invocation.finishSource();
   }
 }
 

@@ -1,71 +1,80 @@
 // Checks the filled commands, and stops at the first thing that is wrong.
-import { DefinitionError } from '../contract/errors';
+import { passesThrough } from '../contract/errors';
 import { isNonEmpty } from '../contract/lists';
+import { awaited, type Task } from '../contract/task';
+import { classNameOf } from '../model/instances';
 import type { Argument } from '../model/model';
-import { NotSynchronous, synchronous } from '../values/converter';
 import { checkCount } from './apply-input';
-import type { Given, Invocation } from './invocation';
-import { ProblemFound, type Problem } from './problem';
-import { brokenConflict, unmetRule, usedRival } from './rules';
+import type { Invocation } from './invocation';
+import { type Problem, ProblemFound } from './problem';
+import { brokenConflict, unmetRules, usedRival } from './rules';
 
-export function check(invocations: readonly Invocation[]): void {
-  /** Requirements are lifted for the commands above this depth. */
-  let liftedAbove = 0;
-  for (const invocation of invocations) {
-    const { command } = invocation;
-    if (command.spec.bypassRequired) liftedAbove = Math.max(liftedAbove, command.depth);
-    for (const argument of command.arguments) {
-      const given = invocation.givenFor(argument);
-      if (!given) continue;
-      checkGiven(invocation, argument, given);
-      if (argument.spec.bypassRequired && !given.isOff) liftedAbove = Infinity;
-    }
-  }
+export function* check(invocations: readonly Invocation[]): Task<void> {
+  checkGiven(invocations);
+  const liftedAbove = depthOfBypass(invocations);
   let isIncomplete = false;
   for (const invocation of invocations) {
-    const unmet = unmetRequirement(invocation, invocation === invocations[invocations.length - 1]);
+    const [unmet] = unmetRequirements(invocation, invocations);
     if (unmet && invocation.command.depth >= liftedAbove) throw new ProblemFound(unmet);
     if (unmet) isIncomplete = true;
   }
   // A command's `Validation` may rely on the required arguments, so it is skipped where a bypass has left one unset.
   for (const invocation of invocations) {
-    if (!isIncomplete || invocation.command.depth >= liftedAbove) validate(invocation);
+    if (isIncomplete && invocation.command.depth < liftedAbove) continue;
+    for (const validation of invocation.command.validations) yield* validate(invocation, validation);
   }
 }
 
-function checkGiven(invocation: Invocation, argument: Argument, { values, origin }: Given): void {
-  const isBareName = values === 0 && origin.source === 'argv';
-  const isEmptiedList = values === 0 && argument.spec.min === undefined && !argument.required;
-  if (values !== undefined && !argument.boundsPerUse && !isBareName && !isEmptiedList)
-    checkCount(argument, values, origin);
-  const broken = brokenConflict(invocation, argument);
-  if (broken) throw new ProblemFound(broken);
-}
-
-function unmetRequirement(invocation: Invocation, deepest: boolean): Problem | undefined {
-  const { command } = invocation;
-  const missing = command.arguments.filter(
-    (argument) => argument.required && !invocation.givenFor(argument) && !usedRival(invocation, argument),
-  );
-  if (isNonEmpty(missing)) return { kind: 'missing-arguments', missing };
-  return (
-    unmetRule(invocation) ??
-    (deepest && command.subcommands?.required ? { kind: 'missing-command', command } : undefined)
-  );
-}
-
-function validate(invocation: Invocation): void {
-  const { command } = invocation;
-  for (const validation of command.validations) {
-    let refusal;
-    try {
-      refusal = synchronous(validation.check(invocation.instanceAt(validation)));
-    } catch (error) {
-      if (error instanceof DefinitionError) throw error;
-      if (error instanceof NotSynchronous) throw new ProblemFound({ kind: 'async-validation', command });
-      throw new ProblemFound({ kind: 'invalid-command', command, refusal: error, wasThrown: true });
+/** Checks the number of values of each given argument, and its conflicts. */
+export function checkGiven(invocations: readonly Invocation[]): void {
+  for (const invocation of invocations) {
+    for (const argument of invocation.command.arguments) {
+      const given = invocation.givenFor(argument);
+      if (!given) continue;
+      const { values, origin } = given;
+      const isBareName = values === 0 && origin.source === 'argv';
+      const isEmptiedList = values === 0 && argument.spec.min === undefined && !argument.required;
+      if (values !== undefined && !argument.boundsPerUse && !isBareName && !isEmptiedList)
+        checkCount(argument, values, origin);
+      const broken = brokenConflict(invocation, argument);
+      if (broken) throw new ProblemFound(broken);
     }
-    if (refusal === false || typeof refusal === 'string')
-      throw new ProblemFound({ kind: 'invalid-command', command, refusal, wasThrown: false });
   }
+}
+
+/** `BypassRequired` has lifted the requirements of the commands above this depth. */
+export function depthOfBypass(invocations: readonly Invocation[]): number {
+  const isUsedIn = (invocation: Invocation): boolean =>
+    invocation.command.arguments.some((argument) => argument.spec.bypassRequired && invocation.isUsed(argument));
+  return invocations.some(isUsedIn)
+    ? Infinity
+    : invocations.findLastIndex(({ command }) => command.spec.bypassRequired);
+}
+
+/** All that a command still lacks, in the order in which it is reported. */
+export function unmetRequirements(invocation: Invocation, invocations: readonly Invocation[]): Problem[] {
+  const { command } = invocation;
+  const isMissing = (argument: Argument): boolean =>
+    argument.required && !invocation.givenFor(argument) && !usedRival(invocation, argument);
+  const missing = command.arguments.filter(isMissing);
+  const unmet = unmetRules(invocation);
+  if (isNonEmpty(missing)) unmet.unshift({ kind: 'missing-arguments', missing });
+  if (invocation === invocations.at(-1) && command.subcommands?.required)
+    unmet.push({ kind: 'missing-command', command });
+  return unmet;
+}
+
+function* validate(invocation: Invocation, validation: Invocation['command']['validations'][number]): Task<void> {
+  const { command } = invocation;
+  let refusal;
+  try {
+    const verdict = validation.check(invocation.instanceAt(validation));
+    refusal = yield* awaited(verdict, classNameOf(command.class), 'its Validation()');
+  } catch (error) {
+    throw passesThrough(error)
+      ? error
+      : new ProblemFound({ kind: 'invalid-command', command, refusal: error, wasThrown: true });
+  }
+  if (refusal === false || typeof refusal === 'string')
+    throw new ProblemFound({ kind: 'invalid-command', command, refusal, wasThrown: false });
 }

@@ -31,6 +31,17 @@ export function sectionInputs(file: ConfigFile, command: Command, entries: Entri
   return inputsIn(file, { command, path, prefixes: [], seen: new Map() }, entries);
 }
 
+/** Throws `NotLoaded` for a `Lazy` command whose section is also an include's, since only its class tells whose a key is. */
+export function loadSharedSections(command: Command, entries: Entries): void {
+  for (const [key, value] of entries) {
+    const subcommand = kindOf(value) === 'object' ? command.subcommands?.find(key) : undefined;
+    if (!subcommand) continue;
+    if (!subcommand.isLoaded() && keysOf(command, []).sections.has(key)) subcommand.command();
+    const below = subcommand.isLoaded() ? subcommand.preview() : undefined;
+    if (below) loadSharedSections(below, entriesIn(value) ?? []);
+  }
+}
+
 function* inputsIn(file: ConfigFile, section: Section, entries: Entries): Iterable<Input> {
   const { command, prefixes, seen } = section;
   const keys = keysOf(command, prefixes);
@@ -76,8 +87,12 @@ function* inputsIn(file: ConfigFile, section: Section, entries: Entries): Iterab
   }
 }
 
-/** The command to check a section against. Undefined if that could not be built without calling `create`. */
+/**
+ * The command to check a section against. Undefined if that is not loaded, or could not be built without calling
+ * `create`.
+ */
 function sectionCommand(parent: Command, subcommand: SubCommand): Command | undefined {
+  if (!subcommand.isLoaded()) return undefined;
   const preview = subcommand.preview();
   if (preview) return preview.hasUnknownFields ? undefined : preview;
   return parent.settings.create ? undefined : subcommand.command();

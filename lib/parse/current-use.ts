@@ -1,8 +1,9 @@
 // One use of an argument on its way through the steps, and how a step's failure becomes a problem.
-import { DefinitionError } from '../contract/errors';
+import { passesThrough } from '../contract/errors';
 import type { Param } from '../contract/steps';
+import { awaited, type Task } from '../contract/task';
 import type { Argument } from '../model/model';
-import { type Converter, NotSynchronous } from '../values/converter';
+import type { Converter } from '../values/converter';
 import type { Invocation } from './invocation';
 import type { Origin } from './origin';
 import { type Problem, ProblemFound } from './problem';
@@ -20,9 +21,11 @@ export function invalidValue(use: CurrentUse, thrown: unknown, text?: string, co
   return { kind: 'invalid-value', argument, origin, text, converter: converter ?? argument.converter, thrown };
 }
 
-/** Ends the parse for what a step threw. An author's mistake is passed on as it is. */
+/** Ends the parse for what a step threw. */
 export function failStep(use: CurrentUse, thrown: unknown, text?: string, converter?: Converter): never {
-  if (thrown instanceof DefinitionError) throw thrown;
-  if (thrown instanceof NotSynchronous) throw new ProblemFound({ kind: 'async-step', argument: use.argument });
-  throw new ProblemFound(invalidValue(use, thrown, text, converter));
+  throw passesThrough(thrown) ? thrown : new ProblemFound(invalidValue(use, thrown, text, converter));
 }
+
+/** What a step returned, once it has settled. */
+export const awaitedStep = <Value>({ argument }: CurrentUse, value: Value | PromiseLike<Value>): Task<Value> =>
+  awaited(value, argument.place, `a step or schema of '${argument.label}'`);

@@ -1,6 +1,7 @@
 import type { Argument, Command } from '../model/model';
 import { variableFor } from '../model/variables';
 import { isFalseWord } from '../values/types';
+import type { Origin } from './origin';
 import { type Input, splitValues, type ValueSource } from './value-source';
 
 /** The variables that the arguments of these commands read. */
@@ -11,7 +12,10 @@ export function environmentSource(commands: readonly Command[]): ValueSource {
       for (const command of commands) {
         for (const argument of command.arguments) {
           const variable = variableFor(argument, command.settings);
-          if (variable) inputs.push(inputOf(argument, variable.name, variable.text));
+          if (variable)
+            inputs.push(
+              inputOfText(argument, { source: 'env', variable: variable.name }, variable.name, variable.text),
+            );
         }
       }
       return inputs;
@@ -19,10 +23,11 @@ export function environmentSource(commands: readonly Command[]): ValueSource {
   };
 }
 
-function inputOf(argument: Argument, name: string, text: string): Input {
+/** One text that stands for all of an argument's uses, as a variable's does. */
+export function inputOfText(argument: Argument, origin: Origin, name: string, text: string): Input {
   const negated = spellsNegation(argument, text);
   const values = negated ? [] : valuesIn(argument, text);
-  return { argument, origin: { source: 'env', variable: name }, name, negated, values };
+  return { argument, origin, name, negated, values };
 }
 
 /** Where one value could never be enough, as for a tuple, white space stands in for a missing `Separator`. */

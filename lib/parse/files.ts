@@ -1,6 +1,8 @@
 // The part of a parse that reads files. Loads on demand.
+import type { Task } from '../contract/task';
+import { withLoading } from '../model/lazy';
 import type { Command } from '../model/model';
-import { expandResponseFiles, type ResponseFault } from '../sources/response-files';
+import { expandResponseFiles, type ResponseFault, type ResponseFile } from '../sources/response-files';
 import type { ReadBudget } from '../sources/text-file';
 import { scanOn, scanWords } from './scan';
 import { type Scan, wantsMore } from './scan-state';
@@ -13,14 +15,19 @@ export function expandLine(
   argv: readonly string[],
   collects: boolean,
   budget: ReadBudget,
-): string[] | ResponseFault {
-  let scan: Scan | undefined;
-  return expandResponseFiles(argv, {
-    endOfNames: root.settings.endOfNamedArgs,
-    budget,
-    isValueDue(words) {
-      scan = scan ? scanOn(scan) : scanWords(root, words, collects);
-      return scan.open !== undefined && wantsMore(scan, scan.open);
-    },
+): Task<string[] | ResponseFault> {
+  const read = new Map<string, ResponseFile>();
+  return withLoading(() => {
+    let scan: Scan | undefined;
+    budget.spent = 0;
+    return expandResponseFiles(argv, {
+      endOfNames: root.settings.endOfNamedArgs,
+      budget,
+      read,
+      isValueDue(words) {
+        scan = scan ? scanOn(scan) : scanWords(root, words, collects);
+        return scan.open !== undefined && wantsMore(scan, scan.open);
+      },
+    });
   });
 }

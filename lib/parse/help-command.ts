@@ -9,10 +9,13 @@ export const isHelpWord = (word: string, settings: Settings): boolean => isSameC
 /** Whether the config's `helpCommand` adds a `help` subcommand here. It does not if the program declares its own. */
 export function hasHelpCommand(command: Command): boolean {
   if (!command.settings.helpCommand || command.parent) return false;
-  for (let each: Command | undefined = command; each; each = each.subcommands?.default?.preview()) {
-    if (each.subcommands?.find(HELP.name)) return false;
-  }
-  return true;
+  return !withoutLazyDefaults(command).some(({ subcommands }) => subcommands?.find(HELP.name));
+}
+
+/** Like `withDefaults`, but it ends before a `Lazy` command, and so loads nothing. */
+export function withoutLazyDefaults(command: Command): Command[] {
+  const next = command.subcommands?.default?.class && command.subcommands.default.preview();
+  return [command, ...(next ? withoutLazyDefaults(next) : [])];
 }
 
 /** The subcommand of this name, of the command or of a default subcommand below it. */

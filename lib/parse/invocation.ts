@@ -1,5 +1,6 @@
 // The one owner of what a parse has stored. Other files read and change it through these methods alone.
 import { itemAt } from '../contract/lists';
+import { abandon } from '../contract/task';
 import { type Fields, include, instantiate } from '../model/instances';
 import type { Argument, Command, FieldAddress, FieldValue } from '../model/model';
 import { isOffValue } from '../model/off';
@@ -49,7 +50,8 @@ export class Invocation {
   constructor(
     readonly command: Command,
     above: readonly Invocation[],
-    into?: object,
+    into: object | undefined,
+    private readonly reportsCallbacks: boolean,
   ) {
     const { settings } = command;
     const instances = [(into as Fields | undefined) ?? instantiate(command, settings)];
@@ -142,6 +144,29 @@ export class Invocation {
     for (const implied of this.#impliedFields.values()) implied.isSettled = true;
   }
 
+  /** Returns a function that takes back all that is given or stored from now on. */
+  checkpoint(): () => void {
+    const { arguments: all, rules } = this.command;
+    const fields = [...all.filter(({ method }) => !method), ...[...rules.implies.values()].flat()];
+    const values = fields.map((address) => this.valueAt(address));
+    const given = [...this.#given].map(([argument, each]) => [argument, { ...each }] as const);
+    const implied = [...this.#impliedFields];
+    return () => {
+      fields.forEach(
+        (address, at) => Object.is(this.valueAt(address), values[at]) || this.setValue(address, values[at]),
+      );
+      this.#given.clear();
+      this.#impliedFields.clear();
+      for (const [argument, each] of given) this.#given.set(argument, { ...each });
+      for (const [key, each] of implied) this.#impliedFields.set(key, each);
+    };
+  }
+
+  /** Forgets that a variable or a config file has given the argument, so that a typed answer can imply its value. */
+  dropLowerSource(argument: Argument): void {
+    if (this.#given.get(argument)?.origin.source !== 'argv') this.#given.delete(argument);
+  }
+
   noteInput({ argument, origin, values }: Input): void {
     const given = this.#given.get(argument) ?? newGiven(origin);
     this.#given.set(argument, given);
@@ -172,6 +197,8 @@ export class Invocation {
   }
 
   notePendingCallback(callback: PendingCallback): void {
+    // The parse may wait before `main` looks at this promise, and a rejection must not end the process until then.
+    if (this.reportsCallbacks) abandon(callback.promise);
     this.#pendingCallbacks.push(callback);
   }
 

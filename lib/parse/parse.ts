@@ -1,5 +1,8 @@
 // One parse from start to end: expand, scan, bind, check.
+import type { Task } from '../contract/task';
+import { withLoading } from '../model/lazy';
 import type { Command } from '../model/model';
+import type { ReadBudget } from '../sources/text-file';
 import { bind } from './bind';
 import { check } from './check';
 import { Invocation } from './invocation';
@@ -22,20 +25,34 @@ export type Outcome = ParseProgress &
     | { readonly status: 'error'; readonly problem: Problem; readonly command: Command }
   );
 
-export function parse(root: Command, argv: readonly string[], collects: boolean, into: object | undefined): Outcome {
+export interface ParseRequest {
+  readonly argv: readonly string[];
+  /** `parseKnownArgs` collects what it does not know. */
+  readonly collects?: boolean;
+  /** The root instance to fill, in place of a new one. */
+  readonly into?: object | undefined;
+  /** The caller will report the rejections of async callbacks. */
+  readonly reportsCallbacks?: boolean;
+  /** Gives values to the arguments that are still missing after all sources. */
+  readonly askForMissing?: ((progress: ParseProgress, budget: ReadBudget) => Task<void>) | undefined;
+}
+
+export function* parse(root: Command, request: ParseRequest): Task<Outcome> {
+  const { argv, collects = false, into, reportsCallbacks = false, askForMissing } = request;
   const budget = { spent: 0 };
   const namesFile = root.settings.responseFiles && argv.some((word) => word.startsWith('@'));
-  const expanded = namesFile ? files().expandLine(root, argv, collects, budget) : argv;
-  const scan = scanLine(root, 'fault' in expanded ? argv : expanded, collects);
+  const expanded = namesFile ? yield* files().expandLine(root, argv, collects, budget) : argv;
+  const scan = yield* withLoading(() => scanLine(root, 'fault' in expanded ? argv : expanded, collects));
   const invocations: Invocation[] = [];
   if (scan.request) return { status: 'exit', scan, invocations };
   if ('fault' in expanded) return { status: 'error', scan, invocations, problem: expanded, command: scan.named };
   if (scan.problem) return { status: 'error', scan, invocations, problem: scan.problem, command: scan.problem.command };
   try {
     for (const { command } of scan.levels)
-      invocations.push(new Invocation(command, invocations, command.parent ? undefined : into));
-    bind(scan, invocations, budget);
-    check(invocations);
+      invocations.push(new Invocation(command, invocations, command.parent ? undefined : into, reportsCallbacks));
+    yield* bind(scan, invocations, budget);
+    if (askForMissing) yield* askForMissing({ scan, invocations }, budget);
+    yield* check(invocations);
     return { status: 'ok', scan, invocations, warnings: [...deprecations(invocations), ...scan.warnings] };
   } catch (error) {
     if (!(error instanceof ProblemFound)) throw error;

@@ -87,12 +87,7 @@ export type FileProblem =
       readonly fault: KeyFault;
     };
 
-/** A mistake of the author's that shows only when a line is parsed. */
-export type AuthorProblem =
-  | { readonly kind: 'async-step' | 'async-reader' | 'config-path-type'; readonly argument: Argument }
-  | { readonly kind: 'async-validation'; readonly command: Command };
-
-export type Problem = ScanProblem | ValueProblem | RuleProblem | FileProblem | AuthorProblem;
+export type Problem = ScanProblem | ValueProblem | RuleProblem | FileProblem;
 
 export type Warning =
   | ScanProblem

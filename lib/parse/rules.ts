@@ -21,21 +21,22 @@ export function usedRival(invocation: Invocation, argument: Argument): Argument 
   return invocation.command.rules.rivals.get(argument)?.find((other) => invocation.isUsed(other));
 }
 
-export function unmetRule(invocation: Invocation): Problem | undefined {
+export function unmetRules(invocation: Invocation): Problem[] {
+  const problems: Problem[] = [];
   const { groups, requires, requiresValues } = invocation.command.rules;
   for (const group of groups) {
     const unmet = unmetGroup(invocation, group);
-    if (unmet) return unmet;
+    if (unmet) problems.push(unmet);
   }
   for (const [argument, needed] of requires) {
     const absent = invocation.isUsed(argument) ? needed.filter((other) => !isOn(invocation, other)) : [];
-    if (absent.length > 0) return { kind: 'missing-dependency', argument, absent };
+    if (absent.length > 0) problems.push({ kind: 'missing-dependency', argument, absent });
   }
   for (const [argument, needed] of requiresValues) {
     const values = invocation.isUsed(argument) ? needed.filter((each) => !holds(invocation, each)) : [];
-    if (values.length > 0) return { kind: 'required-value', argument, values };
+    if (values.length > 0) problems.push({ kind: 'required-value', argument, values });
   }
-  return undefined;
+  return problems;
 }
 
 /** Whether one of the two has only an implied value, and the other implies it. They then do not conflict. */

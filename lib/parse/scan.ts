@@ -2,7 +2,7 @@
 import { itemAt } from '../contract/lists';
 import { type Command, withDefaults } from '../model/model';
 import { isBuiltIn } from '../model/names';
-import { isHelpWord, subcommandBelow } from './help-command';
+import { isHelpWord, subcommandBelow, withoutLazyDefaults } from './help-command';
 import { placeFor } from './place';
 import type { Mistake } from './problem';
 import { type Level, needsValue, type Scan, takesAnyWord } from './scan-state';
@@ -16,7 +16,7 @@ export function scanLine(root: Command, line: readonly string[], collects: boole
   close(scan, false);
   if (scan.helping && !scan.problem) scan.request ??= 'help';
   if (scan.request === 'help' || (scan.problem && !scan.request)) return scan;
-  if (scan.request) for (const command of withDefaults(scan.level.command).slice(1)) enter(scan, command);
+  if (scan.request) for (const command of withoutLazyDefaults(scan.level.command).slice(1)) enter(scan, command);
   else descend(scan, Infinity);
   return scan;
 }

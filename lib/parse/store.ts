@@ -1,11 +1,11 @@
 // Step 4: puts converted items into the field, through the argument's action or callback if it has one.
 // `text` is the raw input that a message shows if one of those fails.
-import { isPromise, synchronous } from '../values/converter';
 import { copyOf } from '../contract/plain-data';
+import { isPromise, type Task } from '../contract/task';
 import { collect } from './collections';
-import { type CurrentUse, failStep, invalidValue } from './current-use';
+import { awaitedStep, type CurrentUse, failStep, invalidValue } from './current-use';
 
-export function storeItems(use: CurrentUse, items: readonly unknown[], text?: string): void {
+export function* storeItems(use: CurrentUse, items: readonly unknown[], text?: string): Task<void> {
   const { invocation, argument, param } = use;
   const { shape, spec, method } = argument;
   const { action } = spec;
@@ -16,7 +16,7 @@ export function storeItems(use: CurrentUse, items: readonly unknown[], text?: st
   if (method) {
     callBack(use, [shape === 'single' ? items[0] : collect(argument, undefined, items), param], text);
   } else if (action) {
-    for (const item of items) storeResultOf(use, (current) => action(current, item, param), text);
+    for (const item of items) yield* storeResultOf(use, (current) => action(current, item, param), text);
   } else {
     storeValue(use, collection ?? items[0], text);
   }
@@ -39,10 +39,10 @@ export function storeValue(use: CurrentUse, value: unknown, text?: string): void
 }
 
 /** Replaces the field's value with what an action makes of it. */
-export function storeResultOf(use: CurrentUse, action: (current: unknown) => unknown, text?: string): void {
+export function* storeResultOf(use: CurrentUse, action: (current: unknown) => unknown, text?: string): Task<void> {
   const { invocation, argument } = use;
   try {
-    invocation.setValue(argument, synchronous(action(invocation.valueAt(argument))));
+    invocation.setValue(argument, yield* awaitedStep(use, action(invocation.valueAt(argument))));
   } catch (thrown) {
     failStep(use, thrown, text);
   }

@@ -1,10 +1,13 @@
 // What the command line, the environment and config files have in common.
+import type { Task } from '../contract/task';
 import type { Argument } from '../model/model';
 import type { Origin } from './origin';
 
 /** A place that arguments get their values from. */
 export interface ValueSource {
-  /** It is called once the sources that beat this one have been applied, and each input is applied before the next is made. */
+  /** Reads the source, if that is needed. It is called once the sources that beat this one have been applied. */
+  open?(): Task<void>;
+  /** Each input is applied before the next is made. */
   inputs(): Iterable<Input>;
 }
 

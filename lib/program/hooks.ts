@@ -1,37 +1,60 @@
 // Calls the `BeforeRun` and `AfterRun` methods around the handler.
-import type { ParseSuccess } from '../contract/result';
-import type { Fields } from '../model/instances';
+import type { ParseSuccess, RunEnd } from '../contract/result';
 import type { Invocation } from '../parse/invocation';
+import type { Interruption } from './interruption';
 
-/** Resolves to what `run` gives, or rejects with the first error of any of them. */
-export async function withHooks(
-  invocations: readonly Invocation[],
-  result: ParseSuccess<unknown>,
-  run: () => unknown,
-): Promise<unknown> {
-  const call = (instance: Fields, method: string): unknown => (instance[method] as (given: unknown) => unknown)(result);
-  const cleanUps: (() => unknown)[] = [];
+/** What has come of the handler and the hooks so far. */
+export interface Ending {
+  /** The exit code that the handler returned. */
+  readonly returned: number | undefined;
+  /** The first counts. What the handler throws after an interruption is not among them. */
+  readonly errors: readonly unknown[];
+}
+
+export interface HookedRun {
+  readonly result: ParseSuccess<unknown>;
+  readonly handler: () => Promise<number | undefined>;
+  readonly interruption: Interruption | undefined;
+  readonly runEndOf: (ending: Ending) => RunEnd;
+}
+
+export async function withHooks(invocations: readonly Invocation[], run: HookedRun): Promise<Ending> {
+  const { result, handler, interruption, runEndOf } = run;
+  /** For each instance that has been reached, its `AfterRun` methods. */
+  const cleanUps: ((end: RunEnd) => unknown)[][] = [];
   const errors: unknown[] = [];
-  let returned: unknown;
-  try {
+  let returned: number | undefined;
+
+  async function start(): Promise<number | undefined> {
     for (const invocation of invocations) {
       for (const hooks of invocation.command.hooks) {
-        const instance = invocation.instanceAt(hooks);
-        for (const method of hooks.before) await call(instance, method);
-        for (const method of hooks.after) cleanUps.push(() => call(instance, method));
+        if (interruption?.signal.aborted) return undefined;
+        const instance = invocation.instanceAt(hooks) as Record<string, (...args: unknown[]) => unknown>;
+        const own = hooks.after.map((method) => (end: RunEnd) => instance[method]?.(result, end));
+        // They are noted first, so that they also run after a `BeforeRun` that outlasts the time of grace.
+        cleanUps.push(own);
+        try {
+          for (const method of hooks.before) await instance[method]?.(result);
+        } catch (error) {
+          own.length = 0;
+          throw error;
+        }
       }
     }
-    returned = await run();
-  } catch (error) {
-    errors.push(error);
+    return interruption?.signal.aborted ? undefined : handler();
   }
-  for (const cleanUp of cleanUps.reverse()) {
+
+  try {
+    returned = await (interruption ? interruption.limit(start()) : start());
+  } catch (error) {
+    if (!interruption?.signal.aborted) errors.push(error);
+  }
+  for (const cleanUp of cleanUps.flat().reverse()) {
     try {
-      await cleanUp();
+      await cleanUp(runEndOf({ returned, errors }));
     } catch (error) {
       errors.push(error);
     }
   }
-  if (errors.length > 0) throw errors[0];
-  return returned;
+  return { returned, errors };
 }

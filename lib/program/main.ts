@@ -1,68 +1,123 @@
-// Runs a program: parses, prints, and calls the handler.
-import type { Settings } from '../contract/config';
-import { DefinitionError, refuse, UsageError } from '../contract/errors';
-import type { Handler, ParseFailure, ParseSuccess } from '../contract/result';
-import { exitCode, setExitCode } from '../host/process';
+// Runs a program, for `main` and `execute`: parses, prints, and calls the handler.
+import { isExitCode, passesThrough, refuse, UsageError } from '../contract/errors';
+import type { Handler, ParseResult, ParseSuccess, RunEnd } from '../contract/result';
+import { isPromise, runTask, type Task } from '../contract/task';
+import { onDemand } from '../host/on-demand';
 import { classNameOf } from '../model/instances';
 import type { Command } from '../model/model';
-import { type Outcome, parse } from '../parse/parse';
-import { abandon } from '../values/converter';
+import { type Outcome, parse, type ParseProgress, type ParseRequest } from '../parse/parse';
+import { type Ending, withHooks } from './hooks';
+import type { Interruption } from './interruption';
 import { help, messages } from './parts';
-import { failure, present, screenOf, write } from './present';
-import { withHooks } from './hooks';
+import { present, screenOf, write } from './present';
+import { type ExitCode, exitCodeForError, type Reporter, reportFailure, reportThrown } from './report-error';
 
-export async function runMain<Args>(
-  root: Command,
-  handler: Handler<Args> | undefined,
-  argv: readonly string[],
-): Promise<number> {
+const questions = onDemand(() => require('./questions') as typeof import('./questions'));
+const signals = onDemand(() => require('./signals') as typeof import('./signals'));
+
+export interface RunRequest<Args> {
+  readonly argv: readonly string[];
+  readonly handler: Handler<Args> | undefined;
+  readonly exitCode: ExitCode;
+  /** What may stop the run: the process's signals, or the signal given to `execute`. */
+  readonly stoppedBy: 'process' | AbortSignal | undefined;
+}
+
+/** A run whose line has been parsed. */
+interface ParsedRun<Args> extends Reporter {
+  readonly outcome: Outcome;
+  readonly result: ParseResult<Args>;
+}
+
+export async function runProgram<Args>(root: Command, request: RunRequest<Args>): Promise<number> {
   const { settings } = root;
-  const outcome = parse(root, argv, false, undefined);
-  const { named, level, request } = outcome.scan;
-  const pending = outcome.invocations.flatMap((invocation) => invocation.pendingCallbacks);
-  if (outcome.status === 'error') for (const { promise } of pending) abandon(promise);
-  const result = present<Args>(outcome);
-  if (result.status === 'error') return report(result, settings);
-  if (result.status === 'exit') {
-    if (settings.helpPrinter && request === 'help')
-      await settings.helpPrinter(result.output, help().describeCommand(named));
-    else if (!write(settings, 'stdout', result.output)) return setExitCode(1);
-    return setExitCode(0);
+  const { handler, exitCode, stoppedBy } = request;
+  const signal = stoppedBy === 'process' ? undefined : stoppedBy;
+  let interruption = signal && signals().interruptionByCaller(signal, settings);
+
+  function* parseLine(): Task<ParsedRun<Args>> {
+    const askForMissing: ParseRequest['askForMissing'] = function* (progress, budget) {
+      if (handler ?? runMethodOf(progress)) yield* questions().askForMissing(progress, budget);
+    };
+    const outcome = yield* parse(root, {
+      argv: request.argv,
+      reportsCallbacks: true,
+      askForMissing: settings.prompt && askForMissing,
+    });
+    return { settings, exitCode, outcome, result: yield* present<Args>(outcome, () => interruption?.signal) };
   }
-  const fail = (error: UsageError): Promise<number> => report(failure(error, level.command, outcome), settings);
+
+  let run: ParsedRun<Args> | undefined;
+  try {
+    // Without an `await` where nothing is async, the handler is called before `main` returns.
+    const parsing = signal?.aborted ? undefined : runTask(parseLine(), signal);
+    run = isPromise(parsing) ? await (signal ? signals().untilAfterAbort(parsing, signal, 0) : parsing) : parsing;
+  } catch (error) {
+    if (!signal?.aborted) return reportThrown(error, { settings, exitCode }, undefined);
+  }
+  if (!run) return exitCode.set(interruption?.exitCode() ?? 1);
+  const { outcome, result } = run;
+  if (result.status === 'error') return reportFailure(result, run);
+  if (result.status === 'exit') return printHelpOrVersion(result.output, run);
 
   // Callbacks are not awaited. But if a callback has already rejected, the handler does not run, just as after a throw.
-  let rejection: Promise<number> | undefined;
-  for (const { promise, problemFor } of pending) {
-    promise.then(undefined, (thrown: unknown) => {
-      rejection ??= (async () => {
-        if (thrown instanceof DefinitionError) throw thrown;
-        return fail(messages().errorFor(problemFor(thrown), outcome));
-      })();
-    });
-  }
-  if (pending.length > 0) await Promise.resolve();
-  if (rejection) return rejection;
+  const callbacks = watchCallbacks(run);
+  if (callbacks.arePending) await Promise.resolve();
+  if (callbacks.rejection) return callbacks.rejection;
 
   if (result.warnings.length > 0)
     write(settings, 'stderr', messages().warningText(result.warnings, screenOf('stderr', outcome)));
-  const run = handler ? () => handler(result.args, result) : runnerOf(result, outcome);
-  if (run instanceof UsageError) return fail(run);
-  let returned: unknown;
-  try {
-    returned = await withHooks(outcome.invocations, result, run);
-  } catch (error) {
-    if (error instanceof UsageError) return fail(error);
-    throw error;
+  const callHandler = handler ? () => handler(result.args, result) : runnerOf(result, outcome);
+  if (callHandler instanceof UsageError) return reportThrown(callHandler, run, outcome);
+  if (stoppedBy === 'process' && settings.signals) interruption = signals().interruptionByProcess(settings);
+  const ending = await withHooks(outcome.invocations, {
+    result,
+    interruption,
+    handler: async () => checkedExitCode(await callHandler()),
+    runEndOf: (soFar) => runEndOf(soFar, interruption, run),
+  });
+  if (interruption?.signal.aborted) return endInterrupted(ending, interruption, run, stoppedBy === 'process');
+  await interruption?.end();
+  if (ending.errors.length > 0) return reportThrown(ending.errors[0], run, outcome);
+  return callbacks.rejection ?? (ending.returned === undefined ? exitCode.get() : exitCode.set(ending.returned));
+}
+
+async function printHelpOrVersion(
+  output: string,
+  { settings, exitCode, outcome }: ParsedRun<unknown>,
+): Promise<number> {
+  const { request, named } = outcome.scan;
+  if (!settings.helpPrinter || request !== 'help') return exitCode.set(write(settings, 'stdout', output) ? 0 : 1);
+  await settings.helpPrinter(output, help().describeCommand(named));
+  return exitCode.set(0);
+}
+
+/** `rejection` is set when the first async callback rejects, which is reported at once, and resolves to the exit code. */
+function watchCallbacks(run: ParsedRun<unknown>): { readonly arePending: boolean; rejection?: Promise<number> } {
+  const { outcome } = run;
+  const pending = outcome.invocations.flatMap((invocation) => invocation.pendingCallbacks);
+  const callbacks: ReturnType<typeof watchCallbacks> = { arePending: pending.length > 0 };
+  for (const { promise, problemFor } of pending) {
+    promise.then(undefined, (thrown: unknown) => {
+      callbacks.rejection ??= reportThrown(
+        passesThrough(thrown) ? thrown : messages().errorFor(problemFor(thrown), outcome),
+        run,
+        outcome,
+      );
+    });
   }
-  return rejection ?? exitCodeFor(returned);
+  return callbacks;
+}
+
+function runMethodOf({ invocations }: ParseProgress): ((result: ParseSuccess<unknown>) => unknown) | undefined {
+  const instance = invocations.at(-1)?.instances[0];
+  return typeof instance?.run === 'function' ? (instance.run.bind(instance) as () => unknown) : undefined;
 }
 
 /** Without a handler, the deepest command's `run` is called. */
 function runnerOf(result: ParseSuccess<unknown>, outcome: Outcome): (() => unknown) | UsageError {
   const { command } = outcome.scan.level;
-  const instance = result.command as { run?: (result: ParseSuccess<unknown>) => unknown };
-  if (typeof instance.run === 'function') return () => instance.run?.(result);
+  if (runMethodOf(outcome)) return () => runMethodOf(outcome)?.(result);
   if (command.subcommands) return messages().errorFor({ kind: 'missing-command', command }, outcome);
   refuse(
     classNameOf(command.class),
@@ -70,17 +125,35 @@ function runnerOf(result: ParseSuccess<unknown>, outcome: Outcome): (() => unkno
   );
 }
 
-function exitCodeFor(returned: unknown): number {
-  if (typeof returned !== 'number') return exitCode();
-  if (!Number.isInteger(returned) || returned < 0 || returned > 255) {
-    throw new RangeError(`The handler returned ${returned}, but an exit code is an integer from 0 to 255.`);
-  }
-  return setExitCode(returned);
+function checkedExitCode(returned: unknown): number | undefined {
+  if (typeof returned !== 'number') return undefined;
+  if (isExitCode(returned)) return returned;
+  throw new RangeError(`The handler returned ${returned}, but an exit code is an integer from 0 to 255.`);
 }
 
-async function report({ error, output, exitCode: code }: ParseFailure, settings: Settings): Promise<number> {
-  setExitCode(code);
-  if (settings.errorHandler) await settings.errorHandler(error, output);
-  else write(settings, 'stderr', output);
-  return exitCode();
+function runEndOf(
+  { returned, errors }: Ending,
+  interruption: Interruption | undefined,
+  { settings, exitCode }: Reporter,
+): RunEnd {
+  if (interruption?.signal.aborted) return { exitCode: interruption.exitCode(), error: interruption.signal.reason };
+  const [error] = errors;
+  return { exitCode: errors.length > 0 ? exitCodeForError(error, settings) : (returned ?? exitCode.get()), error };
+}
+
+/** A hook's error is still reported. Where the process is about to die, an unexpected one is printed in place of thrown. */
+async function endInterrupted(
+  { errors }: Ending,
+  interruption: Interruption,
+  run: ParsedRun<unknown>,
+  dies: boolean,
+): Promise<number> {
+  try {
+    if (errors.length > 0) await reportThrown(errors[0], run, run.outcome);
+  } catch (error) {
+    if (!dies) throw error;
+    write(run.settings, 'stderr', `${(error as Error | undefined)?.stack ?? String(error)}\n`);
+  }
+  await interruption.end();
+  return run.exitCode.set(interruption.exitCode());
 }

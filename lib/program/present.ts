@@ -3,23 +3,33 @@ import type { Settings } from '../contract/config';
 import type { UsageError } from '../contract/errors';
 import { itemAt } from '../contract/lists';
 import type { ParseFailure, ParseResult } from '../contract/result';
+import type { Task } from '../contract/task';
 import type { Screen } from '../help/screen';
 import type { StreamName } from '../host/process';
 import { print } from '../host/streams';
+import { withLoading } from '../model/lazy';
 import type { Command } from '../model/model';
 import { versionOf } from '../model/texts';
 import { variableFor } from '../model/variables';
-import type { Outcome } from '../parse/parse';
+import { type Outcome, parse, type ParseRequest } from '../parse/parse';
 import { help, messages } from './parts';
-import { success } from './success';
+import { type FindSignal, success } from './success';
 
-export function present<Args>(outcome: Outcome): ParseResult<Args> {
+/** The words of an error or of help may need a `Lazy` default command. */
+export const present = <Args>(outcome: Outcome, findSignal?: FindSignal): Task<ParseResult<Args>> =>
+  withLoading(() => resultOf<Args>(outcome, findSignal));
+
+export function* parseAndPresent<Args>(root: Command, request: ParseRequest): Task<ParseResult<Args>> {
+  return yield* present<Args>(yield* parse(root, request));
+}
+
+function resultOf<Args>(outcome: Outcome, findSignal: FindSignal | undefined): ParseResult<Args> {
   const { scan } = outcome;
   if (outcome.status === 'error')
     return failure(messages().errorFor(outcome.problem, outcome), outcome.command, outcome);
   if (outcome.status === 'ok') {
     const warnings = outcome.warnings.length > 0 ? messages().warningTexts(outcome.warnings, outcome) : [];
-    return success(outcome.invocations, scan.unrecognized, warnings);
+    return success(outcome.invocations, scan.unrecognized, warnings, findSignal);
   }
   const output =
     scan.request === 'help'

@@ -4,11 +4,15 @@ import type { ParseSuccess } from '../contract/result';
 import { ListRoot } from '../model/command';
 import type { Given, Invocation } from '../parse/invocation';
 
+/** The signal that stops the run; undefined where nothing can. */
+export type FindSignal = () => AbortSignal | undefined;
+
 /** The result of a line that was understood. */
 export function success<Args>(
   invocations: readonly Invocation[],
   unrecognized: string[],
   warnings: string[],
+  findSignal: FindSignal | undefined,
 ): ParseSuccess<Args> {
   const commands: object[] = [];
   const path: string[] = [];
@@ -20,6 +24,7 @@ export function success<Args>(
     const given = givenFor(invocations, instance, field);
     return given?.origin.source === 'argv' ? given.uses : 0;
   };
+  let signal: AbortSignal | undefined;
   return {
     status: 'ok',
     args: commands[0] as Args,
@@ -31,6 +36,10 @@ export function success<Args>(
     isSet: (instance, field) => count(instance, field) > 0,
     count,
     sourceOf: (instance, field) => givenFor(invocations, instance, field)?.origin.source ?? 'default',
+    // Making a signal loads some of Node's own modules, so that is left until a handler reads it.
+    get signal() {
+      return (signal ??= findSignal?.() ?? new AbortController().signal);
+    },
   };
 }
 

@@ -17,18 +17,18 @@ export interface ResponseFault {
 export interface Expansion {
   readonly endOfNames: string;
   readonly budget: ReadBudget;
+  /** The files that have been read, by path. A file that is named again, even a pipe, is not read again. */
+  readonly read: Map<string, ResponseFile>;
   /** Whether the word after these must be a value. Each call gets the same list, grown. */
   readonly isValueDue: (words: readonly string[]) => boolean;
 }
 
-interface ResponseFile extends TextFile {
+export interface ResponseFile extends TextFile {
   readonly path: string;
-  /** The files that this file has named, so that a file that is named many times is read once. */
-  readonly named: Map<string, ResponseFile>;
 }
 
 export function expandResponseFiles(argv: readonly string[], expansion: Expansion): string[] | ResponseFault {
-  const { endOfNames, budget } = expansion;
+  const { endOfNames, budget, read } = expansion;
   const words: string[] = [];
   const open: ResponseFile[] = [];
   let ended = false;
@@ -59,11 +59,12 @@ export function expandResponseFiles(argv: readonly string[], expansion: Expansio
 
   function load(word: string, from: ResponseFile | undefined): ResponseFile {
     if (open.length === MAX_DEPTH) throw new BadFile({ kind: 'files-too-deep' });
-    const known = from?.named.get(word);
+    const path = pathOf(word, from);
+    const known = read.get(path);
     if (known) spend(budget, known.size);
-    const file = known ?? readResponseFile(pathOf(word, from), budget);
+    const file = known ?? { ...readTextFile(path, budget), path };
+    read.set(path, file);
     if (open.some((outer) => outer.identity === file.identity)) throw new BadFile({ kind: 'cycle' });
-    from?.named.set(word, file);
     return file;
   }
 
@@ -81,8 +82,4 @@ function pathOf(word: string, from: ResponseFile | undefined): string {
   const path = word.slice(1);
   const beside = from?.regular && !/^\/dev\/(?:stdin|fd\/)/.test(from.path) && !paths().isAbsolute(path);
   return beside ? paths().join(paths().dirname(from.path), path) : path;
-}
-
-function readResponseFile(path: string, budget: ReadBudget): ResponseFile {
-  return { ...readTextFile(path, budget), path, named: new Map() };
 }

@@ -7,7 +7,7 @@ export interface Converter {
   readonly type: TypeName;
   /** The only spellings that it accepts, with their values. */
   readonly choices?: ReadonlyMap<string, Literal> | undefined;
-  /** Throws when the text is refused. */
+  /** Throws when the text is refused. It may return a `LaterValue`. */
   readonly convert: (text: string) => unknown;
 }
 
@@ -42,19 +42,12 @@ export class Refusal extends Error {
   }
 }
 
-/** A step or a schema returned a promise. */
-export class NotSynchronous extends Error {}
-
-export const isPromise = (value: unknown): value is PromiseLike<unknown> =>
-  typeof (value as PromiseLike<unknown> | null | undefined)?.then === 'function';
-
-/** Handles the rejection of a promise whose outcome nobody waits for. */
-export function abandon(promise: PromiseLike<unknown>): void {
-  promise.then(undefined, () => undefined);
+/** What a converter returns in place of a value that must be waited for. A bare promise is a value like any other. */
+export class LaterValue {
+  constructor(readonly promise: PromiseLike<unknown>) {}
 }
 
-export function synchronous<Result>(result: Result): Result {
-  if (!isPromise(result)) return result;
-  abandon(result);
-  throw new NotSynchronous();
+/** Passes a converter's result through `next`: now, or when it has come. */
+export function whenConverted(value: unknown, next: (value: unknown) => unknown): unknown {
+  return value instanceof LaterValue ? new LaterValue(value.promise.then(next)) : next(value);
 }

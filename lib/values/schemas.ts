@@ -1,54 +1,72 @@
 import { messageOf } from '../contract/errors';
+import { isPromise } from '../contract/task';
 import type { StandardSchema } from '../declare/value-types';
-import { type Converter, NotSynchronous, synchronous } from './converter';
+import { type Converter, LaterValue } from './converter';
 
-interface Issue {
+export interface SchemaIssue {
   readonly message: string;
   readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
 }
 
-type Issues = readonly Issue[];
-
-interface Verdict {
+export interface SchemaResult {
   readonly value?: unknown;
-  readonly issues?: Issues | undefined;
+  readonly issues?: readonly SchemaIssue[] | undefined;
+}
+
+interface ZodResult {
+  readonly data?: unknown;
+  readonly error?: { readonly issues: readonly SchemaIssue[] };
 }
 
 interface ZodSchema {
   readonly '~standard': { readonly vendor?: string };
-  safeParse?(text: string): { readonly data?: unknown; readonly error?: { readonly issues: Issues } };
+  safeParse(value: unknown): ZodResult;
+  safeParseAsync(value: unknown): Promise<ZodResult>;
 }
 
 export function schemaConverter(schema: StandardSchema): Converter {
+  function valueOf({ value, issues }: SchemaResult): unknown {
+    if (issues)
+      throw new Error(issues.map((issue) => [placeOf(issue), issue.message].filter(Boolean).join(': ')).join('; '));
+    return value;
+  }
   return {
     type: 'custom',
     convert(text) {
-      const result = askZod(schema as ZodSchema, text) ?? (synchronous(schema['~standard'].validate(text)) as Verdict);
-      if (result.issues) throw new Error(result.issues.map(issueText).join('; '));
-      return result.value;
+      const result = checkWith(schema, text);
+      return isPromise(result) ? new LaterValue(result.then(valueOf)) : valueOf(result);
     },
   };
 }
 
-/** `servers[1].port: Expected a number`. */
-function issueText({ message, path = [] }: Issue): string {
-  const keys = path.map((step) => (typeof step === 'object' ? step.key : step));
-  const place = keys
-    .map((key, at) => (typeof key === 'number' ? `[${key}]` : `${at > 0 ? '.' : ''}${String(key)}`))
-    .join('');
-  return place ? `${place}: ${message}` : message;
+export function checkWith(schema: StandardSchema, value: unknown): SchemaResult | PromiseLike<SchemaResult> {
+  const zod = schema as Partial<ZodSchema>;
+  if (zod['~standard']?.vendor === 'zod' && zod.safeParse) return checkWithZod(zod as ZodSchema, value);
+  return schema['~standard'].validate(value) as SchemaResult | PromiseLike<SchemaResult>;
 }
+
+/** Where in the value an issue is: `servers[1].port`. `start` stands before it. */
+export function placeOf({ path = [] }: SchemaIssue, start = ''): string {
+  const keys = path.map((step) => (typeof step === 'object' ? step.key : step));
+  return keys.reduce<string>(
+    (place, key) => (typeof key === 'number' ? `${place}[${key}]` : `${place && `${place}.`}${String(key)}`),
+    start,
+  );
+}
+
+const asyncZodSchemas = new WeakSet<ZodSchema>();
 
 /**
  * zod is called directly, because its Standard Schema `validate` returns a promise both for an async schema and for a
- * transform that throws.
+ * transform that throws. Only a try shows that a schema is async, and that try is made once.
  */
-function askZod(schema: ZodSchema, text: string): Verdict | undefined {
-  if (schema['~standard'].vendor !== 'zod' || !schema.safeParse) return undefined;
+function checkWithZod(schema: ZodSchema, value: unknown): SchemaResult | Promise<SchemaResult> {
+  const resultOf = ({ data, error }: ZodResult): SchemaResult => ({ value: data, issues: error?.issues });
   try {
-    const { data, error } = schema.safeParse(text);
-    return { value: data, issues: error?.issues };
+    if (!asyncZodSchemas.has(schema)) return resultOf(schema.safeParse(value));
   } catch (error) {
-    throw /during synchronous parse/.test(messageOf(error)) ? new NotSynchronous() : error;
+    if (!/during synchronous parse/.test(messageOf(error))) throw error;
+    asyncZodSchemas.add(schema);
   }
+  return schema.safeParseAsync(value).then(resultOf);
 }

@@ -1,4 +1,5 @@
 // What `Type` takes, turned into converters.
+import { isPromise } from '../contract/task';
 import type { Literal } from '../declare/specs';
 import type {
   IntegerType,
@@ -9,7 +10,7 @@ import type {
   StandardSchema,
   TupleType,
 } from '../declare/value-types';
-import { type Converter, Refusal } from './converter';
+import { type Converter, LaterValue, Refusal, whenConverted } from './converter';
 import { toBigInt, toInteger, toNumber } from './numbers';
 import { toDate } from './dates';
 import { schemaConverter } from './schemas';
@@ -98,6 +99,15 @@ function customConverter(type: unknown): Converter | undefined {
   return { type: 'custom', convert: (text) => (type as (text: string) => unknown)(text) };
 }
 
+/** The converter of a function `Type` that `Await()` follows. */
+export function awaitingConverter(base: Converter): Converter {
+  const convert = (text: string): unknown => {
+    const value = base.convert(text);
+    return isPromise(value) ? new LaterValue(value) : value;
+  };
+  return { ...base, convert };
+}
+
 export const isFalseWord = (text: string): boolean => /^(?:false|no|n|off|0)$/i.test(text);
 
 export function toBoolean(text: string): boolean {
@@ -152,8 +162,9 @@ export function allowedConverter(allowed: readonly Literal[], base: Converter | 
     choices,
     convert(text) {
       try {
-        const value = reader.convert(text);
-        return allowed.includes(value as Literal) ? value : notAChoice();
+        return whenConverted(reader.convert(text), (value) =>
+          allowed.includes(value as Literal) ? value : notAChoice(),
+        );
       } catch (error) {
         if (error instanceof Refusal) notAChoice();
         throw error;

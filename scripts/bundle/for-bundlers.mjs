@@ -3,7 +3,7 @@ import { relative, resolve } from 'node:path';
 import { build } from 'esbuild';
 import { withCounters } from '../coverage/instrument.mjs';
 import { licenceComment } from './licences.mjs';
-import { ESBUILD_OPTIONS, inputsFor, RUN_TIME_ENTRIES, SHELL_CODE } from './options.mjs';
+import { ESBUILD_OPTIONS, inputsFor, PEERS, RUN_TIME_ENTRIES, SHELL_CODE } from './options.mjs';
 
 const INJECTED = 'lib/build/executable/executable-globals.ts';
 
@@ -17,6 +17,7 @@ export async function bundleForBundlers() {
     entryPoints: inputsFor(RUN_TIME_ENTRIES),
     bundle: true,
     splitting: true,
+    external: PEERS,
     format: 'esm',
     platform: 'node',
     mainFields: ['module', 'main'],

@@ -5,7 +5,7 @@ import MagicString from 'magic-string';
 import { rollup } from 'rollup';
 import { withCounters } from '../coverage/instrument.mjs';
 import { licenceComment } from './licences.mjs';
-import { ESBUILD_OPTIONS, inputsFor, RUN_TIME_ENTRIES, SHELL_CODE, TOOL_ENTRIES } from './options.mjs';
+import { ESBUILD_OPTIONS, inputsFor, PEERS, RUN_TIME_ENTRIES, SHELL_CODE, TOOL_ENTRIES } from './options.mjs';
 
 /**
  * Writes a core, the parts that load on demand, and the build tools. All are CommonJS, which alone loads synchronously
@@ -15,7 +15,7 @@ import { ESBUILD_OPTIONS, inputsFor, RUN_TIME_ENTRIES, SHELL_CODE, TOOL_ENTRIES 
 export async function bundleForNode() {
   const bundle = await rollup({
     input: inputsFor([...RUN_TIME_ENTRIES, ...TOOL_ENTRIES, 'bin', 'describe-program']),
-    external: ['esbuild', 'typescript'],
+    external: PEERS,
     plugins: [nodeResolve({ extensions: ['.ts', '.js'], preferBuiltins: true }), compiler, onDemandParts, wrappers],
     // Otherwise the tables of jsonc-parser's formatter would be built at each load.
     treeshake: { moduleSideEffects: (id) => !id.includes('jsonc-parser') },

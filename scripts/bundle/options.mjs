@@ -6,10 +6,12 @@ import { COVERAGE_FOLDER } from '../coverage/instrument.mjs';
 const { version } = createRequire(import.meta.url)('../../package.json');
 
 /** The entries that a program imports, and those that only build tools do. */
-export const RUN_TIME_ENTRIES = ['index', 'reflected', 'manual'];
+export const RUN_TIME_ENTRIES = ['index', 'reflected', 'manual', 'prompts'];
 export const TOOL_ENTRIES = ['esbuild', 'vite', 'ts-jest'];
 
 export const inputsFor = (names) => Object.fromEntries(names.map((name) => [name, `lib/entries/${name}.ts`]));
+
+export const PEERS = ['esbuild', 'typescript', '@clack/prompts'];
 
 /** The endings of the files that are imported as text. */
 export const SHELL_CODE = ['.sh', '.bash', '.zsh', '.fish', '.nu', '.elv'];

@@ -5,6 +5,7 @@ import type * as Esbuild from 'esbuild';
 import type { Bundler } from './bundle';
 import { VIRTUAL, virtualModules, virtualSpecifier } from './virtual-modules';
 
+/** `classargs/prompts` is not among them. It is bundled with the program, so that its peer is too. */
 const RUN_TIME_ENTRIES = ['index', 'reflected', 'manual'];
 
 /** The name of an entry's copy. Its ending makes it CommonJS under any package.json. */

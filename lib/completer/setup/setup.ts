@@ -3,6 +3,8 @@ import { HAS_TABLES, SCRIPT_WRITERS } from '../../../completion/scripts';
 import { SHELL_NAMES, type ShellName } from '../../../completion/shells';
 import type { Settings } from '../../contract/config';
 import { UsageError } from '../../contract/errors';
+import type { Task } from '../../contract/task';
+import { loadTree } from '../../model/lazy';
 import type { Command } from '../../model/model';
 import { parse } from '../../parse/parse';
 import { failure, present } from '../../program/present';
@@ -16,17 +18,17 @@ import { install, uninstall } from './install';
 import { tablesFor } from './tables';
 import { findTarget } from './target';
 
-export function runCommand(program: Command, argv: readonly string[], embedded: boolean): Printout | Promise<Printout> {
-  const outcome = parse(completerModel(program, embedded), argv, false, undefined);
-  let result = present(outcome);
+export function* runCommand(program: Command, argv: readonly string[], embedded: boolean): Task<Printout> {
+  const outcome = yield* parse(completerModel(program, embedded), { argv });
+  let result = yield* present(outcome);
   if (result.status === 'ok') {
     const [action] = result.path;
     const args = result.command as ScriptArguments & CompleteArguments;
     const shell = SHELL_NAMES.find((name) => args[name] || action === name);
     if (action === 'complete')
-      return answerRequest(program, { shell, reply: args.reply ?? false, words: args.words ?? [] });
+      return yield* answerRequest(program, { shell, reply: args.reply ?? false, words: args.words ?? [] });
     try {
-      return printed(setUp(program, action, shell ?? loginShell(program.settings), args, embedded));
+      return printed(yield* setUp(program, action, shell ?? loginShell(program.settings), args, embedded));
     } catch (error) {
       if (!(error instanceof UsageError)) throw error;
       result = failure(error, outcome.scan.named, outcome);
@@ -47,13 +49,13 @@ function loginShell({ env }: Settings): ShellName {
   throw new UsageError(`${cause}. Give ${flags}.`, { code: 'missing-argument' });
 }
 
-function setUp(
+function* setUp(
   program: Command,
   action: string | undefined,
   shell: ShellName,
   args: ScriptArguments,
   embedded: boolean,
-): string {
+): Task<string> {
   const { env } = program.settings;
   const commandName = args.commandName ?? commandNameOf(program);
   const isStored = action === 'install' || action === 'uninstall';
@@ -66,6 +68,7 @@ function setUp(
 
   const { target, launcher } = findTarget(commandName, args.completerPath, embedded, env);
   const wantsTables = (args.static === true || isStored) && HAS_TABLES.includes(shell);
+  if (wantsTables) yield* loadTree(program);
   // Building the tables may load more of the program's files, and the guard must list those too.
   const tables = wantsTables ? tablesFor(program) : undefined;
   const guard = tables && launcher && guardFor(launcher, env);

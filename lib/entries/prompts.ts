@@ -1,0 +1,2 @@
+// The entry `classargs/prompts`.
+export { ask } from '../prompts/ask';

@@ -1,0 +1,46 @@
+// Prints the error that ends a run, and sets the run's exit code.
+import type { Settings } from '../contract/config';
+import { CommandError, UsageError } from '../contract/errors';
+import type { ParseFailure } from '../contract/result';
+import type { Outcome } from '../parse/parse';
+import { help, messages } from './parts';
+import { failure, screenOf, write } from './present';
+
+/** Where a run keeps its exit code: in `process.exitCode` for `main`, and in a variable for `execute`. */
+export interface ExitCode {
+  get(): number;
+  set(code: number): number;
+}
+
+export interface Reporter {
+  readonly settings: Settings;
+  readonly exitCode: ExitCode;
+}
+
+export async function reportFailure(
+  { error, output, exitCode: code }: ParseFailure,
+  { settings, exitCode }: Reporter,
+): Promise<number> {
+  exitCode.set(code);
+  if (settings.errorHandler) await settings.errorHandler(error, output);
+  else write(settings, 'stderr', output);
+  return exitCode.get();
+}
+
+/** Any other error than a `UsageError` or a `CommandError` is thrown again. `outcome` is undefined while the line is not yet parsed. */
+export async function reportThrown(error: unknown, reporter: Reporter, outcome: Outcome | undefined): Promise<number> {
+  const { settings, exitCode } = reporter;
+  if (error instanceof UsageError && outcome)
+    return reportFailure(failure(error, outcome.scan.level.command, outcome), reporter);
+  if (!(error instanceof CommandError)) throw error;
+  if (error.message !== '') {
+    const screen = outcome ? screenOf('stderr', outcome) : help().screenFor('stderr', settings);
+    write(settings, 'stderr', messages().failureText(error, screen));
+  }
+  return exitCode.set(error.exitCode);
+}
+
+/** The code with which `reportThrown` would end the run. */
+export function exitCodeForError(error: unknown, { errorExitCode }: Settings): number {
+  return error instanceof CommandError ? error.exitCode : error instanceof UsageError ? errorExitCode : 1;
+}

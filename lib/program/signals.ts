@@ -1,0 +1,70 @@
+// Stops a run for Ctrl-C, a closed stdout or an aborted `execute`. Loads on demand.
+import type { Settings } from '../contract/config';
+import { catchSignals, dieOf, exitCodeOf, flushOutput, type StopSignal } from '../host/process-signals';
+import type { Interruption } from './interruption';
+
+/** npm passes the terminal's Ctrl-C on, so one key press often arrives twice within this time. */
+const SAME_PRESS_MS = 500;
+
+/** The longest time that a timer can wait. */
+const MAX_TIMER_MS = 2 ** 31 - 1;
+
+const graceOf = ({ signals }: Settings): number =>
+  Math.min((typeof signals === 'object' ? signals.graceMs : undefined) ?? 1000, MAX_TIMER_MS);
+
+export function interruptionByCaller(signal: AbortSignal, settings: Settings): Interruption {
+  return {
+    signal,
+    exitCode: () => exitCodeOf('SIGINT'),
+    limit: (work) => untilAfterAbort(work, signal, graceOf(settings)),
+    end: () => Promise.resolve(),
+  };
+}
+
+/** Starts to catch the process's signals. */
+export function interruptionByProcess(settings: Settings): Interruption {
+  const controller = new AbortController();
+  const { signal } = controller;
+  let first: { readonly name: StopSignal; readonly time: number } | undefined;
+  const release = catchSignals((name) => {
+    if (!first) {
+      first = { name, time: Date.now() };
+      const message = name === 'SIGPIPE' ? 'The output was closed.' : `The run was stopped by ${name}.`;
+      controller.abort(Object.assign(new Error(message), { name: 'AbortError', signal: name }));
+    } else if (name !== 'SIGPIPE' && Date.now() - first.time > SAME_PRESS_MS) {
+      release();
+      void dieOf(name);
+    }
+  });
+  return {
+    signal,
+    exitCode: () => exitCodeOf(first?.name ?? 'SIGINT'),
+    limit: (work) => untilAfterAbort(work, signal, graceOf(settings)),
+    async end() {
+      if (first) await untilAfterAbort(flushOutput(), signal, graceOf(settings));
+      release();
+      if (first) await dieOf(first.name);
+    },
+  };
+}
+
+/** Resolves when `work` does, or to undefined `delayMs` after the signal has aborted. */
+export async function untilAfterAbort<Result>(
+  work: Promise<Result>,
+  signal: AbortSignal,
+  delayMs: number,
+): Promise<Result | undefined> {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let startTimer = (): void => undefined;
+  const timeUp = new Promise<undefined>((resolve) => {
+    startTimer = () => void (timer = setTimeout(() => resolve(undefined), delayMs));
+  });
+  if (signal.aborted) startTimer();
+  else signal.addEventListener('abort', startTimer);
+  try {
+    return await Promise.race([work, timeUp]);
+  } finally {
+    clearTimeout(timer);
+    signal.removeEventListener('abort', startTimer);
+  }
+}
