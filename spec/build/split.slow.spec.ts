@@ -94,3 +94,19 @@ test('the build warns where a chunk and the entry would wait for each other', ()
     printed: expect.stringContaining('heavy.ts loads later and imports app.ts, which has a top-level await.'),
   });
 });
+
+test.each([[[]], [['--split']]])(
+  'built with %j, a Lazy command has its types and its manual, and loads when used',
+  (flags: string[]) => {
+    const cwd = project({
+      'deploy.ts':
+        "console.log('loaded'); export class Deploy { stage: 'test' | 'live' = 'test'; run() { console.log(this.stage); } }",
+      'app.ts': `import { CLI, Command, Lazy } from 'classargs';
+      await CLI([Lazy(Command('deploy'), async () => (await import('./deploy')).Deploy)]).main();`,
+    });
+    expect(build(cwd, 'app.ts', '--manual', ...flags).printed).toContain('dist/man/man1/app-deploy.1');
+    expect(output('dist/app', ['--help'], { cwd })).not.toContain('loaded');
+    expect(output('dist/app', ['deploy', '--stage', 'live'], { cwd })).toBe('loaded\nlive\n');
+    expect(output('dist/app-completer', ['--', 'deploy', '--stage', 'l'], { cwd })).toBe('loaded\nlive\n');
+  },
+);

@@ -8,6 +8,14 @@ export function forAll<Value>(arbitrary: fc.Arbitrary<Value>, runs: number, chec
   fc.assert(fc.property(arbitrary, check), { seed: SEED, numRuns: runs * SCALE });
 }
 
+export async function forAllAsync<Value>(
+  arbitrary: fc.Arbitrary<Value>,
+  runs: number,
+  check: (value: Value) => Promise<void>,
+) {
+  await fc.assert(fc.asyncProperty(arbitrary, check), { seed: SEED, numRuns: runs * SCALE });
+}
+
 /** Text made of these pieces, with some of anything else between them. */
 export const textOf = (pieces: Iterable<string>, maxLength = 6) =>
   fc.string({

@@ -187,7 +187,7 @@ test.each([
   ],
 ])('an async %s schema gets a clear error', (_, schema) => {
   expect(refusal(() => read(schema, 'a'))).toBe(
-    "Tool.x: a step or schema of '-x' is async, but parsing is synchronous. Do that check in the handler.",
+    "Tool.x: a step or schema of '-x' is async, but parseArgs is synchronous. Call parseArgsAsync, execute or main.",
   );
 });
 
