@@ -7,17 +7,24 @@ import {
   Default,
   Include,
   Injected,
+  Lazy,
   type Program,
   SubCommands,
 } from 'classargs/reflected';
+import { ask } from 'classargs/prompts';
 import { version } from '../package.json';
-import { Publish } from './commands/publish';
+import type { Publish } from './commands/publish';
 import { Report } from './commands/report';
 import { Start } from './commands/start';
 import { Status } from './commands/status';
 import { Stop } from './commands/stop';
 import { Globals } from './globals';
 import type { Services } from './services';
+
+/** It needs markdown-it, so the other commands and TAB do not load it. */
+const publish = Lazy(Command('publish').Category('Results').Description('Write a time sheet in HTML.'), async () =>
+  Injected((await import('./commands/publish')).Publish),
+);
 
 /** Log the time that you spend on projects. */
 @(Command('timelog').Version(version))
@@ -26,7 +33,7 @@ class Timelog {
 
   @Include(Globals) globals!: Globals;
 
-  @SubCommands(Default(Injected(Status)), Injected(Start), Injected(Stop), Injected(Report), Injected(Publish))
+  @SubCommands(Default(Injected(Status)), Injected(Start), Injected(Stop), Injected(Report), publish)
   command!: Status | Start | Stop | Report | Publish;
 
   @BeforeRun openJournal(): void {
@@ -45,6 +52,8 @@ export function timelog(services: Services, config: Config = {}): Program<Timelo
     envPrefix: 'TIMELOG',
     helpCommand: true,
     completionCommand: true,
+    prompt: ask,
+    signals: true,
     ...config,
   });
 }

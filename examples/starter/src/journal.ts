@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
-import { type CompletionContext, UsageError } from 'classargs';
+import { type CompletionContext, CommandError } from 'classargs';
 
 export const DEFAULT_FILE = join(homedir(), '.timelog.json');
 
@@ -28,8 +28,12 @@ export class Journal {
   save(): void {
     const text = this.text();
     if (text === this.saved) return;
-    writeFileSync(`${this.path}.new`, text);
-    renameSync(`${this.path}.new`, this.path);
+    try {
+      writeFileSync(`${this.path}.new`, text);
+      renameSync(`${this.path}.new`, this.path);
+    } catch (cause) {
+      throw new CommandError(`Cannot write the journal '${this.path}': ${(cause as Error).message}`, { cause });
+    }
   }
 
   running(): Entry | undefined {
@@ -48,7 +52,7 @@ function entriesIn(path: string): Entry[] {
     if (Array.isArray(entries) && entries.every(isEntry)) return entries;
     throw new Error('it is not a list of entries');
   } catch (cause) {
-    throw new UsageError(`Cannot read the journal '${path}': ${(cause as Error).message}`, { cause });
+    throw new CommandError(`Cannot read the journal '${path}': ${(cause as Error).message}`, { cause });
   }
 }
 

@@ -14,7 +14,6 @@ beforeEach(() => {
 
 afterEach(() => {
   rmSync(folder, { recursive: true });
-  process.exitCode = 0;
 });
 
 /** The program with a set clock, and with its files in the test's folder. */
@@ -22,17 +21,29 @@ function program(printed: string[] = []) {
   const print = (text: string) => void printed.push(text);
   const env = { HOME: folder, TIMELOG_FILE: path('journal.json') };
   const services = { journal: new Journal(), now: () => new Date('2026-03-02T12:00'), print };
-  return timelog(services, { env, stdout: { write: print }, stderr: { write: print } });
+  return timelog(services, { env, stdout: { write: print }, stderr: { write: print }, prompt: () => 'asked' });
 }
 
 async function run(...lines: string[]) {
   const printed: string[] = [];
-  for (const line of lines) await program(printed).main(undefined, line.match(/\S+/g) ?? []);
+  for (const line of lines) await program(printed).execute(line.match(/\S+/g) ?? []);
   return printed;
 }
 
-test('every command is declared rightly', () => {
-  expect(() => program().validate()).not.toThrow();
+test('every command is declared rightly', async () => {
+  const cli = program();
+  await cli.load();
+  expect(() => cli.validate()).not.toThrow();
+});
+
+test('a missing project is asked for', async () => {
+  expect(await run('start')).toEqual(['Started asked.']);
+});
+
+test('a journal that cannot be written is reported', async () => {
+  const printed: string[] = [];
+  expect(await program(printed).execute(['start', 'site', '--file', path('none/journal.json')])).toBe(1);
+  expect(printed.at(-1)).toContain('Error: Cannot write the journal');
 });
 
 test('the clock runs from start to stop', async () => {

@@ -1,11 +1,17 @@
 import { writeFile } from 'node:fs/promises';
-import { Command, Include, Parent, PositionalArgument, writableFile } from 'classargs/reflected';
+import {
+  CommandError,
+  Include,
+  Parent,
+  type ParseSuccess,
+  PositionalArgument,
+  writableFile,
+} from 'classargs/reflected';
 import { Globals } from '../globals';
 import { Selection } from '../selection';
 import type { Services } from '../services';
+import { sheet } from '../sheet';
 
-/** Write a time sheet in HTML. */
-@(Command('publish').Category('Results'))
 export class Publish {
   constructor(private readonly services: Services) {}
 
@@ -15,12 +21,14 @@ export class Publish {
   /** The file to write. */
   @PositionalArgument.Validation(writableFile({ overwrite: true })) page = '';
 
-  async run(): Promise<void> {
+  async run({ signal }: ParseSuccess<unknown>): Promise<void> {
     const { journal, now, print } = this.services;
-    // Imported here, so that the other commands and TAB do not pay for it.
-    const { sheet } = await import('../sheet');
     const html = sheet(this.selection.from(journal.entries), now());
-    if (!this.globals.dryRun) await writeFile(this.page, html);
+    try {
+      if (!this.globals.dryRun) await writeFile(this.page, html, { signal });
+    } catch (cause) {
+      throw new CommandError(`Cannot write '${this.page}': ${(cause as Error).message}`, { cause });
+    }
     print(`${this.globals.dryRun ? 'Would write' : 'Wrote'} ${this.page}.`);
   }
 }

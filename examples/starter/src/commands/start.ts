@@ -1,4 +1,4 @@
-import { Command, NamedArgument, PositionalArgument, UsageError } from 'classargs/reflected';
+import { Command, CommandError, NamedArgument, PositionalArgument } from 'classargs/reflected';
 import { knownProjects } from '../journal';
 import type { Services } from '../services';
 
@@ -8,7 +8,7 @@ export class Start {
   constructor(private readonly services: Services) {}
 
   /** What you work on. */
-  @PositionalArgument.Complete(knownProjects) project = '';
+  @(PositionalArgument.Prompt('Which project?').Complete(knownProjects)) project = '';
 
   /** What you do, in Markdown. */
   @(PositionalArgument.Optional().Complete([])) note: string[] = [];
@@ -19,7 +19,7 @@ export class Start {
   run(): void {
     const { journal, now, print } = this.services;
     const running = journal.running();
-    if (running) throw new UsageError(`${running.project} is still running. Stop it first.`);
+    if (running) throw new CommandError(`${running.project} is still running. Stop it first.`);
     journal.entries.push({ project: this.project, note: this.note.join(' '), start: (this.at ?? now()).toISOString() });
     print(`Started ${this.project}.`);
   }

@@ -1,4 +1,4 @@
-import { Command, NamedArgument, UsageError } from 'classargs/reflected';
+import { Command, CommandError, NamedArgument } from 'classargs/reflected';
 import { hoursText, minutesOf } from '../durations';
 import type { Services } from '../services';
 
@@ -13,8 +13,8 @@ export class Stop {
   run(): void {
     const { journal, now, print } = this.services;
     const [entry, end] = [journal.running(), this.at ?? now()];
-    if (!entry) throw new UsageError('Nothing is running.');
-    if (end < new Date(entry.start)) throw new UsageError(`${entry.project} started later, at ${entry.start}.`);
+    if (!entry) throw new CommandError('Nothing is running.');
+    if (end < new Date(entry.start)) throw new CommandError(`${entry.project} started later, at ${entry.start}.`);
     entry.end = end.toISOString();
     print(`Stopped ${entry.project} after ${hoursText(minutesOf(entry, end))}.`);
   }
