@@ -2,6 +2,7 @@
 import { join, parse, resolve } from 'node:path';
 import { Command } from '../declare/command';
 import { NamedArgument, PositionalArgument } from '../declare/plain';
+import { configSchema } from '../help/manual/config-schema';
 import { manPages, markdown } from '../help/manual/manuals';
 import { existingFile, matches } from '../values/validators';
 import { type Bundle, bundle } from './executable/bundle';
@@ -32,7 +33,7 @@ export class Build {
     .Complete([]))
   name?: string;
 
-  @NamedArgument.Description('Also write man pages and a Markdown manual.')
+  @NamedArgument.Description("Also write man pages, a Markdown manual and the config file's JSON Schema.")
   manual = false;
 
   @NamedArgument.Description('Write small launchers and a folder of chunks, which load only when used.')
@@ -85,6 +86,9 @@ export class Build {
       ...(this.manual
         ? [
             [`${name}.md`, markdown(program)] as const,
+            ...(tree.settings
+              ? [[`${name}.schema.json`, `${JSON.stringify(configSchema(program), null, 2)}\n`] as const]
+              : []),
             ...[...manPages(program)].map(([file, text]) => [join('man', 'man1', file), text] as const),
           ]
         : []),

@@ -1,5 +1,63 @@
 // The model as plain JSON data: what `describe()` returns.
 
+export type JsonValue = null | boolean | number | string | readonly JsonValue[] | JsonObject;
+
+export interface JsonObject {
+  readonly [key: string]: JsonValue;
+}
+
+/** One value of an argument, with what `AllowedValues`, `inRange` and `matches` say of it. */
+export interface ItemType {
+  readonly type: 'string' | 'number' | 'integer' | 'bigint' | 'boolean' | 'date' | 'url' | 'custom';
+  /** As they are typed. */
+  readonly allowedValues: readonly string[] | null;
+  readonly ignoreCase: boolean;
+  readonly minimum: number | null;
+  readonly maximum: number | null;
+  readonly patterns: readonly { readonly source: string; readonly flags: string }[];
+}
+
+/** What an argument takes, as a config file writes it. A flag is a boolean there, and a tuple is a list. */
+export interface ValueTypeDescription {
+  readonly shape: 'single' | 'list' | 'lists' | 'map';
+  /** One for each element of a tuple, or else one for all values. */
+  readonly items: readonly ItemType[];
+  /** Bounds on the length of a list or a map, or of each list in a list of lists. */
+  readonly minItems: number;
+  readonly maxItems: number | null;
+  /** `false` stands for its `--no-` form. */
+  readonly negatable: boolean;
+}
+
+/** A `ConfigKey`. */
+export interface ConfigKeyDescription {
+  /** With the sections that lead to it: `serve.routes`. */
+  readonly key: string;
+  readonly field: string;
+  readonly description: string;
+  readonly required: boolean;
+  readonly secret: boolean;
+}
+
+/** An argument or a table at one place of a config file. */
+export interface SettingDescription {
+  /** Each way to write it, as the keys that lead there. A file may use one of them. */
+  readonly keys: readonly (readonly string[])[];
+  /** The same for its former names. */
+  readonly formerKeys: readonly (readonly string[])[];
+  /** A `section` is a subcommand's table, and an `include` is that of a prefix. A `key` is a `ConfigKey`. */
+  readonly kind: 'argument' | 'key' | 'section' | 'include';
+  readonly description: string;
+  readonly hidden: boolean;
+  readonly deprecated: string | null;
+  /** Null unless it is an `argument`. */
+  readonly valueType: ValueTypeDescription | null;
+  /** Null where there is none to show. */
+  readonly defaultValue: JsonValue;
+  /** What the schema library of a `key` says of its shape, if it offers Standard JSON Schema. */
+  readonly jsonSchema: JsonObject | null;
+}
+
 /** One argument of a command. */
 export interface ArgumentDescription {
   readonly kind: 'named' | 'positional' | 'trailing';
@@ -12,6 +70,8 @@ export interface ArgumentDescription {
   readonly description: string;
   /** Such as `integer`, `list of string` or `flag`. */
   readonly type: string;
+  /** Its type and constraints as data. */
+  readonly valueType: ValueTypeDescription;
   /** Bounds on the number of values; `max` is null where there is none. */
   readonly values: { readonly min: number; readonly max: number | null };
   readonly required: boolean;
@@ -80,6 +140,8 @@ export interface CommandDescription extends CommandSummary {
   readonly inherited: readonly ArgumentDescription[];
   /** Its default subcommand, that one's default, and so on, with the arguments that are thus valid here. */
   readonly defaults: readonly { readonly name: string; readonly arguments: readonly ArgumentDescription[] }[];
+  /** What only a config file can give: to this command, its parents and its default subcommands. */
+  readonly configKeys: readonly ConfigKeyDescription[];
   readonly groups: readonly GroupDescription[];
   /** The titled groups of its parents whose members it all inherits. */
   readonly inheritedGroups: readonly GroupDescription[];
@@ -93,4 +155,6 @@ export interface CommandTree extends CommandDescription {
   readonly subcommands: readonly CommandTree[];
   /** The `completion` and `help` commands, where the config adds them. */
   readonly builtInCommands: readonly CommandSummary[];
+  /** All that its config file may hold; null if it has no `ConfigFile`. */
+  readonly settings: readonly SettingDescription[] | null;
 }

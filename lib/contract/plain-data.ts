@@ -18,35 +18,41 @@ export function sizeOf(value: unknown): number | undefined {
 }
 
 /**
- * A deep copy of plain objects, collections and dates, so that a change to one does not reach the other. An instance of
+ * A deep copy of plain objects, collections, dates and URLs, so that a change to one does not reach the other. An instance of
  * any other class stays itself. So does a frozen object of primitives, which may be a marker that is compared with `===`.
  */
 export function copyOf<Value>(value: Value): Value {
-  return isObject(value) ? (copyWith(new Map(), value) as Value) : value;
+  return isObject(value) ? (copyWith(new Map(), isMarker, value) as Value) : value;
 }
 
+/** Like `copyOf`, but it copies every frozen object too. */
+export const thawedCopyOf = (value: unknown): unknown => copyWith(new Map(), () => false, value);
+
+const isMarker = (value: object): boolean =>
+  Object.isFrozen(value) && isRecord(value) && !Object.values(value).some(isObject);
+
 /** `copies` has what has been copied so far, so that a circle stays a circle. */
-function copyWith(copies: Map<unknown, unknown>, value: unknown): unknown {
-  if (!isObject(value) || (Object.isFrozen(value) && isRecord(value) && !Object.values(value).some(isObject)))
-    return value;
+function copyWith(copies: Map<unknown, unknown>, staysItself: (value: object) => boolean, value: unknown): unknown {
+  if (!isObject(value) || staysItself(value)) return value;
   if (copies.has(value)) return copies.get(value);
   const noted = <Copy>(copy: Copy): Copy => (copies.set(value, copy), copy);
   if (Array.isArray(value)) {
     const list = noted<unknown[]>([]);
-    for (const item of value) list.push(copyWith(copies, item));
+    for (const item of value) list.push(copyWith(copies, staysItself, item));
   } else if (value instanceof Map) {
     const map = noted(new Map());
-    for (const [key, item] of value) map.set(key, copyWith(copies, item));
+    for (const [key, item] of value) map.set(key, copyWith(copies, staysItself, item));
   } else if (value instanceof Set) {
     const set = noted(new Set());
-    for (const item of value) set.add(copyWith(copies, item));
+    for (const item of value) set.add(copyWith(copies, staysItself, item));
   } else if (isRecord(value)) {
     const record = noted(
       Object.setPrototypeOf({ ...value }, Object.getPrototypeOf(value) as object | null) as typeof value,
     );
-    for (const key of Object.keys(record)) record[key] = copyWith(copies, record[key]);
+    for (const key of Object.keys(record)) record[key] = copyWith(copies, staysItself, record[key]);
   } else {
-    noted((value as object) instanceof Date ? new Date(value) : value);
+    const other: object = value;
+    noted(other instanceof Date ? new Date(other) : other instanceof URL ? new URL(other.href) : other);
   }
   return copies.get(value);
 }

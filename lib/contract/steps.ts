@@ -50,8 +50,19 @@ export type CompletionFunction = (
 /** Where an argument's candidates come from. */
 export type CompletionSource = PathSource | readonly Candidate[] | CompletionFunction;
 
+/** A config file that an explorer has read; null if it has found none. */
+export type Explored = { readonly config: unknown; readonly filepath: string } | null | undefined;
+
+/** Finds and loads config files, as the explorers of lilconfig and cosmiconfig do. */
+export interface Explorer {
+  search(): Explored | PromiseLike<Explored>;
+  load(path: string): Explored | PromiseLike<Explored>;
+}
+
 /** The options of `ConfigFile`. */
 export interface ConfigFileOptions {
   /** Turns the file's text into an object, and may be async. Without it the file is JSON. */
   readonly parse?: ((text: string) => unknown) | undefined;
+  /** Loads the file that the user names, and otherwise searches for one. */
+  readonly explorer?: Explorer | undefined;
 }

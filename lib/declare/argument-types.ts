@@ -145,6 +145,10 @@ export interface ArgumentModifiers<State extends ChainState> {
   ConfigFile(
     options?: ConfigFileOptions,
   ): ArgumentChain<IfTyped<State, State, With<State, { converts: true; value: string }>>>;
+  /** A collection gets the values of all sources, the config file's first and the line's last. */
+  Merge(): ArgumentChain<State>;
+  /** Names that still work, with a warning: on the line, as config keys and under `envPrefix`. */
+  FormerNames(...names: [string, ...string[]]): ArgumentChain<State>;
   /** Using this argument demands those of the given fields. */
   Requires(...fields: readonly string[]): ArgumentChain<State>;
   /** Using this argument demands that all these fields end up with these values. */

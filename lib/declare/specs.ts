@@ -55,8 +55,13 @@ interface Reflectable {
 
 /** Everything an argument's chain has said. Nothing here is checked yet: the model does that. */
 export interface ArgumentSpec extends Reflectable {
-  readonly kind: 'named' | 'positional' | 'trailing';
+  /** A `key` is a `ConfigKey`. */
+  readonly kind: 'named' | 'positional' | 'trailing' | 'key';
   readonly names?: readonly string[];
+  readonly formerNames?: readonly string[];
+  /** The Standard Schema or function of a `ConfigKey`. */
+  readonly schema?: unknown;
+  readonly merge?: boolean;
   readonly position?: number | undefined;
   readonly description?: Text;
   readonly placeholder?: string;

@@ -4,11 +4,20 @@ export type { Answer, Config, OutputStream, Question, Settings, Styling } from '
 export { CommandError, DefinitionError, UsageError, type UsageErrorCode } from '../contract/errors';
 export type { ExecuteOptions, ParseOptions, Program } from '../contract/program';
 export type { ParseResult, ParseSuccess, RunEnd, Source } from '../contract/result';
-export type { Candidate, CompletionContext, CompletionSource, Param, Validator, Verdict } from '../contract/steps';
+export type {
+  Candidate,
+  CompletionContext,
+  CompletionSource,
+  Explorer,
+  Param,
+  Validator,
+  Verdict,
+} from '../contract/steps';
 // Callable, Start and Unknown are here so that the compiler can name the type of a chain that a user exports.
 export type { ArgumentChain, Callable, ColorMode, Start } from '../declare/argument-types';
 export { Command } from '../declare/command';
 export type { CommandChain } from '../declare/command-types';
+export { ConfigKey, type ConfigKeyChain } from '../declare/config-key';
 export { decorate } from '../declare/decorate';
 export type { Unknown } from '../declare/field-check';
 export { ArgumentGroup, MutuallyExclusive, RequiredTogether } from '../declare/groups';

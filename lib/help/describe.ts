@@ -4,6 +4,7 @@ import type {
   CommandDescription,
   CommandSummary,
   CommandTree,
+  ConfigKeyDescription,
   GroupDescription,
 } from '../contract/command-tree';
 import {
@@ -24,7 +25,10 @@ import { COMPLETION, descriptionOf, HELP, summaryOf, textOf, versionOf, withProg
 import { isRealDefault, isRecord } from '../contract/plain-data';
 import { hasHelpCommand } from '../parse/help-command';
 import { spellingOf } from '../values/types';
+import { describeSettings } from './describe-settings';
+import { valueTypeOf } from './describe-values';
 import {
+  keyInFile,
   listSyntax,
   namesIn,
   positionalSyntax,
@@ -37,7 +41,8 @@ import { usageOf } from './usage';
 
 export function describeTree(command: Command): CommandTree {
   const subcommands = (command.subcommands?.list ?? []).map((subcommand) => describeTree(subcommand.command()));
-  return { ...describeAlone(command, true), subcommands, builtInCommands: builtInCommands(command) };
+  const settings = command.configFile ? describeSettings(command) : null;
+  return { ...describeAlone(command, true), subcommands, builtInCommands: builtInCommands(command), settings };
 }
 
 /**
@@ -141,6 +146,7 @@ function describeAlone(command: Command, withHidden: boolean): Omit<CommandDescr
       name: pathOf(each).slice(command.depth).join(' '),
       arguments: describeAll(ownArguments(each).filter(isValidHere), each),
     })),
+    configKeys: [command, ...defaults, ...parents].flatMap(describeConfigKeys),
     groups: describeGroups(command.rules.groups, command),
     inheritedGroups: parents.flatMap((parent) => describeGroups(inheritedGroups(parent), parent)),
     examples: (spec.examples ?? []).map(({ line, text }) => ({
@@ -149,6 +155,18 @@ function describeAlone(command: Command, withHidden: boolean): Omit<CommandDescr
     })),
     epilog: expanded(textOf(spec.epilog)),
   };
+}
+
+function describeConfigKeys(command: Command): ConfigKeyDescription[] {
+  return command.arguments
+    .filter(({ kind }) => kind === 'key')
+    .map((argument) => ({
+      key: keyInFile(command, argument),
+      field: argument.field,
+      description: withProgram(descriptionOf(argument.spec), fullPath(command)),
+      required: argument.required,
+      secret: argument.spec.secret ?? false,
+    }));
 }
 
 const labels = (all: readonly Argument[] = []): string[] =>
@@ -185,12 +203,14 @@ export function describeArgument(
   const max =
     argument.presence === 'none' ? 0 : argument.shape !== 'single' || argument.boundsPerUse ? argument.max : 1;
   return {
-    kind: spec.kind,
+    // A `ConfigKey` is never described here.
+    kind: spec.kind as ArgumentDescription['kind'],
     field: isBuiltIn(argument) ? null : argument.field,
     names: namesIn(command, argument),
     syntax: listSyntax(command, argument),
     description: expanded(descriptionOf(spec)),
     type: typeName(argument),
+    valueType: valueTypeOf(argument),
     values: { min: argument.presence === 'required' ? argument.min : 0, max: max === Infinity ? null : max },
     required: argument.required,
     hidden: spec.hidden ?? false,

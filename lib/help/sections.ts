@@ -37,7 +37,7 @@ export function sectionsOf(command: CommandDescription | CommandTree, verbose: b
   const ungrouped = own.filter(({ group }) => group === null);
   const titled = command.groups.filter(({ title }) => title !== null);
   const inherited = visible(command.inherited);
-  // A description that an earlier release made has no inherited groups.
+  // A description that an earlier release made has no inherited groups and no config keys.
   const inheritedGroups = command.inheritedGroups ?? [];
   const isIn = (group: GroupDescription, { group: title, names }: ArgumentDescription): boolean =>
     title === group.title && names.some((name) => group.members.includes(name));
@@ -74,6 +74,16 @@ export function sectionsOf(command: CommandDescription | CommandTree, verbose: b
       'Inherited arguments',
       inherited.filter((argument) => !inheritedGroups.some((group) => isIn(group, argument))),
     ),
+    {
+      title: 'Keys that only a config file can give',
+      kind: 'arguments',
+      text: '',
+      entries: (command.configKeys ?? []).map(({ key, description, required }) => ({
+        term: key,
+        text: description,
+        notes: required ? ['required'] : [],
+      })),
+    },
   ];
   return sections.filter(({ entries }) => entries.length > 0);
 }

@@ -1,5 +1,5 @@
 // How one argument is written in help.
-import type { Argument, Command, FieldValue } from '../model/model';
+import { type Argument, type Command, commandAt, type FieldValue, lineage, pathOf } from '../model/model';
 import { entriesOf, findName, spell } from '../model/names';
 import { escapeControls } from '../text/printable';
 import type { Converter } from '../values/converter';
@@ -16,6 +16,13 @@ export function namesIn(command: Command, argument: Argument): string[] {
     .sort((a, b) => Number(a.long) - Number(b.long))
     .map((name) => spell(name, command.settings))
     .filter((spelling) => findName(command.names, spelling)?.argument === argument);
+}
+
+/** A `ConfigKey` with the sections that lead to it in the nearest config file: `serve.routes`. */
+export function keyInFile(command: Command, { depth, prefixes, field }: Argument): string {
+  const owner = commandAt(command, depth);
+  const fileDepth = lineage(owner).findLastIndex(({ configFile }) => configFile);
+  return [...pathOf(owner).slice(fileDepth), ...prefixes, field].join('.');
 }
 
 /** The entry in a list of arguments: `-j, --jobs <jobs>`. */

@@ -11,7 +11,7 @@ import { bare } from '../text/closest';
 import { looksLikeNumber } from '../values/numbers';
 import { DISCREET } from '../values/validators';
 import { awaitsSecret, prefixOf, resemblesSecret, sureLetters, sureName } from './name-likeness';
-import { isWrittenIn, MASK, textsIn, withoutSecrets } from './scrub';
+import { isWrittenIn, keysIn, MASK, PIECE, textsIn, withoutSecrets } from './scrub';
 import { type Secrets, secretsOf } from './secrets';
 
 export { MASK };
@@ -143,6 +143,25 @@ export function echoResponsePath(context: MessageContext, path: string, isNoFile
 /** The message of a config file's reader, which may quote any part of the file. */
 export function echoReaderMessage({ secrets }: MessageContext, message: string): string | undefined {
   return secrets ? undefined : message;
+}
+
+/** A key inside the value of a `ConfigKey`. Those of a secret may be secrets too, unless they are plain words. */
+export function echoInnerKey(argument: Argument | undefined, key: PropertyKey): PropertyKey {
+  return argument?.spec.secret && typeof key !== 'number' && !/^[a-z][A-Za-z]{0,15}$/.test(String(key)) ? MASK : key;
+}
+
+/** What the schema of a `ConfigKey` has said of `value`. Any longer text in that value may be a misplaced secret. */
+export function echoSchemaMessage(
+  context: MessageContext,
+  argument: Argument | undefined,
+  message: string,
+  value: unknown,
+): string | undefined {
+  if (!context.secrets) return message;
+  const isSecret = argument?.spec.secret;
+  const texts = textsIn(value).filter(({ length }) => isSecret || length >= PIECE);
+  const keys = isSecret ? keysIn(value).filter((key) => echoInnerKey(argument, key) === MASK) : [];
+  return withoutSecrets(message, [...secretsRead(context), ...texts, ...keys]);
 }
 
 /** What may be passed on of a message that an author's check or a library wrote. */

@@ -6,24 +6,35 @@ import type { FileFault, JsonExpectation } from '../sources/file-fault';
 import type { ValueKind } from '../sources/keyed-values';
 import { sentenceList } from '../text/phrases';
 import { printable, quoted } from '../text/printable';
-import { echoConfigPath, echoKey, echoReaderMessage, echoResponsePath, MASK, type MessageContext } from './echo';
+import { placeOf, type SchemaIssue } from '../values/schemas';
+import {
+  echoConfigPath,
+  echoInnerKey,
+  echoKey,
+  echoReaderMessage,
+  echoResponsePath,
+  echoSchemaMessage,
+  MASK,
+  type MessageContext,
+  WITHHELD,
+} from './echo';
 import { suggestionFor } from './suggestions';
 
 export function fileError(problem: FileProblem, context: MessageContext): UsageError {
   if (problem.kind === 'config-key') return keyError(problem, context);
-  const { path, fault, at } = problem;
+  const { fault, at } = problem;
   const place = (at ? `, line ${at.line}` : '') + (at?.column ? `, column ${at.column}` : '');
   const cause = faultText(fault, context);
   const isNoFile = ['missing', 'unreadable', 'no-files'].includes(fault.kind);
   if (problem.kind === 'config-file') {
-    const { argument } = problem;
-    const shown = echoConfigPath(context, argument, path, isNoFile);
-    return new UsageError(`Config file ${quoted(shown)}${place}: ${cause}.`, {
-      code: 'config-file',
-      argument: argument.label,
-    });
+    const { argument, path } = problem;
+    const subject =
+      path === undefined
+        ? 'The search for a config file came to one that cannot be read'
+        : `Config file ${quoted(echoConfigPath(context, argument, path, isNoFile))}${place}`;
+    return new UsageError(`${subject}: ${cause}.`, { code: 'config-file', argument: argument.label });
   }
-  const shown = echoResponsePath(context, path, isNoFile);
+  const shown = echoResponsePath(context, problem.path, isNoFile);
   const namer = problem.namedIn ? ` (named in ${quoted(problem.namedIn.path)}, line ${problem.namedIn.line})` : '';
   const note =
     shown === undefined ? '\nIts name is masked, because it may be a secret. Start a value with @@ in place of @.' : '';
@@ -54,7 +65,12 @@ const FAULTS = {
   'open-text': 'the text has no closing quote',
   'control-character': 'a tab or control character in text must be escaped',
   'bad-escape': 'this is no escape; write a backslash as \\\\',
+  'strict-comment': 'this program reads the file as strict JSON, which has no comments. Remove the comment',
+  'strict-comma': 'this program reads the file as strict JSON, which has no trailing commas. Remove the comma',
+  'strict-encoding': `this program cannot read UTF-16 or a byte-order mark here. ${SAVE} without that mark`,
 };
+
+const STRICT_JSON = 'It must be strict JSON: UTF-8 without a byte-order mark, with no comment and no trailing comma';
 
 const EXPECTATIONS: Readonly<Record<JsonExpectation, string>> = {
   value: 'a value: text in double quotes, a number, true, false, a list or an object',
@@ -65,7 +81,9 @@ const EXPECTATIONS: Readonly<Record<JsonExpectation, string>> = {
   end: 'the end of the file',
 };
 
-const kindText = (kind: ValueKind): string => (kind === 'null' ? kind : kind === 'object' ? 'an object' : `a ${kind}`);
+const KIND_TEXTS: Partial<Record<ValueKind, string>> = { null: 'null', object: 'an object', url: 'a URL' };
+
+const kindText = (kind: ValueKind): string => KIND_TEXTS[kind] ?? `a ${kind}`;
 
 function faultText(fault: FileFault, context: MessageContext): string {
   switch (fault.kind) {
@@ -83,10 +101,13 @@ function faultText(fault: FileFault, context: MessageContext): string {
       return `expected an object of keys and values, but found ${kindText(fault.found)}`;
     case 'reader': {
       const message = echoReaderMessage(context, messageOf(fault.thrown));
-      if (message === undefined)
-        return "it cannot be parsed. The reader's message is withheld, because it may quote a secret";
-      // After its first line such a message tends to quote the file at length.
-      return printable(message.replace(/\n[^]*/, '')).replace(/[.:]$/, '');
+      // After its first line such a message tends to quote the file at length. cosmiconfig's first line is a heading.
+      const firstLine = message?.replace(/^\w+ Error in .*:\n/, '').replace(/\n[^]*/, '');
+      const said =
+        firstLine === undefined
+          ? "it cannot be parsed. The reader's message is withheld, because it may quote a secret"
+          : printable(firstLine).replace(/[.:]$/, '');
+      return fault.isStrictJson ? `${said}.\n${STRICT_JSON}` : said;
     }
     default:
       return FAULTS[fault.kind];
@@ -106,6 +127,8 @@ const WANTED: Readonly<Record<Wanted, string>> = {
   section: "an object with the subcommand's keys",
 };
 
+const MAX_ISSUES = 5;
+
 function keyError(
   { argument, path, section, key, fault }: Extract<FileProblem, { kind: 'config-key' }>,
   context: MessageContext,
@@ -117,6 +140,10 @@ function keyError(
       argument: argument?.label,
       suggestion,
     });
+  const placeText = ({ path: within = [] }: Pick<SchemaIssue, 'path'>): string => {
+    const steps = within.map((step) => echoInnerKey(argument, typeof step === 'object' ? step.key : step));
+    return quoted(placeOf({ path: steps }, section + key));
+  };
   switch (fault.kind) {
     case 'unknown-key': {
       const shown = echoKey(context, key, fault.known);
@@ -135,6 +162,20 @@ function keyError(
       return fail(`the key ${name} cannot be set here: one config file does not name another`);
     case 'wrong-type':
       return fail(`wrong type for key ${name}: expected ${WANTED[fault.wanted]}, but found ${kindText(fault.found)}`);
+    case 'inexact-number':
+      return fail(`the number at ${placeText({ path: fault.within })} cannot be held exactly. Put it in quotes`);
+    case 'refused': {
+      const causes = fault.issues.slice(0, MAX_ISSUES).map((issue) => {
+        const said = echoSchemaMessage(context, argument, issue.message, fault.value) ?? WITHHELD;
+        return `invalid value for key ${placeText(issue)}: ${printable(said).replace(/\.$/, '')}`;
+      });
+      const more = fault.issues.length - causes.length;
+      const text = [...causes, ...(more > 0 ? [`and ${more} more`] : [])].join('; ') || `invalid value for key ${name}`;
+      return new UsageError(`Config file ${quoted(path)}: ${text}.`, {
+        code: 'invalid-value',
+        argument: argument?.label,
+      });
+    }
     case 'lost-spelling':
       return fail(
         `the key ${name} needs text, but was read as ${kindText(fault.found)}, which may have lost its spelling. Put it in quotes`,

@@ -1,7 +1,7 @@
 // The messages for broken rules.
 import { messageOf, UsageError, type UsageErrorOptions } from '../contract/errors';
 import type { NonEmpty } from '../contract/lists';
-import { valueSpelling } from '../help/syntax';
+import { keyInFile, valueSpelling } from '../help/syntax';
 import { type Argument, commandAt, type FieldValue, lineage } from '../model/model';
 import { entriesOf } from '../model/names';
 import type { RuleProblem } from '../parse/problem';
@@ -82,6 +82,7 @@ function missingArguments(missing: NonEmpty<Argument>, context: MessageContext):
       ...(rivals.length > 0 ? [`use ${mentionAll(rivals, 'or')}`] : []),
       ...argument.variables.slice(0, 1).map((name) => `set ${name}`),
     ];
+    if (argument.kind === 'key') return `${quoted(keyInFile(command, argument))} (a key of the config file)`;
     return mention(argument) + (ways.length > 0 ? ` (or ${ways.join(', or ')})` : '');
   });
   const details =

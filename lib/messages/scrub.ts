@@ -3,7 +3,7 @@
 export const MASK = '***';
 
 /** The shortest piece of a secret that gives it away. */
-const PIECE = 6;
+export const PIECE = 6;
 
 /**
  * An author's or a library's message without the secrets in it; undefined where they cannot be taken out.
@@ -42,4 +42,12 @@ export function textsIn(value: unknown, seen = new Set<unknown>()): string[] {
   if (value instanceof Uint8Array) return textsIn(new TextDecoder().decode(value));
   const inner: unknown[] = value instanceof Map || value instanceof Set ? [...value.values()] : Object.values(value);
   return inner.flatMap((each) => textsIn(each, seen));
+}
+
+/** The keys of all the objects and maps inside a value. */
+export function keysIn(value: unknown, seen = new Set<unknown>()): string[] {
+  if (typeof value !== 'object' || value === null || seen.has(value)) return [];
+  seen.add(value);
+  const entries: [unknown, unknown][] = value instanceof Map ? [...value] : Object.entries(value);
+  return entries.flatMap(([key, item]) => [...(Array.isArray(value) ? [] : textsIn(key)), ...keysIn(item, seen)]);
 }

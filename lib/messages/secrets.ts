@@ -39,11 +39,9 @@ export function secretsOf({ named, line }: Scan): Secrets | undefined {
   const all = wholeTree(tree);
   const secretsIn = (commands: readonly RecordedCommand[]): RecordedMember[] =>
     commands.flatMap(({ members = [] }) => members.filter(({ spec }) => 'secret' in spec && spec.secret));
-  const mayHaveSecret = (commands: readonly RecordedCommand[]): boolean =>
-    commands.some(({ members }) => !members) || secretsIn(commands).length > 0;
   const mayHavePositionalSecret = (command: RecordedCommand): boolean =>
-    !command.members || secretsIn([command]).some(({ spec }) => spec.kind !== 'named');
-  if (!mayHaveSecret(all)) return undefined;
+    !command.members || secretsIn([command]).some(({ spec }) => spec.kind !== 'named' && spec.kind !== 'key');
+  if (all.every(({ members }) => members) && secretsIn(all).length === 0) return undefined;
   const words = [...new Set(line)];
   const onLine = reachedIn(tree, ({ names }) =>
     names.some((name) => words.some((word) => isSameCommandName(root.settings, word, name))),
@@ -54,7 +52,7 @@ export function secretsOf({ named, line }: Scan): Secrets | undefined {
   return {
     names: namesIn(secretsIn(all)),
     allNames: namesIn(all.flatMap(({ members = [] }) => members)),
-    areOnLine: mayHaveSecret(onLine),
+    areOnLine: onLine.some(({ members }) => !members) || secretsIn(onLine).some(({ spec }) => spec.kind !== 'key'),
     positionalOnLine: onLine.some(mayHavePositionalSecret),
     positional: all.some((each) => each.members && mayHavePositionalSecret(each)),
   };

@@ -4,6 +4,7 @@ import { type Command, commandAt, fullPath } from '../model/model';
 import { textOf, withProgram } from '../model/texts';
 import type { ParseProgress } from '../parse/parse';
 import type { Warning } from '../parse/problem';
+import type { Input } from '../parse/value-source';
 import { quoted } from '../text/printable';
 import { echoPlaced, echoSiblingName, type MessageContext, messageContextOf } from './echo';
 import { mention } from './mention';
@@ -24,6 +25,8 @@ function warningFor(warning: Warning, context: MessageContext): string {
         warning.argument.spec.deprecated,
         commandAt(context.scan.level.command, warning.argument.depth),
       );
+    case 'former-name':
+      return formerNameWarning(warning.input);
     case 'sibling':
       return siblingWarning(warning, context);
     default: {
@@ -37,6 +40,16 @@ function warningFor(warning: Warning, context: MessageContext): string {
 function deprecated(subject: string, advice: Text | undefined, owner: Command): string {
   const text = withProgram(textOf(advice), fullPath(owner));
   return text ? `${subject} is deprecated: ${text}` : `${subject} is deprecated.`;
+}
+
+function formerNameWarning({ origin, name, renamed }: Input): string {
+  const { currentName = '', isIgnored } = renamed ?? {};
+  const subject =
+    origin.source === 'config'
+      ? `Key ${quoted(name)} in config file ${quoted(origin.path)}`
+      : `${origin.source === 'env' ? 'Environment variable' : 'Argument'} ${quoted(name)}`;
+  const note = isIgnored ? ' Both are given, so the former name is ignored.' : '';
+  return `${subject} has been renamed to ${quoted(currentName)}.${note}`;
 }
 
 function siblingWarning(

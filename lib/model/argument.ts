@@ -3,9 +3,9 @@ import { isRealDefault } from '../contract/plain-data';
 import type { ArgumentContext, DeclaredArgument } from './declared';
 import type { Argument } from './model';
 import { checkModifiers } from './modifier-checks';
-import { namesOf, spell } from './names';
+import { formerNamesOf, namesOf, spell } from './names';
 import { valuesOf } from './values';
-import { variablesOf } from './variables';
+import { formerVariablesOf, variablesOf } from './variables';
 
 export function buildArgument(
   declared: DeclaredArgument,
@@ -17,6 +17,7 @@ export function buildArgument(
   const { settings, path } = context;
   checkModifiers(spec, place);
   const names = namesOf(declared, context);
+  const formerNames = formerNamesOf(declared, settings);
   const values = valuesOf(declared, settings);
   if (kind === 'positional' && spec.required === undefined && isRealDefault(initial)) {
     refuse(
@@ -34,8 +35,10 @@ export function buildArgument(
     place,
     label: spec.kind === 'named' ? spell(names.find((name) => name.long) ?? names[0], settings) : names[0].text,
     names,
+    formerNames,
     prefixes: declared.prefixes,
     variables: variablesOf(declared, names, path, settings),
+    formerVariables: formerVariablesOf(declared, formerNames, path, settings),
     required: spec.required ?? (kind === 'positional' && values.min > 0),
     method: declared.method,
     initialIsUnknown: declared.initialIsUnknown,

@@ -16,7 +16,7 @@ import {
   type FieldAddress,
   wholeTree,
 } from './model';
-import { nameTable } from './names';
+import { nameTable } from './name-table';
 import { positionsOf } from './positions';
 import { headOf } from './subcommand-entries';
 import { subCommandsOf } from './subcommands';
@@ -74,7 +74,7 @@ function buildCommand(
     'ConfigFile',
   );
 
-  const loadedClasses: LoadedClasses = parent?.loadedClasses ?? new Map();
+  const loadedClasses = parent?.loadedClasses ?? (new Map() as LoadedClasses);
 
   const command: Command = {
     ...head,
@@ -108,7 +108,18 @@ function buildCommand(
     configFile,
   };
   if (settings.envPrefix !== undefined) checkVariables(lineage(command));
+  for (const argument of all) if (argument.kind === 'key') checkConfigKey(argument, command);
   return command;
+}
+
+/** Refuses a `ConfigKey` that no file could give. */
+function checkConfigKey({ place, label }: Argument, command: Command): void {
+  if (!lineage(command).some(({ configFile }) => configFile))
+    refuse(place, 'ConfigKey() needs a file. Add a ConfigFile() field to this command or to one above it.');
+  const taker = command.arguments.find(
+    ({ kind, names }) => kind === 'named' && names.some(({ text, long, listed }) => long && listed && text === label),
+  );
+  if (taker) refuse(place, `the key '${label}' is already taken by ${taker.place}. Rename one of them.`);
 }
 
 function buildChild(child: CommandHead, parent: Command, { place }: FieldAddress, asPreview: boolean): Command {

@@ -16,6 +16,7 @@ const TYPES =
 /** Undefined if none of those gives a type. */
 export function typeOf(declared: DeclaredArgument): ResolvedType | undefined {
   const { spec } = declared;
+  if (spec.kind === 'key') return { shape: 'single', converter: { ...textConverter, type: 'custom' } };
   if (spec.counter) return resolveType({ '~type': 'integer' });
   if (spec.type ?? spec.parse ?? spec.parseAll ?? spec.allowed) return chainType(declared);
   if (declared.method) return undefined;

@@ -179,6 +179,8 @@ function gatherField(
   const spec = declared ?? { kind: 'named', reflection: configFile?.reflection };
   if (method && spec.kind !== 'named') refuse(place, 'only NamedArgument can stand on a method. Make it a field.');
   if (prefixes.length > 0) checkPrefixable(place, configFile ?? spec);
+  if (spec.kind === 'key' && (ownGroups.length > 0 || configFile))
+    refuse(place, 'a ConfigKey cannot join a group or name a config file. Remove the other decorator.');
   if (spec.kind === 'subcommands' || spec.kind === 'parent') {
     if (ownGroups.length > 0 || configFile) refuse(place, 'only an argument can join a group or name a config file.');
     if (spec.kind === 'parent') members.parents.push({ ...member, spec });
@@ -190,7 +192,8 @@ function gatherField(
     let whole = configFile ? { ...spec, configFile: configFile.options } : spec;
     if (reflection) whole = { ...whole, reflection: { ...whole.reflection, ...reflection } };
     const initialIsUnknown = collector.isPreview && owner.injected;
-    members.arguments.push({ ...member, spec: whole, groups, prefixes, initialIsUnknown, initial });
+    const joined = spec.kind === 'key' ? [] : groups;
+    members.arguments.push({ ...member, spec: whole, groups: joined, prefixes, initialIsUnknown, initial });
   }
 }
 

@@ -48,10 +48,14 @@ export interface Argument extends FieldAddress, Values {
   /** What messages call it: `--jobs`, or a positional's name. */
   readonly label: string;
   readonly names: NonEmpty<Name>;
+  /** Its `FormerNames`. Those that the author wrote are marked as listed, and their other spellings are not. */
+  readonly formerNames: readonly Name[];
   /** The prefixes of the `Include` fields above it, outermost first. */
   readonly prefixes: readonly string[];
   /** The environment variables that it reads, in order. */
   readonly variables: readonly string[];
+  /** The variables that its former names have under `envPrefix`. */
+  readonly formerVariables: readonly string[];
   readonly required: boolean;
   readonly method: boolean;
   /** True in the preview of an injected class. The argument's type may then be unknown too. */
@@ -76,6 +80,7 @@ export interface NameEntry {
   readonly long: boolean;
   readonly listed: boolean;
   readonly negated: boolean;
+  readonly isFormer: boolean;
 }
 
 export interface NameTable {

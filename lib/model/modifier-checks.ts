@@ -31,6 +31,19 @@ export function checkModifiers(spec: ArgumentSpec, place: string): void {
     spec.kind === 'named' || !(spec.local ?? spec.negation),
     'Local() and Negatable() need a name. Use NamedArgument.',
   );
+  only(spec.kind === 'named' || !spec.formerNames, 'FormerNames() needs a name. Use NamedArgument.');
+  only(spec.formerNames?.length !== 0, 'FormerNames() needs at least one name.');
+  only(!(spec.merge && spec.action), 'Merge() cannot add up what an Action() returns. Keep one.');
+  only(
+    spec.kind !== 'key' || isFunction(spec.schema) || (isObject(spec.schema) && '~standard' in spec.schema),
+    'ConfigKey() needs a Standard Schema or a function.',
+  );
+  const { explorer, parse } = spec.configFile ?? {};
+  only(
+    explorer === undefined || (typeof explorer?.search === 'function' && typeof explorer.load === 'function'),
+    "the explorer of ConfigFile() needs search() and load(path), as lilconfig('name') has them.",
+  );
+  only(!(explorer && parse), 'an explorer reads the file itself. Remove parse, and give the explorer a loader.');
   only(spec.implies?.every(isObject) ?? true, 'Implies() needs an object of fields and values.');
   only(isWord('separator'), 'Separator() needs text that is not empty.');
   only(isWord('placeholder'), 'Placeholder() needs text that is not empty.');
@@ -39,7 +52,7 @@ export function checkModifiers(spec: ArgumentSpec, place: string): void {
     'Description(), DefaultDescription(), Prompt() and Deprecated() need text, or a function that returns text.',
   );
   only(
-    [spec.parse, spec.parseAll, spec.action, actionNoValue, spec.configFile?.parse].every(
+    [spec.parse, spec.parseAll, spec.action, actionNoValue, parse].every(
       (step) => step === undefined || isFunction(step),
     ) && [...(spec.preValidations ?? []), ...(spec.validations ?? [])].every(isFunction),
     'PreValidation(), Parse(), ParseAll(), Validation(), Action(), ActionNoValue() and a parse option each need a function. In an import circle, wrap it in an arrow function.',

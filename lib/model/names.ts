@@ -2,8 +2,7 @@ import type { Settings } from '../contract/config';
 import { refuse } from '../contract/errors';
 import { isNonEmpty, itemAt, type NonEmpty } from '../contract/lists';
 import type { ArgumentContext, DeclaredArgument } from './declared';
-import type { Argument, Command, Name, NameEntry, NameTable } from './model';
-import { isCaseSensitive } from './settings';
+import type { Argument, Name, NameEntry, NameTable } from './model';
 
 /** `dryRun` and `HTTPServer` become `dry-run` and `http-server`. */
 export function kebabCase(name: string): string {
@@ -28,7 +27,7 @@ const kebabPlural = (name: string): string =>
 /** The length of the character at `at`, in code units. */
 export const letterLength = (text: string, at: number): number => ((text.codePointAt(at) ?? 0) > 0xffff ? 2 : 1);
 
-const isOneLetter = (text: string): boolean => text.length === letterLength(text, 0);
+export const isOneLetter = (text: string): boolean => text.length === letterLength(text, 0);
 
 export const isTypable = (name: unknown): name is string =>
   // eslint-disable-next-line no-control-regex -- control characters are what it looks for
@@ -38,18 +37,37 @@ export const isTypable = (name: unknown): name is string =>
 export function namesOf(declared: DeclaredArgument, context: ArgumentContext): NonEmpty<Name> {
   const { spec, prefixes, place } = declared;
   const { assignChar } = context.settings;
+  if (spec.kind === 'key') return longNames([declared.field], [kebabPlural(declared.field)], declared, context);
   if (spec.kind !== 'named') {
     return spec.names?.[0] === undefined ? fieldNames(declared, context) : [nameOf([spec.names[0]], true, true)];
   }
   const given = (spec.names ?? []).flatMap((name) => {
-    const text = checkedName(isTypable(name) ? name.replace(/^--?/, '') : '', name, place, assignChar);
-    const long = name.startsWith('-') ? name.startsWith('--') : !isOneLetter(text);
+    const { text, long } = readName(name, place, assignChar);
     return long ? longNames([text], [], declared, context) : prefixes.length > 0 ? [] : [nameOf([text], false, true)];
   });
   given.sort((a, b) => Number(b.listed) - Number(a.listed));
   const names = isNonEmpty(given) ? given : fieldNames(declared, context);
   checkedName(names[0].text, names[0].text, place, assignChar);
   return names;
+}
+
+/** A long name also gets the spellings that the field of that name had: `tab-size` and `tabSize`. */
+export function formerNamesOf({ spec, prefixes, place }: DeclaredArgument, { assignChar }: Settings): Name[] {
+  return (spec.formerNames ?? []).flatMap((name) => {
+    const { text, long } = readName(name, place, assignChar);
+    if (!long) return prefixes.length > 0 ? [] : [nameOf([text], false, true)];
+    const camelCase = text.replace(/-(.)/gu, (_, letter: string) => letter.toUpperCase());
+    const spellings = prefixSpellings(prefixes).flatMap((spelt) =>
+      [...new Set([text, camelCase, kebabPlural(text)])].map((each) => [...spelt, each]),
+    );
+    return spellings.map((parts, at) => nameOf(parts, true, at === 0));
+  });
+}
+
+/** One letter is a short name and more is a long one, unless dashes say otherwise. */
+function readName(name: string, place: string, assignChar: string): Pick<Name, 'text' | 'long'> {
+  const text = checkedName(isTypable(name) ? name.replace(/^--?/, '') : '', name, place, assignChar);
+  return { text, long: name.startsWith('-') ? name.startsWith('--') : !isOneLetter(text) };
 }
 
 const nameOf = (parts: readonly string[], long: boolean, listed: boolean): Name => ({
@@ -111,67 +129,3 @@ export function findName({ exact, folded }: NameTable, spelling: string): NameEn
 export const entriesOf = ({ exact, folded }: NameTable): NameEntry[] => [...exact.values(), ...folded.values()];
 
 export const isBuiltIn = ({ kind }: Argument): boolean => kind === 'help' || kind === 'version';
-
-/**
- * The spellings that a command accepts. In order of right: its declared names, the forms derived from them,
- * the spellings of the commands above, and last version and help.
- */
-export function nameTable(
-  own: readonly Argument[],
-  builtIns: readonly Argument[],
-  parent: Command | undefined,
-  settings: Settings,
-): NameTable {
-  const table = { exact: new Map<string, NameEntry>(), folded: new Map<string, NameEntry>() };
-  const sensitive = { long: isCaseSensitive(settings, 'longName'), short: isCaseSensitive(settings, 'shortName') };
-
-  /** Gives the spelling to the argument, unless another argument has it. Returns that other argument's entry. */
-  function claim(
-    argument: Argument,
-    { long }: Name,
-    spelling: string,
-    listed: boolean,
-    negated: boolean,
-  ): NameEntry | undefined {
-    const exact = long ? sensitive.long : sensitive.short;
-    const map = exact ? table.exact : table.folded;
-    const key = exact ? spelling : spelling.toLowerCase();
-    const taken = map.get(key);
-    if (!taken) map.set(key, { spelling, argument, long, listed, negated });
-    return taken;
-  }
-
-  const named = own.filter((argument) => argument.kind === 'named');
-  for (const argument of named) {
-    for (const name of argument.names) {
-      const spelling = spell(name, settings);
-      const taken = name.listed ? claim(argument, name, spelling, true, false) : undefined;
-      if (taken)
-        refuse(
-          argument.place,
-          `the name '${spelling}' is already taken by ${taken.argument.place}. Rename one of them.`,
-        );
-    }
-  }
-  for (const argument of named) {
-    for (const name of argument.names) {
-      if (!name.long && !isOneLetter(name.text)) continue;
-      if (!name.long || !name.listed) claim(argument, name, settings.longNamePrefix + name.text, false, false);
-      const listed = name.long && name.listed && !name.text.startsWith('no-');
-      if (argument.isSwitch || argument.spec.negation)
-        claim(argument, name, `${settings.longNamePrefix}no-${name.text}`, listed, true);
-    }
-  }
-  for (let above = parent; above; above = above.parent) {
-    for (const kind of ['exact', 'folded'] as const) {
-      above.names[kind].forEach((entry, key) => {
-        if (!table[kind].has(key) && !isBuiltIn(entry.argument) && !entry.argument.spec.local)
-          table[kind].set(key, entry);
-      });
-    }
-  }
-  for (const argument of builtIns) {
-    for (const name of argument.names) claim(argument, name, spell(name, settings), true, false);
-  }
-  return table;
-}

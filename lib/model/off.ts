@@ -4,5 +4,5 @@ import type { Argument } from './model';
 /** Whether this value leaves the argument unused for rules: false, its `--no-` value, a count of 0 or an empty collection. */
 export function isOffValue({ spec, shape }: Argument, value: unknown): boolean {
   if (value === false || (spec.negation !== undefined && value === spec.negation.value)) return true;
-  return spec.counter ? value === 0 : shape !== 'single' && sizeOf(value) === 0;
+  return spec.counter ? value === 0 : (shape !== 'single' || spec.kind === 'key') && sizeOf(value) === 0;
 }

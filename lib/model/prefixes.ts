@@ -11,7 +11,7 @@ export function checkedPrefix(place: string, prefix: unknown): string {
 }
 
 export function checkPrefixable(place: string, spec: MemberSpec): void {
-  const isNamed = spec.kind === 'named' && !spec.configFile;
+  const isNamed = (spec.kind === 'named' && !spec.configFile) || spec.kind === 'key';
   if (isNamed || spec.kind === 'include' || spec.kind === 'parent') return;
   refuse(
     place,

@@ -32,10 +32,10 @@ export function recordedMembersOf(
     });
 }
 
-/** The names that a member is declared with, or else its field's, without their dashes. */
+/** The names that a member is declared with, or else its field's, and its former names, without their dashes. */
 export function declaredNames({ field, spec, prefixes }: RecordedMember): string[] {
   if (spec.kind !== 'named') return [];
-  const names = spec.names?.length ? spec.names : [kebabCase(field), field];
+  const names = [...(spec.names?.length ? spec.names : [kebabCase(field), field]), ...(spec.formerNames ?? [])];
   return prefixSpellings(prefixes).flatMap((spelt) =>
     names.map((name) => [...spelt, String(name).replace(/^-+/, '')].join('-')),
   );

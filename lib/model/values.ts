@@ -53,8 +53,12 @@ export function valuesOf(declared: DeclaredArgument, settings: Settings): Values
 
 function checkValues(
   { min, max, flag, shape, presence, converter, elements }: Values,
-  { spec, place, initial }: DeclaredArgument,
+  { spec, place, initial, method }: DeclaredArgument,
 ): void {
+  if (spec.merge && (shape === 'single' || method))
+    refuse(place, 'Merge() is for a field that is a list, set, map or record. Add Type([T]), or remove Merge().');
+  if (spec.configFile?.explorer && initial)
+    refuse(place, "an explorer searches where no path is given, so the initializer would stop it. Start it as ''.");
   if (flag && spec.negation) {
     refuse(place, 'Negatable() is for an argument that takes a value. Give it a Type(), or remove Negatable().');
   }

@@ -27,8 +27,27 @@ export function variablesOf(
   return [upperSnake([envPrefix, ...path, names.find(({ long }) => long)?.text ?? field])];
 }
 
-/** The first of an argument's variables that is set and not empty. */
-export function variableFor({ variables }: Argument, { env }: Settings): { name: string; text: string } | undefined {
+export function formerVariablesOf(
+  declared: DeclaredArgument,
+  formerNames: readonly Name[],
+  path: readonly string[],
+  settings: Settings,
+): string[] {
+  const declaredLong = declared.spec.env ? [] : formerNames.filter(({ long, listed }) => long && listed);
+  return declaredLong.flatMap((name) => variablesOf(declared, [name], path, settings));
+}
+
+/** The variable that gives the argument a value, under its current name or a former one. */
+export const variableFor = ({ variables, formerVariables }: Argument, settings: Settings): SetVariable | undefined =>
+  firstSet([...variables, ...formerVariables], settings);
+
+interface SetVariable {
+  readonly name: string;
+  readonly text: string;
+}
+
+/** The first of these variables that is set and not empty. */
+export function firstSet(variables: readonly string[], { env }: Settings): SetVariable | undefined {
   for (const name of variables) {
     const text = env[name];
     if (typeof text === 'string' && text !== '') return { name, text };
@@ -43,7 +62,7 @@ export function variableFor({ variables }: Argument, { env }: Settings): { name:
 export function checkVariables(commands: readonly Command[]): void {
   const readers = new Map<string, Argument>();
   for (const argument of commands.flatMap((command) => command.arguments)) {
-    for (const name of argument.variables) {
+    for (const name of new Set([...argument.variables, ...argument.formerVariables])) {
       const other = readers.get(name);
       if (other && !(other.spec.env && argument.spec.env)) {
         refuse(

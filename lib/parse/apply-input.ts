@@ -2,9 +2,10 @@
 import { copyOf } from '../contract/plain-data';
 import type { Task } from '../contract/task';
 import type { Argument } from '../model/model';
+import { isOffValue } from '../model/off';
 import { itemsOf } from './collections';
 import { convertFlagWord, convertValues, validate } from './convert';
-import type { CurrentUse } from './current-use';
+import { type CurrentUse, useFor } from './current-use';
 import type { Invocation } from './invocation';
 import type { Origin } from './origin';
 import { ProblemFound } from './problem';
@@ -12,17 +13,16 @@ import { callBack, storeItems, storeNegation, storeResultOf, storeValue } from '
 import type { Input } from './value-source';
 
 export function* applyInput(invocation: Invocation, input: Input): Task<void> {
-  const { argument, origin, name, values } = input;
+  const { argument, origin, values } = input;
   const { noValue, actionNoValue, negation, action } = argument.spec;
-  const use: CurrentUse = {
-    invocation,
-    argument,
-    origin,
-    param: { name, values, config: invocation.command.settings },
-  };
+  const use = useFor(invocation, input);
   const isBareName = values.length === 0 && (argument.flag || (origin.source === 'argv' && (noValue ?? actionNoValue)));
   invocation.noteInput(input);
-  if (input.isEmptyList) {
+  if (input.readWhole) {
+    const value = yield* input.readWhole();
+    invocation.noteStored(argument, isOffValue(argument, value));
+    storeValue(use, value);
+  } else if (input.isEmptyList) {
     if (!argument.method && !action) storeValue(use, []);
   } else if (input.negated) {
     if (negation) storeNegation(use, negation.value);

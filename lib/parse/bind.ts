@@ -1,6 +1,7 @@
 // Fills the instances of the invoked commands from each source in turn.
 import { itemAt } from '../contract/lists';
 import type { Task } from '../contract/task';
+import type { Argument } from '../model/model';
 import type { ReadBudget } from '../sources/text-file';
 import { applyInput } from './apply-input';
 import { watchFields } from './callbacks';
@@ -8,9 +9,10 @@ import { commandLineSource } from './command-line';
 import { environmentSource } from './environment';
 import { applyImplications } from './implications';
 import type { Invocation } from './invocation';
+import { mergeInputs } from './merge';
 import { files } from './parts';
 import type { Scan } from './scan-state';
-import type { ValueSource } from './value-source';
+import type { Input, ValueSource } from './value-source';
 
 export function* bind(scan: Scan, invocations: readonly Invocation[], budget: ReadBudget): Task<void> {
   for (const source of sourcesByPrecedence(scan, invocations, budget)) yield* applySource(source, invocations);
@@ -19,11 +21,18 @@ export function* bind(scan: Scan, invocations: readonly Invocation[], budget: Re
 export function* applySource(source: ValueSource, invocations: readonly Invocation[]): Task<void> {
   if (source.open) yield* source.open();
   const noteCallbackChanges = watchFields(invocations);
+  const toMerge = new Map<Argument, [Input, ...Input[]]>();
   for (const input of source.inputs()) {
-    const invocation = itemAt(invocations, input.argument.depth);
-    if (invocation.claim(input.argument)) yield* applyInput(invocation, input);
+    const { argument, renamed } = input;
+    const invocation = itemAt(invocations, argument.depth);
+    if (renamed) invocation.noteRenamed(input);
+    if (renamed?.isIgnored) continue;
+    if (invocation.claim(argument)) yield* applyInput(invocation, input);
+    else if (toMerge.has(argument)) toMerge.get(argument)?.push(input);
+    else if (invocation.takesLowerValues(argument)) toMerge.set(argument, [input]);
   }
   noteCallbackChanges();
+  for (const [{ depth }, inputs] of toMerge) yield* mergeInputs(itemAt(invocations, depth), inputs);
   for (const invocation of invocations) {
     applyImplications(invocation);
     invocation.finishSource();
@@ -35,7 +44,7 @@ function sourcesByPrecedence(scan: Scan, invocations: readonly Invocation[], bud
   const commands = invocations.map(({ command }) => command);
   const sources = [commandLineSource(scan), environmentSource(commands)];
   for (const { configFile } of commands.toReversed()) {
-    if (configFile) sources.push(files().configFileSource(configFile, invocations, budget));
+    if (configFile) sources.push(...files().configFileSources(configFile, invocations, budget));
   }
   return sources;
 }

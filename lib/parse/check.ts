@@ -34,8 +34,8 @@ export function checkGiven(invocations: readonly Invocation[]): void {
       const { values, origin } = given;
       const isBareName = values === 0 && origin.source === 'argv';
       const isEmptiedList = values === 0 && argument.spec.min === undefined && !argument.required;
-      if (values !== undefined && !argument.boundsPerUse && !isBareName && !isEmptiedList)
-        checkCount(argument, values, origin);
+      const hasTotalBounds = !argument.boundsPerUse && argument.kind !== 'key';
+      if (values !== undefined && hasTotalBounds && !isBareName && !isEmptiedList) checkCount(argument, values, origin);
       const broken = brokenConflict(invocation, argument);
       if (broken) throw new ProblemFound(broken);
     }
@@ -55,7 +55,10 @@ export function depthOfBypass(invocations: readonly Invocation[]): number {
 export function unmetRequirements(invocation: Invocation, invocations: readonly Invocation[]): Problem[] {
   const { command } = invocation;
   const isMissing = (argument: Argument): boolean =>
-    argument.required && !invocation.givenFor(argument) && !usedRival(invocation, argument);
+    argument.required &&
+    !invocation.givenFor(argument) &&
+    !usedRival(invocation, argument) &&
+    !hasFoundFile(invocation, argument);
   const missing = command.arguments.filter(isMissing);
   const unmet = unmetRules(invocation);
   if (isNonEmpty(missing)) unmet.unshift({ kind: 'missing-arguments', missing });
@@ -63,6 +66,10 @@ export function unmetRequirements(invocation: Invocation, invocations: readonly 
     unmet.push({ kind: 'missing-command', command });
   return unmet;
 }
+
+/** Whether the argument holds the path of a config file that its explorer has found. */
+export const hasFoundFile = (invocation: Invocation, argument: Argument): boolean =>
+  Boolean(argument.spec.configFile?.explorer && invocation.valueAt(argument));
 
 function* validate(invocation: Invocation, validation: Invocation['command']['validations'][number]): Task<void> {
   const { command } = invocation;

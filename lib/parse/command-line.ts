@@ -1,32 +1,38 @@
+import type { Settings } from '../contract/config';
 import type { Argument } from '../model/model';
 import { shareWords } from '../model/positions';
 import { COMMAND_LINE } from './origin';
 import type { Scan } from './scan-state';
-import { type Input, splitValues, type ValueSource } from './value-source';
+import type { Use } from './use';
+import { type Input, splitValues, type ValueSource, withCurrentNamesWinning } from './value-source';
 
 /** The named arguments in the order of the line, then each command's positionals and trailing words. */
-export function commandLineSource({ uses, levels }: Scan): ValueSource {
+export function commandLineSource({ uses, levels, named }: Scan): ValueSource {
   return {
     inputs() {
-      const inputs = uses.map(({ argument, name, negated, values }) => inputOf(argument, name, values, negated));
+      const inputs = uses.map((use) => namedInput(use, named.settings));
       for (const { command, words, trailing } of levels) {
         for (const { argument, start, count } of shareWords(command.positions, words.length)) {
           if (count > 0) inputs.push(unnamedInput(argument, words.slice(start, start + count)));
         }
         if (command.trailing && trailing.length > 0) inputs.push(unnamedInput(command.trailing, trailing));
       }
-      return inputs;
+      return withCurrentNamesWinning(inputs);
     },
   };
 }
 
-const unnamedInput = (argument: Argument, words: readonly string[]): Input =>
-  inputOf(argument, argument.label, splitValues(argument, words), false);
+function namedInput({ argument, name, values, negated, isFormer }: Use, { longNamePrefix }: Settings): Input {
+  const input: Input = { argument, origin: COMMAND_LINE, name, values, negated };
+  if (!isFormer) return input;
+  const { text } = argument.names.find(({ long }) => long) ?? argument.names[0];
+  return { ...input, renamed: { currentName: negated ? `${longNamePrefix}no-${text}` : argument.label } };
+}
 
-const inputOf = (argument: Argument, name: string, values: readonly string[], negated: boolean): Input => ({
+const unnamedInput = (argument: Argument, words: readonly string[]): Input => ({
   argument,
   origin: COMMAND_LINE,
-  name,
-  values,
-  negated,
+  name: argument.label,
+  values: splitValues(argument, words),
+  negated: false,
 });

@@ -1,72 +1,85 @@
-// Reads a config file.
+// Reads a config file: as JSON, with the author's `parse` function, or through an explorer.
 import type { Settings } from '../contract/config';
 import { passesThrough, refuse } from '../contract/errors';
 import { itemAt } from '../contract/lists';
+import type { Explorer } from '../contract/steps';
 import { awaited, type Task } from '../contract/task';
 import { hasFiles, homeDirectory } from '../host/files';
 import { withLoading } from '../model/lazy';
 import type { Argument } from '../model/model';
-import { BadFile } from '../sources/file-fault';
+import { explore } from '../sources/explorer';
+import { BadFile, tableIn } from '../sources/file-fault';
 import { parseJson } from '../sources/json';
-import { type Entries, entriesIn, kindOf } from '../sources/keyed-values';
-import { type SpellingTest, spellingTestFor } from '../sources/spellings';
+import { spellingTestFor } from '../sources/spellings';
 import { type ReadBudget, readTextFile } from '../sources/text-file';
-import { loadSharedSections, sectionInputs } from './config-sections';
+import { inputLayers, loadSharedSections } from './config-sections';
+import type { ReadFile } from './config-values';
 import type { Invocation } from './invocation';
 import { ProblemFound } from './problem';
 import type { Input, ValueSource } from './value-source';
 
-/** The file that this argument names, once the higher sources have given the argument its value. */
-export function configFileSource(
+/**
+ * The file that this argument names, once the higher sources have given the argument its value. It counts as several
+ * sources, because a parent's key in a subcommand's section beats the keys further up.
+ */
+export function configFileSources(
   argument: Argument,
   invocations: readonly Invocation[],
   budget: ReadBudget,
-): ValueSource {
-  let inputs: Iterable<Input> = [];
-  return {
-    *open() {
-      inputs = yield* inputsOfFile(argument, invocations, budget);
-    },
-    inputs: () => inputs,
-  };
+): ValueSource[] {
+  const owner = itemAt(invocations, argument.depth);
+  const invoked = invocations.map(({ command }) => command);
+  let layers: readonly (readonly Input[])[] = [];
+  function* open(): Task<void> {
+    const file = yield* readFile(argument, owner, budget);
+    if (!file) return;
+    yield* withLoading(() => loadSharedSections(owner.command, file.entries));
+    layers = inputLayers(file, owner.command, invoked);
+  }
+  return invoked.slice(argument.depth).map((_, at) => ({ ...(at === 0 && { open }), inputs: () => layers[at] ?? [] }));
 }
 
-function* inputsOfFile(
-  argument: Argument,
-  invocations: readonly Invocation[],
-  budget: ReadBudget,
-): Task<Iterable<Input>> {
-  const invocation = itemAt(invocations, argument.depth);
-  const path = invocation.valueAt(argument);
+function* readFile(argument: Argument, invocation: Invocation, budget: ReadBudget): Task<ReadFile | undefined> {
   const given = invocation.givenFor(argument);
-  if (path === undefined || path === null || (path === '' && !given) || given?.isOff) return [];
-  if (typeof path !== 'string') refuse(argument.place, 'ConfigFile() needs a string field.');
-  const parse = argument.spec.configFile?.parse;
-  let entries: Entries;
-  let keepsSpelling: SpellingTest | undefined;
+  const value = invocation.valueAt(argument) ?? undefined;
+  if (given?.isOff) return undefined;
+  if (value !== undefined && typeof value !== 'string') refuse(argument.place, 'ConfigFile() needs a string field.');
+  const path = value === '' && !given ? undefined : value;
+  const { explorer } = argument.spec.configFile ?? {};
   try {
-    const { text } = readTextFile(withHome(path, invocation.command.settings), budget);
-    entries = readEntries(parse ? yield* parseWith(parse, text, argument) : parseJson(text));
-    keepsSpelling = parse && spellingTestFor(text);
+    if (explorer) return yield* readThrough(explorer, path, argument, invocation);
+    return path === undefined ? undefined : yield* readText(path, argument, invocation.command.settings, budget);
   } catch (error) {
     if (!(error instanceof BadFile)) throw error;
     const { fault, at } = error;
-    if ((fault.kind === 'missing' || fault.kind === 'no-files') && !given) return [];
-    throw new ProblemFound({ kind: 'config-file', argument, path, fault, at });
+    if ((fault.kind === 'missing' || fault.kind === 'no-files') && !given && !explorer) return undefined;
+    throw new ProblemFound({ kind: 'config-file', argument, path: path ?? error.path, fault, at });
   }
-  yield* withLoading(() => loadSharedSections(invocation.command, entries));
-  const invoked = invocations.map(({ command }) => command);
-  return sectionInputs({ path, invoked, keepsSpelling }, invocation.command, entries);
+}
+
+function* readThrough(
+  explorer: Explorer,
+  path: string | undefined,
+  argument: Argument,
+  invocation: Invocation,
+): Task<ReadFile | undefined> {
+  const found = yield* explore(explorer, path && withHome(path, invocation.command.settings), argument.place);
+  if (!found) return undefined;
+  if (path === undefined) invocation.setValue(argument, found.path);
+  const keepsSpelling = (_: string, value: unknown): boolean => typeof value === 'boolean';
+  return { path: path ?? found.path, entries: found.entries, reader: 'explorer', keepsSpelling };
+}
+
+function* readText(path: string, argument: Argument, settings: Settings, budget: ReadBudget): Task<ReadFile> {
+  const { text } = readTextFile(withHome(path, settings), budget);
+  const parse = argument.spec.configFile?.parse;
+  if (!parse) return { path, entries: tableIn(parseJson(text)), reader: 'json', keepsSpelling: () => true };
+  const entries = tableIn(yield* parseWith(parse, text, argument));
+  return { path, entries, reader: 'parse', keepsSpelling: spellingTestFor(text) };
 }
 
 function withHome(path: string, { env }: Settings): string {
   return /^~[\\/]/.test(path) && hasFiles() ? homeDirectory(env) + path.slice(1) : path;
-}
-
-function readEntries(content: unknown): Entries {
-  const entries = content === undefined ? [] : entriesIn(content);
-  if (!entries) throw new BadFile({ kind: 'no-object', found: kindOf(content) });
-  return entries;
 }
 
 function* parseWith(parse: (text: string) => unknown, text: string, argument: Argument): Task<unknown> {

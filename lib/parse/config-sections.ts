@@ -1,34 +1,56 @@
 // Walks the keys of a config file, and turns those of the invoked commands into inputs.
-import type { Command, SubCommand } from '../model/model';
+import type { Argument, Command, SubCommand } from '../model/model';
 import { type Entries, entriesIn, kindOf } from '../sources/keyed-values';
-import type { SpellingTest } from '../sources/spellings';
-import { keysOf } from './config-keys';
-import { inputsFor } from './config-values';
+import { keysFor, keysOf } from './config-keys';
+import {
+  holdsTable,
+  type KeyMeaning,
+  meaningOf,
+  type Scope,
+  type Section,
+  subcommandTable,
+  type Table,
+  topTable,
+} from './config-tables';
+import { inputsFor, type ReadFile } from './config-values';
 import { type KeyFault, ProblemFound } from './problem';
-import type { Input } from './value-source';
+import { type Input, withCurrentNamesWinning } from './value-source';
 
-export interface ConfigFile {
-  readonly path: string;
+/** What one walk through a file knows and has found. */
+interface Walk {
+  readonly file: ReadFile;
   /** The commands of this run, root first. The sections of other commands are only checked. */
   readonly invoked: readonly Command[];
-  /** For a file that the author's `parse` function has read. */
-  readonly keepsSpelling: SpellingTest | undefined;
+  /** For each section, the key that has given each argument or subcommand so far. Former names count apart. */
+  readonly seen: Map<Section, Map<object, string>>;
+  /** A parent's keys stand under the subcommand whose section has them, and all others under the file's command. */
+  readonly layers: Map<Command, Input[]>;
+  readonly owner: Command;
 }
 
-/** A table of the file: that of a command, or that of a prefixed include within a command. */
-interface Section {
-  readonly command: Command;
-  /** The keys that lead to it, each with a dot after it. */
-  readonly path: string;
-  /** The prefixes of the includes whose tables lead to it. */
-  readonly prefixes: readonly string[];
-  /** The key that has given each argument or subcommand of the command so far. */
-  readonly seen: Map<object, string>;
+/** One key of the file. `section` has the keys above it, each with a dot after it. */
+interface Entry {
+  readonly section: string;
+  readonly key: string;
+  readonly value: unknown;
 }
 
-/** `path` has the keys that lead to the command's section. */
-export function sectionInputs(file: ConfigFile, command: Command, entries: Entries, path = ''): Iterable<Input> {
-  return inputsIn(file, { command, path, prefixes: [], seen: new Map() }, entries);
+/**
+ * The inputs of the file that `owner` names, in layers: one for each invoked command from the deepest up to `owner`.
+ * The last has the file's ordinary keys, and those before it have the parents' keys in a subcommand's section.
+ */
+export function inputLayers(file: ReadFile, owner: Command, invoked: readonly Command[]): (readonly Input[])[] {
+  const walk: Walk = { file, invoked, owner, seen: new Map(), layers: new Map() };
+  readTable(walk, topTable(owner), file.entries, '');
+  const givenDeeper = new Set<Argument>();
+  return invoked
+    .slice(owner.depth)
+    .reverse()
+    .map((command) => {
+      const inputs = (walk.layers.get(command) ?? []).filter(({ argument }) => !givenDeeper.has(argument));
+      for (const { argument } of inputs) givenDeeper.add(argument);
+      return withCurrentNamesWinning(inputs);
+    });
 }
 
 /** Throws `NotLoaded` for a `Lazy` command whose section is also an include's, since only its class tells whose a key is. */
@@ -42,49 +64,66 @@ export function loadSharedSections(command: Command, entries: Entries): void {
   }
 }
 
-function* inputsIn(file: ConfigFile, section: Section, entries: Entries): Iterable<Input> {
-  const { command, prefixes, seen } = section;
-  const keys = keysOf(command, prefixes);
+function readTable(walk: Walk, table: Table, entries: Entries, section: string): void {
   for (const [key, value] of entries) {
-    const name = section.path + key;
-    const isTable = kindOf(value) === 'object';
-    const subcommand = prefixes.length === 0 ? command.subcommands?.find(key) : undefined;
-    const meanings = keys.meanings.get(key) ?? [];
-    const argument = (subcommand && isTable) || meanings.length > 1 ? undefined : meanings[0];
-    const fail: (fault: KeyFault) => never = (fault) => {
-      throw new ProblemFound({ kind: 'config-key', argument, path: file.path, section: section.path, key, fault });
-    };
-    const inner = keys.sections.get(key);
-    if (inner && isTable && argument?.shape !== 'map' && !subcommand) {
-      yield* inputsIn(file, { ...section, path: `${name}.`, prefixes: inner }, entriesIn(value) ?? []);
-      continue;
-    }
-    const target = argument ?? subcommand;
-    if (!target && meanings.length > 1) fail({ kind: 'ambiguous-key', meanings });
-    if (!target && !inner && key !== '$schema') fail({ kind: 'unknown-key', command, known: keys.suggestible(key) });
-    if (kindOf(value) === 'null' || (!target && !inner)) continue;
-    const earlier = target && seen.get(target);
-    if (earlier !== undefined) fail({ kind: 'same-key', earlier });
-    if (target) seen.set(target, name);
-    if (argument?.spec.configFile) fail({ kind: 'nested-config' });
-    if (argument) {
-      const keepsSpelling = (item: unknown, under = key): boolean => file.keepsSpelling?.(under, item) ?? true;
-      const origin = { source: 'config', key: name, path: file.path } as const;
-      const inputs = inputsFor({ argument, origin, name, fail, keepsSpelling }, value);
-      if (file.invoked.includes(command)) yield* inputs;
-    } else if (subcommand && isTable) {
-      const below = sectionCommand(command, subcommand);
-      const all = entriesIn(value) ?? [];
-      const included = inner
-        ? all.filter(([each]) => hasKey(command, inner, each) && !(below && hasKey(below, [], each)))
-        : [];
-      if (inner) yield* inputsIn(file, { ...section, path: `${name}.`, prefixes: inner }, included);
-      const own = all.filter((entry) => !included.includes(entry));
-      if (below) yield* sectionInputs(file, below, own, `${name}.`);
-    } else {
-      fail({ kind: 'wrong-type', wanted: 'section', found: kindOf(value) });
+    const entry = { section, key, value };
+    const meaning = meaningOf(table, key);
+    const [argument, second] = meaning?.arguments ?? [];
+    if (!meaning) {
+      const known = table.flatMap(({ keys }) => keys.suggestible(key));
+      if (key !== '$schema') fail(walk, entry, { kind: 'unknown-key', known });
+    } else if (kindOf(value) === 'object' && holdsTable(meaning)) {
+      readTableBelow(walk, table, meaning, entry);
+    } else if (second && !meaning.subcommand) {
+      fail(walk, entry, { kind: 'ambiguous-key', meanings: meaning.arguments });
+    } else if (kindOf(value) !== 'null') {
+      if (!argument || second) fail(walk, entry, { kind: 'wrong-type', wanted: 'section', found: kindOf(value) });
+      readValue(walk, meaning.scope, argument, entry);
     }
   }
+}
+
+function readTableBelow(walk: Walk, table: Table, meaning: KeyMeaning, entry: Entry): void {
+  const { scope, subcommand, included } = meaning;
+  const entries = entriesIn(entry.value) ?? [];
+  const section = `${entry.section}${entry.key}.`;
+  if (!subcommand) return readTable(walk, included, entries, section);
+  noteSeen(walk, scope, subcommand, entry);
+  const command = sectionCommand(scope.command, subcommand);
+  if (command) return readTable(walk, subcommandTable(table, meaning, command), entries, section);
+  const ownIncludes = included.filter((each) => each.command === scope.command);
+  const known = entries.filter(([key]) => meaningOf(ownIncludes, key));
+  readTable(walk, ownIncludes, known, section);
+}
+
+function readValue(walk: Walk, scope: Scope, argument: Argument, entry: Entry): void {
+  const { file, invoked, layers } = walk;
+  const { section, key, value } = entry;
+  const isFormer = scope.keys.formerKeys.has(key);
+  noteSeen(walk, scope, isFormer ? argument.formerNames : argument, entry, argument);
+  if (argument.spec.configFile) fail(walk, entry, { kind: 'nested-config' }, argument);
+  const origin = { source: 'config', key: section + key, path: file.path } as const;
+  const inputs = inputsFor({ argument, origin, file, key, fail: (fault) => fail(walk, entry, fault, argument) }, value);
+  const { command } = scope.section;
+  if (!invoked.includes(command)) return;
+  const [currentKey = argument.field] = keysFor(argument.names, scope.prefixes);
+  const renamed = isFormer ? { currentName: section + currentKey } : undefined;
+  const layerOwner = command === scope.command ? walk.owner : command;
+  const layer = layers.get(layerOwner) ?? [];
+  layers.set(layerOwner, layer);
+  for (const input of inputs) layer.push(renamed ? { ...input, renamed } : input);
+}
+
+/** Refuses a second key for one target. */
+function noteSeen(walk: Walk, { section }: Scope, target: object, entry: Entry, argument?: Argument): void {
+  const seen = walk.seen.get(section) ?? new Map<object, string>();
+  const earlier = seen.get(target);
+  if (earlier !== undefined) fail(walk, entry, { kind: 'same-key', earlier }, argument);
+  walk.seen.set(section, seen.set(target, entry.section + entry.key));
+}
+
+function fail({ file }: Walk, { section, key }: Entry, fault: KeyFault, argument?: Argument): never {
+  throw new ProblemFound({ kind: 'config-key', argument, path: file.path, section, key, fault });
 }
 
 /**
@@ -96,11 +135,4 @@ function sectionCommand(parent: Command, subcommand: SubCommand): Command | unde
   const preview = subcommand.preview();
   if (preview) return preview.hasUnknownFields ? undefined : preview;
   return parent.settings.create ? undefined : subcommand.command();
-}
-
-function hasKey(command: Command, prefixes: readonly string[], key: string): boolean {
-  const { meanings, sections } = keysOf(command, prefixes);
-  return (
-    meanings.has(key) || sections.has(key) || (prefixes.length === 0 && command.subcommands?.find(key) !== undefined)
-  );
 }

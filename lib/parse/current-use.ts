@@ -7,12 +7,17 @@ import type { Converter } from '../values/converter';
 import type { Invocation } from './invocation';
 import type { Origin } from './origin';
 import { type Problem, ProblemFound } from './problem';
+import type { Input } from './value-source';
 
 export interface CurrentUse {
   readonly invocation: Invocation;
   readonly argument: Argument;
   readonly origin: Origin;
   readonly param: Param;
+}
+
+export function useFor(invocation: Invocation, { argument, origin, name, values }: Input): CurrentUse {
+  return { invocation, argument, origin, param: { name, values, config: invocation.command.settings } };
 }
 
 /** `text` is the raw value that the step was working on, and `converter` is the one for that value. */

@@ -1,8 +1,9 @@
+import { itemAt } from '../contract/lists';
 import type { Argument, Command } from '../model/model';
-import { variableFor } from '../model/variables';
+import { firstSet } from '../model/variables';
 import { isFalseWord } from '../values/types';
 import type { Origin } from './origin';
-import { type Input, splitValues, type ValueSource } from './value-source';
+import { type Input, splitValues, type ValueSource, withCurrentNamesWinning } from './value-source';
 
 /** The variables that the arguments of these commands read. */
 export function environmentSource(commands: readonly Command[]): ValueSource {
@@ -11,16 +12,22 @@ export function environmentSource(commands: readonly Command[]): ValueSource {
       const inputs: Input[] = [];
       for (const command of commands) {
         for (const argument of command.arguments) {
-          const variable = variableFor(argument, command.settings);
-          if (variable)
-            inputs.push(
-              inputOfText(argument, { source: 'env', variable: variable.name }, variable.name, variable.text),
-            );
+          const current = variableInput(argument, argument.variables, command);
+          const former = variableInput(argument, argument.formerVariables, command);
+          if (current) inputs.push(current);
+          // A former name may differ from the current one only in ways that a variable's name does not show.
+          if (former && former.name !== current?.name)
+            inputs.push({ ...former, renamed: { currentName: itemAt(argument.variables, 0) } });
         }
       }
-      return inputs;
+      return withCurrentNamesWinning(inputs);
     },
   };
+}
+
+function variableInput(argument: Argument, variables: readonly string[], { settings }: Command): Input | undefined {
+  const variable = firstSet(variables, settings);
+  return variable && inputOfText(argument, { source: 'env', variable: variable.name }, variable.name, variable.text);
 }
 
 /** One text that stands for all of an argument's uses, as a variable's does. */

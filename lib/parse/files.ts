@@ -7,7 +7,7 @@ import type { ReadBudget } from '../sources/text-file';
 import { scanOn, scanWords } from './scan';
 import { type Scan, wantsMore } from './scan-state';
 
-export { configFileSource } from './config-file';
+export { configFileSources } from './config-file';
 
 /** The line with the words of its response files in their places. */
 export function expandLine(

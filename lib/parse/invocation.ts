@@ -1,5 +1,6 @@
 // The one owner of what a parse has stored. Other files read and change it through these methods alone.
 import { itemAt } from '../contract/lists';
+import { sizeOf } from '../contract/plain-data';
 import { abandon } from '../contract/task';
 import { type Fields, include, instantiate } from '../model/instances';
 import type { Argument, Command, FieldAddress, FieldValue } from '../model/model';
@@ -23,6 +24,8 @@ export interface Given {
   readonly isSettled: boolean;
   /** The number of its last input among those of the command. */
   readonly order: number;
+  /** Its `--no-` form has been used, so `Merge` adds no values of lower sources. */
+  readonly dropsLowerValues: boolean;
 }
 
 type Mutable<Type> = { -readonly [Key in keyof Type]: Type[Key] };
@@ -44,6 +47,7 @@ export class Invocation {
   readonly #impliedFields = new Map<string, { isSettled: boolean }>();
   readonly #pendingCallbacks: PendingCallback[] = [];
   readonly #secretTexts: string[] = [];
+  readonly #renamedInputs: Input[] = [];
   #inputCount = 0;
 
   /** Makes the instances, and links them with those of the commands `above`. `into` stands in for a new instance. */
@@ -115,6 +119,18 @@ export class Invocation {
     return false;
   }
 
+  /** Whether `Merge` adds the values of the source that is being read to those of a higher source. */
+  takesLowerValues(argument: Argument): boolean {
+    const given = argument.spec.merge ? this.#given.get(argument) : undefined;
+    if (!given || given.dropsLowerValues || given.origin.impliedBy) return false;
+    return sizeOf(this.valueAt(argument)) !== undefined;
+  }
+
+  dropLowerValues(argument: Argument): void {
+    const given = this.#given.get(argument);
+    if (given) given.dropsLowerValues = true;
+  }
+
   #isSilenced(argument: Argument): boolean {
     const { rivals, forbidsValues } = this.command.rules;
     return Boolean(
@@ -176,6 +192,21 @@ export class Invocation {
     if (argument.spec.secret) for (const value of values) this.#secretTexts.push(value);
   }
 
+  /** Notes an input that `Merge` adds. The origin and the number of uses stay those of the highest source. */
+  noteMerged({ argument, values }: Input): void {
+    const given = this.#given.get(argument);
+    if (!given || values.length === 0) return;
+    given.values = (given.values ?? 0) + values.length;
+    // An argument that was empty until now has yet to give the values that it implies.
+    if (given.isOff) [given.isOff, given.isSettled] = [false, false];
+    if (argument.spec.secret) for (const value of values) this.#secretTexts.push(value);
+  }
+
+  noteRenamed(input: Input): void {
+    const isKnown = this.#renamedInputs.some(({ name, origin }) => name === input.name && origin === input.origin);
+    if (!isKnown) this.#renamedInputs.push(input);
+  }
+
   /** Notes what the argument's latest input has stored. */
   noteStored(argument: Argument, isOff: boolean, collection?: object): void {
     const given = this.#given.get(argument);
@@ -186,6 +217,7 @@ export class Invocation {
   noteNegated(argument: Argument): void {
     const given = this.#given.get(argument);
     if (given) [given.isOff, given.values, given.collection] = [true, undefined, undefined];
+    this.dropLowerValues(argument);
   }
 
   noteImplied(argument: Argument, origin: Origin, isOff: boolean): void {
@@ -206,6 +238,11 @@ export class Invocation {
     return this.#pendingCallbacks;
   }
 
+  /** The inputs under a former name, one for each such name in each source. */
+  get renamedInputs(): readonly Input[] {
+    return this.#renamedInputs;
+  }
+
   /** The raw values of its secret arguments, which no message may repeat. */
   get secretTexts(): readonly string[] {
     return this.#secretTexts;
@@ -222,4 +259,5 @@ const newGiven = (origin: Origin): Mutable<Given> => ({
   collection: undefined,
   isSettled: false,
   order: 0,
+  dropsLowerValues: false,
 });

@@ -65,6 +65,7 @@ function deprecations(invocations: readonly Invocation[]): Warning[] {
   for (const invocation of invocations) {
     const { command } = invocation;
     if (command.spec.deprecated !== undefined) warnings.push({ kind: 'deprecated-command', command });
+    for (const input of invocation.renamedInputs) warnings.push({ kind: 'former-name', input });
     for (const argument of command.arguments) {
       const origin = argument.spec.deprecated === undefined ? undefined : invocation.givenFor(argument)?.origin;
       if (origin && !origin.impliedBy) warnings.push({ kind: 'deprecated-argument', argument, origin });

@@ -2,11 +2,13 @@
 import type { NonEmpty } from '../contract/lists';
 import type { Argument, Command, FieldValue, Group, SubCommand } from '../model/model';
 import type { FileFault, TextPosition } from '../sources/file-fault';
-import type { ValueKind } from '../sources/keyed-values';
+import type { ValueKind, ValuePath } from '../sources/keyed-values';
 import type { ResponseFault } from '../sources/response-files';
 import type { Converter, TypeName } from '../values/converter';
+import type { SchemaIssue } from '../values/schemas';
 import type { Origin } from './origin';
 import type { Use } from './use';
+import type { Input } from './value-source';
 import type { BadName } from './word';
 
 /** A word that the scanner could not read. */
@@ -61,19 +63,24 @@ export type RuleProblem =
 export type Wanted = TypeName | 'lists' | 'section';
 
 export type KeyFault =
-  | { readonly kind: 'unknown-key'; readonly command: Command; readonly known: readonly string[] }
+  | { readonly kind: 'unknown-key'; readonly known: readonly string[] }
   | { readonly kind: 'ambiguous-key'; readonly meanings: readonly Argument[] }
   | { readonly kind: 'same-key'; readonly earlier: string }
   | { readonly kind: 'nested-config' }
   | { readonly kind: 'wrong-type'; readonly wanted: Wanted; readonly found: ValueKind }
-  | { readonly kind: 'lost-spelling'; readonly found: ValueKind };
+  | { readonly kind: 'lost-spelling'; readonly found: ValueKind }
+  /** `within` leads from the key's value to the number. */
+  | { readonly kind: 'inexact-number'; readonly within: ValuePath }
+  /** The schema of a `ConfigKey` has refused `value`. */
+  | { readonly kind: 'refused'; readonly value: unknown; readonly issues: readonly SchemaIssue[] };
 
 export type FileProblem =
   | ResponseFault
   | {
       readonly kind: 'config-file';
       readonly argument: Argument;
-      readonly path: string;
+      /** Undefined if an explorer has failed in a search, and has not said where. */
+      readonly path: string | undefined;
       readonly fault: FileFault;
       readonly at: TextPosition | undefined;
     }
@@ -95,6 +102,7 @@ export type Warning =
    * A default subcommand took the name of its sibling as a value. The word at `enteredAt` had selected that default.
    */
   | ({ readonly kind: 'sibling'; readonly sibling: SubCommand; readonly enteredAt: number } & WordPosition)
+  | { readonly kind: 'former-name'; readonly input: Input }
   | { readonly kind: 'deprecated-command'; readonly command: Command }
   | { readonly kind: 'deprecated-argument'; readonly argument: Argument; readonly origin: Origin };
 

@@ -113,12 +113,12 @@ function endNames(scan: Scan): void {
   if (taker) descend(scan, taker.depth);
 }
 
-function useName(scan: Scan, { entry: { argument, negated }, name, attached }: Match): void {
+function useName(scan: Scan, { entry: { argument, negated, isFormer }, name, attached }: Match): void {
   if (argument.kind === 'help' || argument.kind === 'version') {
     scan.request ??= argument.kind;
     return;
   }
-  const use: Use = { argument, name, negated, values: [], at: scan.at, end: scan.at };
+  const use: Use = { argument, name, negated, isFormer, values: [], at: scan.at, end: scan.at };
   scan.uses.push(use);
   scan.previous = use;
   if (negated) scan.taken?.delete(argument);

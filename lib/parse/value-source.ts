@@ -24,6 +24,26 @@ export interface Input {
   readonly keys?: readonly string[];
   /** A config file gives a list of lists with no list in it. That is no use, but it replaces the initializer. */
   readonly isEmptyList?: boolean;
+  /** Gives the value of a `ConfigKey`, which is no text and goes through no steps. */
+  readonly readWhole?: () => Task<unknown>;
+  /** Set if `name` is a former name. */
+  readonly renamed?: Renaming | undefined;
+}
+
+export interface Renaming {
+  /** What the user should write in that source. */
+  readonly currentName: string;
+  /** The source has the current name too, and that wins. */
+  readonly isIgnored?: boolean;
+}
+
+/** Marks each use of a former name as ignored where these inputs also have the argument's current name. */
+export function withCurrentNamesWinning(inputs: readonly Input[]): readonly Input[] {
+  if (!inputs.some(({ renamed }) => renamed)) return inputs;
+  const current = new Set(inputs.filter(({ renamed }) => !renamed).map(({ argument }) => argument));
+  return inputs.map((input) =>
+    input.renamed && current.has(input.argument) ? { ...input, renamed: { ...input.renamed, isIgnored: true } } : input,
+  );
 }
 
 export function splitValues({ separator }: Argument, words: readonly string[]): readonly string[] {

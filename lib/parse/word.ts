@@ -87,7 +87,8 @@ function mayKnow(preview: Command, word: string, name: string): boolean {
     name,
     ...(name.toLowerCase().startsWith(negation) ? [longNamePrefix + name.slice(negation.length)] : []),
   ];
-  const hasLetter = ({ names }: Argument): boolean => names.some(({ text, long }) => !long && word.includes(text));
+  const hasLetter = ({ names, formerNames }: Argument): boolean =>
+    [...names, ...formerNames].some(({ text, long }) => !long && word.includes(text));
   return (
     preview.hasUnknownFields ||
     spellings.some((each) => matchName(preview, preview.names, each, each)) ||

@@ -7,7 +7,7 @@ import { withLoading } from '../model/lazy';
 import { type Argument, fullPath } from '../model/model';
 import { firstParagraph, textOf, withProgram } from '../model/texts';
 import { applySource } from '../parse/bind';
-import { checkGiven, depthOfBypass, unmetRequirements } from '../parse/check';
+import { checkGiven, depthOfBypass, hasFoundFile, unmetRequirements } from '../parse/check';
 import { inputOfText } from '../parse/environment';
 import type { Invocation } from '../parse/invocation';
 import { COMMAND_LINE } from '../parse/origin';
@@ -26,7 +26,8 @@ export function* askForMissing(progress: ParseProgress, budget: ReadBudget): Tas
   for (let next = nextToAsk(invocations, asked); next; next = nextToAsk(invocations, asked)) {
     asked.add(next);
     yield* askUntilAccepted(next, progress);
-    if (next.spec.configFile) yield* applySource(files().configFileSource(next, invocations, budget), invocations);
+    if (!next.spec.configFile || !itemAt(invocations, next.depth).givenFor(next)) continue;
+    for (const source of files().configFileSources(next, invocations, budget)) yield* applySource(source, invocations);
   }
 }
 
@@ -39,16 +40,18 @@ function nextToAsk(invocations: readonly Invocation[], asked: ReadonlySet<Argume
     invocation.command.arguments.filter(
       (argument) =>
         (missing.includes(argument) || argument.spec.prompt !== undefined) &&
+        argument.kind !== 'key' &&
         !asked.has(argument) &&
+        !hasFoundFile(invocation, argument) &&
         !invocation.isSettled(argument) &&
         !usedRival(invocation, argument) &&
         invocation.claim(argument),
     ),
   );
   // A config file may give all the others.
-  return unmet.every((problem) => mayBeMended(problem, open))
-    ? (open.find(({ spec }) => spec.configFile) ?? open[0])
-    : undefined;
+  const file = open.find(({ spec }) => spec.configFile);
+  const mendable = file ? [...open, ...missing.filter(({ kind }) => kind === 'key')] : open;
+  return unmet.every((problem) => mayBeMended(problem, mendable)) ? (file ?? open[0]) : undefined;
 }
 
 const missingIn = (problem: Problem): readonly Argument[] =>

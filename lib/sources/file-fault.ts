@@ -1,4 +1,4 @@
-import type { ValueKind } from './keyed-values';
+import { type Entries, entriesIn, kindOf, type ValueKind } from './keyed-values';
 
 /** Both count from 1. */
 export interface TextPosition {
@@ -31,7 +31,10 @@ export type FileFault =
         | 'no-break-space'
         | 'open-text'
         | 'control-character'
-        | 'bad-escape';
+        | 'bad-escape'
+        | 'strict-comment'
+        | 'strict-comma'
+        | 'strict-encoding';
     }
   | { readonly kind: 'unreadable'; readonly code: string | undefined }
   | { readonly kind: 'encoding'; readonly encoding: string }
@@ -39,17 +42,26 @@ export type FileFault =
   | { readonly kind: 'expected'; readonly what: JsonExpectation; readonly atEnd: boolean }
   | { readonly kind: 'repeated-key'; readonly key: string }
   | { readonly kind: 'no-object'; readonly found: ValueKind }
-  /** The author's `parse` function threw. */
-  | { readonly kind: 'reader'; readonly thrown: unknown };
+  /** The author's `parse` function or explorer threw. `isStrictJson` says that `JSON.parse` did. */
+  | { readonly kind: 'reader'; readonly thrown: unknown; readonly isStrictJson?: boolean };
 
 /** Carries a fault out of a reader. */
 export class BadFile extends Error {
   constructor(
     readonly fault: FileFault,
     readonly at?: TextPosition,
+    /** The file that an explorer has come to. */
+    readonly path?: string,
   ) {
     super(fault.kind);
   }
+}
+
+/** The keys and values of a whole config file. Undefined stands for an empty file. */
+export function tableIn(content: unknown): Entries {
+  const entries = content === undefined ? [] : entriesIn(content);
+  if (!entries) throw new BadFile({ kind: 'no-object', found: kindOf(content) });
+  return entries;
 }
 
 export function positionOf(text: string, offset: number): Required<TextPosition> {

@@ -1,6 +1,7 @@
 // Reads JSON with comments and trailing commas. Unlike JSON.parse it says where and why it stops, never quotes the
 // file, refuses a repeated key, and keeps numbers as written, so that none is rounded before its step sees it.
-import { printParseErrorCode, visit } from 'jsonc-parser';
+import { type ParseErrorCode, printParseErrorCode, visit } from 'jsonc-parser';
+import { toNumber } from '../values/numbers';
 import { BadFile, type FileFault, type JsonExpectation, positionOf } from './file-fault';
 import { SpeltNumber } from './keyed-values';
 import { MAX_DEPTH } from './text-file';
@@ -65,6 +66,34 @@ export function parseJson(text: string): unknown {
     { allowTrailingComma: true, allowEmptyContent: true },
   );
   return result;
+}
+
+/** A value of `parseJson`, as `JSON.parse` would have given it. */
+export function plainValueOf(value: unknown): unknown {
+  if (value instanceof SpeltNumber) return Number(value.text);
+  if (Array.isArray(value)) return value.map(plainValueOf);
+  if (!(value instanceof Map)) return value;
+  return Object.fromEntries([...(value as Map<string, unknown>)].map(([key, item]) => [key, plainValueOf(item)]));
+}
+
+/** Whether this is a number of the file that no JavaScript number can hold. */
+export function isInexactSpelling(value: unknown): boolean {
+  try {
+    if (value instanceof SpeltNumber) toNumber(value.text);
+    return false;
+  } catch {
+    return true;
+  }
+}
+
+/** Throws for the first comment or trailing comma of a text that `parseJson` reads. */
+export function checkStrictJson(text: string): void {
+  function onError(code: ParseErrorCode, offset: number): never {
+    const isComment = printParseErrorCode(code) === 'InvalidCommentToken';
+    const at = positionOf(text, isComment ? offset : text.lastIndexOf(',', offset));
+    throw new BadFile({ kind: isComment ? 'strict-comment' : 'strict-comma' }, at);
+  }
+  visit(text, { onError }, { disallowComments: true, allowEmptyContent: true });
 }
 
 const TEXT_ERRORS = ['UnexpectedEndOfString', 'InvalidUnicode', 'InvalidEscapeCharacter', 'InvalidCharacter'];

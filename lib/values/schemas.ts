@@ -46,7 +46,7 @@ export function checkWith(schema: StandardSchema, value: unknown): SchemaResult 
 }
 
 /** Where in the value an issue is: `servers[1].port`. `start` stands before it. */
-export function placeOf({ path = [] }: SchemaIssue, start = ''): string {
+export function placeOf({ path = [] }: Pick<SchemaIssue, 'path'>, start = ''): string {
   const keys = path.map((step) => (typeof step === 'object' ? step.key : step));
   return keys.reduce<string>(
     (place, key) => (typeof key === 'number' ? `${place}[${key}]` : `${place && `${place}.`}${String(key)}`),

@@ -12,6 +12,15 @@ export interface ReadyValidator<Value> {
 /** Marks a check whose messages never repeat the value, so that they may be shown for a secret. */
 export const DISCREET = '~discreet';
 
+/** Marks a check that says as data what it accepts, for `describe()`. */
+export const LIMITS = '~limits';
+
+export interface Limits {
+  readonly min?: number | bigint;
+  readonly max?: number | bigint;
+  readonly pattern?: RegExp;
+}
+
 const ready = <Value>(
   check: (value: Value) => Verdict,
   description: string,
@@ -24,7 +33,7 @@ export function inRange(min: number | bigint, max: number | bigint): ReadyValida
   const description =
     max === Infinity ? `at least ${min}` : min === -Infinity ? `at most ${max}` : `from ${min} to ${max}`;
   const check = (value: number | bigint): Verdict => (value >= min && value <= max) || `must be ${description}`;
-  return ready(check, description);
+  return Object.assign(ready(check, description), { [LIMITS]: { min, max } });
 }
 
 /** Accepts text in which `pattern` finds a match. */
@@ -32,7 +41,7 @@ export function matches(pattern: RegExp): ReadyValidator<string> {
   if (pattern === undefined) refuse('matches()', 'it needs a regular expression.');
   // Unlike `test`, `search` keeps no position between calls of a global pattern.
   const check = (text: string): Verdict => text.search(pattern) >= 0 || `must match ${String(pattern)}`;
-  return ready(check, `matching ${String(pattern)}`);
+  return Object.assign(ready(check, `matching ${String(pattern)}`), { [LIMITS]: { pattern } });
 }
 
 /** Accepts a readable file, a pipe or `-`. Extensions ignore letter case and may have two parts, as `.fa.gz` has. */

@@ -1,0 +1,109 @@
+// Lists all that a command's config file may hold, by asking the parser's own tables what each key means.
+import type { JsonObject, SettingDescription } from '../contract/command-tree';
+import { type Argument, type Command, fullPath } from '../model/model';
+import { descriptionOf, summaryOf, textOf, withProgram } from '../model/texts';
+import {
+  holdsTable,
+  keysIn,
+  meaningOf,
+  type Section,
+  subcommandTable,
+  type Table,
+  topTable,
+} from '../parse/config-tables';
+import { defaultValueOf, valueTypeOf } from './describe-values';
+
+type Facts = Omit<SettingDescription, 'keys' | 'formerKeys'>;
+
+type Collected = Facts & { readonly keys: string[][]; readonly formerKeys: string[][] };
+
+const NO_FACTS = {
+  description: '',
+  hidden: false,
+  deprecated: null,
+  valueType: null,
+  defaultValue: null,
+  jsonSchema: null,
+};
+
+export function describeSettings(owner: Command): SettingDescription[] {
+  const settings: Collected[] = [];
+  const bySection = new Map<Section, Map<object, Collected>>();
+
+  /** All keys of one argument or subcommand in one section share a description. */
+  function settingFor(section: Section, target: object, facts: () => Facts): Collected {
+    const known = bySection.get(section) ?? new Map<object, Collected>();
+    const setting = known.get(target) ?? { keys: [], formerKeys: [], ...facts() };
+    if (!known.has(target)) settings.push(setting);
+    bySection.set(section, known.set(target, setting));
+    return setting;
+  }
+
+  function addTable(table: Table, above: readonly string[]): void {
+    for (const key of keysIn(table)) {
+      const meaning = meaningOf(table, key);
+      if (!meaning) continue;
+      const {
+        scope,
+        subcommand,
+        arguments: [argument, second],
+      } = meaning;
+      const path = [...above, key];
+      if (argument && !second && !argument.spec.configFile) {
+        const setting = settingFor(scope.section, argument, () => argumentFacts(argument, scope.command));
+        (scope.keys.formerKeys.has(key) ? setting.formerKeys : setting.keys).push(path);
+      }
+      if (subcommand) {
+        const command = subcommand.command();
+        settingFor(scope.section, subcommand, () => sectionFacts(command)).keys.push(path);
+        addTable(subcommandTable(table, meaning, command), path);
+      } else if (holdsTable(meaning)) {
+        settings.push({ keys: [path], formerKeys: [], ...NO_FACTS, kind: 'include' });
+        addTable(meaning.included, path);
+      }
+    }
+  }
+
+  addTable(topTable(owner), []);
+  return settings;
+}
+
+function argumentFacts(argument: Argument, owner: Command): Facts {
+  const { spec } = argument;
+  const facts = { ...NO_FACTS, ...textFacts(spec, descriptionOf(spec), owner) };
+  if (spec.kind === 'key') return { ...facts, kind: 'key', jsonSchema: jsonSchemaOf(spec.schema) };
+  return { ...facts, kind: 'argument', valueType: valueTypeOf(argument), defaultValue: defaultValueOf(argument) };
+}
+
+const sectionFacts = (command: Command): Facts => ({
+  ...NO_FACTS,
+  ...textFacts(command.spec, summaryOf(command), command),
+  kind: 'section',
+});
+
+function textFacts(
+  { hidden = false, deprecated }: Pick<Command['spec'], 'hidden' | 'deprecated'>,
+  description: string,
+  command: Command,
+): Pick<Facts, 'description' | 'hidden' | 'deprecated'> {
+  const expanded = (text: string): string => withProgram(text, fullPath(command));
+  return {
+    description: expanded(description),
+    hidden,
+    deprecated: deprecated === undefined ? null : expanded(textOf(deprecated)),
+  };
+}
+
+interface StandardJsonSchema {
+  readonly '~standard'?: { readonly jsonSchema?: { input(options: { target: string }): unknown } };
+}
+
+function jsonSchemaOf(schema: unknown): JsonObject | null {
+  try {
+    const shape = (schema as StandardJsonSchema)['~standard']?.jsonSchema?.input({ target: 'draft-07' });
+    return shape ? (JSON.parse(JSON.stringify(shape)) as JsonObject) : null;
+  } catch {
+    // The library throws for a type that JSON lacks, such as a Date.
+    return null;
+  }
+}
