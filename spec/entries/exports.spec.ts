@@ -4,10 +4,10 @@ import ts from 'typescript';
 import { ROOT } from '../support/files';
 
 const MAIN = {
-  values: `AfterRun ArgumentGroup BeforeRun CLI ColorArgument Command CommandError Lazy ConfigFile Default DefinitionError Include Injected
+  values: `AfterRun ArgumentGroup BeforeRun CLI ColorArgument Command CommandError Lazy ConfigFile ConfigKey Default DefinitionError Include Injected
     Integer MapOf MutuallyExclusive NamedArgument Parent PositionalArgument RecordOf RequiredTogether SetOf SubCommands
     TrailingArguments TupleOf UsageError decorate existingDirectory existingFile inRange matches writableFile`,
-  types: `Answer ExecuteOptions LazyCommand Question RunEnd
+  types: `Answer ConfigKeyChain ExecuteOptions Explorer LazyCommand Question RunEnd
     ArgumentChain ArgumentDescription Callable Candidate ColorMode CommandChain CommandDescription CommandTree
     CompletionContext CompletionSource Config GroupDescription InjectedClass OutputStream Param ParseOptions ParseResult
     ParseSuccess Program RuleGroup Settings Source Start Styling TitledGroup Unknown UsageErrorCode Validator Verdict`,
@@ -16,7 +16,7 @@ const MAIN = {
 const ENTRIES = {
   '.': MAIN,
   './reflected': MAIN,
-  './manual': { values: 'manPages markdown', types: 'Describable ManPageOptions' },
+  './manual': { values: 'configSchema manPages markdown', types: 'Describable ManPageOptions' },
   './prompts': { values: 'ask', types: '' },
   './esbuild': { values: 'reflectTypes', types: '' },
   './vite': { values: 'classargs', types: 'ClassargsPlugin' },

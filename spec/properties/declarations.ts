@@ -4,7 +4,6 @@ import { join } from 'node:path';
 import {
   Command,
   type Config,
-  ConfigFile,
   decorate,
   Default,
   DefinitionError,

@@ -57,7 +57,7 @@ function advisedLines(line: string[], { message, suggestion, argument, code }): 
 
 test('a line that a message advises does not fail in the same way, nor for the advised value', () => {
   let followed = 0;
-  forAll(fc.tuple(declarations(), lines), 200, ([declaration, line]) => {
+  forAll(fc.tuple(declarations(), lines), 700, ([declaration, line]) => {
     const cli = programOf(declaration);
     const result = cli.parseArgs(line);
     if (result.status !== 'error') return;
