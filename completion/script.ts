@@ -54,7 +54,8 @@ export function initCommand({ target, options }: ScriptRequest, shell: ShellName
     .replace(/\n/g, '?');
 }
 
-const statementsOf = (code: string): string[] => code.split('\n').filter((line) => !/^\s*(?:#|$)/.test(line));
+/** A checkout on Windows may have given the file CRLF. */
+const statementsOf = (code: string): string[] => code.split(/\r?\n/).filter((line) => !/^\s*(?:#|$)/.test(line));
 
 /** A file of shell code for this command, without its comments. The files are written for a command named `tool`. */
 export function codeFor({ commandName }: ScriptRequest, code: string): string {
