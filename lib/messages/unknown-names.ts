@@ -36,7 +36,7 @@ function nearName(name: string, command: Command, named: Command): string | unde
     .filter(({ listed, argument }) => listed && !argument.spec.hidden)
     .map(({ spelling }) => spelling);
   // Under a prefix, `--to-no-tls` is meant for `--no-to-tls`.
-  const moved = name.replace(/^(\W+)(.+-)no-/, '$1no-$2');
+  const moved = name.replace(/^(\W+)(\w.*-)no-/, '$1no-$2');
   return moved !== name && options.includes(moved) ? moved : suggestionFor(name, options);
 }
 
