@@ -42,14 +42,16 @@ def _classargs_tool_matches [value: string, word: string, any_case: bool] {
     $value =~ ((if $any_case { '(?i)' } else { '' }) + $pattern)
 }
 
+# Text may follow the closing quote, as when the user types on after a TAB has written "my dir/".
 def _classargs_tool_unquote [span: string] {
-    let parts = $span | parse --regex r#'(?s)^(?<head>[^"'`]*)(?<quote>["'`])(?<text>.*?)\k<quote>?$'# | get --optional 0
-    if $parts == null {
-        $span
-    } else if $parts.quote == '"' {
-        $parts.head + ($parts.text | str replace --all --regex '\\(["\\])' '$1')
+    let double = $span | parse --regex r#'(?s)^(?<head>[^"'`]*)"(?<text>(?:\\.|[^"])*)"?(?<tail>.*)$'# | get --optional 0
+    let other = $span | parse --regex r#'(?s)^(?<head>[^"'`]*)(?<quote>['`])(?<text>.*?)(?:\k<quote>|$)(?<tail>.*)$'# | get --optional 0
+    if $double != null {
+        $double.head + ($double.text | str replace --all --regex '\\(["\\])' '$1') + (_classargs_tool_unquote $double.tail)
+    } else if $other != null {
+        $other.head + $other.text + (_classargs_tool_unquote $other.tail)
     } else {
-        $parts.head + $parts.text
+        $span
     }
 }
 

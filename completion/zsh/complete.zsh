@@ -9,7 +9,10 @@ _classargs_tool_register() {
   if (($+functions[compdef])); then
     compdef _classargs_tool $_classargs_tool_name
   else
-    compctl -V values -K _classargs_tool_plain + -f $_classargs_tool_name
+    # Each alternative goes on to the next: whole words, words that get no space, and then paths.
+    compctl -V values -K _classargs_tool_plain -tn \
+      + -V values -K _classargs_tool_plain_open -S '' -tn \
+      + -g '*(D+_classargs_tool_is_wanted)' $_classargs_tool_name
     [[ $ZSH_EVAL_CONTEXT == *eval* ]] && precmd_functions+=(_classargs_tool_register)
   fi
   return 0
@@ -58,7 +61,35 @@ _classargs_tool_plain() {
   local word=${(Q)1} paths head any_case tab=$'\t'
   local -a found
   _classargs_tool_find "${(@)_classargs_words[1,_classargs_current-1]}"
-  reply=(${found%%$tab*})
+  found=(${found%%$tab*})
+  [[ -n $head ]] && _classargs_tool_add_paths
+  # zsh itself lists the paths that are the whole word.
+  typeset -g _classargs_tool_paths= _classargs_tool_start=${word##*/}
+  [[ -z $head ]] && _classargs_tool_paths=$paths
+  typeset -ga _classargs_tool_open
+  _classargs_tool_open=(${(M)found:#*[/=]})
+  reply=(${found:#*[/=]})
+}
+
+_classargs_tool_plain_open() {
+  reply=("${(@)_classargs_tool_open}")
+}
+
+# Adds to found the paths that continue the word after its head.
+_classargs_tool_add_paths() {
+  local start=${word#$head}
+  local -a matching=($start*(N-/))
+  found+=($head${^matching}/)
+  [[ $paths == file ]] || return 0
+  matching=($start*(N-^/))
+  found+=($head${^matching})
+}
+
+# A glob qualifier: whether the path in REPLY is to be offered.
+_classargs_tool_is_wanted() {
+  emulate -L zsh
+  [[ ${REPLY:t} != .* || $_classargs_tool_start == .* ]] || return 1
+  [[ $_classargs_tool_paths == file || ($_classargs_tool_paths == directory && -d $REPLY) ]]
 }
 
 # Notes the values of the plain variables in $1, under the names by which the completer gets them.
