@@ -23,6 +23,8 @@ export const REQUEST = {
   shell: 'CLASSARGS_REPLY',
   /** The line as it is typed, where it has something to expand or a redirection. */
   line: 'CLASSARGS_LINE',
+  /** PowerShell's words: see powershell/words.ts. */
+  words: 'CLASSARGS_WORDS',
   /** The prefix of the variables through which a script passes the shell's own variables that the line mentions. */
   variable: 'CLASSARGS_VARIABLE_',
 };

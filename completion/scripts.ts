@@ -2,6 +2,7 @@ import { bashScript } from './bash/script';
 import { elvishScript } from './elvish/script';
 import { fishScript } from './fish/script';
 import { nuScript } from './nu/script';
+import { powershellScript } from './powershell/script';
 import type { ScriptRequest } from './script';
 import type { ShellName } from './shells';
 import { tcshScript } from './tcsh/script';
@@ -15,6 +16,7 @@ export const SCRIPT_WRITERS: Readonly<Record<ShellName, (request: ScriptRequest)
   fish: fishScript,
   nu: nuScript,
   elvish: elvishScript,
+  powershell: powershellScript,
 };
 
 /** The shells whose scripts can hold tables. */

@@ -23,3 +23,7 @@ declare module '*.elv' {
   const text: string;
   export default text;
 }
+declare module '*.ps1' {
+  const text: string;
+  export default text;
+}

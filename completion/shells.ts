@@ -1,8 +1,9 @@
 // How each shell quotes a word and splits a line.
 import { isPlainWord, quote, split } from './posix';
+import { percentEncoded } from './powershell/words';
 import { type Escapes, type Expansions, splitLine } from './split';
 
-export const SHELL_NAMES = ['bash', 'zsh', 'tcsh', 'fish', 'nu', 'elvish'] as const;
+export const SHELL_NAMES = ['bash', 'zsh', 'tcsh', 'fish', 'nu', 'elvish', 'powershell'] as const;
 
 export type ShellName = (typeof SHELL_NAMES)[number];
 
@@ -45,6 +46,14 @@ const SYNTAXES: Readonly<Record<ShellName, ShellSyntax>> = {
     split: splitter({ '"': '"\\', "'": '' }),
   },
   elvish: { quote: (text) => `'${text.replaceAll("'", "''")}'`, split: splitter({ '"': '"\\', "'": '' }) },
+  powershell: {
+    // Windows PowerShell reads a file without a byte-order mark in a legacy code page, so scripts keep to ASCII.
+    quote: (text) =>
+      /^[ -~]*$/.test(text)
+        ? `'${text.replaceAll("'", "''")}'`
+        : `([Uri]::UnescapeDataString('${percentEncoded(text).replaceAll("'", '%27')}'))`,
+    split: splitter({ '"': '', "'": '' }),
+  },
 };
 
 export const shellNamed = (name: ShellName): ShellSyntax => SYNTAXES[name];

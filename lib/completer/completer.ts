@@ -4,7 +4,7 @@ import { CommandError } from '../contract/errors';
 import { isPromise, runTask, type Task } from '../contract/task';
 import { onDemand } from '../host/on-demand';
 import { exit } from '../host/process';
-import { printNow } from '../host/streams';
+import { isWindowsConsole, printNow, printToConsole } from '../host/streams';
 import type { Command } from '../model/model';
 import { help, messages } from '../program/parts';
 import { write } from '../program/present';
@@ -21,10 +21,13 @@ export async function runCompleter(program: Command, argv: readonly string[], em
   return text === '' || write(program.settings, stream, text) ? code : 1;
 }
 
-/** Unless it has to wait for a `Lazy` command or an async source, the process has ended before this returns. */
+/** Unless it has to wait for a `Lazy` command, an async source or a Windows console, the process has ended before this returns. */
 export function runCompleterAndExit(program: Command, argv: readonly string[], embedded: boolean): Promise<never> {
-  const finish = ({ stream, text, code }: Printout): never =>
-    exit(write(program.settings, stream, text, printNow) ? code : 1);
+  function finish({ stream, text, code }: Printout): Promise<never> {
+    if (!program.settings[stream] && isWindowsConsole(stream))
+      return printToConsole(stream, text).then(() => exit(code));
+    return exit(write(program.settings, stream, text, printNow) ? code : 1);
+  }
   const printout = runTask(respond(program, argv, embedded));
   return isPromise(printout) ? printout.then(finish) : finish(printout);
 }

@@ -1,4 +1,5 @@
 // Answers one request for candidates, in the form that its sender reads.
+import { decodeWords, percentEncoded } from '../../completion/powershell/words';
 import { marked, replyText, REQUEST } from '../../completion/reply';
 import { SHELL_NAMES, type ShellName, shellNamed } from '../../completion/shells';
 import type { Expansions } from '../../completion/split';
@@ -49,14 +50,24 @@ function replyFor(
       ...values.filter((value) => value.startsWith(word)),
       ...(wanted ? listPaths(word, wanted, env) : []),
     ]);
-  // bash matches by prefix alone and is slow at a long list, so the list is narrowed here.
+  // bash and PowerShell match by prefix alone and are slow at a long list, so the list is narrowed here.
   const lower = word.toLowerCase();
   const useful =
-    native === 'bash' ? candidates.filter(({ value }) => value.toLowerCase().startsWith(lower)) : candidates;
+    native === 'bash' || native === 'powershell'
+      ? candidates.filter(({ value }) => value.toLowerCase().startsWith(lower))
+      : candidates;
   const described = useful.map((each) => ({
     value: each.value,
     description: shell === 'bash' && !native ? '' : descriptionLine(each),
   }));
+  if (native === 'powershell') {
+    const listed = wanted ? listPaths(word, wanted, env).map((value) => ({ value, description: '' })) : [];
+    const encoded = [...described, ...listed].map(({ value, description }) => ({
+      value: percentEncoded(value),
+      description: percentEncoded(description),
+    }));
+    return replyText({ candidates: encoded, paths: undefined });
+  }
   // Nushell and Elvish can complete only a file that is the whole word. For any other path, the completer lists the
   // candidates.
   if (
@@ -75,6 +86,7 @@ function replyFor(
  * wrongly.
  */
 function wordsOf(env: Environment, { shell, reply, words }: Request, native: ShellName | undefined): readonly string[] {
+  if (native === 'powershell') return decodeWords(env[REQUEST.words] ?? '');
   if (reply) {
     const given = shell === 'tcsh' ? splitTcshLine(env.COMMAND_LINE ?? '').slice(1) : words;
     if (!native) return given;

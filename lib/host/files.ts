@@ -1,4 +1,4 @@
-import { builtin, codeOf } from './process';
+import { builtin, codeOf, isWindows } from './process';
 
 type FileSystem = typeof import('node:fs');
 type PathModule = typeof import('node:path');
@@ -28,7 +28,11 @@ export function pause(): void {
 /** A `stream` is a pipe, a socket or a device. */
 export type PathKind = 'file' | 'directory' | 'stream' | 'missing' | 'denied';
 
+/** The null device, the console and named pipes, which have no entry in any directory. */
+const WINDOWS_DEVICE = /^(?:[\\/]{2}[.?][\\/])?(?:nul|con|conin\$|conout\$):?$|^[\\/]{2}[.?][\\/]pipe[\\/]./i;
+
 export function pathKind(path: string): PathKind {
+  if (isWindows() && WINDOWS_DEVICE.test(path)) return 'stream';
   const { statSync } = fileSystem();
   try {
     const stats = statSync(path);

@@ -16,6 +16,8 @@ export function builtin(name: string): unknown {
   return execPath ? nodeModule.createRequire(execPath)(name) : undefined;
 }
 
+export const isWindows = (): boolean => theProcess().platform === 'win32';
+
 export const processArguments = (): string[] => theProcess().argv?.slice(2) ?? [];
 export const processEnvironment = (): Readonly<Record<string, string | undefined>> => theProcess().env ?? {};
 export const scriptPath = (): string => theProcess().argv?.[1] ?? 'program';

@@ -1,9 +1,17 @@
 import { fileSystem, pause } from './files';
-import { codeOf, type StreamName, theProcess } from './process';
+import { codeOf, isWindows, type StreamName, theProcess } from './process';
 
 const DESCRIPTORS = { stdout: 1, stderr: 2 };
 
 export const processStream = (name: StreamName): { isTTY?: boolean; columns?: number } => theProcess()[name] ?? {};
+
+/** Such a console would show the bytes of `printNow` in a legacy code page. Only the process's stream converts them. */
+export const isWindowsConsole = (name: StreamName): boolean => isWindows() && processStream(name).isTTY === true;
+
+/** Resolves once the text is written. */
+export function printToConsole(name: StreamName, text: string): Promise<unknown> {
+  return new Promise((resolve) => theProcess()[name]?.write(text, resolve));
+}
 
 /** Writes all of `text` before it returns, so that the process may end right after. Returns what `print` does. */
 export function printNow(name: StreamName, text: string): string | undefined {

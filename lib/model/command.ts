@@ -48,7 +48,7 @@ export function checkTree(root: Command): void {
   checkVariables(wholeTree(root));
 }
 
-const scriptName = (): string => scriptPath().replace(/^.*[\\/]|\.[cm]?[jt]sx?$/g, '');
+const scriptName = (): string => scriptPath().replace(/^.*[\\/]|\.[cm]?[jt]sx?$/gi, '');
 
 function listMembers(entries: readonly SubCommandEntry[]): Members {
   const spec = { kind: 'subcommands', entries, required: true } as const;

@@ -14,7 +14,7 @@ export const inputsFor = (names) => Object.fromEntries(names.map((name) => [name
 export const PEERS = ['esbuild', 'typescript', '@clack/prompts'];
 
 /** The endings of the files that are imported as text. */
-export const SHELL_CODE = ['.sh', '.bash', '.zsh', '.fish', '.nu', '.elv'];
+export const SHELL_CODE = ['.sh', '.bash', '.zsh', '.fish', '.nu', '.elv', '.ps1'];
 
 export const ESBUILD_OPTIONS = {
   target: 'node20',

@@ -58,6 +58,7 @@ function replace(given: string, text: string | undefined): void {
   const old = statSync(path, { throwIfNoEntry: false });
   // A rename would get past a file's protection, and would put a plain file in place of a device.
   if (old) accessSync(path, constants.W_OK);
+  if (old && (old.mode & 0o222) === 0) throw new Error('it is read-only');
   if (old && !old.isFile()) throw new Error('it is no plain file');
   mkdirSync(paths().dirname(path), { recursive: true });
   const draft = `${path}.${theProcess().pid}.classargs`;

@@ -2,10 +2,13 @@
 import type { ShellName } from '../../../completion/shells';
 import type { Environment } from '../../contract/config';
 import { UsageError } from '../../contract/errors';
-import { paths } from '../../host/files';
+import { pathKind, paths } from '../../host/files';
+import { isWindows } from '../../host/process';
 import { escapeControls, quoted } from '../../text/printable';
 import { applyChanges, type FileChange, readBytesAsText, utf8Bytes } from './file-changes';
-import { dataFolder, shellFilesOf } from './shell-files';
+import { dataFolder, type ShellFiles, shellFilesOf } from './shell-files';
+import { loadingLine, manualSteps } from './shell-lines';
+import { realPath } from './target';
 
 export interface Installation {
   readonly shell: ShellName;
@@ -16,12 +19,32 @@ export interface Installation {
 
 const OWN_MARK = 'Installed by classargs. The uninstall command removes this file.';
 
-/** Returns the report for the user. */
-export function install(installation: Installation, script: string): string {
-  const { shell, commandName, env } = installation;
-  const { autoloaded, loadsIt, startUp } = shellFilesOf(shell, commandName, env);
-  const rest = startUp && readBytesAsText(startUp.path);
-  const usesLine = startUp !== undefined && (!loadsIt || withoutLine(rest, commandName) !== rest);
+/** The shells that run on Windows, where their scripts would find no /bin/sh. */
+const NEED_POSIX_SHELL: readonly ShellName[] = ['nu', 'elvish'];
+
+/** Returns the report for the user. `init` is the command that prints the script. */
+export function install(installation: Installation, script: string, init: string): string {
+  const { shell, commandName } = installation;
+  if (isWindows() && NEED_POSIX_SHELL.includes(shell))
+    throw new UsageError(`The script for ${shell} needs /bin/sh, which Windows lacks. Use --powershell there.`);
+  try {
+    return report(
+      changesToInstall(installation, script),
+      installation,
+      `TAB completion for ${commandName} is already set up in ${shell}.`,
+      `Start a new ${shell} to use it.`,
+    );
+  } catch (error) {
+    if (!(error instanceof UsageError)) throw error;
+    throw new UsageError(`${error.message}\n${manualSteps(shell, init, commandName)}`, { cause: error.cause });
+  }
+}
+
+function changesToInstall(installation: Installation, script: string): FileChange[] {
+  const { shell, commandName } = installation;
+  const { autoloaded, loadsIt, startUp, others, obstacle } = filesFor(installation);
+  if (obstacle) throw obstacle;
+  const usesLine = !loadsIt || removals(startUp, commandName).length > 0;
   const path = usesLine || autoloaded === undefined ? keptScript(installation) : autoloaded;
   const before = readBytesAsText(path);
   if (before !== undefined && !before.includes(OWN_MARK)) {
@@ -30,29 +53,34 @@ export function install(installation: Installation, script: string): string {
     );
   }
   const text = `${script}${shell === 'tcsh' ? ':' : '#'} ${OWN_MARK}\n`;
-  const changes: FileChange[] = [{ path, before, after: utf8Bytes(text) }];
-  if (usesLine)
-    changes.push({
-      path: startUp.path,
-      before: rest,
-      after: withLine(rest, utf8Bytes(startUp.lineFor(path)), commandName),
-    });
-  return report(
-    changes,
-    installation,
-    `TAB completion for ${commandName} is already set up in ${shell}.`,
-    `Start a new ${shell} to use it.`,
-  );
+  const lines = (usesLine ? startUp : []).map((file) => addition(file, loadingLine(shell, path, file), commandName));
+  // A line in a file that the shell does not read is of no use, and a file made for it may hide the user's own.
+  const misplaced = others.filter((other) => !startUp.some((file) => realPath(file) === realPath(other)));
+  return [{ path, before, after: utf8Bytes(text) }, ...lines, ...removals(misplaced, commandName)];
+}
+
+function addition(path: string, line: string, commandName: string): FileChange {
+  const before = readBytesAsText(path);
+  if (before?.includes('\0'))
+    throw new UsageError(`${quoted(path)} is UTF-16, so it is left as it is. Save it as UTF-8 and try again.`);
+  if (before?.includes('# SIG # Begin signature block'))
+    throw new UsageError(`${quoted(path)} is signed, so it is left as it is.`);
+  return { path, before, after: withLine(before, utf8Bytes(line), commandName) };
+}
+
+/** The changes that take our line out of those files that have it. */
+function removals(files: readonly string[], commandName: string): FileChange[] {
+  return [...new Map(files.map((path) => [realPath(path), path])).values()]
+    .filter((path) => pathKind(path) === 'file')
+    .map((path) => ({ path, before: readBytesAsText(path) }))
+    .map((file) => ({ ...file, after: withoutLine(file.before, commandName) }))
+    .filter(({ before, after }) => before !== after);
 }
 
 export function uninstall(installation: Installation): string {
-  const { shell, commandName, env } = installation;
-  const { autoloaded, startUp } = shellFilesOf(shell, commandName, env);
-  const changes: FileChange[] = [];
-  if (startUp) {
-    const before = readBytesAsText(startUp.path);
-    changes.push({ path: startUp.path, before, after: withoutLine(before, commandName) });
-  }
+  const { shell, commandName } = installation;
+  const { autoloaded, startUp, others } = filesFor(installation);
+  const changes = removals([...startUp, ...others], commandName);
   for (const path of [keptScript(installation), ...(autoloaded === undefined ? [] : [autoloaded])]) {
     const before = readBytesAsText(path);
     if (before?.includes(OWN_MARK)) changes.push({ path, before, after: undefined });
@@ -65,8 +93,14 @@ export function uninstall(installation: Installation): string {
   );
 }
 
+function filesFor({ shell, commandName, env }: Installation): ShellFiles {
+  const isUsers = (path: string): boolean =>
+    pathKind(path) !== 'missing' && !removals([path], commandName).some(({ after }) => after === undefined);
+  return shellFilesOf(shell, commandName, env, isUsers);
+}
+
 const keptScript = ({ shell, commandName, env }: Installation): string =>
-  paths().join(dataFolder(env), 'classargs', `${commandName}.${shell}`);
+  paths().join(dataFolder(env), 'classargs', `${commandName}.${shell === 'powershell' ? 'ps1' : shell}`);
 
 function report(planned: readonly FileChange[], { dryRun }: Installation, ifNone: string, closing: string): string {
   const changes = planned.filter(({ before, after }) => before !== after);

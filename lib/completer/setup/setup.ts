@@ -1,9 +1,11 @@
 // The completer's commands other than a script's request. Loads on demand.
+import { initCommand } from '../../../completion/script';
 import { HAS_TABLES, SCRIPT_WRITERS } from '../../../completion/scripts';
 import { SHELL_NAMES, type ShellName } from '../../../completion/shells';
 import type { Settings } from '../../contract/config';
 import { UsageError } from '../../contract/errors';
 import type { Task } from '../../contract/task';
+import { isWindows } from '../../host/process';
 import { loadTree } from '../../model/lazy';
 import type { Command } from '../../model/model';
 import { parse } from '../../parse/parse';
@@ -37,10 +39,16 @@ export function* runCommand(program: Command, argv: readonly string[], embedded:
   return { stream: result.status === 'exit' ? 'stdout' : 'stderr', text: result.output, code: result.exitCode };
 }
 
+const OTHER_NAMES = new Map([
+  ['csh', 'tcsh'],
+  ['pwsh', 'powershell'],
+]);
+
 function loginShell({ env }: Settings): ShellName {
   const name = (env.SHELL ?? '').replace(/^.*[\\/]|\.exe$/g, '');
-  const shell = SHELL_NAMES.find((each) => each === (name === 'csh' ? 'tcsh' : name));
+  const shell = SHELL_NAMES.find((each) => each === (OTHER_NAMES.get(name) ?? name));
   if (shell) return shell;
+  if (name === '' && isWindows()) return 'powershell';
   const cause = name === '' ? 'SHELL is not set' : `There is no completion for ${quoted(name)}, the shell in SHELL`;
   const flags = sentenceList(
     SHELL_NAMES.map((each) => `--${each}`),
@@ -77,8 +85,9 @@ function* setUp(
     ...(args.commandName === undefined ? [] : ['--commandName', commandName]),
     ...(args.static ? ['--static'] : []),
   ];
-  const script = SCRIPT_WRITERS[shell]({ commandName, target, options, tables: isKnown ? tables : undefined, guard });
-  const report = isStored ? install({ shell, commandName, env, dryRun }, script) : script;
+  const request = { commandName, target, options, tables: isKnown ? tables : undefined, guard };
+  const script = SCRIPT_WRITERS[shell](request);
+  const report = isStored ? install({ shell, commandName, env, dryRun }, script, initCommand(request, shell)) : script;
   if (guard && !dryRun) prepareGuard(guard, shell === 'bash');
   return report;
 }

@@ -4,7 +4,7 @@ import type { Target } from '../../../completion/script';
 import type { Environment } from '../../contract/config';
 import { fileSystem, mayAccess, pathKind, paths } from '../../host/files';
 import { loaderFlags, runtimeWords, standalonePath } from '../../host/launch';
-import { scriptPath } from '../../host/process';
+import { isWindows, scriptPath } from '../../host/process';
 import { readBytes } from '../../host/read-bytes';
 import { COMPLETION } from '../../model/texts';
 import { isObject } from '../../contract/plain-data';
@@ -41,14 +41,18 @@ export function findTarget(
   const fileName = embedded ? commandName : (manifest?.binNames[0] ?? basename(script));
   const runsAlone =
     standalone !== undefined ||
-    (mayAccess(script, 'X_OK') && scriptText(script) !== undefined && loaderFlags().length === 0);
+    (!isWindows() && mayAccess(script, 'X_OK') && scriptText(script) !== undefined && loaderFlags().length === 0);
 
   const program = onPath(commandName, env);
   const beside = program === undefined ? [] : [program, realPath(program)].map((each) => join(dirname(each), fileName));
   const found = [...beside, onPath(fileName, env)].find((each) => each !== undefined && isExecutable(each));
   const link =
     found === undefined ? undefined : linkOf(found, script, [commandName, manifest?.name ?? commandName], env);
-  const words = [...(link && found ? [found] : runsAlone ? [script] : [...runtimeWords(), script]), ...after];
+  // The shim that is found on Windows is a POSIX script, which only some shells there can run.
+  const words = [
+    ...(link && found && !isWindows() ? [found] : runsAlone ? [script] : [...runtimeWords(), script]),
+    ...after,
+  ];
   const target: Target = {
     words,
     search: link ? 'path' : 'recorded',
