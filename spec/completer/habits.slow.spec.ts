@@ -139,7 +139,19 @@ for (const flags of [[], ['--static']]) {
   );
 }
 
-testTyping('without compinit', 'zsh', () => [`source ${scriptFor('zsh', '--static')}`], BASICS);
+for (const flags of [[], ['--static']]) {
+  testTyping(`without compinit ${flags}`, 'zsh', () => [`source ${scriptFor('zsh', ...flags)}`], [
+    ...BASICS,
+    ['tool --level Rea\t', ['--level', 'Rea']],
+    ['tool deploy Rea\t', ['deploy', 'Rea']],
+    ['tool --dir m\ts\t', ['--dir', 'my dir/sub']],
+    ['tool -o=Rea\t', ['-o=Readme.md']],
+    ['tool -o=my\tso\t', ['-o=my dir/some.txt']],
+    ['tool --dir=m\ts\t', ['--dir=my dir/sub/']],
+    ['tool -o only/.\t', ['-o', 'only/.hidden']],
+    ['tool -o ~/in-h\tn\t', (home) => ['-o', `${home}/in-home/notes.txt`]],
+  ]);
+}
 
 testTyping('with a program that logs', 'tcsh', () => [`source ${scriptFor('tcsh')}`], [...BASICS, ['tool L\t', ['L']]]);
 
@@ -167,7 +179,12 @@ testTyping(
   'as it comes',
   'nu',
   () => [`source ${scriptFor('nu')}`],
-  [...BASICS, ['tool --speed sl\t', ['--speed', 'Slow']], ['tool --dir my\t', ['--dir', 'my dir/']]],
+  [
+    ...BASICS,
+    ['tool --speed sl\t', ['--speed', 'Slow']],
+    ['tool --dir my\t', ['--dir', 'my dir/']],
+    ['tool --dir my\ts\t', ['--dir', 'my dir/sub/']],
+  ],
   (terminal) => {
     test('lists descriptions', async () => {
       expect(await terminal().type('tool --\t', /How much/)).not.toContain('LOGGED');

@@ -14,7 +14,7 @@ import { join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { SHELL_NAMES, type ShellName } from '../../completion/shells';
 import { describeWith, executable, folder, PLAIN_ENV, project, run, writeFiles } from '../support/files';
-import { newHome, openTerminal } from '../support/terminal';
+import { commandOf, newHome, openTerminal } from '../support/terminal';
 
 const built = project({
   'app.js': `
@@ -49,14 +49,14 @@ const contentsOf = (home: string) =>
   Object.fromEntries(
     readdirSync(home, { recursive: true })
       .map(String)
-      .filter((name) => !name.startsWith('.cache') && statSync(join(home, name)).isFile())
+      .filter((name) => !/^\.cache|^\.local\/share\/powershell/.test(name) && statSync(join(home, name)).isFile())
       .map((name) => [name, readFileSync(join(home, name), 'latin1')]),
   );
 
 const { bin } = installed('one');
 
 describe.each(SHELL_NAMES)('install for %s', (shell) => {
-  describeWith(shell, 'script')('in a real shell', () => {
+  describeWith(commandOf(shell), 'script')('in a real shell', () => {
     test('makes TAB work, changes nothing the second time, and is taken back byte for byte', async () => {
       const home = newHome({ '.bashrc': '# no last break', '.tcshrc': '# é\n' });
       const before = contentsOf(home);
@@ -104,6 +104,95 @@ describeWith(
     );
     const terminal = await openTerminal('bash', home, [], 'tool', { home, path: bin });
     expect(await terminal.enter('tool is\t').finally(terminal.close)).toEqual(['is-one']);
+  });
+});
+
+/** Runs the completer as if on another system. */
+function completionOn(platform: string, home: string, line: string) {
+  const preload = join(
+    folder({ 'p.js': `Object.defineProperty(process, 'platform', { value: '${platform}' });` }),
+    'p.js',
+  );
+  return completion(bin, home, line, { NODE_OPTIONS: `--require ${preload}` });
+}
+
+async function tabIn(shell: ShellName, home: string, start?: string) {
+  const terminal = await openTerminal(shell, home, [], 'tool', { home, path: bin, start });
+  return terminal.enter(`tool is\t${shell === 'elvish' ? '\r' : ''}`).finally(terminal.close);
+}
+
+describeWith(
+  'bash',
+  'zsh',
+  'elvish',
+  'dash',
+  'script',
+)('install finds the file that the shell reads', () => {
+  // /etc/profile resets PATH.
+  const own = `PATH=${bin}:${PLAIN_ENV.PATH}\n`;
+
+  test.each(['.bash_login', '.profile'])('on macOS with only %s, which other shells can still read', async (name) => {
+    const home = newHome({ [name]: own });
+    completionOn('darwin', home, 'install --bash');
+    expect(existsSync(join(home, '.bash_profile'))).toBe(false);
+    if (name === '.profile')
+      expect(run('dash', ['-uc', '. ~/.profile; echo ok'], { env: { HOME: home } }).stdout).toBe('ok\n');
+    expect(await tabIn('bash', home, 'bash -l')).toEqual(['is-one']);
+  });
+
+  test("a .bash_profile that an earlier release made, which hides the user's file, is taken back", async () => {
+    const made = 'if [ -r /x ]; then . /x; fi # classargs completion for tool (and this file)\n';
+    const files = { '.bash_login': own, '.bash_profile': made };
+    const [repaired, removed] = [newHome(files), newHome(files)];
+    completionOn('darwin', repaired, 'install --bash');
+    completionOn('darwin', removed, 'uninstall --bash');
+    expect([repaired, removed].filter((home) => existsSync(join(home, '.bash_profile')))).toEqual([]);
+    expect(await tabIn('bash', repaired, 'bash -l')).toEqual(['is-one']);
+  });
+
+  test("beside a bash-completion that has no folder for a user's files", async () => {
+    const old = folder({ bash_completion: 'BASH_COMPLETION_DIR=/usr/local/etc/bash_completion.d\n' });
+    const home = newHome({ '.bash_profile': `${own}. ${old}/bash_completion\n` });
+    completionOn('darwin', home, 'install --bash');
+    expect(await tabIn('bash', home, 'bash -l')).toEqual(['is-one']);
+  });
+
+  test('with a ZDOTDIR that is not exported', async () => {
+    const home = newHome({ '.zshenv': 'printf hello; ZDOTDIR=~/zsh\n', 'zsh/.zshrc': '' });
+    const before = contentsOf(home);
+    completion(bin, home, 'install --zsh');
+    completion(bin, home, 'uninstall --zsh');
+    expect(contentsOf(home)).toEqual(before);
+    completion(bin, home, 'install --zsh');
+    expect(await tabIn('zsh', home)).toEqual(['is-one']);
+  });
+
+  test('a zsh that does not answer is given up on', () => {
+    const home = newHome({ '.zshenv': 'ZDOTDIR=~/zsh; exec sleep 60\n' });
+    expect(completion(bin, home, 'install --zsh').stderr).toContain('zsh did not say which start-up file it reads');
+  });
+
+  test('an alias of bash gets TAB from the line that the manual gives', async () => {
+    const home = newHome({ '.bashrc': 'alias t=tool; eval "$(tool completion bash --commandName t)"\n' });
+    const terminal = await openTerminal('bash', home, [], 'tool', { home, path: bin });
+    expect(await terminal.enter('t is\t').finally(terminal.close)).toEqual(['is-one']);
+  });
+
+  test('with both rc.elv files', async () => {
+    const home = newHome({ '.elvish/rc.elv': '', '.config/elvish/rc.elv': '' });
+    completion(bin, home, 'install --elvish');
+    expect(await tabIn('elvish', home)).toEqual(['is-one']);
+  });
+
+  test.each(['bash', 'zsh'] as const)('a read-only file of %s is refused, with a line that works', async (shell) => {
+    const home = newHome({ '.bashrc': '' });
+    const path = join(home, `.${shell}rc`);
+    chmodSync(path, 0o444);
+    const { status, stderr } = completion(bin, home, `install --${shell}`);
+    expect([status, readFileSync(path, 'utf8')]).toEqual([1, '']);
+    chmodSync(path, 0o644);
+    writeFileSync(path, /start-up file:\n(.*)/.exec(stderr)![1]);
+    expect(await tabIn(shell, home)).toEqual(['is-one']);
   });
 });
 

@@ -2,14 +2,14 @@ import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { SHELL_NAMES } from '../../completion/shells';
 import { describeWith, output, PLAIN_ENV, project, writeFiles } from '../support/files';
-import { newHome, openTerminal } from '../support/terminal';
+import { commandOf, newHome, openTerminal } from '../support/terminal';
 
 const deploy = (stage: string) => `
   import { decorate, NamedArgument } from 'classargs';
   export const Deploy = decorate(class { stage = '' }, { stage: NamedArgument.AllowedValues('${stage}') });`;
 
 describe.each(SHELL_NAMES)('a Lazy command in %s', (shell) => {
-  describeWith(shell, 'script')('with an installed script', () => {
+  describeWith(commandOf(shell), 'script')('with an installed script', () => {
     test('is completed, also after only its own file has changed', async () => {
       const cwd = project({
         'bin/': '',

@@ -21,6 +21,7 @@ test('a copy installs the packed package, and passes its own tests', () => {
 test('it builds, and its package runs without the project', () => {
   npm(cwd, 'run', 'build');
   npm(cwd, 'install', '--global', '--prefix', prefix, join(cwd, npm(cwd, 'pack', '--silent').trim()));
+  expect(readFileSync(`${prefix}/lib/node_modules/timelog/dist/timelog.schema.json`, 'utf8')).toContain('"report"');
   rmSync(cwd, { recursive: true });
   timelog('start website Fix the *menu* --at 2026-03-02T09:00');
   expect(timelog('stop --at 2026-03-02T10:30')).toBe('Stopped website after 1:30.\n');

@@ -10,7 +10,8 @@ const texts = fc.array(
   { minLength: 1, maxLength: 60, size: 'max' },
 );
 
-for (const name of SHELL_NAMES) {
+// PowerShell starts too slowly for this. Its quoting is tested in completer/powershell.slow.spec.ts.
+for (const name of SHELL_NAMES.filter((each) => each !== 'powershell')) {
   describeWith(name, 'printf')(name, () => {
     const { quote, split } = shellNamed(name);
 

@@ -59,9 +59,17 @@ export function executable(entry: string, outfile: string, options: BuildOptions
   return outfile;
 }
 
-const { PATH, HOME } = process.env;
+const { PATH, HOME, DOTNET_ROOT } = process.env;
 const NUSHELL = join(ROOT, `node_modules/@nushell/${process.platform}-${process.arch}/bin`);
-export const PLAIN_ENV = { PATH: `${NUSHELL}:${PATH}`, HOME, LANG: 'C.UTF-8' };
+const POWERSHELL = join(ROOT, 'node_modules/.powershell');
+export const PLAIN_ENV = {
+  PATH: `${NUSHELL}:${POWERSHELL}:${PATH}`,
+  HOME,
+  LANG: 'C.UTF-8',
+  DOTNET_ROOT,
+  POWERSHELL_TELEMETRY_OPTOUT: '1',
+  POWERSHELL_UPDATECHECK: 'Off',
+};
 
 export function run(command: string, words: string[] = [], options: SpawnSyncOptions = {}) {
   const { status, stdout, stderr, error } = spawnSync(command, words, {
@@ -89,7 +97,9 @@ const isInstalled = (tool: string) =>
 function hasTools(tools: string[]) {
   const missing = tools.filter((tool) => !isInstalled(tool));
   if (missing.length === 0) return true;
-  if (process.env.CI) throw new Error(`Not installed: ${missing.join(', ')}`);
+  // CI gets PowerShell through dotnet, so it does without on a machine that lacks that.
+  const isExcused = missing.join() === 'pwsh' && !isInstalled('dotnet');
+  if (process.env.CI && !isExcused) throw new Error(`Not installed: ${missing.join(', ')}`);
   process.stderr.write(`Skipping the tests that need ${missing.join(', ')}: not installed.\n`);
   return false;
 }

@@ -5,6 +5,9 @@ import { join } from 'node:path';
 import type { ShellName } from '../../completion/shells';
 import { folder, PLAIN_ENV, writeFiles } from './files';
 
+/** The command of a shell. */
+export const commandOf = (shell: ShellName) => START[shell].split(' ')[0];
+
 export const LEFT = '\x02';
 
 const START = {
@@ -14,6 +17,7 @@ const START = {
   fish: 'fish',
   nu: 'nu --no-history',
   elvish: 'elvish',
+  powershell: 'pwsh -NoLogo',
 };
 
 // Spelled in two parts, so that the echo of these lines is not taken for the prompt.
@@ -24,6 +28,7 @@ const PROMPT = {
   fish: `function fish_prompt; echo -n 'READY''> '; end; set -g fish_autosuggestion_enabled 0`,
   nu: `$env.PROMPT_COMMAND = {|| 'READY' + '>' }; $env.PROMPT_COMMAND_RIGHT = ''`,
   elvish: `set edit:prompt = { put READY'> ' }; set edit:rprompt = { }`,
+  powershell: `function prompt { 'READY' + '> ' }; Set-PSReadLineOption -PredictionSource None`,
 };
 
 /** A home directory in which each shell starts without questions. */
@@ -43,18 +48,20 @@ export async function openTerminal(
   cwd: string,
   setUp: string[],
   command = 'tool',
-  { home = newHome(), path = '' } = {},
+  { home = newHome(), path = '', start = START[shell] } = {},
 ) {
   writeFiles(home, {
     [`bin/${command}`]: `#!/bin/sh\nfor word do printf '%s\\0' "$word"; done > "$HOME/words"; echo RAN''NOW\n`,
   });
   const PATH = [path, `${home}/bin`, PLAIN_ENV.PATH].filter(Boolean).join(':');
   const env = { ...PLAIN_ENV, HOME: home, PATH, TERM: 'vt100', SHELL: '/bin/sh' };
-  const child = spawn('script', ['-qfec', `stty cols 200 rows 100; exec ${START[shell]}`, '/dev/null'], { cwd, env });
+  const child = spawn('script', ['-qfec', `stty cols 200 rows 100; exec ${start}`, '/dev/null'], { cwd, env });
   let screen = '';
+  // A shell may still ask where the cursor is while it is being closed.
+  child.stdin.on('error', () => {});
   child.stdout.setEncoding('utf8').on('data', (text: string) => {
     screen += text;
-    // Nushell asks where the cursor is.
+    // Nushell and PowerShell ask where the cursor is.
     child.stdin.write('\x1b[1;1R'.repeat(text.split('\x1b[6n').length - 1));
   });
 
@@ -75,8 +82,8 @@ export async function openTerminal(
   }
 
   const ran = /RANNOW[^]*READY>/;
-  // These two drop what is typed before their first prompt.
-  if (shell === 'nu' || shell === 'elvish') await type('', /> /);
+  // These drop what is typed before their first prompt.
+  if (['nu', 'elvish', 'powershell'].includes(shell)) await type('', /> /);
   await type(`${PROMPT[shell]}\r`, /READY>/);
   for (const line of setUp) await type(`${line}; ${command}\r`, ran);
   return {
