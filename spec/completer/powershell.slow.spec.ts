@@ -66,7 +66,7 @@ describeWith('pwsh', 'script')('PowerShell', () => {
       'tool --mode pl': ['tool --mode pl'],
       'tool --none "$name!" --echo ': ['tool --none "$name!" --echo \'by name!\''],
       'tool --none $(New-Item made) --mode f': ['tool --none $(New-Item made) --mode fast'],
-      'tool --file "$(New-Item made)/': ['tool --file "$(New-Item made)/'],
+      'tool --file "$(New-Item made)/': [],
       'tool.cmd --mo': ['tool.cmd --mode'],
       './tool --mo': ['./tool --mode'],
     };
