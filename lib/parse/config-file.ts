@@ -13,9 +13,9 @@ import { parseJson } from '../sources/json';
 import { spellingTestFor } from '../sources/spellings';
 import { type ReadBudget, readTextFile } from '../sources/text-file';
 import { inputLayers, loadSharedSections } from './config-sections';
-import type { ReadFile } from './config-values';
 import type { Invocation } from './invocation';
 import { ProblemFound } from './problem';
+import type { ReadFile } from './setting';
 import type { Input, ValueSource } from './value-source';
 
 /**

@@ -12,8 +12,9 @@ import {
   type Table,
   topTable,
 } from './config-tables';
-import { inputsFor, type ReadFile } from './config-values';
+import { inputsFor } from './config-values';
 import { type KeyFault, ProblemFound } from './problem';
+import type { ReadFile } from './setting';
 import { type Input, withCurrentNamesWinning } from './value-source';
 
 /** What one walk through a file knows and has found. */

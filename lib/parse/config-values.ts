@@ -1,34 +1,10 @@
 // Turns a value of a config file into the raw input that a typed one would have been.
-import { messageOf, passesThrough } from '../contract/errors';
-import { awaited, type Task } from '../contract/task';
-import type { StandardSchema } from '../declare/value-types';
-import { type Argument, converterAt } from '../model/model';
-import { asText, type Entries, entriesIn, itemsIn, kindOf, pathTo, type ValueKind } from '../sources/keyed-values';
-import { isInexactSpelling, plainValueOf } from '../sources/json';
-import type { SpellingTest } from '../sources/spellings';
+import { converterAt } from '../model/model';
+import { asText, entriesIn, itemsIn, kindOf, type ValueKind } from '../sources/keyed-values';
 import type { TypeName } from '../values/converter';
-import { checkWith, type SchemaResult } from '../values/schemas';
-import type { Origin } from './origin';
-import type { KeyFault } from './problem';
+import { readWhole } from './config-key-values';
+import { isRounded, type Setting } from './setting';
 import { type Input, splitValues } from './value-source';
-
-/** A config file that has been read. */
-export interface ReadFile {
-  readonly path: string;
-  readonly entries: Entries;
-  readonly reader: 'json' | 'parse' | 'explorer';
-  readonly keepsSpelling: SpellingTest;
-}
-
-/** One key of a config file. */
-export interface Setting {
-  readonly argument: Argument;
-  readonly origin: Origin & { readonly source: 'config' };
-  readonly file: ReadFile;
-  /** Without the keys above it. */
-  readonly key: string;
-  readonly fail: (fault: KeyFault) => never;
-}
 
 /** One input for each use that the value stands for. */
 export function inputsFor(setting: Setting, value: unknown): Input[] {
@@ -56,31 +32,6 @@ export function inputsFor(setting: Setting, value: unknown): Input[] {
     setting.fail({ kind: 'wrong-type', wanted: 'lists', found: kindOf(value) });
   return lists.length > 0 ? lists.map(inputOf) : [{ argument, origin, name, values: [], isEmptyList: true }];
 }
-
-/** What the schema of a `ConfigKey` makes of the file's value. */
-function* readWhole({ argument, file, fail }: Setting, given: unknown): Task<unknown> {
-  const within = pathTo(given, (item) => isInexactSpelling(item) || isRounded(file, item));
-  if (within) fail({ kind: 'inexact-number', within });
-  const value = file.reader === 'json' ? plainValueOf(given) : given;
-  const { place, spec } = argument;
-  const subject = 'the schema of its ConfigKey()';
-  let result: SchemaResult;
-  try {
-    result =
-      '~standard' in (spec.schema as object)
-        ? yield* awaited(checkWith(spec.schema as StandardSchema, value), place, subject)
-        : { value: yield* awaited((spec.schema as (value: unknown) => unknown)(value), place, subject) };
-  } catch (thrown) {
-    if (passesThrough(thrown)) throw thrown;
-    result = { issues: [{ message: messageOf(thrown) }] };
-  }
-  if (result.issues) fail({ kind: 'refused', value: value, issues: result.issues });
-  return result.value;
-}
-
-/** An explorer does not tell how a whole number was written, and one this large may have lost digits. */
-const isRounded = ({ reader }: ReadFile, value: unknown): boolean =>
-  reader === 'explorer' && Number.isInteger(value) && !Number.isSafeInteger(value);
 
 const SINGLE_KINDS: readonly ValueKind[] = ['number', 'boolean', 'date', 'url'];
 
