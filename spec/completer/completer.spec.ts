@@ -179,7 +179,7 @@ describe('init', () => {
   });
 
   test.each([
-    ['init', "One of '--bash', '--zsh', '--tcsh', '--fish', '--nu' or '--elvish' is required."],
+    ['init', "One of '--bash', '--zsh', '--tcsh', '--fish', '--nu', '--elvish' or '--powershell' is required."],
     ['init --bash --zsh', "Argument '--bash' cannot be used with '--zsh'."],
     ['init --tcsh --static', "Argument '--tcsh' cannot be used with '--static'."],
     ['init --bash --commandName $(x)', "The command name '$(x)' is not one plain word."],
