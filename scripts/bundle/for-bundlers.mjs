@@ -45,9 +45,9 @@ export async function bundleForBundlers() {
 
 const counters = {
   name: 'counters',
-  setup: ({ onLoad }) =>
+  setup: ({ onLoad, initialOptions }) =>
     onLoad({ filter: /\.ts$/ }, ({ path }) => ({
-      contents: withCounters(readFileSync(path, 'utf8'), path),
+      contents: withCounters(readFileSync(path, 'utf8'), path, initialOptions.bundle === true),
       loader: 'ts',
     })),
 };

@@ -18,10 +18,10 @@ const instrumenter =
     preserveComments: true,
   });
 
-/** A module's code as it is to be compiled. */
-export function withCounters(code, path) {
+/** A module's code as it is to be compiled. One that is not bundled leaves the saving of its counts to the others. */
+export function withCounters(code, path, isBundled = true) {
   if (!instrumenter || !/^(?:lib|completion)[\\/].*\.ts$/.test(relative('.', path))) return code;
   const counting = instrumenter.instrumentSync(code, path);
   appendFileSync(join(COVERAGE_FOLDER, 'sources.jsonl'), `${JSON.stringify(instrumenter.lastFileCoverage())}\n`);
-  return `import ${JSON.stringify(SAVER)};\n${counting}`;
+  return isBundled ? `import ${JSON.stringify(SAVER)};\n${counting}` : counting;
 }
