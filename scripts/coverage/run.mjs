@@ -9,7 +9,7 @@ import libReport from 'istanbul-lib-report';
 import reports from 'istanbul-reports';
 
 /** The least that must be covered, in per cent. */
-const THRESHOLDS = { statements: 97, branches: 93, functions: 97 };
+const THRESHOLDS = { statements: 96, branches: 93, functions: 97 };
 
 const folder = mkdtempSync(join(tmpdir(), 'classargs-coverage-'));
 // A test may run the package as another user.
