@@ -44,11 +44,11 @@ test('every entry has the same names through import and require, and reflected h
     .split('\n')
     .map((line) => JSON.parse(line));
   const main =
-    'AfterRun,ArgumentGroup,BeforeRun,CLI,ColorArgument,Command,CommandError,ConfigFile,Default,DefinitionError,Include,Injected,Integer,Lazy,MapOf,MutuallyExclusive,NamedArgument,Parent,PositionalArgument,RecordOf,RequiredTogether,SetOf,SubCommands,TrailingArguments,TupleOf,UsageError,decorate,existingDirectory,existingFile,inRange,matches,writableFile';
+    'AfterRun,ArgumentGroup,BeforeRun,CLI,ColorArgument,Command,CommandError,ConfigFile,ConfigKey,Default,DefinitionError,Include,Injected,Integer,Lazy,MapOf,MutuallyExclusive,NamedArgument,Parent,PositionalArgument,RecordOf,RequiredTogether,SetOf,SubCommands,TrailingArguments,TupleOf,UsageError,decorate,existingDirectory,existingFile,inRange,matches,writableFile';
   expect(rows.sort()).toEqual([
     ['', main, main],
     ['/esbuild', 'reflectTypes', 'reflectTypes'],
-    ['/manual', 'manPages,markdown', 'manPages,markdown'],
+    ['/manual', 'configSchema,manPages,markdown', 'configSchema,manPages,markdown'],
     ['/reflected', main, main],
   ]);
 });

@@ -27,7 +27,7 @@ test('it builds, and its package runs without the project', () => {
   expect(timelog('stop --at 2026-03-02T10:30')).toBe('Stopped website after 1:30.\n');
   expect(timelog('report')).toBe('  1:30  2026-03-02\n');
   timelog('publish sheet.html');
-  expect(readFileSync(join(home, 'sheet.html'), 'utf8')).toContain('<em>menu</em>');
+  expect(readFileSync(join(home, 'in-home/sheet.html'), 'utf8')).toContain('<em>menu</em>');
   expect(timelog('help report')).toMatch(/--by <project\|day> +What each row stands for/);
 });
 
