@@ -24,8 +24,7 @@ export function success<Args>(
     const given = givenFor(invocations, instance, field);
     return given?.origin.source === 'argv' ? given.uses : 0;
   };
-  let signal: AbortSignal | undefined;
-  return {
+  const result: Omit<ParseSuccess<Args>, 'signal'> = {
     status: 'ok',
     args: commands[0] as Args,
     unrecognized,
@@ -36,12 +35,27 @@ export function success<Args>(
     isSet: (instance, field) => count(instance, field) > 0,
     count,
     sourceOf: (instance, field) => givenFor(invocations, instance, field)?.origin.source ?? 'default',
-    // Making a signal loads some of Node's own modules, so that is left until a handler reads it.
-    get signal() {
-      return (signal ??= findSignal?.() ?? new AbortController().signal);
-    },
   };
+  if (findSignal) signalFinders.set(result, findSignal);
+  return Object.defineProperty(result, 'signal', SIGNAL_PROPERTY) as ParseSuccess<Args>;
 }
+
+const signalFinders = new WeakMap<object, FindSignal>();
+const signals = new WeakMap<object, AbortSignal>();
+
+/**
+ * Making a signal loads some of Node's own modules, so that is left until a handler reads it. All results share this
+ * getter, because one for each result makes a warm parse about twice as slow.
+ */
+const SIGNAL_PROPERTY = {
+  enumerable: true,
+  configurable: true,
+  get(this: object): AbortSignal {
+    const signal = signals.get(this) ?? signalFinders.get(this)?.() ?? new AbortController().signal;
+    signals.set(this, signal);
+    return signal;
+  },
+};
 
 function givenFor(invocations: readonly Invocation[], instance: object, field: string): Given | undefined {
   const place = `${instance.constructor.name}.${field}`;
