@@ -4,6 +4,7 @@ import type { Environment } from '../../contract/config';
 import { UsageError } from '../../contract/errors';
 import { pathKind, paths } from '../../host/files';
 import { isWindows } from '../../host/process';
+import { literalPattern } from '../../text/literal-pattern';
 import { escapeControls, quoted } from '../../text/printable';
 import { applyChanges, type FileChange, readBytesAsText, utf8Bytes } from './file-changes';
 import { dataFolder, type ShellFiles, shellFilesOf } from './shell-files';
@@ -121,9 +122,8 @@ const NEW_BREAK = ' (and the break before it)';
 const markFor = (commandName: string): string => utf8Bytes(` # classargs completion for ${commandName}`);
 
 function linePattern(commandName: string): RegExp {
-  const literal = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
   return new RegExp(
-    `(?<=^|\\n)[^\\n]*(${literal(markFor(commandName))}(${literal(NEW_FILE)}|${literal(NEW_BREAK)})?)(\\r?\\n|$)`,
+    `(?<=^|\\n)[^\\n]*(${literalPattern(markFor(commandName))}(${literalPattern(NEW_FILE)}|${literalPattern(NEW_BREAK)})?)(\\r?\\n|$)`,
   );
 }
 

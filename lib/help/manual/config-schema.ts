@@ -1,9 +1,10 @@
 // The JSON Schema of a config file.
 import type { JsonObject, JsonValue, SettingDescription } from '../../contract/command-tree';
 import { refuse } from '../../contract/errors';
+import { literalPattern } from '../../text/literal-pattern';
 import { stripAnsi } from '../../text/printable';
 import type { Describable } from './manuals';
-import { formsOf, literalPattern, orNull } from './value-schema';
+import { formsOf, orNull } from './value-schema';
 
 type KeyPath = readonly string[];
 

@@ -1,6 +1,7 @@
 // The JSON Schema of one argument's value, in its plain forms: a number as a number, and not as text.
 import type { ItemType, JsonObject, JsonValue, ValueTypeDescription } from '../../contract/command-tree';
 import { itemAt } from '../../contract/lists';
+import { literalPattern } from '../../text/literal-pattern';
 
 /** Each schema is one form that the value may have. */
 export function formsOf(valueType: ValueTypeDescription): JsonObject[] {
@@ -14,8 +15,6 @@ export function orNull(forms: readonly JsonObject[]): JsonObject {
   const values = only.enum as readonly JsonValue[] | undefined;
   return { ...only, type: [only.type, 'null'], ...(values && { enum: [...values, null] }) };
 }
-
-export const literalPattern = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
 
 const anyOf = (forms: readonly JsonObject[]): JsonObject => (forms.length === 1 ? itemAt(forms, 0) : { anyOf: forms });
 
