@@ -1,6 +1,6 @@
 // Answers one request for candidates, in the form that its sender reads.
 import { decodeWords, percentEncoded } from '../../completion/powershell/words';
-import { marked, replyText, REQUEST } from '../../completion/reply';
+import { type Described, marked, replyText, REQUEST } from '../../completion/reply';
 import { SHELL_NAMES, type ShellName, shellNamed } from '../../completion/shells';
 import type { Expansions } from '../../completion/split';
 import { splitTcshLine, tcshReply } from '../../completion/tcsh/words';
@@ -60,9 +60,12 @@ function replyFor(
     value: each.value,
     description: shell === 'bash' && !native ? '' : descriptionLine(each),
   }));
+  const withListedPaths = (): Described[] => [
+    ...described,
+    ...(wanted ? listPaths(word, wanted, env) : []).map((value) => ({ value, description: '' })),
+  ];
   if (native === 'powershell') {
-    const listed = wanted ? listPaths(word, wanted, env).map((value) => ({ value, description: '' })) : [];
-    const encoded = [...described, ...listed].map(({ value, description }) => ({
+    const encoded = withListedPaths().map(({ value, description }) => ({
       value: percentEncoded(value),
       description: percentEncoded(description),
     }));
@@ -75,8 +78,7 @@ function replyFor(
     wanted &&
     (wanted.kind !== 'file' || wanted.head !== '' || (native === 'nu' && values.length > 0))
   ) {
-    const listed = listPaths(word, wanted, env).map((value) => ({ value, description: '' }));
-    return replyText({ candidates: [...described, ...listed], paths: undefined, ignoresCase });
+    return replyText({ candidates: withListedPaths(), paths: undefined, ignoresCase });
   }
   return replyText({ candidates: described, paths: wanted, ignoresCase });
 }
