@@ -1,4 +1,5 @@
 // Takes secrets out of a message that classargs did not write.
+import { isObject } from '../contract/plain-data';
 
 export const MASK = '***';
 
@@ -36,7 +37,7 @@ export function isWrittenIn(check: object, message: string): boolean {
 export function textsIn(value: unknown, seen = new Set<unknown>()): string[] {
   if (typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint')
     return value ? [String(value)] : [];
-  if (typeof value !== 'object' || value === null || seen.has(value)) return [];
+  if (!isObject(value) || seen.has(value)) return [];
   seen.add(value);
   if (value instanceof URL || value instanceof Date) return [String(value), ...textsIn(value.toJSON())];
   if (value instanceof Uint8Array) return textsIn(new TextDecoder().decode(value));
@@ -46,7 +47,7 @@ export function textsIn(value: unknown, seen = new Set<unknown>()): string[] {
 
 /** The keys of all the objects and maps inside a value. */
 export function keysIn(value: unknown, seen = new Set<unknown>()): string[] {
-  if (typeof value !== 'object' || value === null || seen.has(value)) return [];
+  if (!isObject(value) || seen.has(value)) return [];
   seen.add(value);
   const entries: [unknown, unknown][] = value instanceof Map ? [...value] : Object.entries(value);
   return entries.flatMap(([key, item]) => [...(Array.isArray(value) ? [] : textsIn(key)), ...keysIn(item, seen)]);
