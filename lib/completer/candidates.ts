@@ -1,11 +1,10 @@
 // Turns a line into candidates: scans it, takes the offer, and calls the function sources.
-import type { CompletionContext } from '../contract/steps';
 import { awaited, isPromise, type Task } from '../contract/task';
 import { withLoading } from '../model/lazy';
-import { type Argument, type Command, pathOf } from '../model/model';
-import { shareWords } from '../model/positions';
+import type { Command } from '../model/model';
 import { isSameCommandName } from '../model/settings';
 import { COMPLETION, firstParagraph } from '../model/texts';
+import { completionContext } from '../parse/completion-context';
 import { scanWords } from '../parse/scan';
 import type { Scan } from '../parse/scan-state';
 import { escapeControls, stripAnsi } from '../text/printable';
@@ -62,30 +61,6 @@ function scanAndOffer(root: Command, argv: readonly string[], native: boolean): 
   return { scan, offer: offerAt({ scan, word: argv.at(-1) ?? '', native }) };
 }
 
-/**
- * The values typed so far are keyed by field. A field under a prefix is `from.host`; a source in the same included copy
- * also finds it as `host`.
- */
-function contextOf(scan: Scan, completed: Argument): CompletionContext {
-  const values = new Map<string, string[]>();
-  const add = (key: string, texts: readonly string[]): void => {
-    const all = values.get(key) ?? [];
-    for (const text of texts) all.push(text);
-    values.set(key, all);
-  };
-  for (const { argument, values: texts } of scan.uses) {
-    const { prefixes, field } = argument;
-    add([...prefixes, field].join('.'), texts);
-    if (prefixes.length > 0 && prefixes.join() === completed.prefixes.join()) add(field, texts);
-  }
-  for (const { command, words } of scan.levels) {
-    for (const { argument, start, count } of shareWords(command.positions, words.length)) {
-      if (count > 0) add(argument.field, words.slice(start, start + count));
-    }
-  }
-  return { words: scan.line, path: pathOf(scan.level.command), values };
-}
-
 /** A source that fails gives no candidates. */
 function callSource(
   { argument, source, prefix, accept }: Lookup,
@@ -94,7 +69,7 @@ function callSource(
 ): Offered[] | Promise<Offered[]> {
   const fail = (error: unknown): Offered[] => (errors.push(error), []);
   try {
-    const found = source(prefix, contextOf(scan, argument));
+    const found = source(prefix, completionContext(scan, argument));
     return isPromise(found) ? Promise.resolve(found).then(accept).catch(fail) : accept(found);
   } catch (error) {
     return fail(error);

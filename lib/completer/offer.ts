@@ -1,5 +1,6 @@
 // What an offer is made of, and the request that it answers.
-import type { Candidate, CompletionFunction, PathSource } from '../contract/steps';
+import type { Candidate } from '../contract/candidate';
+import type { CompletionFunction, PathSource } from '../contract/steps';
 import type { Argument } from '../model/model';
 import type { Scan } from '../parse/scan-state';
 

@@ -1,5 +1,6 @@
 // The candidates for one argument's value.
-import type { Candidate, CompletionSource } from '../contract/steps';
+import type { Candidate } from '../contract/candidate';
+import type { CompletionSource } from '../contract/steps';
 import { type Argument, converterAt, withBuiltDefaults } from '../model/model';
 import { shareWords } from '../model/positions';
 import { splitValues } from '../parse/value-source';

@@ -1,3 +1,4 @@
+import type { Candidate } from './candidate';
 import type { ArgumentDescription, CommandDescription } from './command-tree';
 import type { UsageError } from './errors';
 
@@ -33,6 +34,12 @@ export interface Question {
   readonly message: string;
   /** Why the last answer was refused; undefined for the first. */
   readonly problem: string | undefined;
+  /** The run fails without an answer, because of `Required` or of a rule. */
+  readonly required: boolean;
+  /** The field's value now, as the words that would give it. Undefined where none would, and for a secret that is no flag. */
+  readonly current: readonly string[] | undefined;
+  /** What the argument's `Complete` list or function offers. */
+  readonly candidates: () => Promise<Candidate[]>;
 }
 
 /** A word, a list of words, or undefined for no answer. A flag takes a boolean word, such as `yes`. */

@@ -1,3 +1,4 @@
+import type { Candidate } from './candidate';
 import type { Settings } from './config';
 
 /** What a step is told about the use that it handles. */
@@ -26,9 +27,6 @@ export interface Check<Value> extends Pick<Validator<Value>, 'description' | 'co
 
 /** Text for help, or a function that is called only when the text is shown. */
 export type Text = string | (() => string);
-
-/** A word that completion offers. */
-export type Candidate = string | { readonly value: string; readonly description?: string | undefined };
 
 /** What a completion function is told about the line. */
 export interface CompletionContext {

@@ -1,18 +1,11 @@
 // The entry `classargs`.
 export type { ArgumentDescription, CommandDescription, CommandTree, GroupDescription } from '../contract/command-tree';
+export type { Candidate } from '../contract/candidate';
 export type { Answer, Config, OutputStream, Question, Settings, Styling } from '../contract/config';
 export { CommandError, DefinitionError, UsageError, type UsageErrorCode } from '../contract/errors';
 export type { ExecuteOptions, ParseOptions, Program } from '../contract/program';
 export type { ParseResult, ParseSuccess, RunEnd, Source } from '../contract/result';
-export type {
-  Candidate,
-  CompletionContext,
-  CompletionSource,
-  Explorer,
-  Param,
-  Validator,
-  Verdict,
-} from '../contract/steps';
+export type { CompletionContext, CompletionSource, Explorer, Param, Validator, Verdict } from '../contract/steps';
 // Callable, Start and Unknown are here so that the compiler can name the type of a chain that a user exports.
 export type { ArgumentChain, Callable, ColorMode, Start } from '../declare/argument-types';
 export { Command } from '../declare/command';

@@ -44,7 +44,7 @@ function valuesIn(argument: Argument, text: string): readonly string[] {
 }
 
 /** A variable has no `--no-` form, so a word such as `false` stands for that form where the word is no value of the argument. */
-function spellsNegation({ spec, converter }: Argument, text: string): boolean {
+export function spellsNegation({ spec, converter }: Argument, text: string): boolean {
   if (!spec.negation || !isFalseWord(text)) return false;
   if (converter.choices)
     return ![...converter.choices.keys()].some((choice) => choice.toLowerCase() === text.toLowerCase());

@@ -8,6 +8,7 @@ import { type Argument, fullPath } from '../model/model';
 import { firstParagraph, textOf, withProgram } from '../model/texts';
 import { applySource } from '../parse/bind';
 import { checkGiven, depthOfBypass, hasFoundFile, unmetRequirements } from '../parse/check';
+import { completionContext } from '../parse/completion-context';
 import { inputOfText } from '../parse/environment';
 import type { Invocation } from '../parse/invocation';
 import { COMMAND_LINE } from '../parse/origin';
@@ -17,26 +18,40 @@ import { type Problem, ProblemFound } from '../parse/problem';
 import { usedRival } from '../parse/rules';
 import { type Input, splitValues } from '../parse/value-source';
 import type { ReadBudget } from '../sources/text-file';
+import { currentWords } from './current-words';
 import { help, messages } from './parts';
+
+/** The questions of one run. */
+interface Interview {
+  readonly progress: ParseProgress;
+  readonly budget: ReadBudget;
+  /** The answers that have been accepted. */
+  readonly answers: Pick<Input, 'argument' | 'values'>[];
+}
 
 export function* askForMissing(progress: ParseProgress, budget: ReadBudget): Task<void> {
   const { invocations } = progress;
+  const interview: Interview = { progress, budget, answers: [] };
   const asked = new Set<Argument>();
   checkGiven(invocations);
   for (let next = nextToAsk(invocations, asked); next; next = nextToAsk(invocations, asked)) {
     asked.add(next);
-    yield* askUntilAccepted(next, progress);
-    if (!next.spec.configFile || !itemAt(invocations, next.depth).givenFor(next)) continue;
-    for (const source of files().configFileSources(next, invocations, budget)) yield* applySource(source, invocations);
+    yield* askUntilAccepted(next, interview);
   }
 }
 
+/** What the commands still lack, apart from those whose requirements `BypassRequired` has lifted. */
+const unmetIn = (invocations: readonly Invocation[]): Problem[] =>
+  bindingOf(invocations).flatMap((invocation) => unmetRequirements(invocation, invocations));
+
+const bindingOf = (invocations: readonly Invocation[]): Invocation[] =>
+  invocations.slice(Math.max(depthOfBypass(invocations), 0));
+
 /** Undefined if nothing is left to ask, or if the line has a fault that no answer can mend. */
 function nextToAsk(invocations: readonly Invocation[], asked: ReadonlySet<Argument>): Argument | undefined {
-  const binding = invocations.slice(Math.max(depthOfBypass(invocations), 0));
-  const unmet = binding.flatMap((invocation) => unmetRequirements(invocation, invocations));
+  const unmet = unmetIn(invocations);
   const missing = unmet.flatMap(missingIn);
-  const open = binding.flatMap((invocation) =>
+  const open = bindingOf(invocations).flatMap((invocation) =>
     invocation.command.arguments.filter(
       (argument) =>
         (missing.includes(argument) || argument.spec.prompt !== undefined) &&
@@ -65,22 +80,45 @@ function mayBeMended(problem: Problem, open: readonly Argument[]): boolean {
   return missingIn(problem).length > 0 && missingIn(problem).every(isOpen);
 }
 
-function* askUntilAccepted(argument: Argument, progress: ParseProgress): Task<void> {
-  const { invocations } = progress;
-  const { command } = itemAt(invocations, argument.depth);
+function questionFor(argument: Argument, { progress: { scan, invocations }, answers }: Interview): Question {
+  const invocation = itemAt(invocations, argument.depth);
+  const { command } = invocation;
+  const { prompt, complete } = argument.spec;
   const described = help().describeArgument(command, argument, command.rules.groups);
   const summary = firstParagraph(described.description);
-  const message =
-    withProgram(textOf(argument.spec.prompt), fullPath(command)) ||
-    (summary ? `${summary} (${argument.label})` : argument.label);
+  return {
+    argument: described,
+    message:
+      withProgram(textOf(prompt), fullPath(command)) || (summary ? `${summary} (${argument.label})` : argument.label),
+    problem: undefined,
+    required: unmetIn(invocations).flatMap(missingIn).includes(argument),
+    current: currentWords(argument, invocation.valueAt(argument)),
+    async candidates() {
+      if (typeof complete === 'function') return [...(await complete('', completionContext(scan, argument, answers)))];
+      return typeof complete === 'object' ? [...complete] : [];
+    },
+  };
+}
+
+function* askUntilAccepted(argument: Argument, interview: Interview): Task<void> {
+  const { progress, budget, answers } = interview;
+  const { invocations } = progress;
+  const invocation = itemAt(invocations, argument.depth);
+  const { command } = invocation;
   const refused = new Set<string>();
-  let question: Question = { argument: described, message, problem: undefined };
+  let question = questionFor(argument, interview);
   for (;;) {
     const answer = yield* awaited(command.settings.prompt?.(question), argument.place, "the config's prompt");
     if (answer === undefined) return;
-    const undo = invocations.map((invocation) => invocation.checkpoint());
+    const undo = invocations.map((each) => each.checkpoint());
     try {
-      return yield* applyAnswer(argument, wordsOf(answer, argument), invocations);
+      const values = wordsOf(answer, argument);
+      yield* applyAnswer(argument, values, invocations);
+      const namesFile = argument.spec.configFile && invocation.givenFor(argument);
+      for (const source of namesFile ? files().configFileSources(argument, invocations, budget) : [])
+        yield* applySource(source, invocations);
+      answers.push({ argument, values });
+      return;
     } catch (error) {
       if (!(error instanceof ProblemFound) || refused.has(JSON.stringify(answer))) throw error;
       refused.add(JSON.stringify(answer));
@@ -98,16 +136,28 @@ function wordsOf(answer: NonNullable<Answer>, { place }: Argument): readonly str
   return words.map(String);
 }
 
+function inputsOf(argument: Argument, words: readonly string[]): Input[] {
+  const { shape, elements, label: name } = argument;
+  const isCollection = shape !== 'single' || argument.boundsPerUse;
+  if (words.length === 0 && (argument.required || !isCollection))
+    throw new ProblemFound({ kind: 'missing-arguments', missing: [argument] });
+  if (!isCollection || words.length === 1) return words.map((word) => inputOfText(argument, COMMAND_LINE, name, word));
+  const use = { argument, origin: COMMAND_LINE, name };
+  const values = splitValues(argument, words);
+  if (shape !== 'list' || !elements) return [{ ...use, values }];
+  if (values.length === 0) return [{ ...use, values, isEmptyList: true }];
+  // In a list of tuples, each tuple is a use of its own.
+  const { length } = elements;
+  return Array.from({ length: Math.ceil(values.length / length) }, (_, at) => ({
+    ...use,
+    values: values.slice(at * length, (at + 1) * length),
+  }));
+}
+
 /** The answer goes through the steps and rules as the words of the line did. */
 function* applyAnswer(argument: Argument, words: readonly string[], invocations: readonly Invocation[]): Task<void> {
   const invocation = itemAt(invocations, argument.depth);
-  const isCollection = argument.shape !== 'single' || argument.boundsPerUse;
-  if (words.length === 0 && (argument.required || !isCollection))
-    throw new ProblemFound({ kind: 'missing-arguments', missing: [argument] });
-  const inputs: Input[] =
-    isCollection && words.length !== 1
-      ? [{ argument, origin: COMMAND_LINE, name: argument.label, values: splitValues(argument, words) }]
-      : words.map((word) => inputOfText(argument, COMMAND_LINE, argument.label, word));
+  const inputs = inputsOf(argument, words);
   function* inputsThenPrecedence(): Iterable<Input> {
     yield* inputs;
     // What the answer implies beats a variable and a config file, as it would on the line.

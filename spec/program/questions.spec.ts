@@ -2,11 +2,15 @@ import { join } from 'node:path';
 import {
   CommandError,
   Integer,
+  MapOf,
   MutuallyExclusive,
   NamedArgument as N,
   PositionalArgument as P,
+  type Question,
   RequiredTogether,
+  SetOf,
   SubCommands,
+  TupleOf,
 } from 'classargs';
 import { folder } from '../support/files';
 import { fields, words } from '../support/parsing';
@@ -149,4 +153,88 @@ test("a prompt's CommandError ends the run", async () => {
       handler() {},
     }),
   ).toBe(130);
+});
+
+/** The questions that a line gives, when each is answered from this list. */
+async function questionsOf(declared: any, line = '', answers: any[] = []) {
+  const questions: Question[] = [];
+  const prompt = (question: Question) => (questions.push(question), answers.shift());
+  await fields(declared, { prompt }).execute(words(line), { handler() {} });
+  return questions;
+}
+
+enum Level {
+  Low,
+  High,
+}
+
+test.each<[any, unknown, string[] | undefined]>([
+  [N.DefaultDescription('yes'), true, ['true']],
+  [N.Secret(), true, ['true']],
+  [N.Secret(), 'hunter2', undefined],
+  [N.Counter(), 2, ['2']],
+  [N, '', ['']],
+  [N, ['a, b', 'c'], ['a, b', 'c']],
+  [N.Type([String]), [], []],
+  [N.Separator(','), ['a,b'], undefined],
+  [N.Type(String), undefined, undefined],
+  [N.Type(Integer), 1.5, undefined],
+  [N.Type(BigInt), 7n, ['7']],
+  [N.Type(Date), new Date(0), ['1970-01-01T00:00:00.000Z']],
+  [N.Type(Level), Level.High, ['High']],
+  [N.AllowedValues('a', 'b'), '', undefined],
+  [N.AllowedValues('a', 'b').Negatable(null), null, ['false']],
+  [N.Type(String).Negatable(false), false, undefined],
+  [N.Type(SetOf(Number)), new Set([1, 2]), ['1', '2']],
+  [N.Type(MapOf(Number)), new Map([['a', 1]]), ['a=1']],
+  [N.Type(MapOf(Number)), new Map([['a=b', 1]]), undefined],
+  [N.Type(TupleOf(String, Level)), ['a b', Level.Low], ['a b', 'Low']],
+  [
+    N.Type([TupleOf(String, Level)]),
+    [
+      ['a', 0],
+      ['b', 1],
+    ],
+    ['a', 'Low', 'b', 'High'],
+  ],
+  [N.Type([[Number]]), [[1], [2]], undefined],
+  [N.Parse((text: string) => text.length), 3, undefined],
+])('current is the answer that gives the value: %#', async (chain, initial, current) => {
+  const declared = { x: [chain.Prompt('X?'), initial] };
+  expect((await questionsOf(declared))[0].current).toEqual(current);
+  expect((await asked(declared, '', [current]))[1]).toEqual({ x: initial });
+});
+
+test('required tells a question that a rule needs from an optional one', async () => {
+  const declared = { a: [N.Requires('b'), false], b: [N, 1], c: [N.Prompt('X?'), 1], d: [N.Required(), 1] };
+  expect((await questionsOf(declared, '-a', ['2'])).map(({ required }) => required)).toEqual([true, false, true]);
+});
+
+test('candidates come from Complete, which sees the line and the earlier answers, and is called only if asked', async () => {
+  const complete = jest.fn(
+    async (prefix, { values }) => new Set([`${values.get('org')}/${values.get('team')}${prefix}`]),
+  );
+  const declared = {
+    org: [N, ''],
+    team: [N.Required().Complete(['web', { value: 'data', description: 'Data.' }]), ''],
+    repo: [N.Required().Complete(complete), ''],
+    path: [N.Required().Complete('file'), ''],
+  };
+  const questions = await questionsOf(declared, '--org acme', ['other', 'r', 'p']);
+  expect(complete).not.toHaveBeenCalled();
+  expect(await Promise.all(questions.map(({ candidates }) => candidates()))).toEqual([
+    ['web', { value: 'data', description: 'Data.' }],
+    ['acme/other'],
+    [],
+  ]);
+});
+
+test('a config file that cannot be used is asked for again, and leaves nothing behind', async () => {
+  const cwd = folder({ wrong: '{ "name": "wrong", "port": "x" }', right: '{ "port": 1 }' });
+  const declared = { name: [N, ''], port: [N, 0], c: [N.Required().ConfigFile(), ''] };
+  const paths = ['missing', 'wrong', 'right'].map((name) => join(cwd, name));
+  expect(await asked(declared, '', [...paths])).toEqual([
+    ['-c', expect.stringContaining('missing'), expect.stringContaining('expected a number')],
+    { name: '', port: 1, c: paths[2] },
+  ]);
 });
