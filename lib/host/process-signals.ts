@@ -7,6 +7,8 @@ const NUMBERS = { SIGHUP: 1, SIGINT: 2, SIGPIPE: 13, SIGTERM: 15 };
 /** Node ignores SIGPIPE, so that name stands for a write to a closed stdout. */
 export type StopSignal = keyof typeof NUMBERS;
 
+export const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
 export const exitCodeOf = (signal: StopSignal): number => 128 + NUMBERS[signal];
 
 /** The runs that are catching signals now. */
@@ -16,9 +18,7 @@ const catchers = new Set<(signal: StopSignal) => void>();
 export function catchSignals(catcher: (signal: StopSignal) => void): () => void {
   const { stdout } = theProcess();
   if (!stdout) return () => undefined;
-  const listeners = (['SIGINT', 'SIGTERM', 'SIGHUP'] as const).map(
-    (signal) => [signal, () => catcher(signal)] as const,
-  );
+  const listeners = STOP_SIGNALS.map((signal) => [signal, () => catcher(signal)] as const);
   for (const [signal, listener] of listeners) process.on(signal, listener);
   catchers.add(catcher);
   for (const stream of [stdout, process.stderr]) guardAgainstClosedPipe(stream);

@@ -14,13 +14,3 @@ export function attendedTerminal(): Terminal | undefined {
   const input = output?.isTTY ? theProcess().stdin : undefined;
   return output && input?.isTTY ? { input, output } : undefined;
 }
-
-/** Calls `listener` when the input ends, as it does for Ctrl-D on an empty line. Returns the function that stops watching. */
-export function onEndOfInput({ input }: Terminal, listener: () => void): () => void {
-  function onKey(_: unknown, key: { ctrl?: boolean; name?: string } | undefined): void {
-    // In raw mode Ctrl-D is a key like any other. If readline takes it for the end, it pauses the input.
-    if (key?.ctrl && key.name === 'd') setImmediate(() => input.isPaused() && listener());
-  }
-  input.on('keypress', onKey).on('end', listener).on('error', listener);
-  return () => void input.off('keypress', onKey).off('end', listener).off('error', listener);
-}

@@ -1,9 +1,11 @@
 // Types into the prompts in a real terminal.
-import { cpSync } from 'node:fs';
+import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
-import { describeWith, folder, project, ROOT, run } from '../support/files';
+import { forAllAsync } from '../properties/property';
+import { describeWith, folder, project, ROOT, run, writeFiles } from '../support/files';
 import { openTerminal, type Terminal } from '../support/terminal';
+import { FIELD_COUNT, optionalFields, programWith } from './programs';
 
 const APP = `
   const { CLI, decorate, NamedArgument: N } = require('classargs');
@@ -18,6 +20,7 @@ const APP = `
   CLI(App, { prompt: ask }).main((app) => console.log(JSON.stringify({ ...app, key: app.key.length })));`;
 const cwd = project({ 'app.js': APP });
 const DOWN = '\x1b[B';
+const PROMPT_IS_OPEN = /\x1b\[\?25l[^]*└/; // eslint-disable-line no-control-regex
 
 describeWith('bash', 'script')('in a terminal', () => {
   let terminal: Terminal;
@@ -58,6 +61,98 @@ describeWith('bash', 'script')('in a terminal', () => {
       expect(await start(line, /CODE \d+\./)).toContain('Missing required arguments');
     },
   );
+
+  /** Runs a program with these fields, types the keys of each prompt, and gives the instance and the screen. */
+  async function answer(declared: string, keys: string[], line = 'node one.js') {
+    writeFiles(cwd, { 'one.js': programWith(declared), out: '' });
+    let screen = await start(`${line} >out`, PROMPT_IS_OPEN);
+    for (const [at, each] of keys.entries())
+      screen += await terminal.type(each, at < keys.length - 1 ? PROMPT_IS_OPEN : /CODE \d+\./);
+    return { screen, value: JSON.parse(readFileSync(join(cwd, 'out'), 'utf8')).x };
+  }
+
+  test.each<[string, string[], unknown]>([
+    ["x: [N.Prompt('X?'), ['z']]", ['a.txt b.txt\r', 'c\r', '\r'], ['a.txt b.txt', 'c']],
+    ["x: [N.Prompt('X?'), ['z']]", ['a\rb\rc\r\r'], ['a', 'b', 'c']],
+    ["x: [N.Prompt('X?').Type([Number]).Separator(','), [80]]", ['1,2\r', '3\r', '\r'], [1, 2, 3]],
+    ["x: [N.Prompt('X?').Type([String]).MaxNumberOfValues(2), []]", ['a\r', 'b\r'], ['a', 'b']],
+    ["x: [N.Prompt('X?').Type([String]).Secret(), []]", ['a\r', 'b\r', '\r'], ['a', 'b']],
+    ["x: [N.Prompt('X?').Type(RecordOf(Number)), {}]", ['a=1\r', 'b=2\r', '\r'], { a: 1, b: 2 }],
+    ["x: [N.Prompt('X?').Type(TupleOf(String, Number))]", ['a 1\r'], ['a', 1]],
+    [
+      "x: [N.Prompt('X?').Type([TupleOf(String, Number)]), []]",
+      ['a b\r1\rc\r2\r\r'],
+      [
+        ['a b', 1],
+        ['c', 2],
+      ],
+    ],
+    ["x: [N.Prompt('X?').Type(Boolean)]", ['n'], false],
+    ["x: [N.Prompt('X?').AllowedValues('a', 'b')]", [`${DOWN}\r`], 'a'],
+    ["x: [N.Prompt('X?').AllowedValues('a', 'b').Negatable(null), 'b']", [`${DOWN}\r`], null],
+    ["x: [N.Prompt('X?').AllowedValues('a', 'b'), ['a']]", [' \r'], []],
+    ["on: [N.Prompt('X?').Requires('x'), false], x: [N, 80]", ['y', '\r'], 80],
+    ["x: [N.Required().Complete(async () => ['web', 'web2']), '']", ['web2\x7f\r'], 'web'],
+    ["x: [N.Required().Complete(async () => ['data', 'web']), '']", [`w${DOWN}\r`], 'web'],
+    ["x: [N.Required().Complete(['data', 'web']), '']", ['\rwe\r'], 'we'],
+    ["x: [N.Required().Complete(['a', 'b']), []]", [`${DOWN}\r`, `${DOWN}\r`, '\r'], ['a', 'b']],
+    ["x: [N.Required().Complete(() => Promise.reject(new Error('offline'))), '']", ['a\r'], 'a'],
+  ])('{ %s } answered with %j', async (declared, keys, expected) => {
+    expect((await answer(declared, keys)).value).toEqual(expected);
+  });
+
+  test('the default that Enter keeps stays on the screen', async () => {
+    const { screen } = await answer("x: [N.Prompt('Port?'), 8080]", ['\r']);
+    expect(stripVTControlCharacters(screen).split('◇')[1]).toContain('8080');
+  });
+
+  test.each(['', 'NO_COLOR=1 '])('%snode app >out shows the cursor of a multiple choice', async (variable) => {
+    const declared = "x: [N.Prompt('X?').AllowedValues('api', 'web'), []]";
+    const { screen } = await answer(declared, ['\r'], `${variable}node one.js`);
+    const isDim = (label: string) => screen.includes(`\x1b[2m${label}`);
+    expect([isDim('api'), isDim('web'), screen.includes('\x1b[36m')]).toEqual([false, true, variable === '']);
+  });
+
+  test('the handler can read stdin, and finds the environment as it was', async () => {
+    const handler = `() => {
+      process.stdin.on('data', (line) => (console.log('GOT', String(line).trim(), process.env.FORCE_COLOR), process.exit()));
+      console.log('LISTENING');
+    }`;
+    writeFiles(cwd, { 'one.js': programWith("x: [N.Prompt('X?'), 1]", handler) });
+    await start('node one.js', PROMPT_IS_OPEN);
+    await terminal.type('\r', /LISTENING/);
+    expect(stripVTControlCharacters(await terminal.type('hello\r', /CODE 0\./))).toContain('GOT hello undefined');
+  });
+
+  test.each([
+    ['SIGTERM', '', '143'],
+    ['SIGHUP', '', '129'],
+    ['SIGTERM', "process.on('SIGTERM', () => process.exit(7));", '7'],
+  ])('%s during a question leaves the cursor shown and the terminal cooked: %s', async (signal, listener, code) => {
+    const source = `require('fs').writeFileSync('pid', String(process.pid)); ${listener}`;
+    writeFiles(cwd, { 'one.js': source + programWith("x: [N.Prompt('X?'), 1]") });
+    await start(`sh -c 'node one.js; code=$?; stty -a; exit $code'`, PROMPT_IS_OPEN);
+    const ended = terminal.type('', /CODE \d+\./);
+    process.kill(Number(readFileSync(join(cwd, 'pid'), 'utf8')), signal);
+    const shown = await ended;
+    expect([/CODE (\d+)/.exec(shown)![1], shown.includes('\x1b[?25h'), / icanon/.test(shown)]).toEqual([
+      code,
+      true,
+      true,
+    ]);
+  });
+
+  test('law: Enter at each optional question gives the instance that no prompt gives', async () => {
+    await forAllAsync(optionalFields, 25, async (declared) => {
+      writeFiles(cwd, { 'one.js': programWith(declared, '(app) => console.log(inspect(app, { depth: 9 }))') });
+      const unasked = run('node', ['one.js'], { cwd });
+      const next = /\x1b\[\?25l|CODE \d+\./; // eslint-disable-line no-control-regex
+      let questions = 0;
+      for (let shown = await start('node one.js >out', next); !/CODE \d/.test(shown); questions++)
+        shown = await terminal.type('\r', next);
+      expect([readFileSync(join(cwd, 'out'), 'utf8'), questions]).toEqual([unasked.stdout, FIELD_COUNT]);
+    });
+  }, 300_000);
 
   test('without its peer, the error says what to install', async () => {
     const alone = folder({ 'app.js': APP });

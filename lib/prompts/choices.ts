@@ -1,0 +1,46 @@
+// The questions whose answers are picked and not typed.
+import type { Answer } from '../contract/config';
+import { escapeControls } from '../text/printable';
+import { type Dialog, keepingAnswer, plain } from './dialog';
+
+export async function askFlag({ question, clack, show, wasEnterAlone }: Dialog): Promise<Answer> {
+  const initialValue = question.current?.[0] === 'true';
+  const isYes = await show((common) => clack.confirm({ ...common, initialValue }));
+  return wasEnterAlone() && !question.required ? undefined : String(isYes);
+}
+
+interface Row {
+  readonly label: string;
+  readonly answer: string | undefined;
+}
+
+export async function askChoice({ question, clack, show, wasEnterAlone }: Dialog): Promise<Answer> {
+  const { argument, required } = question;
+  const allowed = argument.allowedValues ?? [];
+  const current = question.current?.[0];
+  const rows: Row[] = allowed.map((answer) => ({ label: escapeControls(answer), answer }));
+  const offWord = ['false', 'no', 'off'].find((word) => !allowed.some((each) => each.toLowerCase() === word));
+  if (argument.valueType.negatable && offWord && (!required || argument.required))
+    rows.push({ label: '(none)', answer: offWord });
+  if (!required && !rows.some(({ answer }) => answer === current)) {
+    const label = argument.default === null ? '(leave unset)' : `(keep ${plain(argument.default)})`;
+    rows.unshift({ label, answer: undefined });
+  }
+  const options = rows.map(({ label }, value) => ({ label, value }));
+  const initialValue = Math.max(
+    rows.findIndex(({ answer }) => answer === current),
+    0,
+  );
+  const picked = await show((common) => clack.select({ ...common, options, initialValue }));
+  return wasEnterAlone() && !required ? undefined : rows[picked]?.answer;
+}
+
+export async function askChoices({ question, clack, show }: Dialog): Promise<Answer> {
+  const { argument, required, current = [] } = question;
+  const allowed = argument.allowedValues ?? [];
+  const options = allowed.map((value) => ({ value, label: escapeControls(value) }));
+  const initialValues = [...new Set(current)].filter((word) => allowed.includes(word));
+  const picked = await show((common) => clack.multiselect({ ...common, options, required, initialValues }));
+  const isUnchanged = picked.length === initialValues.length && picked.every((word) => initialValues.includes(word));
+  return isUnchanged ? keepingAnswer(question) : picked;
+}

@@ -1,0 +1,63 @@
+// One question in the terminal, which may take several of clack's prompts.
+import type { Answer, Question } from '../contract/config';
+import { CommandError, refuse } from '../contract/errors';
+import { borrowTerminal, type BorrowedTerminal } from '../host/borrowed-terminal';
+import { codeOf } from '../host/process';
+import type { Terminal } from '../host/terminal';
+import { escapeControls, stripAnsi } from '../text/printable';
+
+type Clack = typeof import('@clack/prompts');
+
+/** What each of clack's prompts takes. */
+type CommonOptions = Pick<BorrowedTerminal, 'input' | 'output' | 'signal'> & { readonly message: string };
+
+export interface Dialog {
+  readonly question: Question;
+  readonly clack: Clack;
+  /** Shows one prompt. It throws if the user cancels. */
+  readonly show: <Value>(prompt: (common: CommonOptions) => Promise<Value>) => Promise<Exclude<Value, symbol>>;
+  /** Whether the user has pressed no key but Enter. */
+  readonly wasEnterAlone: () => boolean;
+}
+
+export async function withDialog(
+  terminal: Terminal,
+  question: Question,
+  converse: (dialog: Dialog) => Promise<Answer>,
+): Promise<Answer> {
+  const borrowed = borrowTerminal(terminal);
+  const { input, output, signal, wasEnterAlone } = borrowed;
+
+  async function show<Value>(prompt: (common: CommonOptions) => Promise<Value>): Promise<Exclude<Value, symbol>> {
+    const shown = prompt({ input, output, signal, message: plain(question.message) });
+    borrowed.replayEarlyKeys();
+    const value = await shown;
+    if (typeof value === 'symbol') throw new CommandError('', { exitCode: borrowed.exitCodeOfCancel() });
+    return value as Exclude<Value, symbol>;
+  }
+
+  try {
+    const clack = await loadClack();
+    if (question.problem !== undefined) clack.log.error(plain(question.problem), { output });
+    return await converse({ question, clack, show, wasEnterAlone });
+  } finally {
+    await borrowed.giveBack();
+  }
+}
+
+async function loadClack(): Promise<Clack> {
+  try {
+    return await import('@clack/prompts');
+  } catch (error) {
+    if (!codeOf(error)?.endsWith('MODULE_NOT_FOUND')) throw error;
+    refuse('ask', 'it needs the package @clack/prompts. Install it with: npm install @clack/prompts');
+  }
+}
+
+export const plain = (text: string): string => stripAnsi(text).split('\n').map(escapeControls).join('\n');
+
+/**
+ * The answer that leaves the value as it is. An optional argument gets none, since an answer would count as a use and
+ * set off its rules.
+ */
+export const keepingAnswer = ({ required, current }: Question): Answer => (required ? current : undefined);
