@@ -113,9 +113,10 @@ export function namesAt(command: Command, named: Command): NameTable {
   return { exact: merged('exact'), folded: merged('folded') };
 }
 
-/** The word up to its first assign character. */
-function nameIn(word: string, { assignChar }: Settings): string {
-  const at = word.indexOf(assignChar, 1);
+/** The word up to the first assign character after its prefix, which may hold that character too. */
+export function nameIn(word: string, { assignChar, shortNamePrefix, longNamePrefix }: Settings): string {
+  const lengthOf = (prefix: string): number => (word.startsWith(prefix) ? prefix.length : 1);
+  const at = word.indexOf(assignChar, Math.max(lengthOf(shortNamePrefix), lengthOf(longNamePrefix)));
   return at < 0 ? word : word.slice(0, at);
 }
 
