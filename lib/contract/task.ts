@@ -10,7 +10,17 @@ export interface Wait {
   /** For the error of a synchronous method: `Class.field`, and what is wrong there, with the fix. */
   readonly place: string;
   readonly problem: string;
+  /** A synchronous method passes over it. */
+  readonly isOptional?: boolean;
 }
+
+/** Work that is started and awaited only if the task is allowed to wait. */
+export const optionalWait = (start: () => PromiseLike<unknown>): Wait => ({
+  promise: start,
+  place: '',
+  problem: '',
+  isOptional: true,
+});
 
 export const isPromise = (value: unknown): value is PromiseLike<unknown> =>
   typeof (value as PromiseLike<unknown> | null | undefined)?.then === 'function';
@@ -29,7 +39,8 @@ export function* awaited<Value>(value: Value | PromiseLike<Value>, place: string
 
 /** Throws a `DefinitionError` if the task has to wait. */
 export function runNow<Result>(task: Task<Result>): Result {
-  const step = task.next();
+  let step = task.next();
+  while (!step.done && step.value.isOptional) step = task.next();
   if (step.done) return step.value;
   const { promise, place, problem } = step.value;
   if (isPromise(promise)) abandon(promise);

@@ -1,7 +1,8 @@
 import type { Command } from '../model/model';
 import { scanWords } from '../parse/scan';
 import { escapeControls } from '../text/printable';
-import { echoTab, messageContextOf } from './echo';
+import { messageContextOf } from './context';
+import { echoTab } from './echo';
 
 /** What `CLASSARGS_DEBUG` logs of one TAB. As in an error, secrets stay out. */
 export function debugEntry(root: Command, words: readonly string[], reply: string, errors: readonly unknown[]): string {

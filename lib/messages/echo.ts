@@ -1,33 +1,21 @@
 // The one place that decides how much of a user's input a message may repeat. In a program without secrets that is all
 // of it. Where a function here gives undefined, the message must do without the text.
 import { itemAt } from '../contract/lists';
-import type { Argument } from '../model/model';
+import { type Argument, withDefaults } from '../model/model';
 import { entriesOf } from '../model/names';
 import { COMMAND_LINE, type Origin } from '../parse/origin';
-import type { ParseProgress } from '../parse/parse';
 import type { Scan } from '../parse/scan-state';
 import type { Use } from '../parse/use';
 import { bare } from '../text/closest';
 import { looksLikeNumber } from '../values/numbers';
 import { DISCREET } from '../values/validators';
+import type { MessageContext } from './context';
 import { awaitsSecret, prefixOf, resemblesSecret, sureLetters, sureName } from './name-likeness';
 import { isWrittenIn, keysIn, MASK, PIECE, textsIn, withoutSecrets } from './scrub';
-import { type Secrets, secretsOf } from './secrets';
 
 export { MASK };
 
 export const WITHHELD = 'the reason is withheld, because it may repeat a secret';
-
-/** What the messages about one parse are made from. */
-export interface MessageContext extends ParseProgress {
-  readonly secrets: Secrets | undefined;
-}
-
-export const messageContextOf = ({ scan, invocations }: ParseProgress): MessageContext => ({
-  scan,
-  invocations,
-  secrets: secretsOf(scan),
-});
 
 /** A word that the scanner could not place, or its start `text`, as far as it is surely a name. A mask stands for the rest. */
 export function echoWord(context: MessageContext, at: number, text = itemAt(context.scan.line, at)): string {
@@ -90,10 +78,19 @@ export function echoPlaced(context: MessageContext, at: number): string {
   return isPlaced ? word : echoWord(context, at);
 }
 
-/** A word that names no command is shown whole if it is a slip of the command `meant`. */
+/**
+ * A word that names no command. A slip of the command `meant` is judged by the entered commands alone, so that a
+ * suggestion loads no `Lazy` command.
+ */
 export function echoCommandName(context: MessageContext, at: number, meant: string | undefined): string {
-  const typed = itemAt(context.scan.line, at);
-  return meant !== undefined && typed.length <= meant.length + 1 ? typed : echoWord(context, at);
+  if (meant === undefined) return echoWord(context, at);
+  const { line, levels, level } = context.scan;
+  const typed = itemAt(line, at);
+  const commands = [...levels.map(({ command }) => command), ...withDefaults(level.command)];
+  const hasSecret = commands.some((command) =>
+    command.arguments.some(({ spec, kind }) => spec.secret && kind !== 'key'),
+  );
+  return hasSecret && typed.length > meant.length + 1 ? MASK : typed;
 }
 
 /** A subcommand's name that has become the first positional of a default command. */
@@ -137,7 +134,7 @@ export function echoConfigPath(context: MessageContext, argument: Argument, path
 export function echoResponsePath(context: MessageContext, path: string, isNoFile: boolean): string | undefined {
   const at = context.scan.line.findIndex((word) => word.startsWith('@'));
   const isFirstFile = context.scan.line[at] === `@${path}`;
-  return context.secrets && isNoFile && (!isFirstFile || mayBeSecretWord(context, at)) ? undefined : path;
+  return isNoFile && context.secrets && (!isFirstFile || mayBeSecretWord(context, at)) ? undefined : path;
 }
 
 /** The message of a config file's reader, which may quote any part of the file. */
@@ -201,8 +198,8 @@ export function echoTab(
 }
 
 /** The note to put after a message in which `shown` is masked. It says which word of the line is meant. */
-export function maskNote({ scan, secrets }: MessageContext, shown: string, at: number): string {
-  if (!secrets || !shown.endsWith(MASK)) return '';
+export function maskNote({ scan }: MessageContext, shown: string, at: number): string {
+  if (!shown.endsWith(MASK) || itemAt(scan.line, at).startsWith(shown)) return '';
   const word = scan.named.settings.responseFiles ? 'The word' : `Word ${at + 1} of the line`;
   return `\n${word} is masked, because it may hold a secret.`;
 }
@@ -210,13 +207,17 @@ export function maskNote({ scan, secrets }: MessageContext, shown: string, at: n
 /**
  * Whether a value belongs to a secret argument, or may be a secret that a typing slip has given to another argument.
  */
-function mayBeSecret({ scan, secrets }: MessageContext, argument: Argument, text: string, origin: Origin): boolean {
+function mayBeSecret(context: MessageContext, argument: Argument, text: string, origin: Origin): boolean {
   if (argument.spec.secret) return true;
-  if (!secrets || origin.source !== 'argv') return false;
+  if (origin.source !== 'argv') return false;
+  const { scan, secrets } = context;
+  if (!secrets) return false;
   const { settings } = scan.named;
   if (secrets.positionalOnLine && argument.kind !== 'named') return true;
   if (prefixOf(text, settings) !== '' && !looksLikeNumber(text)) return true;
   if (secrets.names.some((name) => name.length > 1 && text.toLowerCase().includes(name))) return true;
+  // A name with its secret glued to it is seldom a plain word or a number.
+  if (secrets.mayHaveAnyName && !/^[a-z]*$/.test(text) && !looksLikeNumber(text)) return true;
   // The rest of a bundle, as in -jpSECRET.
   if (!scan.line.includes(text) && secrets.names.includes(text.charAt(0).toLowerCase())) return true;
   const understood = new Set(

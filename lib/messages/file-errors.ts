@@ -7,6 +7,7 @@ import type { ValueKind } from '../sources/keyed-values';
 import { sentenceList } from '../text/phrases';
 import { printable, quoted } from '../text/printable';
 import { placeOf, type SchemaIssue } from '../values/schemas';
+import type { MessageContext } from './context';
 import {
   echoConfigPath,
   echoInnerKey,
@@ -15,7 +16,6 @@ import {
   echoResponsePath,
   echoSchemaMessage,
   MASK,
-  type MessageContext,
   WITHHELD,
 } from './echo';
 import { suggestionFor } from './suggestions';

@@ -1,8 +1,9 @@
 // Turns a problem into the error that the user reads. Loads on demand.
 import type { UsageError } from '../contract/errors';
+import type { Task } from '../contract/task';
 import type { ParseProgress } from '../parse/parse';
 import type { Problem } from '../parse/problem';
-import { messageContextOf } from './echo';
+import { type MessageContext, worded } from './context';
 import { fileError } from './file-errors';
 import { ruleError } from './rule-errors';
 import { scanError } from './scan-errors';
@@ -12,8 +13,10 @@ export { debugEntry } from './debug-entry';
 export { errorText, failureText, warningText } from './report';
 export { warningTexts } from './warnings';
 
-export function errorFor(problem: Problem, progress: ParseProgress): UsageError {
-  const context = messageContextOf(progress);
+export const errorFor = (problem: Problem, progress: ParseProgress): Task<UsageError> =>
+  worded(progress, (context) => errorIn(context, problem));
+
+function errorIn(context: MessageContext, problem: Problem): UsageError {
   switch (problem.kind) {
     case 'unknown':
     case 'ambiguous':

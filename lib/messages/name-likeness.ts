@@ -1,6 +1,6 @@
 // Tells echo.ts how much of a word looks like the name of an argument.
 import type { Settings } from '../contract/config';
-import { TYPOGRAPHIC_DASHES } from '../parse/word';
+import { nameIn, TYPOGRAPHIC_DASHES } from '../parse/word';
 import { closest } from '../text/closest';
 import type { Secrets } from './secrets';
 
@@ -60,13 +60,16 @@ export function resemblesSecret(word: string, secrets: Secrets, settings: Settin
   const isBundle = prefix === settings.shortNamePrefix;
   return (
     prefix !== '' &&
-    secrets.names.some((secret) =>
-      secret.length > 1 ? startsLike(name, secret) : name === secret || (isBundle && name.slice(0, 3).includes(secret)),
-    )
+    ((secrets.mayHaveAnyName && name !== '') ||
+      secrets.names.some((secret) =>
+        secret.length > 1
+          ? startsLike(name, secret)
+          : name === secret || (isBundle && name.slice(0, 3).includes(secret)),
+      ))
   );
 }
 
 /** Whether the next word may be a secret's value. */
 export function awaitsSecret(word: string, secrets: Secrets, settings: Settings): boolean {
-  return resemblesSecret(word, secrets, settings) && !word.includes(settings.assignChar);
+  return resemblesSecret(word, secrets, settings) && nameIn(word, settings) === word;
 }

@@ -1,10 +1,12 @@
 // Hints for a line whose words are right, but stand in the wrong order or after a stray `--`.
 import { itemAt } from '../contract/lists';
-import { withDefaults } from '../model/model';
+import { type Command, withDefaults } from '../model/model';
 import { findName } from '../model/names';
 import type { Scan } from '../parse/scan-state';
+import type { Use } from '../parse/use';
 import { readWord } from '../parse/word';
 import { quoted } from '../text/printable';
+import type { MessageContext } from './context';
 
 /** For a subcommand's or an argument's name that has become a value because `--` stands before it, as pnpm puts it. */
 export function strayEndHint({ line, ended, level, named }: Scan): string {
@@ -20,18 +22,23 @@ export function strayEndHint({ line, ended, level, named }: Scan): string {
 }
 
 /** For a subcommand's name that comes too late, because an argument before it has selected the default subcommand. */
-export function lateCommandHint({ line, levels, named, uses }: Scan, at: number): string {
+export function lateCommandHint({ scan, previewOf }: MessageContext, at: number): string {
+  const { line, levels, named, uses } = scan;
   const word = itemAt(line, at);
   for (const { command, enteredAt } of levels.slice(named.depth + 1)) {
     const sibling = command.parent?.subcommands?.find(word);
     const use = uses.find((each) => each.at === enteredAt && each.argument.depth >= command.depth);
     if (!sibling || !use || sibling.name === command.name) continue;
-    const [name, preview] = [quoted(use.name), sibling.preview()];
-    const advice =
-      preview && findName(preview.names, use.name)
-        ? `For the command '${sibling.name}', put ${name} after that name.`
-        : `The command '${sibling.name}' has no ${name}.`;
-    return `\n${name} has selected the default command '${command.name}'. ${advice}`;
+    const advice = siblingAdvice(use, previewOf(sibling));
+    return `\n${quoted(use.name)} has selected the default command '${command.name}'.${advice}`;
   }
   return '';
+}
+
+/** It says that the sibling lacks the name only where that is certain. */
+function siblingAdvice({ name, argument }: Use, sibling: Command | undefined): string {
+  if (!sibling) return '';
+  if (findName(sibling.names, name)) return ` For the command '${sibling.name}', put ${quoted(name)} after that name.`;
+  const mayTakeIt = sibling.hasUnknownFields || sibling.subcommands?.default || findName(sibling.names, argument.label);
+  return mayTakeIt ? '' : ` The command '${sibling.name}' has no ${quoted(name)}.`;
 }

@@ -8,7 +8,8 @@ import type { ScanProblem } from '../parse/problem';
 import type { Use } from '../parse/use';
 import { countText, sentenceList } from '../text/phrases';
 import { printable, quoted } from '../text/printable';
-import { echoCommandName, echoMeantValue, echoWord, isSecretUse, maskNote, type MessageContext } from './echo';
+import type { MessageContext } from './context';
+import { echoCommandName, echoMeantValue, echoWord, isSecretUse, maskNote } from './echo';
 import { choiceList, commandList, visibleSubcommands } from './mention';
 import { lateCommandHint, strayEndHint } from './order-hints';
 import { mayAccept, suggestionFor } from './suggestions';
@@ -70,8 +71,7 @@ function surplus(
   context: MessageContext,
 ): UsageError {
   const typed = itemAt(context.scan.line, at);
-  const word = echoWord(context, at);
-  const misplaced = ended ? strayEndHint(context.scan) : lateCommandHint(context.scan, at);
+  const misplaced = ended ? strayEndHint(context.scan) : lateCommandHint(context, at);
   const counted = misplaced || (after && !ended ? countHint(after) : '');
   if (after && isSecretUse(after)) {
     const message = `Unexpected value after argument '${after.argument.label}'.${counted}`;
@@ -88,6 +88,7 @@ function surplus(
     const message = `Unknown command ${quoted(shown)}.${maskNote(context, shown, at)}${counted}${suggestion || misplaced ? '' : commandList(command)}`;
     return new UsageError(message, { code: 'unknown-command', argument: shown, suggestion });
   }
+  const word = echoWord(context, at);
   const attachable =
     after?.values.length === 0 &&
     after.argument.presence !== 'none' &&

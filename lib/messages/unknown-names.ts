@@ -11,7 +11,8 @@ import type { Scan } from '../parse/scan-state';
 import { namesAt } from '../parse/word';
 import { sentenceList } from '../text/phrases';
 import { quoted } from '../text/printable';
-import { echoWord, MASK, maskNote, type MessageContext } from './echo';
+import type { MessageContext } from './context';
+import { echoWord, MASK, maskNote } from './echo';
 import { visibleSubcommands } from './mention';
 import { mayAccept, suggestionFor } from './suggestions';
 
@@ -20,7 +21,7 @@ const MAX_PREVIEWS = 100;
 
 export function unknownName(typed: string, position: WordPosition, context: MessageContext): UsageError {
   const name = echoWord(context, position.at, typed);
-  const owner = name === typed ? ownerHint(typed, position, context.scan) : undefined;
+  const owner = name === typed ? ownerHint(typed, position, context) : undefined;
   const suggestion = owner ? undefined : nearName(name.replace(MASK, ''), position.command, context.scan.named);
   const hint = owner ?? negationHint(name, position.command) ?? valueHint(position, context.scan) ?? '';
   const message = `Unknown argument ${quoted(name)}.${maskNote(context, name, position.at)}${hint}`;
@@ -53,7 +54,7 @@ function negationHint(name: string, command: Command): string | undefined {
 }
 
 /** Names the command above or below that has this name. */
-function ownerHint(name: string, { command, at }: WordPosition, { line }: Scan): string | undefined {
+function ownerHint(name: string, { command, at }: WordPosition, context: MessageContext): string | undefined {
   const declares = (owner: Command): boolean => {
     const argument = findName(owner.names, name)?.argument;
     return argument?.depth === owner.depth && argument.kind === 'named' && !argument.spec.hidden;
@@ -61,10 +62,10 @@ function ownerHint(name: string, { command, at }: WordPosition, { line }: Scan):
   const above = lineage(command).slice(0, -1).findLast(declares);
   if (above)
     return `\nIt belongs to '${above.name}' alone: put it before '${commandAt(command, above.depth + 1).name}'.`;
-  const later = new Set(line.slice(at + 1));
+  const later = new Set(context.scan.line.slice(at + 1));
   const isOnLine = ({ name: first, aliases }: CommandListing): boolean =>
     [first, ...aliases].some((each) => later.has(each));
-  const below = previewsBelow(command, isOnLine).filter(declares);
+  const below = previewsBelow(command, isOnLine, context).filter(declares);
   const owners = below.some(isOnLine) ? below.filter(isOnLine) : below;
   const paths = sentenceList(
     owners.map((owner) => `'${pathOf(owner).slice(command.depth).join(' ')}'`),
@@ -73,11 +74,15 @@ function ownerHint(name: string, { command, at }: WordPosition, { line }: Scan):
   return owners.length > 0 ? `\nIt belongs to the command ${paths}: put it after that name.` : undefined;
 }
 
-function previewsBelow(command: Command, isOnLine: (head: CommandListing) => boolean): Command[] {
+function previewsBelow(
+  command: Command,
+  isOnLine: (head: CommandListing) => boolean,
+  { previewOf }: MessageContext,
+): Command[] {
   const found = [command];
   for (const each of found) {
     for (const subcommand of visibleSubcommands(each)) {
-      const preview = found.length <= MAX_PREVIEWS || isOnLine(subcommand) ? subcommand.preview() : undefined;
+      const preview = found.length <= MAX_PREVIEWS || isOnLine(subcommand) ? previewOf(subcommand) : undefined;
       if (preview) found.push(preview);
     }
   }

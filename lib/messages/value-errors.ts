@@ -5,7 +5,8 @@ import type { ValueProblem } from '../parse/problem';
 import { countText } from '../text/phrases';
 import { escapeControls, printable, quoted } from '../text/printable';
 import { type Reason, Refusal } from '../values/converter';
-import { echoForeignMessage, echoValue, type MessageContext, WITHHELD } from './echo';
+import type { MessageContext } from './context';
+import { echoForeignMessage, echoValue, WITHHELD } from './echo';
 import { choiceList, mention } from './mention';
 import { suggestionFor } from './suggestions';
 

@@ -1,19 +1,19 @@
 // The warnings of a line that was understood.
 import type { Text } from '../contract/steps';
+import type { Task } from '../contract/task';
 import { type Command, commandAt, fullPath } from '../model/model';
 import { textOf, withProgram } from '../model/texts';
 import type { ParseProgress } from '../parse/parse';
 import type { Warning } from '../parse/problem';
 import type { Input } from '../parse/value-source';
 import { quoted } from '../text/printable';
-import { echoPlaced, echoSiblingName, type MessageContext, messageContextOf } from './echo';
+import { type MessageContext, worded } from './context';
+import { echoPlaced, echoSiblingName } from './echo';
 import { mention } from './mention';
 import { scanError } from './scan-errors';
 
-export function warningTexts(warnings: readonly Warning[], progress: ParseProgress): string[] {
-  const context = messageContextOf(progress);
-  return warnings.map((warning) => warningFor(warning, context));
-}
+export const warningTexts = (warnings: readonly Warning[], progress: ParseProgress): Task<string[]> =>
+  worded(progress, (context) => warnings.map((warning) => warningFor(warning, context)));
 
 function warningFor(warning: Warning, context: MessageContext): string {
   switch (warning.kind) {

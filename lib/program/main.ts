@@ -1,10 +1,11 @@
 // Runs a program, for `main` and `execute`: parses, prints, and calls the handler.
 import { isExitCode, passesThrough, refuse, UsageError } from '../contract/errors';
 import type { Handler, ParseResult, ParseSuccess, RunEnd } from '../contract/result';
-import { isPromise, runTask, type Task } from '../contract/task';
+import { isPromise, runNow, runTask, type Task } from '../contract/task';
 import { onDemand } from '../host/on-demand';
 import { classNameOf } from '../model/instances';
 import type { Command } from '../model/model';
+import type { PendingCallback } from '../parse/invocation';
 import { type Outcome, parse, type ParseProgress, type ParseRequest } from '../parse/parse';
 import { type Ending, withHooks } from './hooks';
 import type { Interruption } from './interruption';
@@ -97,15 +98,12 @@ function watchCallbacks(run: ParsedRun<unknown>): { readonly arePending: boolean
   const { outcome } = run;
   const pending = outcome.invocations.flatMap((invocation) => invocation.pendingCallbacks);
   const callbacks: ReturnType<typeof watchCallbacks> = { arePending: pending.length > 0 };
-  for (const { promise, problemFor } of pending) {
-    promise.then(undefined, (thrown: unknown) => {
-      callbacks.rejection ??= reportThrown(
-        passesThrough(thrown) ? thrown : messages().errorFor(problemFor(thrown), outcome),
-        run,
-        outcome,
-      );
-    });
+  async function report(thrown: unknown, problemFor: PendingCallback['problemFor']): Promise<number> {
+    const error = passesThrough(thrown) ? thrown : runTask(messages().errorFor(problemFor(thrown), outcome));
+    return reportThrown(isPromise(error) ? await error : error, run, outcome);
   }
+  for (const { promise, problemFor } of pending)
+    promise.then(undefined, (thrown: unknown) => void (callbacks.rejection ??= report(thrown, problemFor)));
   return callbacks;
 }
 
@@ -118,7 +116,7 @@ function runMethodOf({ invocations }: ParseProgress): ((result: ParseSuccess<unk
 function runnerOf(result: ParseSuccess<unknown>, outcome: Outcome): (() => unknown) | UsageError {
   const { command } = outcome.scan.level;
   if (runMethodOf(outcome)) return () => runMethodOf(outcome)?.(result);
-  if (command.subcommands) return messages().errorFor({ kind: 'missing-command', command }, outcome);
+  if (command.subcommands) return runNow(messages().errorFor({ kind: 'missing-command', command }, outcome));
   refuse(
     classNameOf(command.class),
     'main() has no handler to call. Pass it one, or give this class a run(result) method.',

@@ -15,25 +15,24 @@ import { type Outcome, parse, type ParseRequest } from '../parse/parse';
 import { help, messages } from './parts';
 import { type FindSignal, success } from './success';
 
-/** The words of an error or of help may need a `Lazy` default command. */
-export const present = <Args>(outcome: Outcome, findSignal?: FindSignal): Task<ParseResult<Args>> =>
-  withLoading(() => resultOf<Args>(outcome, findSignal));
-
 export function* parseAndPresent<Args>(root: Command, request: ParseRequest): Task<ParseResult<Args>> {
   return yield* present<Args>(yield* parse(root, request));
 }
 
-function resultOf<Args>(outcome: Outcome, findSignal: FindSignal | undefined): ParseResult<Args> {
+export function* present<Args>(outcome: Outcome, findSignal?: FindSignal): Task<ParseResult<Args>> {
   const { scan } = outcome;
-  if (outcome.status === 'error')
-    return failure(messages().errorFor(outcome.problem, outcome), outcome.command, outcome);
   if (outcome.status === 'ok') {
-    const warnings = outcome.warnings.length > 0 ? messages().warningTexts(outcome.warnings, outcome) : [];
+    const warnings = outcome.warnings.length > 0 ? yield* messages().warningTexts(outcome.warnings, outcome) : [];
     return success(outcome.invocations, scan.unrecognized, warnings, findSignal);
+  }
+  // A usage line and help may need a `Lazy` default command.
+  if (outcome.status === 'error') {
+    const error = yield* messages().errorFor(outcome.problem, outcome);
+    return yield* withLoading(() => failure(error, outcome.command, outcome));
   }
   const output =
     scan.request === 'help'
-      ? help().helpFor(scan.named, screenOf('stdout', outcome))
+      ? yield* withLoading(() => help().helpFor(scan.named, screenOf('stdout', outcome)))
       : `${versionOf(scan.level.command)}\n`;
   return { status: 'exit', output, exitCode: 0 };
 }

@@ -3,7 +3,6 @@ import type { Answer, Question } from '../contract/config';
 import { refuse } from '../contract/errors';
 import { itemAt } from '../contract/lists';
 import { awaited, type Task } from '../contract/task';
-import { withLoading } from '../model/lazy';
 import { type Argument, fullPath } from '../model/model';
 import { firstParagraph, textOf, withProgram } from '../model/texts';
 import { applySource } from '../parse/bind';
@@ -122,7 +121,7 @@ function* askUntilAccepted(argument: Argument, interview: Interview): Task<void>
     } catch (error) {
       if (!(error instanceof ProblemFound) || refused.has(JSON.stringify(answer))) throw error;
       refused.add(JSON.stringify(answer));
-      const problem = yield* withLoading(() => messages().errorFor(error.problem, progress).message);
+      const { message: problem } = yield* messages().errorFor(error.problem, progress);
       question = { ...question, problem };
       for (const each of undo) each();
     }

@@ -15,7 +15,7 @@ import {
 } from 'classargs';
 import { markdown } from 'classargs/manual';
 import { folder } from '../support/files';
-import { capture, one, refusal, words } from '../support/parsing';
+import { capture, error, one, refusal, words } from '../support/parsing';
 
 class Globals {
   @N verbose = false;
@@ -79,7 +79,8 @@ test.each([
   ['--help', ''],
   ['help remote', 'remote'],
   ['deplyo', ''],
-  ['--stage live', ''],
+  ['deploy12', ''],
+  ['--stage live', 'deploy remote status add'],
   ['completion -- d', ''],
   ['completion -- deploy --s', 'deploy'],
   ['completion bash', ''],
@@ -145,10 +146,24 @@ test('a synchronous method says what to await, and loads nothing', () => {
   expect(loaded).toEqual([]);
 });
 
-test('an unloaded command counts as having a secret', async () => {
-  const messageFor = async (line: string) => ((await tool().cli.parseArgsAsync(words(line))) as any).output;
-  expect(await messageFor('--Pw9x=hunter2 deploy')).not.toMatch(/Pw9x|hunter2/);
-  expect(await messageFor('release')).toContain("Unknown command 'release'");
+test('parseArgs takes an unloaded command to have secrets, and claims nothing else of it', () => {
+  const { cli, loaded } = tool();
+  const messageFor = (line: string) => error(cli, line).message;
+  expect(messageFor('--Pw9x=hunter2')).not.toMatch(/Pw9x|hunter2/);
+  expect(messageFor('Hunter2!')).not.toContain('Hunter2');
+  expect(messageFor('release')).toContain("Unknown command 'release'");
+  expect(loaded).toEqual([]);
+});
+
+test('so does a run for a command whose load fails, and the error is still about the line', async () => {
+  class Add {
+    @N since = '';
+  }
+  const broken = Lazy(Command('status'), () => Promise.reject(new Error('gone')));
+  const cli = one(SubCommands(Default(Add), broken));
+  const messageFor = async (line: string) => ((await cli.parseArgsAsync(words(line))) as any).error.message;
+  expect(await messageFor('Hunter2!')).toContain("Unknown command '***'");
+  expect(await messageFor('--since 1 status')).toMatch(/has selected the default command 'add'\.$/);
 });
 
 test('concurrent runs load once', async () => {
