@@ -8,11 +8,18 @@ import { escapeControls, quoted } from '../text/printable';
 export function mention(argument: Argument, origin?: Origin): string {
   const facts = [
     origin?.impliedBy && `implied by '${origin.impliedBy.label}'`,
-    origin?.source === 'env' && `from environment variable ${origin.variable}`,
-    origin?.source === 'config' && `from key ${quoted(origin.key)} in config file ${quoted(origin.path)}`,
+    origin && origin.source !== 'argv' && fromSource(origin),
   ].filter(Boolean);
   return `'${argument.label}'${facts.length > 0 ? ` (${facts.join(' ')})` : ''}`;
 }
+
+export function fromSource(origin: Origin): string {
+  if (origin.source === 'config') return `from key ${quoted(origin.key)} in config ${fileName(origin.path)}`;
+  return origin.source === 'env' ? `from environment variable ${origin.variable}` : 'from the command line';
+}
+
+/** The words after "config". An explorer may give settings without saying which file has them. */
+export const fileName = (path: string): string => (path === '' ? 'of an unnamed file' : `file ${quoted(path)}`);
 
 export const mentionAll = (all: readonly Argument[], conjunction: 'and' | 'or'): string =>
   sentenceList(

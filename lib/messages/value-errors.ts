@@ -2,21 +2,17 @@
 import { messageOf, UsageError } from '../contract/errors';
 import type { Argument } from '../model/model';
 import type { ValueProblem } from '../parse/problem';
-import { countText } from '../text/phrases';
+import { countText, sentenceList } from '../text/phrases';
 import { escapeControls, printable, quoted } from '../text/printable';
 import { type Reason, Refusal } from '../values/converter';
 import type { MessageContext } from './context';
 import { echoForeignMessage, echoValue, WITHHELD } from './echo';
-import { choiceList, mention } from './mention';
+import { choiceList, fromSource, mention } from './mention';
 import { suggestionFor } from './suggestions';
 
 export function valueError(problem: ValueProblem, context: MessageContext): UsageError {
   const { argument, origin } = problem;
-  if (problem.kind === 'value-count') {
-    const each = argument.shape === 'lists' ? ' per use' : '';
-    const message = `Argument ${mention(argument, origin)} takes ${countText(argument.min, argument.max)}${each}, but got ${problem.count}.`;
-    return new UsageError(message, { code: 'value-count', argument: argument.label });
-  }
+  if (problem.kind === 'value-count') return countError(problem);
   const { text, thrown } = problem;
   const echoed = echoValue(context, argument, text ?? '', origin);
   const shown = text === undefined ? undefined : echoed;
@@ -46,6 +42,18 @@ export function valueError(problem: ValueProblem, context: MessageContext): Usag
     ...options,
     cause,
   });
+}
+
+function countError({ argument, origin, count, merged }: Extract<ValueProblem, { kind: 'value-count' }>): UsageError {
+  const own = { origin, count: merged.reduce((rest, share) => rest - share.count, count) };
+  const shares = [own, ...merged].flatMap((share) =>
+    share.count > 0 ? `${share.count} ${fromSource(share.origin)}` : [],
+  );
+  const [subject, sources] =
+    merged.length > 0 ? [mention(argument), `: ${sentenceList(shares, 'and')}`] : [mention(argument, origin), ''];
+  const each = argument.shape === 'lists' ? ' per use' : '';
+  const message = `Argument ${subject} takes ${countText(argument.min, argument.max)}${each}, but got ${count}${sources}.`;
+  return new UsageError(message, { code: 'value-count', argument: argument.label });
 }
 
 /** An author's or a library's message may repeat the input, whole or in part. */

@@ -8,7 +8,7 @@ import { convertFlagWord, convertValues, validate } from './convert';
 import { type CurrentUse, useFor } from './current-use';
 import type { Invocation } from './invocation';
 import type { Origin } from './origin';
-import { ProblemFound } from './problem';
+import { ProblemFound, type ValueShare } from './problem';
 import { callBack, storeItems, storeNegation, storeResultOf, storeValue } from './store';
 import type { Input } from './value-source';
 
@@ -37,9 +37,14 @@ export function* applyInput(invocation: Invocation, input: Input): Task<void> {
   }
 }
 
-export function checkCount(argument: Argument, count: number, origin: Origin): void {
+export function checkCount(
+  argument: Argument,
+  count: number,
+  origin: Origin,
+  merged: readonly ValueShare[] = [],
+): void {
   if (count < argument.min || count > argument.max)
-    throw new ProblemFound({ kind: 'value-count', argument, origin, count });
+    throw new ProblemFound({ kind: 'value-count', argument, origin, count, merged });
 }
 
 function* applyValues(use: CurrentUse, values: readonly string[], keys?: readonly string[]): Task<void> {

@@ -31,11 +31,12 @@ export function checkGiven(invocations: readonly Invocation[]): void {
     for (const argument of invocation.command.arguments) {
       const given = invocation.givenFor(argument);
       if (!given) continue;
-      const { values, origin } = given;
+      const { values, origin, merged } = given;
       const isBareName = values === 0 && origin.source === 'argv';
       const isEmptiedList = values === 0 && argument.spec.min === undefined && !argument.required;
       const hasTotalBounds = !argument.boundsPerUse && argument.kind !== 'key';
-      if (values !== undefined && hasTotalBounds && !isBareName && !isEmptiedList) checkCount(argument, values, origin);
+      if (values !== undefined && hasTotalBounds && !isBareName && !isEmptiedList)
+        checkCount(argument, values, origin, merged);
       const broken = brokenConflict(invocation, argument);
       if (broken) throw new ProblemFound(broken);
     }

@@ -48,7 +48,9 @@ export function inputLayers(file: ReadFile, owner: Command, invoked: readonly Co
     .slice(owner.depth)
     .reverse()
     .map((command) => {
-      const inputs = (walk.layers.get(command) ?? []).filter(({ argument }) => !givenDeeper.has(argument));
+      const inputs = (walk.layers.get(command) ?? []).filter(
+        ({ argument }) => argument.spec.merge || !givenDeeper.has(argument),
+      );
       for (const { argument } of inputs) givenDeeper.add(argument);
       return withCurrentNamesWinning(inputs);
     });

@@ -6,7 +6,7 @@ import { type Fields, include, instantiate } from '../model/instances';
 import type { Argument, Command, FieldAddress, FieldValue } from '../model/model';
 import { isOffValue } from '../model/off';
 import type { Origin } from './origin';
-import type { Problem } from './problem';
+import type { Problem, ValueShare } from './problem';
 import type { Input } from './value-source';
 
 /** What has been given for one argument. */
@@ -26,6 +26,8 @@ export interface Given {
   readonly order: number;
   /** Its `--no-` form has been used, so `Merge` adds no values of lower sources. */
   readonly dropsLowerValues: boolean;
+  /** What `Merge` has added to `values`, from the highest source down. */
+  readonly merged: readonly ValueShare[];
 }
 
 type Mutable<Type> = { -readonly [Key in keyof Type]: Type[Key] };
@@ -193,10 +195,11 @@ export class Invocation {
   }
 
   /** Notes an input that `Merge` adds. The origin and the number of uses stay those of the highest source. */
-  noteMerged({ argument, values }: Input): void {
+  noteMerged({ argument, origin, values }: Input): void {
     const given = this.#given.get(argument);
     if (!given || values.length === 0) return;
     given.values = (given.values ?? 0) + values.length;
+    given.merged = [...given.merged, { origin, count: values.length }];
     // An argument that was empty until now has yet to give the values that it implies.
     if (given.isOff) [given.isOff, given.isSettled] = [false, false];
     if (argument.spec.secret) for (const value of values) this.#secretTexts.push(value);
@@ -260,4 +263,5 @@ const newGiven = (origin: Origin): Mutable<Given> => ({
   isSettled: false,
   order: 0,
   dropsLowerValues: false,
+  merged: [],
 });

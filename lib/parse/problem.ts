@@ -38,7 +38,20 @@ export type ValueProblem =
       readonly converter: Converter;
       readonly thrown: unknown;
     }
-  | { readonly kind: 'value-count'; readonly argument: Argument; readonly origin: Origin; readonly count: number };
+  /** `count` includes the values that `Merge` has added from the sources in `merged`. */
+  | {
+      readonly kind: 'value-count';
+      readonly argument: Argument;
+      readonly origin: Origin;
+      readonly count: number;
+      readonly merged: readonly ValueShare[];
+    };
+
+/** How many values one source has given. */
+export interface ValueShare {
+  readonly origin: Origin;
+  readonly count: number;
+}
 
 export type RuleProblem =
   | { readonly kind: 'missing-arguments'; readonly missing: NonEmpty<Argument> }
