@@ -27,6 +27,8 @@ export interface ValueTypeDescription {
   readonly maxItems: number | null;
   /** `false` stands for its `--no-` form. */
   readonly negatable: boolean;
+  /** Where its value is optional: `true` for the name alone, and `false` if that may stand for not giving it. */
+  readonly switches: readonly boolean[];
 }
 
 /** A `ConfigKey`. */

@@ -2,6 +2,7 @@
 import type { ItemType, JsonValue, ValueTypeDescription } from '../contract/command-tree';
 import { isRecord, sizeOf } from '../contract/plain-data';
 import { type Argument, converterAt } from '../model/model';
+import { mayBeSwitchedOff, readsAsSwitch } from '../parse/config-switches';
 import type { Converter } from '../values/converter';
 import { spellingOf } from '../values/types';
 import { LIMITS, type Limits } from '../values/validators';
@@ -17,6 +18,9 @@ export function valueTypeOf(argument: Argument): ValueTypeDescription {
     minItems: shape === 'single' || mayBeEmpty ? 0 : min,
     maxItems: shape === 'single' || max === Infinity ? null : max,
     negatable: spec.negation !== undefined,
+    switches: [true, false].filter(
+      (on) => readsAsSwitch(argument, on) && (on || (!spec.negation && mayBeSwitchedOff(argument))),
+    ),
   };
 }
 

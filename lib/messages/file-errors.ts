@@ -18,6 +18,7 @@ import {
   MASK,
   WITHHELD,
 } from './echo';
+import { fileName } from './mention';
 import { suggestionFor } from './suggestions';
 
 export function fileError(problem: FileProblem, context: MessageContext): UsageError {
@@ -135,7 +136,7 @@ function keyError(
 ): UsageError {
   const name = quoted(section + key);
   const fail = (cause: string, suggestion?: string): UsageError =>
-    new UsageError(`Config file ${quoted(path)}: ${cause}.`, {
+    new UsageError(`Config ${fileName(path)}: ${cause}.`, {
       code: 'config-file',
       argument: argument?.label,
       suggestion,
@@ -160,8 +161,16 @@ function keyError(
       return fail(`the keys ${quoted(fault.earlier)} and ${name} mean the same. Keep one`);
     case 'nested-config':
       return fail(`the key ${name} cannot be set here: one config file does not name another`);
-    case 'wrong-type':
-      return fail(`wrong type for key ${name}: expected ${WANTED[fault.wanted]}, but found ${kindText(fault.found)}`);
+    case 'no-negation':
+      return fail(
+        `the key ${name} cannot be false, since its argument cannot be turned off. Give a value or true, or remove the key`,
+      );
+    case 'wrong-type': {
+      const item = fault.within?.length ? ` at ${placeText({ path: fault.within })}` : '';
+      return fail(
+        `wrong type for key ${name}: expected ${WANTED[fault.wanted]}, but found ${kindText(fault.found)}${item}`,
+      );
+    }
     case 'inexact-number':
       return fail(`the number at ${placeText({ path: fault.within })} cannot be held exactly. Put it in quotes`);
     case 'refused': {
@@ -171,7 +180,7 @@ function keyError(
       });
       const more = fault.issues.length - causes.length;
       const text = [...causes, ...(more > 0 ? [`and ${more} more`] : [])].join('; ') || `invalid value for key ${name}`;
-      return new UsageError(`Config file ${quoted(path)}: ${text}.`, {
+      return new UsageError(`Config ${fileName(path)}: ${text}.`, {
         code: 'invalid-value',
         argument: argument?.label,
       });

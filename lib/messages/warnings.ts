@@ -9,7 +9,7 @@ import type { Input } from '../parse/value-source';
 import { quoted } from '../text/printable';
 import { type MessageContext, worded } from './context';
 import { echoPlaced, echoSiblingName } from './echo';
-import { mention } from './mention';
+import { fileName, mention } from './mention';
 import { scanError } from './scan-errors';
 
 export const warningTexts = (warnings: readonly Warning[], progress: ParseProgress): Task<string[]> =>
@@ -46,7 +46,7 @@ function formerNameWarning({ origin, name, renamed }: Input): string {
   const { currentName = '', isIgnored } = renamed ?? {};
   const subject =
     origin.source === 'config'
-      ? `Key ${quoted(name)} in config file ${quoted(origin.path)}`
+      ? `Key ${quoted(name)} in config ${fileName(origin.path)}`
       : `${origin.source === 'env' ? 'Environment variable' : 'Argument'} ${quoted(name)}`;
   const note = isIgnored ? ' Both are given, so the former name is ignored.' : '';
   return `${subject} has been renamed to ${quoted(currentName)}.${note}`;

@@ -16,7 +16,9 @@ export function* applyInput(invocation: Invocation, input: Input): Task<void> {
   const { argument, origin, values } = input;
   const { noValue, actionNoValue, negation, action } = argument.spec;
   const use = useFor(invocation, input);
-  const isBareName = values.length === 0 && (argument.flag || (origin.source === 'argv' && (noValue ?? actionNoValue)));
+  const isBareName =
+    input.isBareName ??
+    (values.length === 0 && (argument.flag || (origin.source === 'argv' && (noValue ?? actionNoValue))));
   invocation.noteInput(input);
   if (input.readWhole) {
     const value = yield* input.readWhole();

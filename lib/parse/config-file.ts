@@ -57,6 +57,8 @@ function* readFile(argument: Argument, invocation: Invocation, budget: ReadBudge
   }
 }
 
+const DATA_FILE = /(?:\.(?:json[c5]?|ya?ml|toml)|rc)$/i;
+
 function* readThrough(
   explorer: Explorer,
   path: string | undefined,
@@ -67,7 +69,13 @@ function* readThrough(
   if (!found) return undefined;
   if (path === undefined) invocation.setValue(argument, found.path);
   const keepsSpelling = (_: string, value: unknown): boolean => typeof value === 'boolean';
-  return { path: path ?? found.path, entries: found.entries, reader: 'explorer', keepsSpelling };
+  return {
+    path: path ?? found.path,
+    entries: found.entries,
+    reader: 'explorer',
+    isCode: !DATA_FILE.test(found.path),
+    keepsSpelling,
+  };
 }
 
 function* readText(path: string, argument: Argument, settings: Settings, budget: ReadBudget): Task<ReadFile> {

@@ -1,8 +1,9 @@
 // Turns a value of a config file into the raw input that a typed one would have been.
 import { converterAt } from '../model/model';
-import { asText, entriesIn, itemsIn, kindOf, type ValueKind } from '../sources/keyed-values';
-import type { TypeName } from '../values/converter';
+import { asText, entriesIn, itemsIn, kindOf, type ValueKind, type ValuePath } from '../sources/keyed-values';
+import type { Converter, TypeName } from '../values/converter';
 import { readWhole } from './config-key-values';
+import { mayBeSwitchedOff, readsAsSwitch } from './config-switches';
 import { isRounded, type Setting } from './setting';
 import { type Input, splitValues } from './value-source';
 
@@ -15,22 +16,31 @@ export function inputsFor(setting: Setting, value: unknown): Input[] {
   if (argument.initialIsUnknown) return [];
   if (spec.kind === 'key') return [{ argument, origin, name, values: [], readWhole: () => readWhole(setting, value) }];
   if (spec.negation && value === false) return [{ argument, origin, name, negated: true, values: [] }];
-  const inputOf = (items: unknown): Input => {
-    const texts = (itemsIn(items) ?? [items]).map((item, at) => textFor(setting, item, undefined, at));
-    return { argument, origin, name, values: splitValues(argument, texts) };
+  if (typeof value === 'boolean' && readsAsSwitch(argument, value)) {
+    if (!value && !mayBeSwitchedOff(argument)) setting.fail({ kind: 'no-negation' });
+    return value ? [{ argument, origin, name, values: [], isBareName: true }] : [];
+  }
+  const inputOf = (given: unknown, within: ValuePath = []): Input => {
+    const items = itemsIn(given);
+    const values = items
+      ? items.map((item, at) => textFor(setting, item, [...within, at], items))
+      : splitValues(argument, [textFor(setting, given, within)]);
+    return { argument, origin, name, values };
   };
   if (argument.flag || (shape === 'single' && !argument.boundsPerUse))
     return [{ argument, origin, name, values: [textFor(setting, value)] }];
   const entries = shape === 'map' ? entriesIn(value)?.filter(([, item]) => kindOf(item) !== 'null') : undefined;
   if (entries) {
-    const values = entries.map(([key, item]) => textFor(setting, item, key));
+    const values = entries.map(([key, item]) => textFor(setting, item, [key]));
     return [{ argument, origin, name, keys: entries.map(([key]) => key), values }];
   }
   if (shape !== 'lists' && !(shape === 'list' && argument.elements)) return [inputOf(value)];
   const lists = itemsIn(value);
   if (!lists?.every((each) => kindOf(each) === 'list'))
     setting.fail({ kind: 'wrong-type', wanted: 'lists', found: kindOf(value) });
-  return lists.length > 0 ? lists.map(inputOf) : [{ argument, origin, name, values: [], isEmptyList: true }];
+  return lists.length > 0
+    ? lists.map((list, at) => inputOf(list, [at]))
+    : [{ argument, origin, name, values: [], isEmptyList: true }];
 }
 
 const SINGLE_KINDS: readonly ValueKind[] = ['number', 'boolean', 'date', 'url'];
@@ -48,19 +58,29 @@ const OWN_KIND: Readonly<Record<TypeName, ValueKind>> = {
 
 /**
  * A string is accepted for every type, as on the command line. Where text is wanted, a number or a boolean counts as
- * the text that the file has.
+ * the text that the file has. `within` leads from the key to the value, and `list` is the list that holds the value.
  */
-function textFor(setting: Setting, value: unknown, under?: string, index = 0): string {
+function textFor(setting: Setting, value: unknown, within: ValuePath = [], list?: readonly unknown[]): string {
   if (typeof value === 'string') return value;
-  const { presence, spec } = setting.argument;
-  const converter = converterAt(setting.argument, index);
-  const wanted = presence === 'none' && !spec.counter ? 'boolean' : converter.type;
+  const { argument, file, key } = setting;
+  const step = within.at(-1);
+  const converter = converterAt(argument, typeof step === 'number' ? step : 0);
+  const wanted = argument.presence === 'none' && !argument.spec.counter ? 'boolean' : converter.type;
   const found = kindOf(value);
-  const { file, key } = setting;
-  if (!SINGLE_KINDS.includes(found) || (found !== OWN_KIND[wanted] && wanted !== 'custom' && wanted !== 'string'))
-    setting.fail({ kind: 'wrong-type', wanted, found });
-  if (wanted === 'string' && found !== 'url' && (found === 'date' || !file.keepsSpelling(under ?? key, value)))
+  const isOfKind = found === OWN_KIND[wanted] || wanted === 'custom' || wanted === 'string';
+  if (!SINGLE_KINDS.includes(found) || !isOfKind || (file.isCode && isStrayBoolean(value, converter, wanted, list)))
+    setting.fail({ kind: 'wrong-type', wanted, found, within: file.isCode ? within : [] });
+  const under = typeof step === 'string' ? step : key;
+  if (wanted === 'string' && found !== 'url' && (found === 'date' || !file.keepsSpelling(under, value)))
     setting.fail({ kind: 'lost-spelling', found });
   if (isRounded(file, value)) setting.fail({ kind: 'inexact-number', within: [] });
   return asText(value);
+}
+
+/** Whether the value is what a condition in code leaves, as `ci && 'name'` does, and was not meant as text. */
+function isStrayBoolean(value: unknown, { choices }: Converter, wanted: TypeName, list?: readonly unknown[]): boolean {
+  if (typeof value !== 'boolean' || choices?.has(String(value))) return false;
+  if (wanted === 'string') return !value || list !== undefined;
+  // A type of the author's may take booleans. But `false` among other kinds of value is not one of those.
+  return wanted === 'custom' && !value && list !== undefined && list.some((item) => typeof item !== 'boolean');
 }

@@ -185,12 +185,12 @@ export class Invocation {
     if (this.#given.get(argument)?.origin.source !== 'argv') this.#given.delete(argument);
   }
 
-  noteInput({ argument, origin, values }: Input): void {
+  noteInput({ argument, origin, values, isBareName }: Input): void {
     const given = this.#given.get(argument) ?? newGiven(origin);
     this.#given.set(argument, given);
     given.order = ++this.#inputCount;
     given.uses += argument.kind === 'named' ? 1 : values.length;
-    given.values = (given.values ?? 0) + values.length;
+    if (!isBareName) given.values = (given.values ?? 0) + values.length;
     if (argument.spec.secret) for (const value of values) this.#secretTexts.push(value);
   }
 

@@ -1,5 +1,6 @@
 // `Merge()`. The sources are read from the highest down, so a lower source's values go before those in the field.
 import type { NonEmpty } from '../contract/lists';
+import { copyOf } from '../contract/plain-data';
 import type { Task } from '../contract/task';
 import { checkCount } from './apply-input';
 import { collect, itemsOf } from './collections';
@@ -18,6 +19,11 @@ export function* mergeInputs(invocation: Invocation, inputs: NonEmpty<Input>): T
   let collection: object | undefined;
   for (const input of inputs) {
     invocation.noteMerged(input);
+    if (input.isBareName) {
+      const value: unknown = copyOf(argument.spec.noValue?.value) ?? [];
+      collection = collect(argument, collection, itemsOf(value, argument.shape));
+      continue;
+    }
     if (argument.boundsPerUse) checkCount(argument, input.values.length, input.origin);
     const items = yield* convertValues(useFor(invocation, input), input.values, input.keys);
     collection = collect(argument, collection, argument.shape === 'lists' ? [items] : items);

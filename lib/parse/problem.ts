@@ -80,7 +80,9 @@ export type KeyFault =
   | { readonly kind: 'ambiguous-key'; readonly meanings: readonly Argument[] }
   | { readonly kind: 'same-key'; readonly earlier: string }
   | { readonly kind: 'nested-config' }
-  | { readonly kind: 'wrong-type'; readonly wanted: Wanted; readonly found: ValueKind }
+  /** The value is `false`, and the argument has no `--no-` form. */
+  | { readonly kind: 'no-negation' }
+  | { readonly kind: 'wrong-type'; readonly wanted: Wanted; readonly found: ValueKind; readonly within?: ValuePath }
   | { readonly kind: 'lost-spelling'; readonly found: ValueKind }
   /** `within` leads from the key's value to the number. */
   | { readonly kind: 'inexact-number'; readonly within: ValuePath }

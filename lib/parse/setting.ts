@@ -9,6 +9,8 @@ export interface ReadFile {
   readonly path: string;
   readonly entries: Entries;
   readonly reader: 'json' | 'parse' | 'explorer';
+  /** It is a program, whose values may be the results of conditions. */
+  readonly isCode?: boolean;
   readonly keepsSpelling: SpellingTest;
 }
 

@@ -20,6 +20,8 @@ export interface Input {
   readonly values: readonly string[];
   /** The use is the argument's `--no-` form. */
   readonly negated?: boolean;
+  /** A config file's `true` stands for the name without a value. */
+  readonly isBareName?: boolean;
   /** A config file's keys for a map; without them each value is `key=value`. */
   readonly keys?: readonly string[];
   /** A config file gives a list of lists with no list in it. That is no use, but it replaces the initializer. */

@@ -28,3 +28,38 @@ test('a total that breaks a bound is reported with the share of each source', ()
     /got 4: 1 from the command line, 1 from environment variable X and 2 from key 'x' in config file '.*c\.json'\.$/,
   );
 });
+
+test.each<[any, unknown, unknown]>([
+  [N.Type([String]).Separator(','), ['*.{js,ts}'], ['*.{js,ts}']],
+  [N.Type([String]).Separator(','), 'a,b', ['a', 'b']],
+  [N.Type([[String]]).Separator(','), [['a,b']], [['a,b']]],
+  [N.Type(MapOf(String)).Separator(','), ['k=a,b'], new Map([['k', 'a,b']])],
+])("a Separator splits a string, and never an array's items: %#", (chain, x, expected) => {
+  expect(args(withFile([chain], { x }), '').x).toEqual(expected);
+});
+
+const open = N.Type(String).AllowNoValue('/');
+
+test.each<[any, unknown, unknown, unknown]>([
+  [open, '', true, '/'],
+  [open.Required(), '', true, '/'],
+  [open, '', false, ''],
+  [open, undefined, false, undefined],
+  [open, '', 'false', 'false'],
+  [open.Negatable(null), '/docs', false, null],
+  [open.AllowedValues('true', '/'), '', true, 'true'],
+  [N.Type(Integer).AllowNoValue(3), 0, true, 3],
+  [N.Type([String]).AllowNoValue(['all']), [], true, ['all']],
+  [N.Type(Integer).ActionNoValue((count: number) => count + 1), 0, true, 1],
+])('a boolean switches an optional value: %#', (chain, initial, x, expected) => {
+  expect(args(withFile([chain, initial], { x }), '').x).toEqual(expected);
+});
+
+test('false is refused where nothing could turn the argument off', () => {
+  expect(error(withFile([open, '/docs'], { x: false }), '').message).toContain("the key 'x' cannot be false");
+});
+
+test('Merge adds what true stands for', () => {
+  const cli = withFile([N.Type([String]).AllowNoValue(['all']).Merge(), []], { x: true });
+  expect(args(cli, '-x a').x).toEqual(['all', 'a']);
+});

@@ -87,6 +87,9 @@ test.each([
   [{ name: Symbol('a') }, "key 'name': expected a string, but found a special value"],
   [{ jobs: Promise.resolve(1) }, "key 'jobs': expected a number, but found a promise"],
   [{ tag: circle }, "key 'tag': expected a string, but found a list"],
+  [{ tag: ['a', false] }, "expected a string, but found a boolean at 'tag[1]'"],
+  [{ tag: [true] }, "found a boolean at 'tag[0]'"],
+  [{ name: false }, "key 'name': expected a string, but found a boolean"],
   [{ tag: new Array(1) }, "key 'tag': expected a string, but found null"],
   [
     { name: 1.1 },

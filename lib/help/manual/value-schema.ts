@@ -5,7 +5,8 @@ import { literalPattern } from '../../text/literal-pattern';
 
 /** Each schema is one form that the value may have. */
 export function formsOf(valueType: ValueTypeDescription): JsonObject[] {
-  return [...shapeForms(valueType), ...(valueType.negatable ? [{ const: false }] : [])];
+  const booleans = [...valueType.switches, ...(valueType.negatable ? [false] : [])];
+  return [...shapeForms(valueType), ...booleans.map((value) => ({ const: value }))];
 }
 
 /** A schema for any of these forms, or for null, which in a config file means that a key is not given. */
