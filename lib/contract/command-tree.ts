@@ -152,11 +152,22 @@ export interface CommandDescription extends CommandSummary {
   readonly epilog: string;
 }
 
+export type UnknownKeyPolicy = 'fail' | 'warn' | 'ignore';
+
+/** How a command reads its config file. */
+export interface ConfigFileDescription {
+  /** `json` is the built-in reader, which accepts comments and trailing commas. */
+  readonly reader: 'json' | 'parse' | 'explorer';
+  readonly unknownKeys: UnknownKeyPolicy;
+}
+
 /** A command and everything below it. */
 export interface CommandTree extends CommandDescription {
   readonly subcommands: readonly CommandTree[];
   /** The `completion` and `help` commands, where the config adds them. */
   readonly builtInCommands: readonly CommandSummary[];
+  /** Null if it has no `ConfigFile`. */
+  readonly configFile: ConfigFileDescription | null;
   /** All that its config file may hold; null if it has no `ConfigFile`. */
   readonly settings: readonly SettingDescription[] | null;
 }

@@ -1,4 +1,5 @@
 import type { Candidate } from './candidate';
+import type { UnknownKeyPolicy } from './command-tree';
 import type { Settings } from './config';
 
 /** What a step is told about the use that it handles. */
@@ -61,6 +62,12 @@ export interface Explorer {
 export interface ConfigFileOptions {
   /** Turns the file's text into an object, and may be async. Without it the file is JSON. */
   readonly parse?: ((text: string) => unknown) | undefined;
-  /** Loads the file that the user names, and otherwise searches for one. */
-  readonly explorer?: Explorer | undefined;
+  /**
+   * Loads the file that the user names, and otherwise searches for one. A function that gives the explorer is called
+   * only when a file is wanted.
+   * @example explorer: () => lilconfig('tool')
+   */
+  readonly explorer?: Explorer | (() => Explorer | PromiseLike<Explorer>) | undefined;
+  /** What a key that no argument has does. Default `'fail'`. */
+  readonly unknownKeys?: UnknownKeyPolicy | undefined;
 }

@@ -1,5 +1,5 @@
 // Lists all that a command's config file may hold, by asking the parser's own tables what each key means.
-import type { JsonObject, SettingDescription } from '../contract/command-tree';
+import type { ConfigFileDescription, JsonObject, SettingDescription } from '../contract/command-tree';
 import { type Argument, type Command, fullPath } from '../model/model';
 import { descriptionOf, summaryOf, textOf, withProgram } from '../model/texts';
 import {
@@ -25,6 +25,12 @@ const NO_FACTS = {
   defaultValue: null,
   jsonSchema: null,
 };
+
+export function describeConfigFile({ configFile }: Command): ConfigFileDescription | null {
+  if (!configFile) return null;
+  const { explorer, parse, unknownKeys = 'fail' } = configFile.spec.configFile ?? {};
+  return { reader: explorer ? 'explorer' : parse ? 'parse' : 'json', unknownKeys };
+}
 
 export function describeSettings(owner: Command): SettingDescription[] {
   const settings: Collected[] = [];

@@ -25,7 +25,7 @@ import { COMPLETION, descriptionOf, HELP, summaryOf, textOf, versionOf, withProg
 import { isRealDefault, isRecord } from '../contract/plain-data';
 import { hasHelpCommand } from '../parse/help-command';
 import { spellingOf } from '../values/types';
-import { describeSettings } from './describe-settings';
+import { describeConfigFile, describeSettings } from './describe-settings';
 import { valueTypeOf } from './describe-values';
 import {
   keyInFile,
@@ -42,7 +42,13 @@ import { usageOf } from './usage';
 export function describeTree(command: Command): CommandTree {
   const subcommands = (command.subcommands?.list ?? []).map((subcommand) => describeTree(subcommand.command()));
   const settings = command.configFile ? describeSettings(command) : null;
-  return { ...describeAlone(command, true), subcommands, builtInCommands: builtInCommands(command), settings };
+  return {
+    ...describeAlone(command, true),
+    subcommands,
+    builtInCommands: builtInCommands(command),
+    configFile: describeConfigFile(command),
+    settings,
+  };
 }
 
 /**

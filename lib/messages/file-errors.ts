@@ -1,7 +1,7 @@
 // The messages for config files and response files.
 import { messageOf, UsageError } from '../contract/errors';
 import { kebabCase } from '../model/names';
-import type { FileProblem, Wanted } from '../parse/problem';
+import type { FileProblem, KeyProblem, Wanted } from '../parse/problem';
 import type { FileFault, JsonExpectation } from '../sources/file-fault';
 import type { ValueKind } from '../sources/keyed-values';
 import { sentenceList } from '../text/phrases';
@@ -30,9 +30,11 @@ export function fileError(problem: FileProblem, context: MessageContext): UsageE
   if (problem.kind === 'config-file') {
     const { argument, path } = problem;
     const subject =
-      path === undefined
-        ? 'The search for a config file came to one that cannot be read'
-        : `Config file ${quoted(echoConfigPath(context, argument, path, isNoFile))}${place}`;
+      fault.kind === 'no-explorer'
+        ? 'The reader of config files cannot be started'
+        : path === undefined
+          ? 'The search for a config file came to one that cannot be read'
+          : `Config file ${quoted(echoConfigPath(context, argument, path, isNoFile))}${place}`;
     return new UsageError(`${subject}: ${cause}.`, { code: 'config-file', argument: argument.label });
   }
   const shown = echoResponsePath(context, problem.path, isNoFile);
@@ -71,8 +73,6 @@ const FAULTS = {
   'strict-encoding': `this program cannot read UTF-16 or a byte-order mark here. ${SAVE} without that mark`,
 };
 
-const STRICT_JSON = 'It must be strict JSON: UTF-8 without a byte-order mark, with no comment and no trailing comma';
-
 const EXPECTATIONS: Readonly<Record<JsonExpectation, string>> = {
   value: 'a value: text in double quotes, a number, true, false, a list or an object',
   key: 'a key in double quotes',
@@ -100,15 +100,15 @@ function faultText(fault: FileFault, context: MessageContext): string {
       return `the key ${quoted(echoKey(context, fault.key))} is given twice`;
     case 'no-object':
       return `expected an object of keys and values, but found ${kindText(fault.found)}`;
+    case 'no-explorer':
     case 'reader': {
       const message = echoReaderMessage(context, messageOf(fault.thrown));
       // After its first line such a message tends to quote the file at length. cosmiconfig's first line is a heading.
       const firstLine = message?.replace(/^\w+ Error in .*:\n/, '').replace(/\n[^]*/, '');
-      const said =
-        firstLine === undefined
-          ? "it cannot be parsed. The reader's message is withheld, because it may quote a secret"
-          : printable(firstLine).replace(/[.:]$/, '');
-      return fault.isStrictJson ? `${said}.\n${STRICT_JSON}` : said;
+      if (firstLine !== undefined) return printable(firstLine).replace(/[.:]$/, '');
+      return fault.kind === 'reader'
+        ? "it cannot be parsed. The reader's message is withheld, because it may quote a secret"
+        : WITHHELD;
     }
     default:
       return FAULTS[fault.kind];
@@ -130,10 +130,7 @@ const WANTED: Readonly<Record<Wanted, string>> = {
 
 const MAX_ISSUES = 5;
 
-function keyError(
-  { argument, path, section, key, fault }: Extract<FileProblem, { kind: 'config-key' }>,
-  context: MessageContext,
-): UsageError {
+export function keyError({ argument, path, section, key, fault }: KeyProblem, context: MessageContext): UsageError {
   const name = quoted(section + key);
   const fail = (cause: string, suggestion?: string): UsageError =>
     new UsageError(`Config ${fileName(path)}: ${cause}.`, {

@@ -1,4 +1,5 @@
 // The warnings of a line that was understood.
+import type { UsageError } from '../contract/errors';
 import type { Text } from '../contract/steps';
 import type { Task } from '../contract/task';
 import { type Command, commandAt, fullPath } from '../model/model';
@@ -8,7 +9,8 @@ import type { Warning } from '../parse/problem';
 import type { Input } from '../parse/value-source';
 import { quoted } from '../text/printable';
 import { type MessageContext, worded } from './context';
-import { echoPlaced, echoSiblingName } from './echo';
+import { echoConfigPath, echoPlaced, echoSiblingName } from './echo';
+import { keyError } from './file-errors';
 import { fileName, mention } from './mention';
 import { scanError } from './scan-errors';
 
@@ -29,12 +31,18 @@ function warningFor(warning: Warning, context: MessageContext): string {
       return formerNameWarning(warning.input);
     case 'sibling':
       return siblingWarning(warning, context);
-    default: {
-      const { message, suggestion } = scanError(warning, context);
-      const sentence = message.replace(/\n[^]*/, '');
-      return suggestion ? `${sentence} Did you mean ${quoted(suggestion)}?` : sentence;
-    }
+    case 'no-settings':
+      return `Config file ${quoted(echoConfigPath(context, warning.argument, warning.path, false))} gives no settings.${/\.[cm]?[jt]s$/.test(warning.path) ? ' A module gives them as its default export.' : ''}`;
+    case 'config-key':
+      return inOneLine(keyError(warning, context));
+    default:
+      return inOneLine(scanError(warning, context));
   }
+}
+
+function inOneLine({ message, suggestion }: UsageError): string {
+  const sentence = message.replace(/\n[^]*/, '');
+  return suggestion ? `${sentence} Did you mean ${quoted(suggestion)}?` : sentence;
 }
 
 function deprecated(subject: string, advice: Text | undefined, owner: Command): string {

@@ -1,4 +1,5 @@
 // The mistakes that show in a chain alone, whatever its field.
+import { EXPLORER_NEEDED, isExplorer } from './explorer-check';
 import { refuse } from '../contract/errors';
 import type { ArgumentSpec, Class, CommandSpec } from '../declare/specs';
 import { isObject } from '../contract/plain-data';
@@ -38,10 +39,14 @@ export function checkModifiers(spec: ArgumentSpec, place: string): void {
     spec.kind !== 'key' || isFunction(spec.schema) || (isObject(spec.schema) && '~standard' in spec.schema),
     'ConfigKey() needs a Standard Schema or a function.',
   );
-  const { explorer, parse } = spec.configFile ?? {};
+  const { explorer, parse, unknownKeys = 'fail' } = spec.configFile ?? {};
   only(
-    explorer === undefined || (typeof explorer?.search === 'function' && typeof explorer.load === 'function'),
-    "the explorer of ConfigFile() needs search() and load(path), as lilconfig('name') has them.",
+    explorer === undefined || isExplorer(explorer) || (typeof explorer === 'function' && explorer.length === 0),
+    EXPLORER_NEEDED,
+  );
+  only(
+    ['fail', 'warn', 'ignore'].includes(unknownKeys),
+    "the unknownKeys of ConfigFile() is 'fail', 'warn' or 'ignore'.",
   );
   only(!(explorer && parse), 'an explorer reads the file itself. Remove parse, and give the explorer a loader.');
   only(spec.implies?.every(isObject) ?? true, 'Implies() needs an object of fields and values.');

@@ -7,7 +7,7 @@ import { awaited, type Task } from '../contract/task';
 import { hasFiles, homeDirectory } from '../host/files';
 import { withLoading } from '../model/lazy';
 import type { Argument } from '../model/model';
-import { explore } from '../sources/explorer';
+import { explore, explorerFrom } from '../sources/explorer';
 import { BadFile, tableIn } from '../sources/file-fault';
 import { parseJson } from '../sources/json';
 import { spellingTestFor } from '../sources/spellings';
@@ -34,7 +34,7 @@ export function configFileSources(
     const file = yield* readFile(argument, owner, budget);
     if (!file) return;
     yield* withLoading(() => loadSharedSections(owner.command, file.entries));
-    layers = inputLayers(file, owner.command, invoked);
+    layers = inputLayers(file, owner.command, invoked, (warning) => owner.noteWarning(warning));
   }
   return invoked.slice(argument.depth).map((_, at) => ({ ...(at === 0 && { open }), inputs: () => layers[at] ?? [] }));
 }
@@ -47,7 +47,7 @@ function* readFile(argument: Argument, invocation: Invocation, budget: ReadBudge
   const path = value === '' && !given ? undefined : value;
   const { explorer } = argument.spec.configFile ?? {};
   try {
-    if (explorer) return yield* readThrough(explorer, path, argument, invocation);
+    if (explorer) return yield* readThrough(yield* explorerFrom(explorer, argument.place), path, argument, invocation);
     return path === undefined ? undefined : yield* readText(path, argument, invocation.command.settings, budget);
   } catch (error) {
     if (!(error instanceof BadFile)) throw error;
@@ -66,12 +66,13 @@ function* readThrough(
   invocation: Invocation,
 ): Task<ReadFile | undefined> {
   const found = yield* explore(explorer, path && withHome(path, invocation.command.settings), argument.place);
+  if (path !== undefined && !found?.entries) invocation.noteWarning({ kind: 'no-settings', argument, path });
   if (!found) return undefined;
   if (path === undefined) invocation.setValue(argument, found.path);
   const keepsSpelling = (_: string, value: unknown): boolean => typeof value === 'boolean';
   return {
     path: path ?? found.path,
-    entries: found.entries,
+    entries: found.entries ?? [],
     reader: 'explorer',
     isCode: !DATA_FILE.test(found.path),
     keepsSpelling,

@@ -13,7 +13,7 @@ import {
   topTable,
 } from './config-tables';
 import { inputsFor } from './config-values';
-import { type KeyFault, ProblemFound } from './problem';
+import { type KeyFault, type KeyProblem, ProblemFound, type Warning } from './problem';
 import type { ReadFile } from './setting';
 import { type Input, withCurrentNamesWinning } from './value-source';
 
@@ -27,6 +27,7 @@ interface Walk {
   /** A parent's keys stand under the subcommand whose section has them, and all others under the file's command. */
   readonly layers: Map<Command, Input[]>;
   readonly owner: Command;
+  readonly warn: (warning: Warning) => void;
 }
 
 /** One key of the file. `section` has the keys above it, each with a dot after it. */
@@ -40,8 +41,13 @@ interface Entry {
  * The inputs of the file that `owner` names, in layers: one for each invoked command from the deepest up to `owner`.
  * The last has the file's ordinary keys, and those before it have the parents' keys in a subcommand's section.
  */
-export function inputLayers(file: ReadFile, owner: Command, invoked: readonly Command[]): (readonly Input[])[] {
-  const walk: Walk = { file, invoked, owner, seen: new Map(), layers: new Map() };
+export function inputLayers(
+  file: ReadFile,
+  owner: Command,
+  invoked: readonly Command[],
+  warn: Walk['warn'],
+): (readonly Input[])[] {
+  const walk: Walk = { file, invoked, owner, warn, seen: new Map(), layers: new Map() };
   readTable(walk, topTable(owner), file.entries, '');
   const givenDeeper = new Set<Argument>();
   return invoked
@@ -73,8 +79,7 @@ function readTable(walk: Walk, table: Table, entries: Entries, section: string):
     const meaning = meaningOf(table, key);
     const [argument, second] = meaning?.arguments ?? [];
     if (!meaning) {
-      const known = table.flatMap(({ keys }) => keys.suggestible(key));
-      if (key !== '$schema') fail(walk, entry, { kind: 'unknown-key', known });
+      if (key !== '$schema') readUnknownKey(walk, table, entry);
     } else if (kindOf(value) === 'object' && holdsTable(meaning)) {
       readTableBelow(walk, table, meaning, entry);
     } else if (second && !meaning.subcommand) {
@@ -84,6 +89,14 @@ function readTable(walk: Walk, table: Table, entries: Entries, section: string):
       readValue(walk, meaning.scope, argument, entry);
     }
   }
+}
+
+function readUnknownKey(walk: Walk, table: Table, entry: Entry): void {
+  const policy = walk.owner.configFile?.spec.configFile?.unknownKeys;
+  if (policy === 'ignore') return;
+  const fault = { kind: 'unknown-key', known: table.flatMap(({ keys }) => keys.suggestible(entry.key)) } as const;
+  if (policy === 'warn') walk.warn(problemOf(walk, entry, fault));
+  else fail(walk, entry, fault);
 }
 
 function readTableBelow(walk: Walk, table: Table, meaning: KeyMeaning, entry: Entry): void {
@@ -125,8 +138,12 @@ function noteSeen(walk: Walk, { section }: Scope, target: object, entry: Entry, 
   walk.seen.set(section, seen.set(target, entry.section + entry.key));
 }
 
-function fail({ file }: Walk, { section, key }: Entry, fault: KeyFault, argument?: Argument): never {
-  throw new ProblemFound({ kind: 'config-key', argument, path: file.path, section, key, fault });
+function fail(walk: Walk, entry: Entry, fault: KeyFault, argument?: Argument): never {
+  throw new ProblemFound(problemOf(walk, entry, fault, argument));
+}
+
+function problemOf({ file }: Walk, { section, key }: Entry, fault: KeyFault, argument?: Argument): KeyProblem {
+  return { kind: 'config-key', argument, path: file.path, section, key, fault };
 }
 
 /**

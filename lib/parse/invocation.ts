@@ -6,7 +6,7 @@ import { type Fields, include, instantiate } from '../model/instances';
 import type { Argument, Command, FieldAddress, FieldValue } from '../model/model';
 import { isOffValue } from '../model/off';
 import type { Origin } from './origin';
-import type { Problem, ValueShare } from './problem';
+import type { Problem, ValueShare, Warning } from './problem';
 import type { Input } from './value-source';
 
 /** What has been given for one argument. */
@@ -49,7 +49,7 @@ export class Invocation {
   readonly #impliedFields = new Map<string, { isSettled: boolean }>();
   readonly #pendingCallbacks: PendingCallback[] = [];
   readonly #secretTexts: string[] = [];
-  readonly #renamedInputs: Input[] = [];
+  readonly #warnings: Warning[] = [];
   #inputCount = 0;
 
   /** Makes the instances, and links them with those of the commands `above`. `into` stands in for a new instance. */
@@ -169,7 +169,9 @@ export class Invocation {
     const values = fields.map((address) => this.valueAt(address));
     const given = [...this.#given].map(([argument, each]) => [argument, { ...each }] as const);
     const implied = [...this.#impliedFields];
+    const warningCount = this.#warnings.length;
     return () => {
+      this.#warnings.length = warningCount;
       fields.forEach(
         (address, at) => Object.is(this.valueAt(address), values[at]) || this.setValue(address, values[at]),
       );
@@ -206,8 +208,14 @@ export class Invocation {
   }
 
   noteRenamed(input: Input): void {
-    const isKnown = this.#renamedInputs.some(({ name, origin }) => name === input.name && origin === input.origin);
-    if (!isKnown) this.#renamedInputs.push(input);
+    const isKnown = this.#warnings.some(
+      (each) => each.kind === 'former-name' && each.input.name === input.name && each.input.origin === input.origin,
+    );
+    if (!isKnown) this.noteWarning({ kind: 'former-name', input });
+  }
+
+  noteWarning(warning: Warning): void {
+    this.#warnings.push(warning);
   }
 
   /** Notes what the argument's latest input has stored. */
@@ -241,9 +249,9 @@ export class Invocation {
     return this.#pendingCallbacks;
   }
 
-  /** The inputs under a former name, one for each such name in each source. */
-  get renamedInputs(): readonly Input[] {
-    return this.#renamedInputs;
+  /** What its sources have given cause to warn of. A former name has one warning for each source. */
+  get warnings(): readonly Warning[] {
+    return this.#warnings;
   }
 
   /** The raw values of its secret arguments, which no message may repeat. */

@@ -53,19 +53,19 @@ export function* parse(root: Command, request: ParseRequest): Task<Outcome> {
     yield* bind(scan, invocations, budget);
     if (askForMissing) yield* askForMissing({ scan, invocations }, budget);
     yield* check(invocations);
-    return { status: 'ok', scan, invocations, warnings: [...deprecations(invocations), ...scan.warnings] };
+    return { status: 'ok', scan, invocations, warnings: [...warningsOf(invocations), ...scan.warnings] };
   } catch (error) {
     if (!(error instanceof ProblemFound)) throw error;
     return { status: 'error', scan, invocations, problem: error.problem, command: scan.level.command };
   }
 }
 
-function deprecations(invocations: readonly Invocation[]): Warning[] {
+function warningsOf(invocations: readonly Invocation[]): Warning[] {
   const warnings: Warning[] = [];
   for (const invocation of invocations) {
     const { command } = invocation;
     if (command.spec.deprecated !== undefined) warnings.push({ kind: 'deprecated-command', command });
-    for (const input of invocation.renamedInputs) warnings.push({ kind: 'former-name', input });
+    for (const warning of invocation.warnings) warnings.push(warning);
     for (const argument of command.arguments) {
       const origin = argument.spec.deprecated === undefined ? undefined : invocation.givenFor(argument)?.origin;
       if (origin && !origin.impliedBy) warnings.push({ kind: 'deprecated-argument', argument, origin });

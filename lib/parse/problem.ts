@@ -99,15 +99,17 @@ export type FileProblem =
       readonly fault: FileFault;
       readonly at: TextPosition | undefined;
     }
-  /** `section` is the keys above `key`, each with a dot after it. */
-  | {
-      readonly kind: 'config-key';
-      readonly argument: Argument | undefined;
-      readonly path: string;
-      readonly section: string;
-      readonly key: string;
-      readonly fault: KeyFault;
-    };
+  | KeyProblem;
+
+export interface KeyProblem {
+  readonly kind: 'config-key';
+  readonly argument: Argument | undefined;
+  readonly path: string;
+  /** The keys above `key`, each with a dot after it. */
+  readonly section: string;
+  readonly key: string;
+  readonly fault: KeyFault;
+}
 
 export type Problem = ScanProblem | ValueProblem | RuleProblem | FileProblem;
 
@@ -117,6 +119,9 @@ export type Warning =
    * A default subcommand took the name of its sibling as a value. The word at `enteredAt` had selected that default.
    */
   | ({ readonly kind: 'sibling'; readonly sibling: SubCommand; readonly enteredAt: number } & WordPosition)
+  | KeyProblem
+  /** The explorer has given no config for the file that the user named. */
+  | { readonly kind: 'no-settings'; readonly argument: Argument; readonly path: string }
   | { readonly kind: 'former-name'; readonly input: Input }
   | { readonly kind: 'deprecated-command'; readonly command: Command }
   | { readonly kind: 'deprecated-argument'; readonly argument: Argument; readonly origin: Origin };

@@ -1,18 +1,32 @@
 // Gets a config file from an explorer, such as lilconfig's or cosmiconfig's, and works out why one has failed.
-import { messageOf, passesThrough } from '../contract/errors';
+import { messageOf, passesThrough, refuse } from '../contract/errors';
 import { isObject, thawedCopyOf } from '../contract/plain-data';
-import type { Explorer } from '../contract/steps';
+import type { ConfigFileOptions, Explorer } from '../contract/steps';
 import { abandon, awaited, isPromise, type Task } from '../contract/task';
 import { hasFiles, pathKind } from '../host/files';
 import { codeOf } from '../host/process';
+import { EXPLORER_NEEDED, isExplorer } from '../model/explorer-check';
 import { BadFile, tableIn } from './file-fault';
 import { checkStrictJson, parseJson } from './json';
 import { type Entries, pathTo } from './keyed-values';
-import { readTextFile } from './text-file';
+import { readTextFile, type TextFile } from './text-file';
 
 export interface ExploredFile {
   readonly path: string;
-  readonly entries: Entries;
+  /** Undefined if the file has given no config at all, as a module without a default export does. */
+  readonly entries: Entries | undefined;
+}
+
+/** Throws `BadFile` for what the author's function throws, since making an explorer may already read files. */
+export function* explorerFrom(given: NonNullable<ConfigFileOptions['explorer']>, place: string): Task<Explorer> {
+  if (isExplorer(given)) return given;
+  let made: unknown;
+  try {
+    made = yield* awaited(given(), place, "ConfigFile's explorer");
+  } catch (thrown) {
+    throw passesThrough(thrown) ? thrown : new BadFile({ kind: 'no-explorer', thrown });
+  }
+  return isExplorer(made) ? made : refuse(place, EXPLORER_NEEDED);
 }
 
 /** Loads the file at `given`, or else searches. `place` is the field, for a definition error. Throws `BadFile`. */
@@ -28,8 +42,9 @@ export function* explore(explorer: Explorer, given: string | undefined, place: s
     const config = thawedCopyOf(defaultExportOf(found.config)) ?? undefined;
     if (isPromise(config)) abandon(config);
     // Explorers read every file as UTF-8, and put U+FFFD in place of what is not.
-    if (pathTo(config, (value) => typeof value === 'string' && value.includes('\ufffd')) && isFile(path)) textOf(path);
-    return { path, entries: tableIn(config) };
+    if (pathTo(config, (value) => typeof value === 'string' && value.includes('\ufffd')) && isFile(path))
+      readAgain(path);
+    return { path, entries: config === undefined ? undefined : tableIn(config) };
   } catch (thrown) {
     if (passesThrough(thrown)) throw thrown;
     path ??= pathNamedBy(thrown);
@@ -58,23 +73,35 @@ function pathNamedBy(thrown: unknown): string | undefined {
 
 /** Our own readers say better what is wrong with a file, and never quote it. */
 function causeOf(thrown: unknown, path: string | undefined): BadFile {
-  const isStrictJson = /\bJSON\b/.test(messageOf(thrown)) && ['', '.json'].includes(extensionOf(path ?? ''));
   const isFileError = codeOf(Object(thrown)) !== undefined;
   try {
     // Reading a pipe again would wait, or find it empty.
     if (path !== undefined && hasFiles() && pathKind(path) !== 'stream' && (isFile(path) || isFileError)) {
-      const text = textOf(path);
-      if (isStrictJson) {
-        parseJson(text);
-        checkStrictJson(text);
-        return new BadFile({ kind: 'strict-encoding' });
-      }
+      const file = readAgain(path);
+      if (isJsonSyntaxError(thrown) && ['', '.json'].includes(extensionOf(path))) checkAsStrictJson(file);
     }
   } catch (error) {
     if (error instanceof BadFile) return error;
     throw error;
   }
-  return new BadFile({ kind: 'reader', thrown, isStrictJson });
+  return new BadFile({ kind: 'reader', thrown });
+}
+
+/** `JSONError` is cosmiconfig's name for what `JSON.parse` has thrown. */
+function isJsonSyntaxError(thrown: unknown): boolean {
+  const { name } = Object(thrown) as { name?: unknown };
+  return name === 'JSONError' || (name === 'SyntaxError' && /\bJSON\b/.test(messageOf(thrown)));
+}
+
+/** Throws `BadFile` with the reason, if `JSON.parse` refuses the file. */
+function checkAsStrictJson({ text, isPlainUtf8 }: TextFile): void {
+  try {
+    JSON.parse(text);
+  } catch {
+    parseJson(text);
+    checkStrictJson(text);
+  }
+  if (!isPlainUtf8) throw new BadFile({ kind: 'strict-encoding' });
 }
 
 /** Empty for a name such as `.toolrc`. */
@@ -82,4 +109,4 @@ const extensionOf = (path: string): string => /[^\\/](\.\w+)$/.exec(path)?.[1] ?
 
 const isFile = (path: string): boolean => hasFiles() && pathKind(path) === 'file';
 
-const textOf = (path: string): string => readTextFile(path, { spent: 0 }).text;
+const readAgain = (path: string): TextFile => readTextFile(path, { spent: 0 });

@@ -42,8 +42,10 @@ export type FileFault =
   | { readonly kind: 'expected'; readonly what: JsonExpectation; readonly atEnd: boolean }
   | { readonly kind: 'repeated-key'; readonly key: string }
   | { readonly kind: 'no-object'; readonly found: ValueKind }
-  /** The author's `parse` function or explorer threw. `isStrictJson` says that `JSON.parse` did. */
-  | { readonly kind: 'reader'; readonly thrown: unknown; readonly isStrictJson?: boolean };
+  /** The author's `parse` function or explorer threw. */
+  | { readonly kind: 'reader'; readonly thrown: unknown }
+  /** The function that was to give the explorer threw. */
+  | { readonly kind: 'no-explorer'; readonly thrown: unknown };
 
 /** Carries a fault out of a reader. */
 export class BadFile extends Error {

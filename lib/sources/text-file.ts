@@ -18,6 +18,8 @@ export interface TextFile extends Omit<FileContent, 'bytes'> {
   /** Without a byte-order mark, and with `\n` ending its lines. */
   readonly text: string;
   readonly size: number;
+  /** It is UTF-8 without a byte-order mark. */
+  readonly isPlainUtf8: boolean;
 }
 
 export function readTextFile(path: string, budget: ReadBudget): TextFile {
@@ -30,7 +32,9 @@ export function readTextFile(path: string, budget: ReadBudget): TextFile {
   }
   const { bytes, identity, regular } = content;
   spend(budget, bytes.length);
-  return { text: decode(bytes).replace(/\r\n?/g, '\n'), size: bytes.length, identity, regular };
+  const text = decode(bytes).replace(/\r\n?/g, '\n');
+  const isPlainUtf8 = !BYTE_ORDER_MARKS.some((mark) => startsWith(bytes, mark)) && !bytes.subarray(0, 2).includes(0);
+  return { text, size: bytes.length, isPlainUtf8, identity, regular };
 }
 
 export function spend(budget: ReadBudget, size: number): void {
@@ -44,10 +48,21 @@ function unreadable(code: string | undefined): FileFault {
   return code === 'EACCES' ? { kind: 'denied' } : { kind: 'unreadable', code };
 }
 
+const UTF_16LE_MARK = [0xff, 0xfe];
+const UTF_16BE_MARK = [0xfe, 0xff];
+const BYTE_ORDER_MARKS = [[0xef, 0xbb, 0xbf], UTF_16LE_MARK, UTF_16BE_MARK];
+
+const startsWith = (bytes: Uint8Array, mark: readonly number[]): boolean =>
+  mark.every((byte, at) => bytes[at] === byte);
+
 function decode(bytes: Uint8Array): string {
-  const startsWith = (...mark: number[]): boolean => mark.every((byte, at) => bytes[at] === byte);
-  if (startsWith(0xff, 0xfe, 0, 0) || startsWith(0, 0, 0xfe, 0xff)) throw new BadFile({ kind: 'utf-32' });
-  const encoding = startsWith(0xff, 0xfe) ? 'UTF-16LE' : startsWith(0xfe, 0xff) ? 'UTF-16BE' : 'UTF-8';
+  if (startsWith(bytes, [...UTF_16LE_MARK, 0, 0]) || startsWith(bytes, [0, 0, ...UTF_16BE_MARK]))
+    throw new BadFile({ kind: 'utf-32' });
+  const encoding = startsWith(bytes, UTF_16LE_MARK)
+    ? 'UTF-16LE'
+    : startsWith(bytes, UTF_16BE_MARK)
+      ? 'UTF-16BE'
+      : 'UTF-8';
   const text = (encoding === 'UTF-8' ? unmarkedUtf16(bytes) : undefined) ?? strictly(encoding, bytes);
   if (text === undefined) {
     const lossy = new TextDecoder(encoding).decode(bytes);

@@ -3,7 +3,7 @@ import { cosmiconfig, cosmiconfigSync } from 'cosmiconfig';
 import { lilconfig, lilconfigSync } from 'lilconfig';
 import { ConfigFile, ConfigKey, Integer, MapOf, NamedArgument as N } from 'classargs';
 import { folder } from '../support/files';
-import { args, error, exitOutput, fields, refusal, words } from '../support/parsing';
+import { args, error, exitOutput, fields, ok, refusal, words } from '../support/parsing';
 
 const tool = (explorer: any, more = {}, config = {}) =>
   fields(
@@ -57,7 +57,17 @@ describe.each([
   ])('a JSON file that it cannot read is refused with the cause: %#', async (text, cause) => {
     const named = await parse({ 'x.json': text }, '--config ~/x.json');
     expect(named.error).toMatchObject({ code: 'config-file', message: expect.stringMatching(cause) });
-    expect((await parse({ '.toolrc.json': text })).error.message).toMatch(/strict JSON|UTF/);
+    expect((await parse({ '.toolrc.json': text })).error.code).toBe('config-file');
+  });
+
+  test('a named file that gives nothing warns, and an empty object does not', async () => {
+    const files = { 'none.cjs': 'module.exports = undefined;', 'package.json': '{}', 'empty.json': '{}' };
+    const warningsFor = async (name: string) => (await parse(files, `--config ~/${name}`)).warnings;
+    expect(await Promise.all(Object.keys(files).map(warningsFor))).toEqual([
+      ["Config file '~/none.cjs' gives no settings. A module gives them as its default export."],
+      ["Config file '~/package.json' gives no settings."],
+      [],
+    ]);
   });
 
   test('what a config throws is shown, unless the program has a secret', async () => {
@@ -134,5 +144,65 @@ test('what cannot work is a definition error', () => {
   expect(declare({ explorer, parse: JSON.parse })).toContain('Remove parse');
   expect(declare({ explorer }, 'tool.json')).toContain('initializer');
   expect(declare({ explorer: lilconfig })).toContain('search() and load(path)');
+  expect(declare({ explorer: () => lilconfig })).toContain('search() and load(path)');
+  expect(declare({ explorer: async () => explorer })).toContain('parseArgsAsync');
+  expect(declare({ unknownKeys: 'collect' })).toContain("'fail', 'warn' or 'ignore'");
   expect(declare({ explorer: lilconfig('no-such-tool') })).toContain('parseArgsAsync');
+});
+
+test('a function gives the explorer, and is called only when a file is wanted', async () => {
+  const explorer = jest.fn(async () => holding({ name: 'a' }));
+  const cli = fields({ config: [N.ConfigFile({ explorer }).Negatable(''), ''], name: [N, ''] });
+  exitOutput(cli, '--help');
+  cli.describe();
+  cli.completeArgs(['--']);
+  args(cli, '--no-config');
+  expect(explorer).not.toHaveBeenCalled();
+  expect(await cli.parseArgsAsync([])).toMatchObject({ args: { name: 'a' } });
+  expect(
+    args(
+      tool(() => holding({ name: 'b' })),
+      '',
+    ).name,
+  ).toBe('b');
+});
+
+test('what that function throws is an error that blames no file', async () => {
+  const { error }: any = await tool(() => Promise.reject(new Error('no such package'))).parseArgsAsync(['--config=a']);
+  expect([error.code, error.message]).toEqual([
+    'config-file',
+    'The reader of config files cannot be started: no such package.',
+  ]);
+});
+
+test.each([
+  ['a.json', '{ "jobs": 1 }', new SyntaxError('The JSON plugin is missing')],
+  ['a.json', '{ "jobs": 1, "jobs": 2 }', new SyntaxError('The JSON plugin is missing')],
+  ['a.json', '// note\n{}', new Error('It does not fit the JSON schema')],
+  ['.toolrc', 'format: [JSON', new Error('Unclosed list after JSON')],
+])('an error that only mentions JSON is passed on as it is: %j, %j', (name, text, thrown) => {
+  const fail = () => {
+    throw thrown;
+  };
+  const cli = tool({ search: fail, load: fail });
+  for (const line of [[], ['--config', join(folder({ [name]: text }), name)]])
+    expect(error(cli, line).message.split(': ').slice(1)).toEqual([`${thrown.message}.`]);
+});
+
+test("settings from no named file are not blamed on the file ''", () => {
+  const explorer = { search: () => ({ config: { nope: 1 }, filepath: '' }), load: () => null };
+  expect(error(tool(explorer), '').message).toBe("Config of an unnamed file: unknown key 'nope'.");
+});
+
+test('unknownKeys lets the keys that no argument has pass, with a warning or without', () => {
+  const explorer = holding({ nmae: 'x', other: { deep: 1 }, jobs: 2 });
+  const parse = (unknownKeys: any) => ok(tool(explorer, { config: [ConfigFile({ explorer, unknownKeys }), ''] }), '');
+  expect(parse('ignore')).toMatchObject({ args: { jobs: 2 }, warnings: [] });
+  expect(parse('warn')).toMatchObject({
+    args: { jobs: 2 },
+    warnings: [
+      "Config file '/p/tool.config.js': unknown key 'nmae'. Did you mean 'name'?",
+      "Config file '/p/tool.config.js': unknown key 'other'.",
+    ],
+  });
 });

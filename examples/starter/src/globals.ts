@@ -7,7 +7,7 @@ export class Globals {
   @(NamedArgument('file', 'f').DefaultDescription('~/.timelog.json')) file = DEFAULT_FILE;
 
   /** The file of settings. Without it, the nearest .timelogrc.json or timelog.config.js is read. */
-  @ConfigFile({ explorer: lilconfig('timelog') }) config = '';
+  @ConfigFile({ explorer: () => lilconfig('timelog') }) config = '';
 
   /** Say what would happen, and change nothing. */
   @NamedArgument('dry-run', 'n') dryRun = false;
