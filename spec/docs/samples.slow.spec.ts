@@ -6,7 +6,7 @@ import { executable, PLAIN_ENV, project, ROOT, run } from '../support/files';
 import { PAGES, textOf, tokensOf } from './pages';
 
 const TOOLS = { classargs: 'dist/bin.js', jest: 'node_modules/.bin/jest' };
-const PACKAGES = ['c12', 'lilconfig', 'zod', 'esbuild', 'typescript', 'ts-jest'];
+const PACKAGES = ['c12', 'jiti', 'lilconfig', 'zod', 'esbuild', 'typescript', 'ts-jest'];
 
 const pages = PAGES.map((page) => {
   const blocks = tokensOf(page)
@@ -43,6 +43,7 @@ test.each([false, true])('the samples compile, with experimentalDecorators %p', 
   };
   const cwd = project({ ...Object.fromEntries(sources), 'tsconfig.json': JSON.stringify({ compilerOptions }) }, [
     'c12',
+    'jiti',
     'lilconfig',
     'zod',
     '@types/jest',
@@ -59,7 +60,7 @@ test.each(pages.filter(({ transcripts }) => transcripts.length > 0))(
     for (const file of Object.keys(files)) {
       // The transcripts build what stands in src/.
       if (!/^[\w-]+\.ts$/.test(file)) continue;
-      executable(join(cwd, file), join(bin, file.slice(0, -3)), { keepNames: true, external: ['c12'] });
+      executable(join(cwd, file), join(bin, file.slice(0, -3)), { keepNames: true });
     }
     const env = {
       PATH: `${bin}:${PLAIN_ENV.PATH}`,
