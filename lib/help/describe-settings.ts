@@ -1,5 +1,5 @@
 // Lists all that a command's config file may hold, by asking the parser's own tables what each key means.
-import type { ConfigFileDescription, JsonObject, SettingDescription } from '../contract/command-tree';
+import type { ConfigFileDescription, SettingDescription } from '../contract/command-tree';
 import { type Argument, type Command, fullPath } from '../model/model';
 import { descriptionOf, summaryOf, textOf, withProgram } from '../model/texts';
 import {
@@ -12,6 +12,7 @@ import {
   topTable,
 } from '../parse/config-tables';
 import { defaultValueOf, valueTypeOf } from './describe-values';
+import { keySchemaOf } from './key-schema';
 
 type Facts = Omit<SettingDescription, 'keys' | 'formerKeys'>;
 
@@ -77,7 +78,7 @@ export function describeSettings(owner: Command): SettingDescription[] {
 function argumentFacts(argument: Argument, owner: Command): Facts {
   const { spec } = argument;
   const facts = { ...NO_FACTS, ...textFacts(spec, descriptionOf(spec), owner) };
-  if (spec.kind === 'key') return { ...facts, kind: 'key', jsonSchema: jsonSchemaOf(spec.schema) };
+  if (spec.kind === 'key') return { ...facts, kind: 'key', jsonSchema: keySchemaOf(spec.schema, spec.secret ?? false) };
   return { ...facts, kind: 'argument', valueType: valueTypeOf(argument), defaultValue: defaultValueOf(argument) };
 }
 
@@ -98,18 +99,4 @@ function textFacts(
     hidden,
     deprecated: deprecated === undefined ? null : expanded(textOf(deprecated)),
   };
-}
-
-interface StandardJsonSchema {
-  readonly '~standard'?: { readonly jsonSchema?: { input(options: { target: string }): unknown } };
-}
-
-function jsonSchemaOf(schema: unknown): JsonObject | null {
-  try {
-    const shape = (schema as StandardJsonSchema)['~standard']?.jsonSchema?.input({ target: 'draft-07' });
-    return shape ? (JSON.parse(JSON.stringify(shape)) as JsonObject) : null;
-  } catch {
-    // The library throws for a type that JSON lacks, such as a Date.
-    return null;
-  }
 }

@@ -47,7 +47,9 @@ test('it finds a config that is an ES module, and its help lists the key', () =>
 });
 
 test('its schema has the reflected types and the lazy section', () => {
-  const isValid = new Ajv().compile(JSON.parse(readFileSync(join(cwd, 'dist/tool.schema.json'), 'utf8')));
+  const isValid = new Ajv({ strict: false }).compile(
+    JSON.parse(readFileSync(join(cwd, 'dist/tool.schema.json'), 'utf8')),
+  );
   const sections = [{ level: 'high', ports: [1], routes: { a: 1 } }, { level: 'mid' }, { routes: { a: 'b' } }];
   expect(sections.map((serve) => isValid({ serve }))).toEqual([true, false, false]);
 });

@@ -19,7 +19,7 @@ import {
 } from 'classargs';
 import { configSchema } from 'classargs/manual';
 import { folder } from '../support/files';
-import { one, program, refusal } from '../support/parsing';
+import { fields, one, program, refusal } from '../support/parsing';
 import { forAll } from './property';
 
 const path = join(folder(), 'settings.json');
@@ -50,6 +50,8 @@ class Tool {
   @N.Type([[Number]]) rows: number[][] = [];
   @N.Type(TupleOf(Integer, Boolean)) pair?: [number, boolean];
   @N.Type(MapOf(Integer)) limits = new Map<string, number>();
+  @(N.Type(Integer).AllowNoValue(1)) depth = 0;
+  @(N.Type(Integer).AllowNoValue(1)) width = 3;
   @ConfigKey(tree) tree?: unknown;
   @Include(Db, { prefix: 'db' }) db!: Db;
   @SubCommands(Migrate) command?: Migrate;
@@ -82,12 +84,17 @@ test('a file in the plain forms is valid under the schema exactly when the parse
     tree: either(fc.record({ name: either(text), below: list(fc.record({ name: either(text) })) })),
     'db-max-pool': either(number),
     maxPool: either(number),
+    depth: either(number, fc.boolean()),
+    width: either(number, fc.boolean()),
     other: number,
   };
   const entry = fc.oneof(...Object.entries(values).map(([key, value]) => fc.tuple(fc.constant(key), value)));
   const entries = fc.array(entry, { maxLength: 2 });
   const section = fc.tuple(fc.constant('db'), either(entries.map(Object.fromEntries), number));
-  const isValid = new Ajv({ strict: true }).compile(schema);
+  const isValid = new Ajv({
+    strict: true,
+    keywords: ['allowComments', 'allowTrailingCommas', 'deprecationMessage'],
+  }).compile(schema);
   const verdicts = new Set<boolean>();
   forAll(fc.tuple(entries, fc.array(section, { maxLength: 1 })), 2000, (parts) => {
     const settings = Object.fromEntries(parts.flat());
@@ -104,11 +111,36 @@ test('a file in the plain forms is valid under the schema exactly when the parse
 test('the schema has descriptions, defaults and deprecations, and nothing hidden or secret', () => {
   expect(schema.properties).toMatchObject({
     tabWidth: { description: 'Columns.', default: 2, minimum: 0, maximum: 2.5 },
-    'tab-size': { deprecated: true, description: expect.stringContaining("renamed to 'tab-width'") },
+    'tab-size': {
+      deprecated: true,
+      deprecationMessage: "Deprecated: renamed to 'tab-width'.",
+      description: expect.stringContaining("renamed to 'tab-width'"),
+    },
     verbose: { deprecated: true, description: 'Deprecated: Use level.' },
     ports: { default: [80] },
     d: { description: 'Migrate.' },
   });
   expect([schema.properties.flag, JSON.stringify(schema).includes('bbb')]).toEqual([undefined, false]);
   expect(refusal(() => configSchema(one(N, '')))).toContain('ConfigFile()');
+});
+
+test('the schema follows the reader and unknownKeys', () => {
+  const schemaFor = (options: object): any =>
+    configSchema(fields({ c: [ConfigFile(options), ''], command: [SubCommands(Migrate)] }));
+  expect(schemaFor({})).toMatchObject({ allowComments: true, allowTrailingCommas: true, additionalProperties: false });
+  expect(schemaFor({ parse: JSON.parse }).allowComments).toBeUndefined();
+  for (const unknownKeys of ['warn', 'ignore'])
+    expect(new Ajv({ strict: false }).validate(schemaFor({ unknownKeys }), { other: 1, db: { other: 1 } })).toBe(true);
+});
+
+test("a secret key's defaults and examples are withheld, at any depth", () => {
+  const login = z.object({
+    default: z.string().default('hunter2'),
+    more: z.array(z.string().meta({ examples: ['hunter3'] })),
+  });
+  const withKey = (chain: any) => fields({ c: [ConfigFile(), ''], login: [chain] });
+  const secret = withKey(ConfigKey(login.default({ default: 'hunter4', more: [] })).Secret());
+  expect(JSON.stringify([configSchema(secret), secret.describe()])).not.toContain('hunter');
+  expect((configSchema(secret) as any).definitions.key1.properties.default).toEqual({ type: 'string' });
+  expect(JSON.stringify(configSchema(withKey(ConfigKey(login))))).toContain('hunter2');
 });

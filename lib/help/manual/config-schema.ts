@@ -20,8 +20,9 @@ const newNode = (): KeyNode => ({ forms: [], table: undefined, notes: {}, isHidd
 
 /** The JSON Schema (draft 7) of the root command's config file, with which editors complete and check that file. */
 export function configSchema(cli: Describable): JsonObject {
-  const { name, settings } = cli.describe();
-  if (!settings) refuse('configSchema()', 'the root command has no config file. Give it a ConfigFile() field.');
+  const { name, configFile, settings } = cli.describe();
+  if (!configFile || !settings)
+    refuse('configSchema()', 'the root command has no config file. Give it a ConfigFile() field.');
   const root = newNode();
   const definitions: Record<string, JsonValue> = {};
   for (const setting of settings) {
@@ -38,7 +39,9 @@ export function configSchema(cli: Describable): JsonObject {
   return {
     $schema: 'http://json-schema.org/draft-07/schema#',
     title: `Settings of ${name}`,
-    ...tableSchema(root.table ?? new Map<string, KeyNode>()),
+    // VS Code's JSON service reads these two, and `deprecationMessage`.
+    ...(configFile.reader === 'json' && { allowComments: true, allowTrailingCommas: true }),
+    ...tableSchema(root.table ?? new Map<string, KeyNode>(), configFile.unknownKeys === 'fail'),
     ...(exclusions.length > 0 && { allOf: exclusions }),
     ...(Object.keys(definitions).length > 0 && { definitions }),
   };
@@ -75,15 +78,15 @@ function notesFor(setting: SettingDescription, path: KeyPath): JsonObject {
   return {
     ...(description !== '' && { description }),
     ...(defaultValue !== null && { default: defaultValue }),
-    ...(advice !== null && { deprecated: true }),
+    ...(advice !== null && { deprecated: true, deprecationMessage: stripAnsi(deprecation) }),
   };
 }
 
 /** A hidden key is written as a pattern, which editors check but do not offer. */
-function tableSchema(table: ReadonlyMap<string, KeyNode>): JsonObject {
+function tableSchema(table: ReadonlyMap<string, KeyNode>, isClosed: boolean): JsonObject {
   const schemaOf = ({ forms, table: inner, notes }: KeyNode): JsonObject => ({
     ...notes,
-    ...orNull([...forms, ...(inner ? [tableSchema(inner)] : [])]),
+    ...orNull([...forms, ...(inner ? [tableSchema(inner, isClosed)] : [])]),
   });
   const shown = [...table].filter(([, node]) => !node.isHidden).map(([key, node]) => [key, schemaOf(node)] as const);
   const hidden = [...table]
@@ -93,7 +96,7 @@ function tableSchema(table: ReadonlyMap<string, KeyNode>): JsonObject {
     type: 'object',
     properties: { $schema: { type: 'string' }, ...Object.fromEntries(shown) },
     ...(hidden.length > 0 && { patternProperties: Object.fromEntries(hidden) }),
-    additionalProperties: false,
+    additionalProperties: !isClosed,
   };
 }
 
