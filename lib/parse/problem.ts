@@ -116,7 +116,7 @@ export type Problem = ScanProblem | ValueProblem | RuleProblem | FileProblem;
 export type Warning =
   | ScanProblem
   /**
-   * A default subcommand took the name of its sibling as a value. The word at `enteredAt` had selected that default.
+   * A default subcommand took its own or a sibling's name as a value. The word at `enteredAt` had selected that default.
    */
   | ({ readonly kind: 'sibling'; readonly sibling: SubCommand; readonly enteredAt: number } & WordPosition)
   | KeyProblem

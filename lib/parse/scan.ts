@@ -176,9 +176,7 @@ function warnOfSiblings(scan: Scan, level: Level, word: string): void {
   for (let { command } = level; command.parent && command.depth > scan.named.depth; command = command.parent) {
     const sibling = command.parent.subcommands?.find(word);
     const { enteredAt } = itemAt(scan.levels, command.depth);
-    if (sibling && sibling !== command.parent.subcommands?.default) {
-      scan.warnings.push({ kind: 'sibling', command, sibling, enteredAt, at: scan.at });
-    }
+    if (sibling) scan.warnings.push({ kind: 'sibling', command, sibling, enteredAt, at: scan.at });
   }
 }
 

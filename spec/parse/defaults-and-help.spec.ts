@@ -104,3 +104,17 @@ test('help still refuses an unknown command after a flag', () => {
   }
   expect(error(program(Tool), 'help --verbose nope').code).toBe('unknown-command');
 });
+
+test("a default's own name that becomes its positional stays a value, with a warning", () => {
+  const Add = decorate(
+    class {},
+    { empty: NamedArgument.Type(Boolean), files: PositionalArgument.Type([String]).Optional() } as any,
+    Command('add'),
+  );
+  const cli = one(SubCommands(Default(Add)));
+  expect(ok(cli, '--empty add x')).toMatchObject({
+    command: { files: ['add', 'x'] },
+    warnings: [expect.stringContaining("Write 'add --empty' for that command, or 'add --empty add' for the value.")],
+  });
+  expect(['add --empty add', '--empty x add'].flatMap((line) => ok(cli, line).warnings)).toEqual([]);
+});
