@@ -70,7 +70,7 @@ export interface ArgumentDescription {
   /** How it is typed: `-j, --jobs <jobs>`, `<entries>...`. */
   readonly syntax: string;
   readonly description: string;
-  /** Such as `integer`, `list of string` or `flag`. */
+  /** Such as `integer`, `list of string` or `flag`. In a parent's help, an injected class's may be `unknown`. */
   readonly type: string;
   /** Its type and constraints as data. */
   readonly valueType: ValueTypeDescription;

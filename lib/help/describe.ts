@@ -246,7 +246,8 @@ export function describeArgument(
   };
 }
 
-function typeName({ spec, presence, shape, converter, container, elements }: Argument): string {
+function typeName({ spec, presence, presenceIsUnknown, shape, converter, container, elements }: Argument): string {
+  if (presenceIsUnknown) return 'unknown';
   if (presence === 'none') return spec.counter ? 'counter' : 'flag';
   const item = elements ? `tuple of ${elements.map(scalarName).join(', ')}` : scalarName(converter);
   return container

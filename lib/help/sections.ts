@@ -8,6 +8,7 @@ import type {
 } from '../contract/command-tree';
 import { countText, sentenceList } from '../text/phrases';
 import { escapeControls } from '../text/printable';
+import { UNKNOWN_VALUE } from './syntax';
 
 export interface Entry {
   /** What is typed: an argument's syntax, or a command's names. */
@@ -61,7 +62,7 @@ export function sectionsOf(command: CommandDescription | CommandTree, verbose: b
       ungrouped.filter(({ required }) => !required),
     ),
     ...command.defaults.map((each) =>
-      section(`Arguments of the default command '${each.name}'`, visible(each.arguments)),
+      section(`Arguments of the default command '${each.name}'`, visible(each.arguments), unknownsNote(command, each)),
     ),
     ...inheritedGroups.map((group) =>
       section(
@@ -142,3 +143,13 @@ function argumentEntry(argument: ArgumentDescription, underRequired: boolean, ve
 
 /** Whether a line of an author's text is to be shown as it is written. */
 export const isVerbatim = (line: string): boolean => /^[ \t]+\S/.test(line);
+
+/** Help makes no instance of an injected default command, so it may not know which of its arguments are flags. */
+function unknownsNote(
+  command: CommandDescription,
+  { name, arguments: all }: CommandDescription['defaults'][number],
+): string {
+  const helpName = command.arguments.find(({ field }) => field === null)?.names.at(-1);
+  if (helpName === undefined || !all.some(({ type }) => type === 'unknown')) return '';
+  return `'${[...command.path, name, helpName].join(' ')}' shows which of those with ${UNKNOWN_VALUE} take a value.`;
+}

@@ -81,16 +81,24 @@ export function valueText(value: unknown, converter: Converter | undefined): str
 export function usageSyntax(command: Command, argument: Argument, optional: boolean): string {
   const bracket = (text: string): string => (optional ? `[${text}]` : text);
   if (argument.spec.kind === 'named') return bracket(argument.label + valueSyntax(command, argument));
-  const words = repeated(argument, argument.spec.placeholder ?? `<${argument.label}>`);
+  const words = repeated(argument, placeholderOf(argument) ?? `<${argument.label}>`);
   return bracket(argument.kind === 'trailing' ? `${command.settings.endOfNamedArgs} ${words}` : words);
 }
 
+/** Stands after a name of which help cannot tell whether it takes a value. */
+export const UNKNOWN_VALUE = '[...]';
+
+/** A bare lower-case word would look like a word to type. */
+function placeholderOf({ spec: { placeholder } }: Argument): string | undefined {
+  return placeholder && /^\p{Ll}[\p{L}\d_-]*$/u.test(placeholder) ? `<${placeholder}>` : placeholder;
+}
+
 function valueSyntax({ settings }: Command, argument: Argument): string {
-  if (argument.flag) return '';
+  if (argument.flag) return argument.presenceIsUnknown ? ` ${UNKNOWN_VALUE}` : '';
   const { spec, presence, shape } = argument;
   const name = argument.names.find(({ long }) => long)?.text ?? 'value';
   const inner = inlineChoices(argument.converter) ?? (shape === 'map' ? 'value' : name);
-  const value = spec.placeholder ?? (shape === 'map' ? `<key${argument.keySign}${inner}>` : `<${inner}>`);
+  const value = placeholderOf(argument) ?? (shape === 'map' ? `<key${argument.keySign}${inner}>` : `<${inner}>`);
   if (!spec.attachedOnly)
     return presence === 'optional' ? ` [${repeated(argument, value)}]` : ` ${repeated(argument, value)}`;
   return presence === 'optional'

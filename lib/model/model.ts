@@ -26,6 +26,8 @@ export interface Values extends ResolvedType {
   readonly isSwitch: boolean;
   /** True in a preview where only the initializer would tell a list from one value. */
   readonly shapeIsUnknown: boolean;
+  /** True in a preview where only the initializer would tell a flag from an argument with a value. It counts as a flag. */
+  readonly presenceIsUnknown: boolean;
   /** Takes several words after one name, or at one position. */
   readonly several: boolean;
   /** Bounds on the number of values, when the argument is used. */

@@ -10,10 +10,9 @@ export function valuesOf(declared: DeclaredArgument, settings: Settings): Values
   const { spec, place } = declared;
   const type = typeOf(declared);
   const named = spec.kind === 'named';
+  const presenceIsUnknown = named && !type && declared.initialIsUnknown && !tellsPresence(declared);
   const valueless =
-    spec.counter ||
-    spec.noValue?.forced ||
-    (!type && (declared.method || spec.actionNoValue || (named && declared.initialIsUnknown)));
+    spec.counter || spec.noValue?.forced || (!type && (declared.method || spec.actionNoValue || presenceIsUnknown));
   if (!type && !valueless && !declared.initialIsUnknown) refuseUntyped(place);
 
   const { shape, converter, container, elements }: ResolvedType = type ?? { shape: 'single', converter: textConverter };
@@ -31,6 +30,7 @@ export function valuesOf(declared: DeclaredArgument, settings: Settings): Values
     flag: Boolean(valueless) || isSwitch,
     isSwitch,
     shapeIsUnknown: declared.initialIsUnknown && dependsOnInitializer(declared),
+    presenceIsUnknown,
     several:
       collects &&
       (!named || bounded || elements !== undefined || spec.greedy === true || settings.variadicNamedArgument),
@@ -49,6 +49,17 @@ export function valuesOf(declared: DeclaredArgument, settings: Settings): Values
   }
   checkValues(values, declared);
   return values;
+}
+
+/** Whether the declaration alone, without a type, shows if a value follows the name. */
+function tellsPresence({ spec, method }: DeclaredArgument): boolean {
+  const { counter, noValue, actionNoValue, negation, placeholder, complete, separator, merge, min, max } = spec;
+  const { greedy, attachedOnly, preValidations, validations } = spec;
+  const aboutValues = [negation, placeholder, complete, separator, merge, min, max, greedy, attachedOnly];
+  return (
+    method ||
+    [counter, noValue, actionNoValue, preValidations, validations, ...aboutValues].some((each) => each !== undefined)
+  );
 }
 
 function checkValues(
