@@ -212,6 +212,18 @@ describe('install', () => {
     ]).toEqual([true, 0o640, 'caf\xe9\r\nlater\n']);
   });
 
+  test("keeps a file's byte-order mark when our line is its first", () => {
+    const home = newHome({ '.zshrc': '' });
+    const zshrc = () => readFileSync(join(home, '.zshrc'), 'utf8');
+    completion(bin, home, 'install --zsh');
+    const marked = `\ufeff${zshrc()}# mine\n`;
+    writeFiles(home, { '.zshrc': marked });
+    completion(bin, home, 'install --zsh');
+    expect(zshrc()).toBe(marked);
+    completion(bin, home, 'uninstall --zsh');
+    expect(zshrc()).toBe('\ufeff# mine\n');
+  });
+
   test('neither replaces nor removes a file that is not its own', () => {
     const files = { '.config/fish/completions/tool.fish': 'mine' };
     const home = folder(files);

@@ -119,11 +119,14 @@ function report(planned: readonly FileChange[], { dryRun }: Installation, ifNone
 const NEW_FILE = ' (and this file)';
 const NEW_BREAK = ' (and the break before it)';
 
+/** It belongs to the file, and not to the first line. */
+const BYTE_ORDER_MARK = '\xef\xbb\xbf';
+
 const markFor = (commandName: string): string => utf8Bytes(` # classargs completion for ${commandName}`);
 
 function linePattern(commandName: string): RegExp {
   return new RegExp(
-    `(?<=^|\\n)[^\\n]*(${literalPattern(markFor(commandName))}(${literalPattern(NEW_FILE)}|${literalPattern(NEW_BREAK)})?)(\\r?\\n|$)`,
+    `(?<=^(?!${BYTE_ORDER_MARK})|^${BYTE_ORDER_MARK}|\\n)[^\\n]*(${literalPattern(markFor(commandName))}(${literalPattern(NEW_FILE)}|${literalPattern(NEW_BREAK)})?)(\\r?\\n|$)`,
   );
 }
 
@@ -139,6 +142,6 @@ function withoutLine(text: string | undefined, commandName: string): string | un
   const found = text === undefined ? null : linePattern(commandName).exec(text);
   if (text === undefined || !found) return text;
   const [before, after] = [text.slice(0, found.index), text.slice(found.index + found[0].length)];
-  if (found[2] === NEW_FILE && before + after === '') return undefined;
+  if (found[2] === NEW_FILE && ['', BYTE_ORDER_MARK].includes(before + after)) return undefined;
   return withoutLine(found[2] === NEW_BREAK && after === '' ? before.slice(0, -1) : before + after, commandName);
 }
