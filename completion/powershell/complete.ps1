@@ -173,7 +173,9 @@ function Get-Candidates($Command, [int] $Cursor) {
         $isFolder = $value.EndsWith([string] [IO.Path]::DirectorySeparatorChar)
         $kind = if ($isFolder) { 'ProviderContainer' } else { 'ParameterValue' }
         $tip = if ($description) { $description } else { $value }
-        [Management.Automation.CompletionResult]::new((Format-Word $value.Substring($kept.Length)), $value, $kind, $tip)
+        # PSReadLine writes the common start of the labels into the line, so a label must not hold the kept part.
+        $item = $value.Substring($kept.Length)
+        [Management.Automation.CompletionResult]::new((Format-Word $item), $item, $kind, $tip)
     }
 }
 

@@ -9,7 +9,7 @@ const built = project({
     const Tool = decorate(class { tags = [] }, {
       mode: N('mode', 'm').AllowedValues('fast', 'safe').Description('Größe.'),
       odd: N.Type(String).Complete(odd),
-      tags: N.AllowedValues('red', 'green').Separator(','),
+      tags: N.AllowedValues('red', 'green', 'blue').Separator(','),
       file: N.Type(String),
       dir: N.Type(String).Complete('directory'),
       none: N.Type(String).Complete([]),
@@ -57,7 +57,7 @@ describeWith('pwsh', 'script')('PowerShell', () => {
       'tool --odd grö': ["tool --odd 'größe 😀'"],
       'tool --odd 2025': ['tool --odd 2025-01-01T00:00:00'],
       'tool --tags=red,g': ['tool --tags=red,green'],
-      'tool --tags red,': ['tool --tags red,green'],
+      'tool --tags red,': ['tool --tags red,green', 'tool --tags red,blue'],
       'tool --file my': ["tool --file 'my $file.txt'", "tool --file 'my dir/'"],
       'tool --file=pl': ['tool --file=plain.txt'],
       'tool --dir ': ["tool --dir 'my dir/'"],
@@ -98,6 +98,7 @@ describeWith('pwsh', 'script')('PowerShell', () => {
       ])
         expect(await terminal.enter(`tool --odd ${keys}`)).toEqual(['--odd', word]);
       expect(await terminal.enter('tool --dir my\ts\t')).toEqual(['--dir', 'my dir/sub/']);
+      expect(await terminal.enter('tool --tags red,\tg\t')).toEqual(['--tags', 'red,green']);
       expect(await terminal.enter('tool --none \t')).toEqual(['--none']);
     } finally {
       await terminal.close();

@@ -26,7 +26,7 @@ export function askShell(shell: keyof typeof QUESTIONS, program: string, env: En
   const isLoginShell = env.SHELL?.replace(/^.*[\\/]/, '') === program;
   for (const path of isLoginShell && env.SHELL ? [env.SHELL, program] : [program]) {
     const { stdout, error } = spawnSync(path, QUESTIONS[shell], {
-      env: { ...env },
+      env: environmentFor(program, env),
       stdio: ['ignore', 'pipe', 'ignore'],
       encoding: 'utf8',
       timeout: TIME_LIMIT_MS,
@@ -37,4 +37,10 @@ export function askShell(shell: keyof typeof QUESTIONS, program: string, env: En
     return lines.findLast((line) => line.startsWith(MARK))?.slice(MARK.length);
   }
   return undefined;
+}
+
+/** Under PowerShell 7's `PSModulePath`, Windows PowerShell 5.1 cannot load the module that has `Get-ExecutionPolicy`. */
+function environmentFor(program: string, env: Environment): Record<string, string | undefined> {
+  const isKept = (name: string): boolean => program !== 'powershell' || name.toLowerCase() !== 'psmodulepath';
+  return Object.fromEntries(Object.entries(env).filter(([name]) => isKept(name)));
 }
