@@ -1,5 +1,13 @@
 // Where default subcommands, collected words and the help command meet.
-import { Command, Default, Injected, NamedArgument as N, PositionalArgument as P, SubCommands } from 'classargs';
+import {
+  Command,
+  decorate,
+  Default,
+  Injected,
+  NamedArgument as N,
+  PositionalArgument as P,
+  SubCommands,
+} from 'classargs';
 import { error, exitOutput, fields, ok, one, program } from '../support/parsing';
 
 class Deploy {
@@ -106,11 +114,7 @@ test('help still refuses an unknown command after a flag', () => {
 });
 
 test("a default's own name that becomes its positional stays a value, with a warning", () => {
-  const Add = decorate(
-    class {},
-    { empty: NamedArgument.Type(Boolean), files: PositionalArgument.Type([String]).Optional() } as any,
-    Command('add'),
-  );
+  const Add = decorate(class {}, { empty: N.Type(Boolean), files: P.Type([String]).Optional() } as any, Command('add'));
   const cli = one(SubCommands(Default(Add)));
   expect(ok(cli, '--empty add x')).toMatchObject({
     command: { files: ['add', 'x'] },

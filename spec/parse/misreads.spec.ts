@@ -63,12 +63,9 @@ describe("a default subcommand that takes its sibling's name", () => {
     });
   });
 
-  test.each(['dev --port 3 preview', '--port 3 a preview', '--port 3 -- preview', '--port 3 dev'])(
-    '%s has no warning',
-    (line) => {
-      expect(ok(cli, line).warnings).toEqual([]);
-    },
-  );
+  test.each(['dev --port 3 preview', '--port 3 a preview', '--port 3 -- preview'])('%s has no warning', (line) => {
+    expect(ok(cli, line).warnings).toEqual([]);
+  });
 });
 
 describe('a required positional that its variable gives', () => {

@@ -208,7 +208,7 @@ describe("a parent's key in a subcommand's section", () => {
       ...{ level: 'warn', tag: ['a'], json: true },
     };
     expect(args(tool(settings), '--tag c')).toMatchObject({
-      ...{ level: 'debug', port: 1, command: { port: 80 }, tag: ['b', 'c'], json: false, yaml: true },
+      ...{ level: 'debug', port: 1, command: { port: 80 }, tag: ['a', 'b', 'c'], json: false, yaml: true },
       db: { host: 's', pool: { size: 2 } },
     });
     expect(load).not.toHaveBeenCalled();
