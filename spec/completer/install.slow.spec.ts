@@ -108,12 +108,12 @@ describeWith(
 });
 
 /** Runs the completer as if on another system. */
-function completionOn(platform: string, home: string, line: string) {
+function completionOn(platform: string, home: string, line: string, env = {}) {
   const preload = join(
     folder({ 'p.js': `Object.defineProperty(process, 'platform', { value: '${platform}' });` }),
     'p.js',
   );
-  return completion(bin, home, line, { NODE_OPTIONS: `--require ${preload}` });
+  return completion(bin, home, line, { NODE_OPTIONS: `--require ${preload}`, ...env });
 }
 
 async function tabIn(shell: ShellName, home: string, start?: string) {
@@ -222,6 +222,17 @@ describe('install', () => {
     expect(zshrc()).toBe(marked);
     completion(bin, home, 'uninstall --zsh');
     expect(zshrc()).toBe('\ufeff# mine\n');
+  });
+
+  test("asks Windows PowerShell without PowerShell 7's module path", () => {
+    const standIn = '#!/bin/sh\necho "$PSModulePath$PSMODULEPATH" > "$0.saw"\n';
+    const shells = folder({ pwsh: standIn, powershell: standIn });
+    const env = { PATH: `${shells}:${bin}:${PLAIN_ENV.PATH}`, PSModulePath: 'a', PSMODULEPATH: 'b' };
+    completionOn('win32', folder(), 'install --powershell', env);
+    expect(['pwsh', 'powershell'].map((name) => readFileSync(join(shells, `${name}.saw`), 'utf8'))).toEqual([
+      'ab\n',
+      '\n',
+    ]);
   });
 
   test('neither replaces nor removes a file that is not its own', () => {
