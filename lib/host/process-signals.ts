@@ -1,27 +1,32 @@
-// Catches the signals that ask a process to stop, and ends the process as they would have.
-import { codeOf, theProcess } from './process';
-import { guardAgainstClosedPipe } from './streams';
+// Catches what asks a process to stop, and ends the process as that would have.
+import { builtin, theProcess } from './process';
+import { guardStream, isClosedPipe, isOutputFailure } from './streams';
 
-const NUMBERS = { SIGHUP: 1, SIGINT: 2, SIGPIPE: 13, SIGTERM: 15 };
+const EXIT_CODES = { SIGHUP: 129, SIGINT: 130, SIGPIPE: 141, SIGTERM: 143, 'output-failure': 1 };
 
-/** Node ignores SIGPIPE, so that name stands for a write to a closed stdout. */
-export type StopSignal = keyof typeof NUMBERS;
+/** Node ignores SIGPIPE, so that name stands for a write to a closed stdout. A full disk is an `output-failure`. */
+export type StopCause = keyof typeof EXIT_CODES;
 
 export const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
-export const exitCodeOf = (signal: StopSignal): number => 128 + NUMBERS[signal];
+export type StopSignal = (typeof STOP_SIGNALS)[number];
+
+export const isSignal = (cause: StopCause): cause is StopSignal => STOP_SIGNALS.some((signal) => signal === cause);
+
+export const exitCodeOf = (cause: StopCause): number => EXIT_CODES[cause];
 
 /** The runs that are catching signals now. */
-const catchers = new Set<(signal: StopSignal) => void>();
+const catchers = new Set<(cause: StopCause) => void>();
 
-/** Returns the function that stops catching. A closed stdout ends the process quietly from then on. */
-export function catchSignals(catcher: (signal: StopSignal) => void): () => void {
+/** Returns the function that stops catching. A stdout that is closed or fails ends the process from then on. */
+export function catchSignals(catcher: (cause: StopCause) => void): () => void {
   const { stdout } = theProcess();
   if (!stdout) return () => undefined;
   const listeners = STOP_SIGNALS.map((signal) => [signal, () => catcher(signal)] as const);
   for (const [signal, listener] of listeners) process.on(signal, listener);
   catchers.add(catcher);
-  for (const stream of [stdout, process.stderr]) guardAgainstClosedPipe(stream);
+  guardStream('stdout');
+  guardStream('stderr');
   if (!stdout.listeners('error').includes(onOutputError)) stdout.on('error', onOutputError);
   return () => {
     for (const [signal, listener] of listeners) process.off(signal, listener);
@@ -30,9 +35,10 @@ export function catchSignals(catcher: (signal: StopSignal) => void): () => void 
 }
 
 function onOutputError(error: unknown): void {
-  if (codeOf(error) !== 'EPIPE') return;
-  if (catchers.size === 0) process.exit(exitCodeOf('SIGPIPE'));
-  for (const catcher of catchers) catcher('SIGPIPE');
+  const cause = isClosedPipe(error) ? 'SIGPIPE' : isOutputFailure(error) ? 'output-failure' : undefined;
+  if (!cause) return;
+  if (catchers.size === 0) process.exit(exitCodeOf(cause));
+  for (const catcher of catchers) catcher(cause);
 }
 
 /** Resolves once all that has been written to stdout and stderr has left the process, or has failed to. */
@@ -45,10 +51,27 @@ export async function flushOutput(): Promise<void> {
 const DYING_MS = 100;
 
 /** Dying of the signal makes the calling shell stop too. Where a listener or Windows prevents that, an exit code stands in. */
-export async function dieOf(signal: StopSignal): Promise<never> {
-  if (signal !== 'SIGPIPE' && process.platform !== 'win32') {
-    process.kill(process.pid, signal);
+export async function dieOf(cause: StopCause): Promise<never> {
+  if (isSignal(cause) && process.platform !== 'win32') {
+    leaveRawMode();
+    process.kill(process.pid, cause);
     await new Promise((resolve) => setTimeout(resolve, DYING_MS));
   }
-  process.exit(exitCodeOf(signal));
+  process.exit(exitCodeOf(cause));
+}
+
+/** For a process that goes on after its run with the terminal raw, as it does while a readline interface is open. */
+export function leaveRawModeAtSignal(): void {
+  if (!isTerminalRaw()) return;
+  for (const signal of STOP_SIGNALS)
+    process.prependOnceListener(signal, () => void (process.listenerCount(signal) === 0 && dieOf(signal)));
+}
+
+const isTerminalRaw = (): boolean =>
+  (builtin('node:tty') as typeof import('node:tty') | undefined)?.isatty(0) === true && process.stdin.isRaw;
+
+/** Node resets the terminal when a signal ends it, but no longer once that signal has had a listener. */
+function leaveRawMode(): void {
+  // A terminal that has hung up refuses the change with an error event.
+  if (isTerminalRaw()) process.stdin.once('error', () => undefined).setRawMode(false);
 }

@@ -1,5 +1,5 @@
 import { fileSystem, pause } from './files';
-import { codeOf, isWindows, type StreamName, theProcess } from './process';
+import { codeOf, isWindows, setExitCode, type StreamName, theProcess } from './process';
 
 const DESCRIPTORS = { stdout: 1, stderr: 2 };
 
@@ -32,24 +32,42 @@ export function printNow(name: StreamName, text: string): string | undefined {
 export function print(name: StreamName, text: string): string | undefined {
   const stream = theProcess()[name];
   if (!stream) return void console[name === 'stdout' ? 'log' : 'error'](text.replace(/\n$/, ''));
-  guardAgainstClosedPipe(stream);
+  guardStream(name);
   stream.write(text);
   if (!stream.errored) return undefined;
   reported.add(stream.errored);
   return failureOf(stream.errored);
 }
 
-/** A reader that has gone away, as `head` does, is no failure. */
-const failureOf = (error: unknown): string | undefined =>
-  codeOf(error) === 'EPIPE' ? undefined : (codeOf(error) ?? 'error');
+/** The reader has gone away, as `head` does. Windows under Node 20 says EOF, and a socket may say ECONNRESET. */
+export const isClosedPipe = (error: unknown): boolean => ['EPIPE', 'EOF', 'ECONNRESET'].includes(codeOf(error) ?? '');
 
-export function guardAgainstClosedPipe(stream: NodeJS.WriteStream): void {
-  if (!stream.listeners('error').includes(throwIfUnreported)) stream.on('error', throwIfUnreported);
+const failureOf = (error: unknown): string | undefined =>
+  isClosedPipe(error) ? undefined : (codeOf(error) ?? 'error');
+
+export const outputFailureText = (code: string): string => `Error: The output cannot be written (${code}).\n`;
+
+/** Keeps a failed write from ending the process with a stack trace. */
+export function guardStream(name: StreamName): void {
+  const [stream, listener] = [theProcess()[name], name === 'stdout' ? reportOutputError : ignore];
+  if (stream && !stream.listeners('error').includes(listener)) stream.on('error', listener);
 }
 
+/** Where stderr fails, there is nowhere left to say so. */
+const ignore = (): void => undefined;
+
+/** The errors that `print` has handed to its caller. */
 const reported = new WeakSet<Error>();
 
-function throwIfUnreported(error: Error): void {
-  // A terminal that has hung up gives EIO, and there is nowhere left to say so.
-  if (failureOf(error) && codeOf(error) !== 'EIO' && !reported.has(error)) throw error;
+let hasReportedOutputError = false;
+
+/** Whether stdout has lost text that its reader wanted. A terminal that has hung up gives EIO, and has no reader. */
+export const isOutputFailure = (error: unknown): boolean =>
+  !isClosedPipe(error) && !(codeOf(error) === 'EIO' && processStream('stdout').isTTY);
+
+function reportOutputError(error: Error): void {
+  if (!isOutputFailure(error) || reported.has(error)) return;
+  if (!hasReportedOutputError) print('stderr', outputFailureText(codeOf(error) ?? 'error'));
+  hasReportedOutputError = true;
+  setExitCode(1);
 }

@@ -6,7 +6,7 @@ import type { ParseFailure, ParseResult } from '../contract/result';
 import type { Task } from '../contract/task';
 import type { Screen } from '../help/screen';
 import type { StreamName } from '../host/process';
-import { print } from '../host/streams';
+import { outputFailureText, print } from '../host/streams';
 import { withLoading } from '../model/lazy';
 import type { Command } from '../model/model';
 import { versionOf } from '../model/texts';
@@ -61,7 +61,6 @@ function chosenColor({ status, scan: { uses, levels, named }, invocations }: Out
 export function write(settings: Settings, name: StreamName, text: string, printer = print): boolean {
   if (settings[name]) return (settings[name].write(text), true);
   const failure = printer(name, text);
-  if (failure && name === 'stdout')
-    write(settings, 'stderr', `Error: The output cannot be written (${failure}).\n`, printer);
+  if (failure && name === 'stdout') write(settings, 'stderr', outputFailureText(failure), printer);
   return failure === undefined;
 }

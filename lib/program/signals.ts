@@ -1,6 +1,14 @@
 // Stops a run for Ctrl-C, a closed stdout or an aborted `execute`. Loads on demand.
 import type { Settings } from '../contract/config';
-import { catchSignals, dieOf, exitCodeOf, flushOutput, type StopSignal } from '../host/process-signals';
+import {
+  catchSignals,
+  dieOf,
+  exitCodeOf,
+  flushOutput,
+  isSignal,
+  leaveRawModeAtSignal,
+  type StopCause,
+} from '../host/process-signals';
 import type { Interruption } from './interruption';
 
 /** npm passes the terminal's Ctrl-C on, so one key press often arrives twice within this time. */
@@ -25,13 +33,12 @@ export function interruptionByCaller(signal: AbortSignal, settings: Settings): I
 export function interruptionByProcess(settings: Settings): Interruption {
   const controller = new AbortController();
   const { signal } = controller;
-  let first: { readonly name: StopSignal; readonly time: number } | undefined;
+  let first: { readonly name: StopCause; readonly time: number } | undefined;
   const release = catchSignals((name) => {
     if (!first) {
       first = { name, time: Date.now() };
-      const message = name === 'SIGPIPE' ? 'The output was closed.' : `The run was stopped by ${name}.`;
-      controller.abort(Object.assign(new Error(message), { name: 'AbortError', signal: name }));
-    } else if (name !== 'SIGPIPE' && Date.now() - first.time > SAME_PRESS_MS) {
+      controller.abort(reasonFor(name));
+    } else if (isSignal(name) && Date.now() - first.time > SAME_PRESS_MS) {
       release();
       void dieOf(name);
     }
@@ -44,8 +51,16 @@ export function interruptionByProcess(settings: Settings): Interruption {
       if (first) await untilAfterAbort(flushOutput(), signal, graceOf(settings));
       release();
       if (first) await dieOf(first.name);
+      leaveRawModeAtSignal();
     },
   };
+}
+
+function reasonFor(cause: StopCause): Error {
+  if (cause === 'output-failure')
+    return Object.assign(new Error('The output cannot be written.'), { name: 'AbortError' });
+  const message = cause === 'SIGPIPE' ? 'The output was closed.' : `The run was stopped by ${cause}.`;
+  return Object.assign(new Error(message), { name: 'AbortError', signal: cause });
 }
 
 /** Resolves when `work` does, or to undefined `delayMs` after the signal has aborted. */

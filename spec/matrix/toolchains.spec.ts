@@ -225,3 +225,19 @@ describe('TAB reaches the completer, and not the handler or a namesake, in a pro
     if (command === 'out/tool') expectSameResults([command], cwd);
   });
 });
+
+test.each(['Bun', 'Deno'] as const)(
+  'under %s, a Console on process.stdout lets a closed pipe stop the run',
+  (runner) => {
+    const cwd = userProject({
+      'package.json': '{ "type": "module" }',
+      'endless.js': `
+      import { Console } from 'node:console';
+      import { CLI } from 'classargs';
+      const { log } = new Console(process.stdout);
+      CLI(class {}, { signals: true }).main(() => new Promise(() => setInterval(() => log('more'), 5)));`,
+    });
+    const words = ['-o', 'pipefail', '-c', 'timeout 20 "$@" endless.js | head -1', '-', ...RUNNERS[runner]];
+    expect(run('bash', words, { cwd })).toMatchObject({ status: 141, stdout: 'more\n', stderr: '' });
+  },
+);

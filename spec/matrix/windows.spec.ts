@@ -30,6 +30,11 @@ describeWith('wine')('on Windows', () => {
     '.toolrc.json': '{ "tag": ["größe"] }\r\n',
     'args.txt': Buffer.from('\ufeff--tag "C:\\my dir"\r\n', 'utf16le'),
     'My Dir/sub/': '',
+    'endless.js': `require('classargs').CLI(class {}, { signals: true }).main(() => void setInterval(() => console.log('more'), 5));`,
+    'head.js': `
+      const child = require('child_process').spawn(process.execPath, ['endless.js'], { stdio: ['ignore', 'pipe', 'inherit'] });
+      child.stdout.once('data', () => child.stdout.destroy());
+      child.on('exit', (code) => console.log(code));`,
   });
   const env = { WINEPREFIX: folder(), WINEDEBUG: '-all', WINEDLLOVERRIDES: 'mscoree,mshtml=' };
 
@@ -83,6 +88,10 @@ describeWith('wine')('on Windows', () => {
     ['--input', 'My Dir', 'it is a directory'],
   ])('%s %s gives %j', (name, path, expected) => {
     expect(tool(name, path).text).toContain(expected);
+  });
+
+  test('a closed pipe ends a program with signals quietly', () => {
+    expect(wine([NODE, 'head.js']).text).toBe('141\n');
   });
 
   test('a program is named without its extension, in any letter case', () => {

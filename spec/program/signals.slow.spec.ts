@@ -3,6 +3,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { project, run, testWith } from '../support/files';
+import { openTerminal } from '../support/terminal';
 
 const cwd = project({
   'app.js': `
@@ -21,6 +22,12 @@ const cwd = project({
       if (mode === 'listening') process.on('SIGTERM', () => {});
       if (mode === 'after') return void setInterval(() => console.log('more'), 5);
       while (mode === 'printing') console.log('line'), await sleep(5, undefined, { signal });
+      if (mode === 'once') return console.log('line');
+      if (mode.startsWith('asking')) {
+        const lines = require('node:readline/promises').createInterface(process.stdin, process.stdout);
+        const answer = lines.question('PID ' + process.pid + '?');
+        return mode === 'asking' ? answer : undefined;
+      }
       console.log('ready');
       await sleep(1e6, undefined, mode === 'deaf' ? {} : { signal });
     });`,
@@ -72,3 +79,30 @@ testWith('bash').each([
     stderr,
   });
 });
+
+testWith('bash', '/dev/full').each(['printing', 'once', 'after'])(
+  'a full disk is one line of error, in the mode %s',
+  (mode) => {
+    const { status, stderr } = run('bash', ['-c', `node app.js --mode ${mode} >/dev/full`], { cwd });
+    expect([status, stderr.replace(/^released.*\n/m, '')]).toEqual([
+      1,
+      'Error: The output cannot be written (ENOSPC).\n',
+    ]);
+  },
+);
+
+testWith('bash', 'script').each(['asking', 'asking-after'])(
+  'a signal leaves the terminal cooked, in the mode %s',
+  async (mode) => {
+    const terminal = await openTerminal('bash', cwd, []);
+    try {
+      // bash would restore the terminal itself after a job that has died.
+      const shown = await terminal.type(`sh -c 'node app.js --mode ${mode}; echo "CODE $?"; stty -a'\r`, /PID \d+\?/);
+      const ended = terminal.type('', /icanon/);
+      process.kill(Number(/PID (\d+)/.exec(shown)![1]), 'SIGTERM');
+      expect(await ended).toMatch(/CODE 143[^]* icanon/);
+    } finally {
+      await terminal.close();
+    }
+  },
+);
