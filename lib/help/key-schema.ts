@@ -31,7 +31,7 @@ const DATA_KEYWORDS = ['const', 'enum'];
 function withoutValues(schema: JsonValue): JsonValue {
   if (Array.isArray(schema)) return schema.map(withoutValues);
   if (!isRecord(schema)) return schema;
-  const kept = Object.entries(schema as JsonObject).filter(([keyword]) => !VALUE_KEYWORDS.includes(keyword));
+  const kept = Object.entries(schema).filter(([keyword]) => !VALUE_KEYWORDS.includes(keyword));
   return Object.fromEntries(kept.map(([keyword, value]) => [keyword, cleanedUnder(keyword, value)]));
 }
 

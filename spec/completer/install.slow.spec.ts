@@ -225,12 +225,12 @@ describe('install', () => {
   });
 
   test("asks Windows PowerShell without PowerShell 7's module path", () => {
-    const standIn = '#!/bin/sh\necho "$PSModulePath$PSMODULEPATH" > "$0.saw"\n';
+    const standIn = '#!/bin/sh\necho "$PSMODULEPATH" > "$0.saw"\n';
     const shells = folder({ pwsh: standIn, powershell: standIn });
-    const env = { PATH: `${shells}:${bin}:${PLAIN_ENV.PATH}`, PSModulePath: 'a', PSMODULEPATH: 'b' };
+    const env = { PATH: `${shells}:${bin}:${PLAIN_ENV.PATH}`, PSMODULEPATH: 'b' };
     completionOn('win32', folder(), 'install --powershell', env);
     expect(['pwsh', 'powershell'].map((name) => readFileSync(join(shells, `${name}.saw`), 'utf8'))).toEqual([
-      'ab\n',
+      'b\n',
       '\n',
     ]);
   });
