@@ -27,8 +27,7 @@ export function keyInFile(command: Command, { depth, prefixes, field }: Argument
 
 /** The entry in a list of arguments: `-j, --jobs <jobs>`. */
 export function listSyntax(command: Command, argument: Argument): string {
-  if (argument.spec.kind !== 'named')
-    return argument.shapeIsUnknown ? argument.label : usageSyntax(command, argument, !argument.required);
+  if (argument.spec.kind !== 'named') return usageSyntax(command, argument, !argument.required);
   const syntax = namesIn(command, argument).join(', ') + valueSyntax(command, argument);
   // The `--no-` form is shown for `Negatable`, and for a flag that starts as true, where no other form changes
   // anything.
@@ -79,7 +78,7 @@ export function valueText(value: unknown, converter: Converter | undefined): str
 }
 
 export function usageSyntax(command: Command, argument: Argument, optional: boolean): string {
-  const bracket = (text: string): string => (optional ? `[${text}]` : text);
+  const bracket = (text: string): string => (optional ? inBrackets(text) : text);
   if (argument.spec.kind === 'named') return bracket(argument.label + valueSyntax(command, argument));
   const words = repeated(argument, placeholderOf(argument) ?? `<${argument.label}>`);
   return bracket(argument.kind === 'trailing' ? `${command.settings.endOfNamedArgs} ${words}` : words);
@@ -87,6 +86,9 @@ export function usageSyntax(command: Command, argument: Argument, optional: bool
 
 /** Stands after a name of which help cannot tell whether it takes a value. */
 export const UNKNOWN_VALUE = '[...]';
+
+/** A placeholder may have brought its own. */
+const inBrackets = (text: string): string => (/^\[[^[\]]*\]$/.test(text) ? text : `[${text}]`);
 
 /** A bare lower-case word would look like a word to type. */
 function placeholderOf({ spec: { placeholder } }: Argument): string | undefined {
@@ -100,7 +102,7 @@ function valueSyntax({ settings }: Command, argument: Argument): string {
   const inner = inlineChoices(argument.converter) ?? (shape === 'map' ? 'value' : name);
   const value = placeholderOf(argument) ?? (shape === 'map' ? `<key${argument.keySign}${inner}>` : `<${inner}>`);
   if (!spec.attachedOnly)
-    return presence === 'optional' ? ` [${repeated(argument, value)}]` : ` ${repeated(argument, value)}`;
+    return presence === 'optional' ? ` ${inBrackets(repeated(argument, value))}` : ` ${repeated(argument, value)}`;
   return presence === 'optional'
     ? `[${settings.assignChar}${spec.placeholder ?? value.slice(1, -1)}]`
     : settings.assignChar + value;

@@ -70,6 +70,7 @@ const FAULTS = {
   'bad-escape': 'this is no escape; write a backslash as \\\\',
   'strict-comment': 'this program reads the file as strict JSON, which has no comments. Remove the comment',
   'strict-comma': 'this program reads the file as strict JSON, which has no trailing commas. Remove the comma',
+  'module-failed': 'the module has failed to load, and Node has not said why. Run it with node to see the cause',
   'strict-encoding': `this program cannot read UTF-16 or a byte-order mark here. ${SAVE} without that mark`,
 };
 
@@ -103,16 +104,25 @@ function faultText(fault: FileFault, context: MessageContext): string {
     case 'no-explorer':
     case 'reader': {
       const message = echoReaderMessage(context, messageOf(fault.thrown));
-      // After its first line such a message tends to quote the file at length. cosmiconfig's first line is a heading.
-      const firstLine = message?.replace(/^\w+ Error in .*:\n/, '').replace(/\n[^]*/, '');
-      if (firstLine !== undefined) return printable(firstLine).replace(/[.:]$/, '');
+      if (message !== undefined) return gistOf(message, fault.kind === 'no-explorer');
       return fault.kind === 'reader'
-        ? "it cannot be parsed. The reader's message is withheld, because it may quote a secret"
+        ? "it cannot be loaded. The reader's message is withheld, because it may quote a secret"
         : WITHHELD;
     }
     default:
       return FAULTS[fault.kind];
   }
+}
+
+/** cosmiconfig puts such lines before the cause. */
+const HEADING = /^\w+ Error in (.*):$/;
+
+/** The cause that a reader's message gives, and its place. The rest tends to quote the file at length. */
+function gistOf(message: string, lacksFile: boolean): string {
+  const lines = message.split('\n').map((line) => line.trim());
+  const [cause = '', next = ''] = lines.filter((line) => line !== '' && !HEADING.test(line));
+  const place = /^\S.*\.\w+:\d+:\d+$/.test(next) ? next : lacksFile ? HEADING.exec(lines[0] ?? '')?.[1] : undefined;
+  return printable(cause).replace(/[.:]$/, '') + (place ? ` (in ${printable(place)})` : '');
 }
 
 const WANTED: Readonly<Record<Wanted, string>> = {
@@ -165,7 +175,7 @@ export function keyError({ argument, path, section, key, fault }: KeyProblem, co
     case 'wrong-type': {
       const item = fault.within?.length ? ` at ${placeText({ path: fault.within })}` : '';
       return fail(
-        `wrong type for key ${name}: expected ${WANTED[fault.wanted]}, but found ${kindText(fault.found)}${item}`,
+        `wrong type for key ${name}: expected ${WANTED[fault.wanted]}, but found ${item && fault.found === 'null' ? 'null or undefined' : kindText(fault.found)}${item}`,
       );
     }
     case 'inexact-number':

@@ -27,7 +27,8 @@ export function* applySource(source: ValueSource, invocations: readonly Invocati
     const invocation = itemAt(invocations, argument.depth);
     if (renamed) invocation.noteRenamed(input);
     if (renamed?.isIgnored) continue;
-    if (invocation.claim(argument)) yield* applyInput(invocation, input);
+    if (input.isSwitchedOff) invocation.closeToLowerSources(argument);
+    else if (invocation.claim(argument)) yield* applyInput(invocation, input);
     else if (toMerge.has(argument)) toMerge.get(argument)?.push(input);
     else if (invocation.takesLowerValues(argument)) toMerge.set(argument, [input]);
   }

@@ -79,7 +79,7 @@ function readTable(walk: Walk, table: Table, entries: Entries, section: string):
     const meaning = meaningOf(table, key);
     const [argument, second] = meaning?.arguments ?? [];
     if (!meaning) {
-      if (key !== '$schema') readUnknownKey(walk, table, entry);
+      if (key !== '$schema' && value !== undefined) readUnknownKey(walk, table, entry);
     } else if (kindOf(value) === 'object' && holdsTable(meaning)) {
       readTableBelow(walk, table, meaning, entry);
     } else if (second && !meaning.subcommand) {

@@ -18,7 +18,7 @@ export function inputsFor(setting: Setting, value: unknown): Input[] {
   if (spec.negation && value === false) return [{ argument, origin, name, negated: true, values: [] }];
   if (typeof value === 'boolean' && readsAsSwitch(argument, value)) {
     if (!value && !mayBeSwitchedOff(argument)) setting.fail({ kind: 'no-negation' });
-    return value ? [{ argument, origin, name, values: [], isBareName: true }] : [];
+    return [{ argument, origin, name, values: [], ...(value ? { isBareName: true } : { isSwitchedOff: true }) }];
   }
   const inputOf = (given: unknown, within: ValuePath = []): Input => {
     const items = itemsIn(given);

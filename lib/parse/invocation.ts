@@ -47,6 +47,8 @@ export class Invocation {
   readonly #changedByCallback = new Map<Argument, Origin>();
   /** The fields that `Implies` has set and that are no arguments, by `keyOf` their address. */
   readonly #impliedFields = new Map<string, { isSettled: boolean }>();
+  /** The arguments that a config file has switched off, without giving them. */
+  #switchedOff: readonly Argument[] = [];
   readonly #pendingCallbacks: PendingCallback[] = [];
   readonly #secretTexts: string[] = [];
   readonly #warnings: Warning[] = [];
@@ -133,9 +135,15 @@ export class Invocation {
     if (given) given.dropsLowerValues = true;
   }
 
+  closeToLowerSources(argument: Argument): void {
+    this.#switchedOff = [...this.#switchedOff, argument];
+    this.dropLowerValues(argument);
+  }
+
   #isSilenced(argument: Argument): boolean {
     const { rivals, forbidsValues } = this.command.rules;
     return Boolean(
+      this.#switchedOff.includes(argument) ||
       rivals.get(argument)?.some((rival) => this.isUsed(rival) && this.#given.get(rival)?.isSettled) ||
       forbidsValues.get(argument)?.some((forbidden) => this.#isGivenAbove(forbidden)),
     );
@@ -169,9 +177,10 @@ export class Invocation {
     const values = fields.map((address) => this.valueAt(address));
     const given = [...this.#given].map(([argument, each]) => [argument, { ...each }] as const);
     const implied = [...this.#impliedFields];
-    const warningCount = this.#warnings.length;
+    const [warningCount, switchedOff] = [this.#warnings.length, this.#switchedOff];
     return () => {
       this.#warnings.length = warningCount;
+      this.#switchedOff = switchedOff;
       fields.forEach(
         (address, at) => Object.is(this.valueAt(address), values[at]) || this.setValue(address, values[at]),
       );

@@ -22,6 +22,8 @@ export interface Input {
   readonly negated?: boolean;
   /** A config file's `true` stands for the name without a value. */
   readonly isBareName?: boolean;
+  /** A config file's `false` leaves the argument not given, also by the keys and files that it beats. */
+  readonly isSwitchedOff?: boolean;
   /** A config file's keys for a map; without them each value is `key=value`. */
   readonly keys?: readonly string[];
   /** A config file gives a list of lists with no list in it. That is no use, but it replaces the initializer. */

@@ -73,6 +73,8 @@ function pathNamedBy(thrown: unknown): string | undefined {
 
 /** Our own readers say better what is wrong with a file, and never quote it. */
 function causeOf(thrown: unknown, path: string | undefined): BadFile {
+  // An explorer whose `import` has failed tries `require`, for which Node 20 has only an assertion of its own.
+  if (codeOf(Object(thrown)) === 'ERR_INTERNAL_ASSERTION') return new BadFile({ kind: 'module-failed' });
   const isFileError = codeOf(Object(thrown)) !== undefined;
   try {
     // Reading a pipe again would wait, or find it empty.

@@ -34,6 +34,7 @@ export type FileFault =
         | 'bad-escape'
         | 'strict-comment'
         | 'strict-comma'
+        | 'module-failed'
         | 'strict-encoding';
     }
   | { readonly kind: 'unreadable'; readonly code: string | undefined }

@@ -6,6 +6,7 @@ test.each<[any, unknown, string]>([
   [N('since').Placeholder('base-ref'), [], '--since <base-ref>'],
   [P.Placeholder('fileName'), [], '<fileName>...'],
   [N('since').Placeholder('when').AllowNoValue('now').AttachedValue(), '', '--since[=when]'],
+  [N('host').Placeholder('[name]').AllowNoValue('x'), '', '--host [name]'],
   [N('since').Placeholder('REF'), '', '--since REF'],
   [N('since').Placeholder('<a>..<b>'), '', '--since <a>..<b>'],
   [N('since').Placeholder('on|off'), '', '--since on|off'],

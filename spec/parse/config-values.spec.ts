@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { Command, ConfigFile, decorate, Integer, MapOf, NamedArgument as N, SubCommands } from 'classargs';
 import { folder } from '../support/files';
-import { args, error, fields } from '../support/parsing';
+import { args, error, fields, ok } from '../support/parsing';
 
 const Report = decorate(class {}, {}, Command('report'));
 
@@ -62,4 +62,15 @@ test('false is refused where nothing could turn the argument off', () => {
 test('Merge adds what true stands for', () => {
   const cli = withFile([N.Type([String]).AllowNoValue(['all']).Merge(), []], { x: true });
   expect(args(cli, '-x a').x).toEqual(['all', 'a']);
+});
+
+test('false in a section beats the key further up, and leaves the argument not given', () => {
+  const cli = withFile([open, ''], { x: true, report: { x: false } });
+  const result = ok(cli, 'report');
+  expect([result.args.x, result.isSet(result.args, 'x'), args(cli, '').x, args(cli, 'report -x a').x]).toEqual([
+    '',
+    false,
+    '/',
+    'a',
+  ]);
 });

@@ -206,3 +206,17 @@ test('unknownKeys lets the keys that no argument has pass, with a warning or wit
     ],
   });
 });
+
+test.each([
+  [new Error('ParseError: Unexpected token  \n /p/b.ts:2:0'), 'ParseError: Unexpected token (in /p/b.ts:2:0).'],
+  [new Error('JSON Error in /p/a.json: \nJSON Error in /p/a.json:\nBad comma\n> 1 | quoted'), 'Bad comma.'],
+  [Object.assign(new Error('not yet fully loaded'), { code: 'ERR_INTERNAL_ASSERTION' }), 'to see the cause.'],
+])("a reader's message keeps its cause and place, and no more: %#", async (thrown, end) => {
+  const fail = () => Promise.reject(thrown);
+  const { error }: any = await tool({ search: fail, load: fail }).parseArgsAsync([]);
+  expect(error.message.slice(-end.length)).toBe(end);
+});
+
+test('a key whose value is undefined is not given, even if it is unknown', () => {
+  expect(args(tool(holding({ nope: undefined, jobs: 2 })), '').jobs).toBe(2);
+});
