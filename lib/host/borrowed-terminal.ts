@@ -12,11 +12,23 @@ export interface BorrowedTerminal {
   readonly wasEnterAlone: () => boolean;
   /** Hands an open prompt the keys that came after the last one had closed, as the later lines of a paste do. */
   readonly replayEarlyKeys: () => void;
+  /** Whether text has come that no prompt has read. */
+  readonly hasUnreadText: () => boolean;
+  /** If another key has given the answer, waits a moment for an Enter, and drops it. Resolves to false if the user cancels meanwhile. */
+  readonly dropEnter: () => Promise<boolean>;
   /** If a signal has ended the question and the program does not listen for it, the process ends here. */
   readonly giveBack: () => Promise<void>;
 }
 
-type KeyPress = [text: string | undefined, key: { readonly ctrl?: boolean; readonly name?: string } | undefined];
+type KeyPress = [
+  text: string | undefined,
+  key: { readonly ctrl?: boolean; readonly name?: string; readonly sequence?: string } | undefined,
+];
+
+/** How long after `y` or `n` an Enter still belongs to that answer. */
+const HABITUAL_ENTER_MS = 400;
+
+const CTRL_C = '\x03';
 
 export function borrowTerminal({ input, output }: Terminal): BorrowedTerminal {
   const flowing = input.readableFlowing;
@@ -24,12 +36,14 @@ export function borrowTerminal({ input, output }: Terminal): BorrowedTerminal {
   const end = (): void => ended.abort();
   const earlyKeys: KeyPress[] = [];
   let isEnterAlone = true;
+  let isEnterLast = false;
   let stop: { readonly signal: StopSignal; readonly isHandled: boolean } | undefined;
 
   function onKey(...press: KeyPress): void {
     const [, key] = press;
     if (!input.isRaw) return void earlyKeys.push(press);
-    if (key?.name !== 'return') isEnterAlone = false;
+    isEnterLast = key?.name === 'return';
+    isEnterAlone &&= isEnterLast;
     // In raw mode Ctrl-D is a key like any other. If readline takes it for the end, it pauses the input.
     if (key?.ctrl && key.name === 'd') setImmediate(() => input.isPaused() && end());
   }
@@ -54,6 +68,16 @@ export function borrowTerminal({ input, output }: Terminal): BorrowedTerminal {
     exitCodeOfCancel: () => exitCodeOf(stop?.signal ?? 'SIGINT'),
     wasEnterAlone: () => isEnterAlone,
     replayEarlyKeys: () => earlyKeys.splice(0).forEach((press) => input.emit('keypress', ...press)),
+    hasUnreadText: () => earlyKeys.some(([text]) => text?.trim()),
+    async dropEnter() {
+      if (isEnterLast) return true;
+      const first = earlyKeys.shift() ?? (await nextKey(input, HABITUAL_ENTER_MS));
+      if (ended.signal.aborted || first?.[1]?.sequence === CTRL_C) return false;
+      const others = [...(first && first[1]?.name !== 'return' ? [first] : []), ...earlyKeys.splice(0)];
+      // They are meant for whoever reads next.
+      if (others.length > 0) input.unshift(others.map(([, key]) => key?.sequence).join(''));
+      return true;
+    },
     async giveBack() {
       stopForcingStyles();
       input.off('keypress', onKey).off('end', end).off('error', end);
@@ -62,8 +86,23 @@ export function borrowTerminal({ input, output }: Terminal): BorrowedTerminal {
       if (flowing) input.resume();
       else if (flowing === null) resumeForNextReader(input);
       if (stop && !stop.isHandled) await dieOf(stop.signal);
+      // Bun stops reading only in the next turn of its loop, and would then also stop a reader that the handler has begun.
+      await new Promise((resolve) => setImmediate(resolve));
     },
   };
+}
+
+function nextKey(input: NodeJS.ReadStream, limitMs: number): Promise<KeyPress | undefined> {
+  return new Promise((resolve) => {
+    const onKey = (...press: KeyPress): void => finish(press);
+    const timer = setTimeout(() => finish(undefined), limitMs);
+    function finish(press: KeyPress | undefined): void {
+      clearTimeout(timer);
+      input.off('keypress', onKey).setRawMode(false).pause();
+      resolve(press);
+    }
+    input.setRawMode(true).on('keypress', onKey).resume();
+  });
 }
 
 /** readline leaves the input paused, and a paused stream does not start for a new listener, as an untouched one does. */

@@ -4,7 +4,7 @@ import { builtin } from '../host/process';
 import { attendedTerminal } from '../host/terminal';
 import { askChoice, askChoices, askFlag } from './choices';
 import { withDialog } from './dialog';
-import { askItems, askText, suggestionsFor } from './texts';
+import { askItems, askText, askTuple, suggestionsFor } from './texts';
 
 /**
  * Asks in the terminal, in the way that suits the argument. Enter alone never changes a value. It answers undefined
@@ -26,6 +26,6 @@ export async function ask(
     return withDialog(terminal, question, shape === 'single' ? askChoice : askChoices);
   const suggestions = await suggestionsFor(question);
   const isOneTuple = shape === 'list' && items.length > 1;
-  const askWords = shape === 'single' || isOneTuple ? askText : askItems;
+  const askWords = shape === 'single' ? askText : isOneTuple ? askTuple : askItems;
   return withDialog(terminal, question, (dialog) => askWords(dialog, suggestions));
 }

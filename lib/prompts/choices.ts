@@ -3,9 +3,10 @@ import type { Answer } from '../contract/config';
 import { escapeControls } from '../text/printable';
 import { type Dialog, keepingAnswer, plain } from './dialog';
 
-export async function askFlag({ question, clack, show, wasEnterAlone }: Dialog): Promise<Answer> {
+export async function askFlag({ question, clack, show, wasEnterAlone, dropEnter }: Dialog): Promise<Answer> {
   const initialValue = question.current?.[0] === 'true';
   const isYes = await show((common) => clack.confirm({ ...common, initialValue }));
+  await dropEnter();
   return wasEnterAlone() && !question.required ? undefined : String(isYes);
 }
 

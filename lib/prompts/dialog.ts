@@ -18,6 +18,8 @@ export interface Dialog {
   readonly show: <Value>(prompt: (common: CommonOptions) => Promise<Value>) => Promise<Exclude<Value, symbol>>;
   /** Whether the user has pressed no key but Enter. */
   readonly wasEnterAlone: () => boolean;
+  /** `y` and `n` answer at once. The Enter that many people type after them must not answer the next question. */
+  readonly dropEnter: () => Promise<void>;
 }
 
 export async function withDialog(
@@ -28,18 +30,29 @@ export async function withDialog(
   const borrowed = borrowTerminal(terminal);
   const { input, output, signal, wasEnterAlone } = borrowed;
 
+  function cancel(): never {
+    throw new CommandError('', { exitCode: borrowed.exitCodeOfCancel() });
+  }
+
+  async function dropEnter(): Promise<void> {
+    if (!(await borrowed.dropEnter())) cancel();
+  }
+
   async function show<Value>(prompt: (common: CommonOptions) => Promise<Value>): Promise<Exclude<Value, symbol>> {
     const shown = prompt({ input, output, signal, message: plain(question.message) });
     borrowed.replayEarlyKeys();
     const value = await shown;
-    if (typeof value === 'symbol') throw new CommandError('', { exitCode: borrowed.exitCodeOfCancel() });
+    if (typeof value === 'symbol') cancel();
     return value as Exclude<Value, symbol>;
   }
 
   try {
     const clack = await loadClack();
     if (question.problem !== undefined) clack.log.error(plain(question.problem), { output });
-    return await converse({ question, clack, show, wasEnterAlone });
+    const answer = await converse({ question, clack, show, wasEnterAlone, dropEnter });
+    if (borrowed.hasUnreadText())
+      clack.log.warn('What was pasted after the end of that answer is not used.', { output });
+    return answer;
   } finally {
     await borrowed.giveBack();
   }

@@ -43,6 +43,17 @@ export async function askText(dialog: Dialog, suggestions: readonly Suggestion[]
   return (await askLine(dialog, { message: question.message, ifEmpty, suggestions })) || keepingAnswer(question);
 }
 
+/** A tuple's values stand on one line. The parser splits that at white space, unless double quotes join words. */
+export async function askTuple(dialog: Dialog, suggestions: readonly Suggestion[]): Promise<Answer> {
+  const { question } = dialog;
+  const current = question.current?.map((word) => (/\s|^$/.test(word) ? `"${word}"` : word));
+  const ifEmpty = mayKeep(question) ? keptText({ ...question, current }, ' ') : undefined;
+  const typed = await askLine(dialog, { message: question.message, ifEmpty, suggestions });
+  if (typed === '') return keepingAnswer(question);
+  const words = [...typed.matchAll(/"([^"]*)"(?!\S)|\S+/g)];
+  return words.some(([, quoted]) => quoted !== undefined) ? words.map(([word, quoted]) => quoted ?? word) : typed;
+}
+
 /** The items replace the collection. An empty line ends them. */
 export async function askItems(dialog: Dialog, suggestions: readonly Suggestion[]): Promise<Answer> {
   const { question } = dialog;
@@ -55,8 +66,9 @@ export async function askItems(dialog: Dialog, suggestions: readonly Suggestion[
     const place = isTuples ? `item ${item}, value ${element + 1} of ${elements.length}` : `item ${item}`;
     const kept = keptText(question, ', ');
     const ifNoItems = mayKeep(question) ? kept && `(Enter keeps ${kept})` : undefined;
+    const note = words.length === 0 && question.problem !== undefined ? ' (give all items again)' : '';
     const word = await askLine(dialog, {
-      message: `${question.message} [${shape === 'map' ? `${place} of ${question.argument.syntax}` : place}]`,
+      message: `${question.message} [${shape === 'map' ? `${place} of ${question.argument.syntax}` : place}]${note}`,
       ifEmpty: words.length === 0 ? ifNoItems : element === 0 ? '(no more)' : undefined,
       suggestions: suggestions.filter(({ value }) => isTuples || !words.includes(value)),
     });

@@ -72,6 +72,7 @@ describeWith('bash', 'script')('in a terminal', () => {
   }
 
   test.each<[string, string[], unknown]>([
+    ["x: [N.Prompt('X?').Type(TupleOf(String, String))]", ['"Bo B" b@c\r'], ['Bo B', 'b@c']],
     ["x: [N.Prompt('X?'), ['z']]", ['a.txt b.txt\r', 'c\r', '\r'], ['a.txt b.txt', 'c']],
     ["x: [N.Prompt('X?'), ['z']]", ['a\rb\rc\r\r'], ['a', 'b', 'c']],
     ["x: [N.Prompt('X?').Type([Number]).Separator(','), [80]]", ['1,2\r', '3\r', '\r'], [1, 2, 3]],
@@ -99,6 +100,24 @@ describeWith('bash', 'script')('in a terminal', () => {
     ["x: [N.Required().Complete(() => Promise.reject(new Error('offline'))), '']", ['a\r'], 'a'],
   ])('{ %s } answered with %j', async (declared, keys, expected) => {
     expect((await answer(declared, keys)).value).toEqual(expected);
+  });
+
+  test('an Enter just after y does not answer the next question', async () => {
+    writeFiles(cwd, { 'one.js': programWith("git: [N.Prompt('Git?'), false], x: [N.Prompt('X?'), true]") });
+    await start('node one.js', PROMPT_IS_OPEN);
+    await terminal.type('y', /◇/);
+    await terminal.type('\r', /X\?/);
+    expect(await terminal.type('n', /CODE 0\./)).toContain('{"git":true,"x":false}');
+  });
+
+  test('other keys after y reach the next question', async () => {
+    const { value } = await answer("git: [N.Prompt('Git?'), false], x: [N.Prompt('X?'), '']", ['yab', 'c\r']);
+    expect(value).toBe('abc');
+  });
+
+  test('pasted lines that no prompt takes are reported', async () => {
+    const { value, screen } = await answer("x: [N.Required().Secret(), '']", ['one\rtwo\r']);
+    expect([value, screen]).toEqual(['one', expect.stringContaining('is not used')]);
   });
 
   test('the default that Enter keeps stays on the screen', async () => {
