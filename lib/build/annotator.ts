@@ -39,8 +39,8 @@ export function newAnnotator(directory: string, tsconfig: string | undefined): A
   };
 }
 
-async function loadCompiler(directory: string, tsconfig: string | undefined): Promise<Compiler> {
-  const load = requireFor('typescript', directory);
+export async function loadCompiler(directory: string, tsconfig: string | undefined): Promise<Compiler> {
+  const load = requireFor(['typescript'], directory);
   const { version } = load('typescript/package.json') as { version: string };
   if (Number.parseInt(version) >= 7) return nativeCompiler(load, version, directory, tsconfig);
   return classicCompiler(load('typescript') as Parameters<typeof classicCompiler>[0], tsconfig);

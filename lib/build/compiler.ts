@@ -120,6 +120,7 @@ export interface CheckedFile {
 
 export interface Compiler {
   open(path: string): CheckedFile;
+  /** Forgets all files. The next `open` reads them anew. */
   close(): void;
 }
 

@@ -23,6 +23,13 @@ interface SyncModule extends Omit<Enums, 'SyntaxKind'> {
   };
 }
 
+/** The compiler's process, and the projects that it has opened. */
+interface Server {
+  readonly snapshot: TakeSnapshot;
+  readonly projects: Project[];
+  readonly close: () => void;
+}
+
 type Declared = Name & { readonly declarations: readonly { resolve(project: Project): Node | undefined }[] };
 
 export async function nativeCompiler(
@@ -35,12 +42,18 @@ export async function nativeCompiler(
   const load = (name: string): Promise<unknown> => import(pathToFileURL(require.resolve(`${base}/${name}`)).href);
   const { API, SymbolFlags, TypeFlags } = (await load('sync')) as SyncModule;
   const { SyntaxKind } = (await load('ast')) as Enums;
-  const api = new API({ cwd: directory });
-  const snapshot: TakeSnapshot = (what) => (api.createSnapshot ? api.createSnapshot(what) : api.updateSnapshot(what));
-  const projects = tsconfig === undefined ? [] : [...snapshot({ openProjects: [tsconfig] }).getProjects()];
+  let running: Server | undefined;
+
+  function start(): Server {
+    const api = new API({ cwd: directory });
+    const snapshot: TakeSnapshot = (what) => (api.createSnapshot ? api.createSnapshot(what) : api.updateSnapshot(what));
+    const projects = tsconfig === undefined ? [] : [...snapshot({ openProjects: [tsconfig] }).getProjects()];
+    return { snapshot, projects, close: () => api.close() };
+  }
 
   return {
     open(path) {
+      const { snapshot, projects } = (running ??= start());
       const known = projects.find(({ program }) => program.getSourceFile(path));
       const project = known ?? snapshot({ openFiles: [path] }).getDefaultProjectForFile(path);
       const file = project?.program.getSourceFile(path);
@@ -56,6 +69,9 @@ export async function nativeCompiler(
           (symbol as Declared).declarations.flatMap((handle) => handle.resolve(project) ?? []),
       };
     },
-    close: () => api.close(),
+    close() {
+      running?.close();
+      running = undefined;
+    },
   };
 }

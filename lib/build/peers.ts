@@ -4,7 +4,7 @@ import { join } from 'node:path';
 /** Something that the user of the build can put right. It is shown without a stack trace. */
 export class BuildProblem extends Error {}
 
-type Peer = 'esbuild' | 'typescript';
+type Peer = 'esbuild' | 'tsx' | 'typescript';
 
 /** A `require` that finds an optional peer: the project's copy, or else the one beside this package. */
 export function findPeer(peer: Peer, projectDirectory: string): NodeJS.Require | undefined {
@@ -19,9 +19,17 @@ export function findPeer(peer: Peer, projectDirectory: string): NodeJS.Require |
     });
 }
 
-export function requireFor(peer: Peer, projectDirectory: string): NodeJS.Require {
-  const found = findPeer(peer, projectDirectory);
-  if (!found)
-    throw new BuildProblem(`classargs needs ${peer} for this build. Install it with: npm install --save-dev ${peer}`);
-  return found;
+/** The `require` of the first of these peers. The error for missing ones names them all. */
+export function requireFor(
+  peers: readonly [Peer, ...Peer[]],
+  projectDirectory: string,
+  purpose = 'for this build',
+): NodeJS.Require {
+  const found = peers.map((peer) => findPeer(peer, projectDirectory));
+  const missing = peers.filter((_, at) => !found[at]);
+  if (found[0] && missing.length === 0) return found[0];
+  const [names, pronoun] = [missing.join(' and '), missing.length > 1 ? 'them' : 'it'];
+  throw new BuildProblem(
+    `classargs needs ${names} ${purpose}. Install ${pronoun} with: npm install --save-dev ${missing.join(' ')}`,
+  );
 }

@@ -63,7 +63,7 @@ export function classargs(): ClassargsPlugin {
     const isCompiledAgain = !isPlainRollup(host);
     // Vite and Rolldown lower experimental decorators themselves, and Rolldown also emits their metadata.
     if (compilerOptions.experimentalDecorators && isCompiledAgain) return undefined;
-    const esbuild = requireFor('esbuild', directory)('esbuild') as typeof Esbuild;
+    const esbuild = requireFor(['esbuild'], directory)('esbuild') as typeof Esbuild;
     const lowering = { esbuild, path, compilerOptions, isCompiledAgain };
     return (await hasDecorators(code, lowering)) ? lowering : undefined;
   }

@@ -2,6 +2,7 @@
 import { refuse } from '../contract/errors';
 import { type Draft, specOf } from './chain';
 import { designTypeOf } from './design-types';
+import { HOOK_MARK } from './hook-mark';
 import type { CommandSpec, MemberSpec } from './specs';
 import { behindProxy, isClass, type MemberRecord, ownCommandSpecs, store } from './store';
 
@@ -25,12 +26,7 @@ export function recordMember<Spec extends MemberSpec>(given: Draft<Spec>, args: 
     refuse(placeOf(args), 'this decorator belongs on a field. On a class, use @Command.');
   }
   if ('needsReflection' in draft.start && !('reflection' in specOf(draft))) {
-    refuse(
-      placeOf(args),
-      "its decorator comes from 'classargs/reflected', but the build did not annotate it. " +
-        "Build with 'classargs build' or the reflectTypes() plugin, test with 'classargs/vite' or 'classargs/ts-jest', " +
-        "or import from 'classargs'.",
-    );
+    refuse(placeOf(args), HOOK_MARK in globalThis ? NOT_AN_ES_MODULE : NOT_ANNOTATED);
   }
   if (isContext(key)) {
     const context = key as ClassMemberDecoratorContext;
@@ -54,6 +50,13 @@ function placeNoter(record: MemberRecord): ClassAccessorDecoratorResult<object, 
   };
 }
 
+const NOT_ANNOTATED =
+  "its decorator comes from 'classargs/reflected', but the build did not annotate it. " +
+  "Run it with 'node --import classargs/register', build with 'classargs build' or the reflectTypes() plugin, " +
+  "test with 'classargs/vite' or 'classargs/ts-jest', or import from 'classargs'.";
+const NOT_AN_ES_MODULE =
+  "its decorator comes from 'classargs/reflected', but classargs/register reflects only TypeScript that is loaded as " +
+  'an ES module, and not CommonJS. Set "type": "module" in package.json, or name the file .mts, and import it.';
 const NO_METADATA = 'the compiler gave no decorator metadata. Use TypeScript 5.2 or later.';
 const FROZEN =
   "tsc's standard decorators get no metadata under --frozen-intrinsics, where Symbol.metadata cannot be defined. " +

@@ -14,7 +14,7 @@ import { ESBUILD_OPTIONS, inputsFor, PEERS, RUN_TIME_ENTRIES, SHELL_CODE, TOOL_E
  */
 export async function bundleForNode() {
   const bundle = await rollup({
-    input: inputsFor([...RUN_TIME_ENTRIES, ...TOOL_ENTRIES, 'bin', 'describe-program']),
+    input: inputsFor([...RUN_TIME_ENTRIES, ...TOOL_ENTRIES, 'bin', 'describe-program', 'register', 'register-hooks']),
     external: PEERS,
     plugins: [nodeResolve({ extensions: ['.ts', '.js'], preferBuiltins: true }), compiler, onDemandParts, wrappers],
     // Otherwise the tables of jsonc-parser's formatter would be built at each load.
@@ -81,12 +81,19 @@ function requiredPaths(node) {
 const wrappers = {
   name: 'wrappers',
   generateBundle(_, bundle) {
-    for (const name of [...RUN_TIME_ENTRIES, ...TOOL_ENTRIES]) {
-      const names = `{ ${bundle[`${name}.js`].exports.join(', ')} }`;
-      const source = RUN_TIME_ENTRIES.includes(name)
-        ? `import { createRequire } from 'node:module';\nexport const ${names} = createRequire(import.meta.url)('./${name}.js');\n`
-        : `export ${names} from './${name}.js';\n`;
-      this.emitFile({ type: 'asset', fileName: `${name}.mjs`, source });
-    }
+    const emit = (name, source) => this.emitFile({ type: 'asset', fileName: `${name}.mjs`, source });
+    const namesOf = (name) => `{ ${bundle[`${name}.js`].exports.join(', ')} }`;
+    for (const name of RUN_TIME_ENTRIES) emit(name, requiringWrapper(namesOf(name), `./${name}.js`));
+    for (const name of [...TOOL_ENTRIES, 'register-hooks'])
+      emit(name, `export ${namesOf(name)} from './${name}.js';\n`);
+    emit('register', "import { register } from './register.js';\n\nawait register();\n");
   },
 };
+
+const requiringWrapper = (names, path) => `import { createRequire } from 'node:module';
+
+// Only a bundler gives an ES module a \`require\` of its own. One that takes this file, as Bun's does for Node, follows that call.
+const isBundled = typeof require === 'function' && require !== globalThis.require;
+
+export const ${names} = isBundled ? require('${path}') : createRequire(import.meta.url)('${path}');
+`;

@@ -53,8 +53,7 @@ export async function bundle(
   makeBundle: (bundler: Bundler) => Promise<Bundle>,
 ): Promise<Bundle> {
   const { external, minify, sourcemap, tsconfig } = options;
-  const esbuild = requireFor('esbuild', process.cwd())('esbuild') as typeof Esbuild;
-  requireFor('typescript', process.cwd());
+  const esbuild = requireFor(['esbuild', 'typescript'], process.cwd())('esbuild') as typeof Esbuild;
   const entry = realpathSync(options.entry);
   const sources = newSourceLoader(entry, tsconfig);
   const format = async (messages: Esbuild.PartialMessage[], kind: 'error' | 'warning'): Promise<string> =>

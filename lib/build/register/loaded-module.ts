@@ -1,0 +1,33 @@
+// What both kinds of Node's load hook do with a module.
+import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { mayNeedAnnotation, TYPESCRIPT_FILE } from '../quick-look';
+import { withInlineMap } from '../rewrite';
+import { problemWithoutStack, type SourceAnnotator } from './source-annotator';
+
+/** What the next hook gives. */
+export interface Loaded {
+  readonly format?: string | null | undefined;
+  readonly source?: string | ArrayBuffer | Uint8Array | null | undefined;
+}
+
+/** tsx reads a CommonJS file from the disk itself, so there a hook can change nothing. */
+export function annotatedModule(url: string, loaded: Loaded, annotate: SourceAnnotator): Loaded {
+  const { format, source } = loaded;
+  const path = url.startsWith('file:') ? fileURLToPath(url) : '';
+  if (!TYPESCRIPT_FILE.test(path) || !source || format?.startsWith('commonjs')) return loaded;
+  const text = textOf(readFileSync(path));
+  if (!mayNeedAnnotation(text)) return loaded;
+  if (textOf(source) !== text) {
+    throw problemWithoutStack(
+      `${path} has reached classargs/register already compiled, so its types cannot be read. Another loader was ` +
+        'registered first. classargs/register starts tsx itself, so run: node --import classargs/register FILE',
+    );
+  }
+  const rewritten = annotate(path, text);
+  return rewritten ? { ...loaded, source: withInlineMap(rewritten) } : loaded;
+}
+
+/** Without a byte-order mark. */
+const textOf = (source: string | ArrayBuffer | Uint8Array): string =>
+  typeof source === 'string' ? source.replace(/^\ufeff/, '') : new TextDecoder().decode(source);

@@ -1,0 +1,42 @@
+// Annotates the files of a running program, as it imports them.
+import { writeSync } from 'node:fs';
+import { isAbsolute, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { annotate, diagnosticText } from '../annotate';
+import { loadCompiler } from '../annotator';
+import { rewrite } from '../rewrite';
+
+/** `text` is the file's text now. Gives undefined if there is nothing to add, and throws what would fail a build. */
+export type SourceAnnotator = (path: string, text: string) => ReturnType<typeof rewrite>;
+
+/** `specifierOf` writes a file's path as the runtime imports it. */
+export async function newSourceAnnotator(
+  specifierOf = (path: string): string => pathToFileURL(path).href,
+): Promise<SourceAnnotator> {
+  const tsconfig = process.env.TSX_TSCONFIG_PATH;
+  const compiler = await loadCompiler(process.cwd(), tsconfig ? resolve(tsconfig) : undefined);
+  const warned = new Set<string>();
+  return (path, text) => {
+    let checked = compiler.open(path);
+    // A long run may import a file that has been edited since the compiler read it.
+    if (checked.file.text.replace(/^\ufeff/, '') !== text) {
+      compiler.close();
+      checked = compiler.open(path);
+    }
+    const annotation = annotate(checked);
+    for (const warning of annotation.warnings.map(diagnosticText)) {
+      // The console of Node's thread for hooks may lose what it prints just before the process ends.
+      if (!warned.has(warning)) writeSync(2, `Warning: ${warning}\n`);
+      warned.add(warning);
+    }
+    if (annotation.errors.length > 0) throw problemWithoutStack(annotation.errors.map(diagnosticText).join('\n'));
+    const imports = [...annotation.imports].map(
+      ([specifier, local]) => [isAbsolute(specifier) ? specifierOf(specifier) : specifier, local] as const,
+    );
+    return rewrite(checked.file, { ...annotation, imports: new Map(imports) }, []);
+  };
+}
+
+/** The runtime prints a failed import's stack, and ours would only hide the message. */
+export const problemWithoutStack = (message: string): Error =>
+  Object.assign(new Error(message), { stack: `Error: ${message}` });
