@@ -3,6 +3,7 @@ import { Command } from '../declare/command';
 import { SubCommands } from '../declare/plain';
 import { CLI } from '../cli/cli';
 import { Build } from './build-command';
+import { Init } from './init/init-command';
 
 /** Filled in from package.json when this package is built. */
 declare const CLASSARGS_VERSION: string;
@@ -10,7 +11,7 @@ declare const CLASSARGS_VERSION: string;
 export function runClassargs(): Promise<number> {
   @(Command('classargs').Description('Tools for programs written with classargs.').Version(CLASSARGS_VERSION))
   class Classargs {
-    @(SubCommands(Build).Required()) command!: Build;
+    @(SubCommands(Init, Build).Required()) command!: Init | Build;
   }
   return CLI(Classargs, { completionCommand: true }).main();
 }
