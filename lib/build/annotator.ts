@@ -41,7 +41,11 @@ export function newAnnotator(directory: string, tsconfig: string | undefined): A
 
 export async function loadCompiler(directory: string, tsconfig: string | undefined): Promise<Compiler> {
   const load = requireFor(['typescript'], directory);
-  const { version } = load('typescript/package.json') as { version: string };
-  if (Number.parseInt(version) >= 7) return nativeCompiler(load, version, directory, tsconfig);
+  if (isNative(load)) return nativeCompiler(load, versionOf(load), directory, tsconfig);
   return classicCompiler(load('typescript') as Parameters<typeof classicCompiler>[0], tsconfig);
 }
+
+const versionOf = (load: NodeJS.Require): string => (load('typescript/package.json') as { version: string }).version;
+
+/** From version 7, TypeScript is a native program behind a pipe. */
+export const isNative = (load: NodeJS.Require): boolean => Number.parseInt(versionOf(load)) >= 7;

@@ -14,7 +14,15 @@ import { ESBUILD_OPTIONS, inputsFor, PEERS, RUN_TIME_ENTRIES, SHELL_CODE, TOOL_E
  */
 export async function bundleForNode() {
   const bundle = await rollup({
-    input: inputsFor([...RUN_TIME_ENTRIES, ...TOOL_ENTRIES, 'bin', 'describe-program', 'register', 'register-hooks']),
+    input: inputsFor([
+      ...RUN_TIME_ENTRIES,
+      ...TOOL_ENTRIES,
+      'bin',
+      'describe-program',
+      'register',
+      'register-hooks',
+      'annotator-process',
+    ]),
     external: PEERS,
     plugins: [nodeResolve({ extensions: ['.ts', '.js'], preferBuiltins: true }), compiler, onDemandParts, wrappers],
     // Otherwise the tables of jsonc-parser's formatter would be built at each load.

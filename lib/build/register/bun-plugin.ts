@@ -1,15 +1,22 @@
 // `bun --preload classargs/register`. Bun compiles TypeScript itself.
 import { readFileSync } from 'node:fs';
+import { isNative } from '../annotator';
 import { requireFor } from '../peers';
 import { loaderFor, mayNeedAnnotation } from '../quick-look';
+import { startAnnotatorProcess } from './annotator-process';
 import { newSourceAnnotator } from './source-annotator';
+
+interface Contents {
+  readonly contents: string;
+  readonly loader: string;
+}
 
 /** The part of Bun's API that is used. */
 declare const Bun: {
   plugin(plugin: {
     readonly name: string;
     setup(build: {
-      onLoad(options: { filter: RegExp }, load: (file: { path: string }) => { contents: string; loader: string }): void;
+      onLoad(options: { filter: RegExp }, load: (file: { path: string }) => Contents | Promise<Contents>): void;
     }): void;
   }): void;
 };
@@ -18,15 +25,25 @@ declare const Bun: {
 const OWN_MODULES = /^(?!.*[\\/]node_modules[\\/]).*\.(?:m?ts|tsx)$/;
 
 export async function registerBunPlugin(): Promise<void> {
-  requireFor(['typescript'], process.cwd(), 'to run the source');
-  const annotate = await newSourceAnnotator((path) => path);
+  const annotate = await annotatorForBun();
   Bun.plugin({
     name: 'classargs',
     setup: (build) =>
       build.onLoad({ filter: OWN_MODULES }, ({ path }) => {
         const text = new TextDecoder().decode(readFileSync(path));
-        const rewritten = mayNeedAnnotation(text) ? annotate(path, text) : undefined;
-        return { contents: rewritten?.code ?? text, loader: loaderFor(path) };
+        const resultOf = (code: string | undefined): Contents => ({ contents: code ?? text, loader: loaderFor(path) });
+        // `require` cannot load a file for which the plugin gives a promise.
+        const code = mayNeedAnnotation(text) ? annotate({ path, text }) : undefined;
+        return code instanceof Promise ? code.then(resultOf) : resultOf(code);
       }),
   });
+}
+
+type Annotate = (file: { path: string; text: string }) => string | undefined | Promise<string | undefined>;
+
+async function annotatorForBun(): Promise<Annotate> {
+  const load = requireFor(['typescript'], process.cwd(), 'to run the source');
+  if (isNative(load)) return startAnnotatorProcess();
+  const annotate = await newSourceAnnotator((path) => path);
+  return ({ path, text }) => annotate(path, text)?.code;
 }
