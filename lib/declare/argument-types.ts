@@ -8,6 +8,7 @@ import type {
   Misfit,
   Unknown,
   Unless,
+  VoidUnless,
 } from './field-check';
 import type { FieldValues, Literal } from './specs';
 import type { AdmitsText, Item, ScalarIn, Shaped, ShapeOf, ValueOf, ValueType } from './value-types';
@@ -42,9 +43,9 @@ type Relating<State extends ChainState, Values> = ArgumentChain<With<State, { re
 export interface ArgumentChain<State extends ChainState> extends ArgumentModifiers<State> {
   <Target extends object | undefined, Key extends MemberKey, Descriptor = undefined>(
     target: Target,
-    key: Key & Unless<ArgumentMistake<State, MemberOf<Target, Key, Descriptor>>>,
+    key: Key,
     descriptor?: Descriptor,
-  ): void;
+  ): VoidUnless<ArgumentMistake<State, MemberOf<Target, Key, Descriptor>>>;
 }
 
 export interface ArgumentModifiers<State extends ChainState> {
@@ -240,11 +241,17 @@ export interface Callable<
   (...names: ManyOf<string extends Parameters[3] ? string : never>): ArgumentChain<State>;
   // One signature serves both `@Decorator` and `Decorator('name')`. With two, the compiler would list both before it
   // says what is wrong.
-  <First extends FirstOf<Parameters> | object | undefined = undefined, Second extends MemberKey = never, Third = never>(
-    nameOrTarget?: First,
-    nameOrKey?: Second & Unless<CallMistake<State, Parameters, First, Second, Third>>,
+  <
+    First extends FirstOf<Parameters> | object | undefined = undefined,
+    Second extends MemberKey | object = never,
+    Third = never,
+  >(
+    nameOrTarget?: First & Unless<OptionsMistake<First, Second>>,
+    nameOrKey?: Second & Unless<CallMistake<Parameters, First, Second, Third>>,
     name?: Third,
-  ): IsDecoration<First, Second> extends true ? void : ArgumentChain<State>;
+  ): IsDecoration<First, Second> extends true
+    ? VoidUnless<ArgumentMistake<State, MemberOf<First, Second, [Third] extends [never] ? undefined : Third>>>
+    : ArgumentChain<State>;
 }
 
 type ManyOf<Name> = readonly [Name, Name, Name, Name, ...Name[]];
@@ -253,21 +260,30 @@ type FirstOf<Parameters extends readonly unknown[]> = Parameters extends readonl
 
 type IsDecoration<First, Second> = [Second] extends [never]
   ? false
-  : [Second] extends [object]
+  : [Second] extends [{ readonly kind: string }]
     ? true
     : [First] extends [string | number | readonly unknown[] | undefined]
       ? false
       : true;
 
-type CallMistake<State extends ChainState, Parameters extends readonly unknown[], First, Second, Third> =
+type OptionsText =
+  "it takes no object of options: give names, and then modifiers, as in NamedArgument('port', 'p').Required()";
+
+type OptionsMistake<First, Second> = [Second] extends [never]
+  ? Misfit<First, string | number | readonly unknown[] | undefined, OptionsText>
+  : never;
+
+type CallMistake<Parameters extends readonly unknown[], First, Second, Third> =
   IsDecoration<First, Second> extends true
-    ? ArgumentMistake<State, MemberOf<First, Second, [Third] extends [never] ? undefined : Third>>
+    ? never
     : [Second] extends [never]
       ? never
       : Misfit<
           [Third] extends [never] ? [First, Second] : [First, Second, Third],
           Parameters,
-          'these are not the parameters of this decorator'
+          [Extract<Second | Third, object>] extends [never]
+            ? 'these are not the parameters of this decorator'
+            : OptionsText
         >;
 
 type Names = readonly string[] | [names: readonly string[]];

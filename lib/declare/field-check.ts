@@ -9,6 +9,9 @@ export interface Mistake<Text> {
 /** Intersected with a parameter: harmless when `Found` is `never`, a compile error otherwise. */
 export type Unless<Found> = [Found] extends [never] ? unknown : Mistake<Found>;
 
+/** What a decorator returns. The compiler refuses a `Mistake` there in one line, which starts with its text. */
+export type VoidUnless<Found> = [Found] extends [never] ? void : Mistake<Found>;
+
 /** Stands for a type that the chain has not given. */
 export interface Unknown {
   readonly '~unknown': true;
@@ -48,7 +51,8 @@ export interface ChainState {
 export type MemberKey = string | symbol | { readonly kind: string };
 
 /** The member that a decorator stands on. */
-export interface Member<Type = unknown, Standard = boolean, Method = boolean, Owner = unknown> {
+export interface Member<Type = unknown, Standard = boolean, Method = boolean, Owner = unknown, Name = unknown> {
+  readonly name: Name;
   /** The instance that has it. */
   readonly owner: Owner;
   readonly type: Type;
@@ -62,21 +66,23 @@ export type IsUnknown<Type> = IsAny<Type> extends true ? false : [Type] extends 
 type AnyFunction = (...args: never[]) => unknown;
 type StandardMember<Key> = Key extends {
   readonly kind: infer Kind;
+  readonly name: infer Name;
   readonly access: { get(object: infer Owner): infer Type };
 }
-  ? Member<Type, true, Kind extends 'method' ? true : false, Owner>
+  ? Member<Type, true, Kind extends 'method' ? true : false, Owner, Name>
   : Member<never, true, false>;
 
-export type LegacyMember<Type, Descriptor, Owner> = Member<
+export type LegacyMember<Type, Descriptor, Owner, Name> = Member<
   Type,
   false,
   [Descriptor] extends [undefined] ? false : [Type] extends [AnyFunction] ? true : false,
-  Owner
+  Owner,
+  Name
 >;
 
 export type MemberOf<Target, Key, Descriptor> = Key extends string | symbol
   ? Key extends keyof Target
-    ? LegacyMember<Target[Key], Descriptor, Target>
+    ? LegacyMember<Target[Key], Descriptor, Target, Key>
     : 'an argument must be a public field or method'
   : StandardMember<Key>;
 
@@ -101,10 +107,46 @@ type MemberMistake<State extends ChainState, On extends Member> = On['method'] e
   ? MethodMistake<State, On['type']>
   : unknown extends On['type']
     ? never
-    : | ValueMistake<State, On>
+    : | ReadonlyMistakeOr<ValueMistake<State, On>, On>
       | ActionMistake<State, On['type']>
       | BareMistake<State, On['type']>
       | NegationMistake<State, On['type']>;
+
+/** `readonly port = 80` has the type `80`, which no chain fits. The fix for that is an annotation. */
+type ReadonlyMistakeOr<Found, On extends Member> = [Found] extends [never]
+  ? never
+  : [IsReadonly<On['owner'], On['name']>, Annotated<On['type']>] extends [true, [infer Annotation extends string]]
+    ? `write readonly ${On['name'] & string}: ${Annotation}, since readonly narrows the type to that one value`
+    : Found;
+
+type IsSame<A, B> = (<Any>() => Any extends A ? 1 : 0) extends <Any>() => Any extends B ? 1 : 0 ? true : false;
+
+type IsReadonly<Owner, Name> = Name extends keyof Owner
+  ? IsSame<Pick<Owner, Name>, Readonly<Pick<Owner, Name>>>
+  : false;
+
+/** `['number = 80']` for the type `80`. It is empty unless the type is one literal. An enum's member is not its spelling. */
+type Annotated<Field> = [Field] extends [string]
+  ? IfLiteral<Field, `${Field}`, `string = '${Field}'`>
+  : [Field] extends [boolean]
+    ? IfLiteral<Field, Field, `boolean = ${Field}`>
+    : [Field] extends [bigint]
+      ? IfLiteral<Field, Field, `bigint = ${Field}n`>
+      : [Field] extends [number]
+        ? IfLiteral<Field, `${Field}` extends `${infer Value extends number}` ? Value : never, `number = ${Field}`>
+        : [];
+
+type IfLiteral<Field, Spelt, Text> = [IsSame<Field, Spelt>, IsOneValue<Field>] extends [true, true] ? [Text] : [];
+
+type IsOneValue<Field, Whole = Field> = string extends Field
+  ? false
+  : number extends Field
+    ? false
+    : bigint extends Field
+      ? false
+      : Field extends unknown
+        ? IsSame<Field, Whole>
+        : never;
 
 /** A list is copied before it is stored, so it need not stay readonly. */
 type Copied<Value> = Value extends readonly unknown[] ? { -readonly [At in keyof Value]: Copied<Value[At]> } : Value;

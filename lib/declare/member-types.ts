@@ -9,6 +9,7 @@ import type {
   MemberOf,
   Misfit,
   Unless,
+  VoidUnless,
 } from './field-check';
 import type { AnyClass, InjectedClass, LazyCommand, SubCommandEntry } from './specs';
 
@@ -18,9 +19,9 @@ type StoreMistake<Value, On, Message> = On extends Member ? Misfit<Value, On['ty
 export interface Storing<Value, Message> {
   <Target, Key extends MemberKey>(
     target: Target,
-    key: Key & Unless<StoreMistake<Value, MemberOf<Target, Key, undefined>, Message>>,
+    key: Key,
     descriptor?: unknown,
-  ): void;
+  ): VoidUnless<StoreMistake<Value, MemberOf<Target, Key, undefined>, Message>>;
   /** For the compiler only. */
   readonly '~stores'?: [Value, Message];
 }
@@ -75,9 +76,9 @@ export type AfterRunMethod = (result: ParseSuccess<never>, end: RunEnd) => unkno
 export interface HookDecorator<Method> {
   <Target, Key extends MemberKey = never, Descriptor = undefined>(
     target?: Target,
-    key?: Key & Unless<HookMistake<Method, MemberOf<Target, Key, Descriptor>>>,
+    key?: Key,
     descriptor?: Descriptor,
-  ): [Key] extends [never] ? HookDecorator<Method> : void;
+  ): [Key] extends [never] ? HookDecorator<Method> : VoidUnless<HookMistake<Method, MemberOf<Target, Key, Descriptor>>>;
   /** For the compiler only. */
   readonly '~hook': Method;
 }
@@ -112,21 +113,36 @@ type Decorator = (...args: never[]) => unknown;
 /** The second parameter of `decorate`. */
 export type MemberDecorators<Instance> = { readonly [Field in keyof Instance]?: Decorator | readonly Decorator[] };
 
-type DecoratorMistake<Given, Type, Owner> = Given extends readonly (infer Each)[]
-  ? DecoratorMistake<Each, Type, Owner>
+/** A modifier, or a function such as `ConfigFile`, whose call would give the decorator. */
+type IsUncalled<Given> = Given extends { readonly '~declares': unknown }
+  ? false
+  : Given extends (...args: never[]) => infer Result
+    ? 0 extends 1 & Result
+      ? false
+      : [Result] extends [never]
+        ? false
+        : [Result] extends [{ readonly '~declares': unknown } | RuleGroup]
+          ? true
+          : false
+    : false;
+
+type DecoratorMistake<Given, Type, Owner, Name> = Given extends readonly (infer Each)[]
+  ? DecoratorMistake<Each, Type, Owner, Name>
   : Given extends { readonly '~state': infer State extends ChainState }
-    ? ArgumentMistake<State, LegacyMember<Type, unknown, Owner>>
+    ? ArgumentMistake<State, LegacyMember<Type, unknown, Owner, Name>>
     : Given extends { readonly '~hook': infer Method }
-      ? HookMistake<Method, LegacyMember<Type, unknown, Owner>>
-      : Given extends { readonly '~stores'?: [infer Value, infer Message extends string] }
-        ? Misfit<Value, Type, Message>
-        : never;
+      ? HookMistake<Method, LegacyMember<Type, unknown, Owner, Name>>
+      : IsUncalled<Given> extends true
+        ? 'call it, as in NamedArgument.Required()'
+        : Given extends { readonly '~stores'?: [infer Value, infer Message extends string] }
+          ? Misfit<Value, Type, Message>
+          : never;
 
 /** Gives `decorate` the checks that decorator syntax has. */
 export type CheckedMembers<Instance, Members> = {
   readonly [Field in keyof Members]: Unless<
     Field extends keyof Instance
-      ? DecoratorMistake<Members[Field], Instance[Field], Instance>
+      ? DecoratorMistake<Members[Field], Instance[Field], Instance, Field>
       : 'the class has no such field'
   >;
 };

@@ -11,7 +11,8 @@ import type {
   ParentDecorator,
   SubCommandsDecorator,
 } from './member-types';
-import { isMemberDecoration, recordMember } from './records';
+import { isMemberDecoration, checkCalled } from './decoration';
+import { recordMember } from './records';
 import type {
   AnyClass,
   ClassEntry,
@@ -80,7 +81,8 @@ export function Include<Instance extends object>(
   included: ClassEntry<Instance>,
   options: { readonly prefix?: string | undefined } = {},
 ): IncludeDecorator<Instance> {
-  return recorder({ kind: 'include', included, prefix: options.prefix });
+  checkCalled('Include', arguments);
+  return recorder({ kind: 'include', included, prefix: options.prefix }) as IncludeDecorator<Instance>;
 }
 
 /**
@@ -90,7 +92,8 @@ export function Include<Instance extends object>(
 export function Parent<Instance extends object>(
   wanted: AnyClass<Instance> | InjectedClass<Instance> | (() => AnyClass<Instance>),
 ): ParentDecorator<Instance> {
-  return recorder({ kind: 'parent', wanted });
+  checkCalled('Parent', arguments);
+  return recorder({ kind: 'parent', wanted }) as ParentDecorator<Instance>;
 }
 
 function hook<Method>(kind: HookSpec['kind']): HookDecorator<Method> {
@@ -108,6 +111,7 @@ export const AfterRun = hook<AfterRunMethod>('after');
 
 /** Marks the argument that holds a config file's path. On its own it also makes the field a named argument. */
 export function ConfigFile(options: ConfigFileOptions = {}): ConfigFileDecorator {
+  checkCalled('ConfigFile', arguments);
   return chains(
     {},
     isMemberDecoration,

@@ -9,31 +9,37 @@ const MISTAKES = [
   ["@(NamedArgument('c').Type(Number)) c = '';", 'change .Type(...)'],
   ['@NamedArgument d(_: string) {}', 'needs .Type(...)'],
   ['@SubCommands(Date) e?: RegExp;', 'add it to the union'],
+  ['@NamedArgument readonly g = 80;', 'readonly g: number = 80'],
+  ['@NamedArgument accessor h = [1];', '.Type([...])'],
   ["@BeforeRun f = '';", 'belong on a method'],
 ];
 
-test.each(['standard', 'experimental'])('under %s decorators, each fix is in the first three lines', (dialect) => {
-  const compilerOptions = {
-    strict: true,
-    noEmit: true,
-    target: 'es2022',
-    module: 'node16',
-    types: [],
-    experimentalDecorators: dialect !== 'standard',
-  };
-  const cwd = project({
-    'tsconfig.json': JSON.stringify({ compilerOptions }),
-    'tool.ts': [
-      "import { BeforeRun, NamedArgument, PositionalArgument, SubCommands } from 'classargs';",
-      'export class Tool {',
-      ...MISTAKES.map(([line]) => line),
-      '}',
-    ].join('\n'),
-  });
-  const { stdout } = run('node', [require.resolve('typescript/bin/tsc')], { cwd });
-  const starts = stdout.split(/^(?=\S)/m).map((message) => message.split('\n').slice(0, 3).join('\n'));
-  expect(starts).toEqual(MISTAKES.map(([, fix]) => expect.stringContaining(fix)));
-  const path = join(__dirname, `compile-errors/${dialect}.txt`);
-  if (process.env.UPDATE_SCREENS) writeFileSync(path, stdout);
-  expect(stdout).toBe(readFileSync(path, 'utf8'));
-});
+test.each(['standard', 'experimental'])(
+  'under %s decorators, each error is one line, with its fix near the start',
+  (dialect) => {
+    const compilerOptions = {
+      strict: true,
+      noEmit: true,
+      target: 'es2022',
+      module: 'node16',
+      types: [],
+      experimentalDecorators: dialect !== 'standard',
+    };
+    const cwd = project({
+      'tsconfig.json': JSON.stringify({ compilerOptions }),
+      'tool.ts': [
+        "import { BeforeRun, NamedArgument, PositionalArgument, SubCommands } from 'classargs';",
+        'export class Tool {',
+        ...MISTAKES.map(([line]) => line),
+        '}',
+      ].join('\n'),
+    });
+    const { stdout } = run('node', [require.resolve('typescript/bin/tsc')], { cwd });
+    const starts = stdout.split(/^(?=\S)/m).map((message) => message.trimEnd());
+    expect(starts.filter((message) => message.includes('\n') || message.indexOf('Mistake<') > 70)).toEqual([]);
+    expect(starts).toEqual(MISTAKES.map(([, fix]) => expect.stringContaining(fix)));
+    const path = join(__dirname, `compile-errors/${dialect}.txt`);
+    if (process.env.UPDATE_SCREENS) writeFileSync(path, stdout);
+    expect(stdout).toBe(readFileSync(path, 'utf8'));
+  },
+);
