@@ -110,6 +110,8 @@ export default defineConfig(
       ],
     },
   },
+  // A function whose signature is the user's must also see what a decorator's call would pass it.
+  { files: ['lib/declare/**'], rules: { 'prefer-rest-params': 'off' } },
   {
     files: ['lib/*'],
     rules: { 'no-restricted-syntax': ['error', { selector: 'Program', message: 'Put this file into a room.' }] },

@@ -1,8 +1,10 @@
 import type { ArgumentSpec as Spec, Literal } from './specs';
+import { isObject } from '../contract/plain-data';
 import type { CompletionSource, ConfigFileOptions, Text, Check } from '../contract/steps';
 import type { ArgumentDecorators } from './argument-types';
 import { appended, chains, listed, type Modifiers } from './chain';
-import { isMemberDecoration, recordMember } from './records';
+import { isMemberDecoration } from './decoration';
+import { recordMember } from './records';
 import type { FieldValues } from './specs';
 
 type Names = (string | readonly string[])[];
@@ -73,7 +75,8 @@ const chain = chains(modifiers, isMemberDecoration, recordMember);
 const withNames = (_: Spec, ...names: Names): Partial<Spec> => (names.length > 0 ? { names: listed(names) } : {});
 
 function withPosition(_: Spec, first?: number | string, name?: string): Partial<Spec> {
-  if (typeof first === 'string') return { names: [first] };
+  // The model refuses an object of options that stands among the names.
+  if (typeof first === 'string') return { names: isObject(name) ? [first, name] : [first] };
   return { position: first, names: name === undefined ? [] : [name] };
 }
 

@@ -1,4 +1,5 @@
 import { copyOf } from '../contract/plain-data';
+import { isContext, refuseUncalled } from './decoration';
 import type { Reflection } from './specs';
 
 /** A modifier returns the properties of the spec that it changes. */
@@ -75,6 +76,8 @@ export function chains<Spec extends object>(
     const modifier = all[name] as Modifier<Spec>;
     const takesData = !KEEP_THEIR_ARGUMENTS.includes(name);
     prototype[name] = function (this: (request: object) => Draft<Spec>, ...args: unknown[]): unknown {
+      // As a decorator, a modifier gets no chain as `this`, or gets a context.
+      if (typeof this !== 'function' || isContext(args[1])) refuseUncalled(name, args);
       return extend(this(GET_DRAFT), modifier, takesData ? args.map(copyOf) : args);
     };
   }

@@ -2,7 +2,8 @@ import type { UnknownPolicy } from '../contract/config';
 import type { Text, Verdict } from '../contract/steps';
 import { appended, chains, listed } from './chain';
 import type { CommandDecorator } from './command-types';
-import { isClassDecoration, recordCommand } from './records';
+import { isClassDecoration } from './decoration';
+import { recordCommand } from './records';
 import type { CommandSpec } from './specs';
 
 const chain = chains<CommandSpec>(

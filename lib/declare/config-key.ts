@@ -1,7 +1,8 @@
 import type { Text } from '../contract/steps';
 import { chains, type Modifiers } from './chain';
 import type { Storing } from './member-types';
-import { isMemberDecoration, recordMember } from './records';
+import { isMemberDecoration, checkCalled } from './decoration';
+import { recordMember } from './records';
 import type { ArgumentSpec } from './specs';
 import type { StandardSchema } from './value-types';
 
@@ -40,6 +41,7 @@ const modifiers: Modifiers<ArgumentSpec> = {
  * @example ConfigKey(z.array(z.object({ files: z.string() })))
  */
 export function ConfigKey<Schema extends KeySchema>(schema: Schema): ConfigKeyChain<OutputOf<Schema>> {
+  checkCalled('ConfigKey', arguments);
   const chain = chains(modifiers, isMemberDecoration, recordMember);
   return chain({ kind: 'key', schema }) as ConfigKeyChain<OutputOf<Schema>>;
 }

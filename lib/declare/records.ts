@@ -1,23 +1,11 @@
 // The one place that knows both decorator dialects: it turns either kind of call into the same record.
 import { refuse } from '../contract/errors';
 import { type Draft, specOf } from './chain';
+import { isContext, isMemberDecoration, placeOf } from './decoration';
 import { designTypeOf } from './design-types';
 import { HOOK_MARK } from './hook-mark';
 import type { CommandSpec, MemberSpec } from './specs';
 import { behindProxy, isClass, type MemberRecord, ownCommandSpecs, store } from './store';
-
-const isContext = (value: unknown): value is DecoratorContext =>
-  typeof value === 'object' && value !== null && 'kind' in value;
-
-/** Tells `@NamedArgument` from `NamedArgument('name')`. */
-export function isMemberDecoration([target, key]: readonly unknown[]): boolean {
-  if (isContext(key)) return true;
-  return Object(target) === target && !Array.isArray(target) && (typeof key === 'string' || typeof key === 'symbol');
-}
-
-/** Tells `@Command` from `Command('name')`. */
-export const isClassDecoration = (args: readonly unknown[]): boolean =>
-  typeof args[0] === 'function' || isMemberDecoration(args);
 
 export function recordMember<Spec extends MemberSpec>(given: Draft<Spec>, args: readonly unknown[]): unknown {
   const draft = given as unknown as Draft<MemberSpec>;
@@ -93,13 +81,4 @@ export function recordCommand(draft: Draft<CommandSpec>, args: readonly unknown[
   const seen = { class: own, name: key.name as string | undefined };
   store.standard.set(own, seen);
   if (key.metadata) store.standard.set(key.metadata, seen);
-}
-
-/**
- * `Class.field`, for an error. A standard decorator is not told its class, so under that dialect it is the field alone.
- */
-function placeOf([target, key]: readonly unknown[]): string {
-  if (isContext(key)) return String(key.name);
-  const owner = typeof target === 'function' ? target : (Object(target) as object).constructor;
-  return key === undefined ? owner.name : `${owner.name}.${(key as string | symbol).toString()}`;
 }

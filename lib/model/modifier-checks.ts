@@ -14,6 +14,10 @@ export function checkModifiers(spec: ArgumentSpec, place: string): void {
   const { complete, counter, noValue, attachedOnly, actionNoValue } = spec;
 
   only(
+    ![spec.position, ...(spec.names ?? [])].some(isObject),
+    "its decorator takes no object of options. Give names, and then modifiers: NamedArgument('port', 'p').Required().",
+  );
+  only(
     spec.kind === 'named' || !(counter ?? noValue ?? attachedOnly ?? actionNoValue),
     'Counter(), AllowNoValue(), ForceNoValue(), AttachedValue() and ActionNoValue() need a name. Use NamedArgument.',
   );
@@ -77,6 +81,11 @@ export function checkModifiers(spec: ArgumentSpec, place: string): void {
 }
 
 export function checkCommandModifiers(spec: CommandSpec, written: Class): void {
+  if (spec.names?.some(isObject))
+    refuse(
+      written.name,
+      "Command takes no object of options. Give names, and then modifiers: Command('add').Description('Add.').",
+    );
   if (
     ![spec.description, spec.shortDescription, spec.usage, spec.epilog, spec.version, spec.deprecated].every(isText)
   ) {
