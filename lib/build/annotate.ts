@@ -13,6 +13,7 @@ import {
   type CheckedFile,
 } from './compiler';
 import { docCommentOf } from './doc-comment';
+import { fieldTypeOf } from './field-types';
 import { typeSourcesOf } from './type-sources';
 import { valueSource } from './value-source';
 
@@ -79,8 +80,9 @@ export function annotate(checked: CheckedFile): Annotation {
   }
 
   function fieldFacts(field: Node, decorator: Node, declares: unknown): string[] {
-    const type = field.name && checker.getTypeAtLocation(field.name);
+    const { type, warning } = fieldTypeOf(checked, field) ?? {};
     if (!type) return [];
+    if (warning) findings.warn(field, warning);
     findings.read(field.type ?? field.initializer);
     if (declares === 'subcommands')
       return [`classes: () => [${classReferences(checked, field, type, importOf).map(withFields).join(', ')}]`];

@@ -11,6 +11,7 @@ import {
   type CheckedFile,
 } from './compiler';
 import { docCommentOf } from './doc-comment';
+import { fieldTypeOf } from './field-types';
 import { valueSource } from './value-source';
 
 /** Where an annotation's findings go. */
@@ -102,7 +103,7 @@ function narrowTypeOf(
   findings: Findings,
 ): string | undefined {
   const { checker, enums } = checked;
-  const [type, baseType] = [field, base].map((each) => each?.name && checker.getTypeAtLocation(each.name));
+  const [type, baseType] = [field, base].map((each) => each && fieldTypeOf(checked, each)?.type);
   if (!type) return undefined;
   findings.read(field.type ?? field.initializer);
   const spelt = (of: Type): string =>
@@ -112,7 +113,7 @@ function narrowTypeOf(
       .join();
   const { StringLiteral, NumberLiteral, EnumLiteral } = enums.TypeFlags;
   const all = alternativesOf(checked, type);
-  // `readonly x = 'a'` has a literal type that its author did not choose.
+  // A literal type without an annotation was not chosen, unless it is an enum's.
   const isChosen = field.type !== undefined || all.some(({ flags }) => flags & EnumLiteral);
   const isNarrow = baseType
     ? spelt(type) !== spelt(baseType)

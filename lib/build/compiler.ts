@@ -14,6 +14,8 @@ export interface Node {
   readonly arguments?: readonly Node[];
   readonly parameters?: readonly Node[];
   readonly body?: Node;
+  readonly whenTrue?: Node;
+  readonly whenFalse?: Node;
   /** The kind of a unary expression's operator. */
   readonly operator?: number;
   /** The kind of a heritage clause's keyword. */
@@ -52,6 +54,7 @@ export interface Checker {
   getAliasedSymbol(symbol: Name): Name;
   getExportsOfModule(module: Name): readonly Name[];
   getTypeArguments(type: Type): readonly Type[];
+  getBaseTypeOfLiteralType(type: Type): Type | undefined;
   isArrayType(type: Type): boolean;
   isTupleType(type: Type): boolean;
   typeToString(type: Type): string;
@@ -92,6 +95,7 @@ export interface Enums {
     | 'AsExpression'
     | 'NonNullExpression'
     | 'StaticKeyword'
+    | 'ReadonlyKeyword'
   >;
   readonly SymbolFlags: Numbered<'Alias' | 'Class'>;
   readonly TypeFlags: Numbered<

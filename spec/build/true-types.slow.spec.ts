@@ -116,3 +116,36 @@ test('watch mode rebuilds when an imported type changes', async () => {
   await nextBuild().finally(() => builder.dispose());
   expect(output('node', ['app.cjs', '-h'], { cwd })).toContain('--format <changed>');
 });
+
+test('a readonly field gets the type that it would have without readonly, with a warning', async () => {
+  const cwd = project({
+    'app.ts': `import { CLI, NamedArgument as N, SubCommands } from 'classargs/reflected';
+      enum Level { Low, High }
+      class Plain { readonly depth = Level.Low; }
+      class App {
+        @N readonly port = 80;
+        @N readonly dry = false;
+        @N readonly level = Level.Low;
+        @N readonly host = process.env.CI ? 'a' : 'b';
+        @N readonly mode: 'x' | 'y' = 'x';
+        @N readonly cast = 'x' as 'x' | 'y';
+        @N readonly tags: string[] = [];
+        @SubCommands(Plain) command?: Plain;
+      }
+      const cli = CLI(App);
+      const line = '--port 81 --dry --level High --host c plain --depth High'.split(' ');
+      console.log(JSON.stringify([cli.parseArgs(line).args, cli.parseArgs(['--mode=z']).status, cli.parseArgs(['--cast=z']).status]));`,
+  });
+  const { warnings } = await build(options(cwd));
+  expect(JSON.parse(output('node', ['app.cjs'], { cwd }))).toMatchObject([
+    { port: 81, dry: true, level: 1, host: 'c', command: { depth: 1 } },
+    'error',
+    'error',
+  ]);
+  expect(warnings.map(({ text }) => text.replace(/.*Write /, ''))).toEqual([
+    'readonly port: number = 80',
+    'readonly dry: boolean = false',
+    'readonly level: Level = Level.Low',
+    "readonly host: string = process.env.CI ? 'a' : 'b'",
+  ]);
+});
