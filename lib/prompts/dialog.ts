@@ -58,9 +58,12 @@ export async function withDialog(
   }
 }
 
+/** It stands outside any `try`, where a bundler would let a missing package pass. */
+const importClack = (): Promise<Clack> => import('@clack/prompts');
+
 async function loadClack(): Promise<Clack> {
   try {
-    return await import('@clack/prompts');
+    return await importClack();
   } catch (error) {
     if (!codeOf(error)?.endsWith('MODULE_NOT_FOUND')) throw error;
     refuse('ask', 'it needs the package @clack/prompts. Install it with: npm install @clack/prompts');

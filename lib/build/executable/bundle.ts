@@ -47,6 +47,9 @@ export const COMPLETER_SWITCH = 'globalThis.ARGPARSE_COMPLETION = true;';
 /** The entry point that esbuild is given. It imports `preceding` and then the entry file, whose exports it drops. */
 export const entryPointAfter = (preceding = ''): string => virtualSpecifier('entry-point', `after ${preceding}`);
 
+const CLACK_NEEDED =
+  'classargs/prompts needs the package @clack/prompts. Install it with: npm install --save-dev @clack/prompts';
+
 /** `makeBundle` is `bundleIntoOneFile` or `bundleIntoChunks`. */
 export async function bundle(
   options: BundleOptions,
@@ -55,7 +58,7 @@ export async function bundle(
   const { external, minify, sourcemap, tsconfig } = options;
   const esbuild = requireFor(['esbuild', 'typescript'], process.cwd())('esbuild') as typeof Esbuild;
   const entry = realpathSync(options.entry);
-  const sources = newSourceLoader(entry, tsconfig);
+  const sources = newSourceLoader(esbuild, entry, tsconfig);
   const format = async (messages: Esbuild.PartialMessage[], kind: 'error' | 'warning'): Promise<string> =>
     (await esbuild.formatMessages(messages, { kind })).join('');
   const build: Bundler['build'] = (more) =>
@@ -85,6 +88,7 @@ export async function bundle(
     return await makeBundle({ esbuild, options: { ...options, entry }, sources, build, warn });
   } catch (error) {
     const { errors } = error as Partial<Esbuild.BuildFailure>;
+    if (errors?.some(({ text }) => text.includes('"@clack/prompts"'))) throw new BuildProblem(CLACK_NEEDED);
     throw errors ? new BuildProblem(`The build failed.\n\n${await format(errors, 'error')}`.trimEnd()) : error;
   } finally {
     await sources.close();

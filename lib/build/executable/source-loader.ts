@@ -1,6 +1,7 @@
 // Loads a program's own files for `classargs build`: annotated, and the entry with its changes.
 import { readFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
+import type * as Esbuild from 'esbuild';
 import type { OnLoadResult, Plugin } from 'esbuild';
 import { newAnnotator } from '../annotator';
 import { loadResultOf } from '../esbuild-plugin';
@@ -15,7 +16,7 @@ export interface SourceLoader {
   close(): Promise<void>;
 }
 
-export function newSourceLoader(entry: string, tsconfig: string | undefined): SourceLoader {
+export function newSourceLoader(esbuild: typeof Esbuild, entry: string, tsconfig: string | undefined): SourceLoader {
   const annotator = newAnnotator(process.cwd(), tsconfig && resolve(tsconfig));
   const loaded = new Map<string, Promise<OnLoadResult | undefined>>();
 
@@ -25,7 +26,7 @@ export function newSourceLoader(entry: string, tsconfig: string | undefined): So
     const isEntry = path === entry && mayNeedEntryChanges(text);
     const needsCompiler = isEntry || (TYPESCRIPT_FILE.test(path) && mayNeedAnnotation(text));
     const result = needsCompiler ? await loadResultOf(annotator.annotate(path, isEntry)) : undefined;
-    if (!looksLikeEsModule(text) || manifestAbove(path).type !== 'commonjs') return result;
+    if (manifestAbove(path).type !== 'commonjs' || !(await hasModuleSyntaxAlone(esbuild, text, path))) return result;
     // In such a package esbuild takes a file without an export for CommonJS, which cannot wait for an import.
     const code = (result?.contents as string | undefined) ?? text;
     return { ...result, contents: `${code}\n;export {};`, loader: loaderFor(path) };
@@ -48,6 +49,12 @@ export function newSourceLoader(entry: string, tsconfig: string | undefined): So
   };
 }
 
-/** It has an import statement, and none of the ways in which CommonJS exports. */
-const looksLikeEsModule = (text: string): boolean =>
-  /^\s*import\s*[\w{*'"]/m.test(text) && !/\bmodule\.exports\b|(?<![.\w])exports\s*[.[,]|\bexport\s*=/.test(text);
+/** Whether esbuild, by the code alone, takes it for an ES module. A syntax error is left for the build to report. */
+async function hasModuleSyntaxAlone(esbuild: typeof Esbuild, contents: string, path: string): Promise<boolean> {
+  const stdin = { contents, loader: loaderFor(path) };
+  const tsconfigRaw = { compilerOptions: { experimentalDecorators: true } };
+  const read = await esbuild
+    .build({ stdin, tsconfigRaw, format: 'esm', write: false, metafile: true, logLevel: 'silent' })
+    .catch(() => undefined);
+  return Object.values(read?.metafile.inputs ?? {})[0]?.format === 'esm';
+}
