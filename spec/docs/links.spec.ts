@@ -1,7 +1,6 @@
-import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import * as classargs from 'classargs';
-import { ROOT } from '../support/files';
+import { output, ROOT } from '../support/files';
 import { one } from '../support/parsing';
 import { PAGES, textOf, tokensOf } from './pages';
 
@@ -24,11 +23,14 @@ const anchorsIn = (page: string) =>
       : [],
   );
 
-test.each(PAGES)('the links of %s lead somewhere', (page) => {
+const [{ files }] = JSON.parse(output('npm', ['pack', '--dry-run', '--ignore-scripts', '--json'], { cwd: ROOT }));
+const isShipped = (target: string) => files.some(({ path }) => `${path}/`.startsWith(`${target}/`));
+
+test.each(PAGES)('the links of %s lead to what the package ships', (page) => {
   const broken = linksIn(page).filter((href) => {
     const [path, anchor] = href.split('#');
     const target = path ? join(dirname(page), path) : page;
-    return !existsSync(join(ROOT, target)) || (anchor !== undefined && !anchorsIn(target).includes(anchor));
+    return !isShipped(target) || (anchor !== undefined && !anchorsIn(target).includes(anchor));
   });
   expect(broken).toEqual([]);
 });
