@@ -17,6 +17,8 @@ describe.each([[[]], [['--split']]])('built with %j', (form: string[]) => {
     };
     const cwd = project({
       'package.json': JSON.stringify({ type: 'module', imports }),
+      'node_modules/outside/package.json': '{}',
+      'node_modules/inside/package.json': '{}',
       'node_modules/outside/index.js': "module.exports = 'at build time';",
       'node_modules/outside/part.js': "module.exports = 'at build time';",
       'node_modules/inside/index.js': "module.exports = 'bundled';",
@@ -25,7 +27,7 @@ describe.each([[[]], [['--split']]])('built with %j', (form: string[]) => {
         'typeof hash, a, b, c',
       ),
     });
-    expect(build(cwd, 'app.ts', '--external', 'outside', ...form).code).toBe(0);
+    expect(build(cwd, 'app.ts', '--external', 'outside', ...form)).toMatchObject({ code: 0 });
     for (const file of ['outside/index.js', 'outside/part.js', 'inside/index.js'])
       cpSync(join(folder({ later: "module.exports = 'later';" }), 'later'), join(cwd, 'node_modules', file));
     expect(output(join(cwd, 'dist/app'))).toBe('function later later bundled\n');

@@ -15,6 +15,13 @@ export const TYPESCRIPTS = {
   '7.1': 'typescript-7.1',
 };
 
+export const NODES = {
+  'Node 20': process.execPath,
+  'Node 22': toolchain('node-22/bin/node'),
+  'Node 24': toolchain('node-24/bin/node'),
+  'Node 26': toolchain('node-26/bin/node'),
+};
+
 export const npm = (cwd: string, ...words: string[]) => output('npm', words, { cwd, env: process.env });
 
 const packDirectory = folder();

@@ -1,0 +1,102 @@
+// What classargs/register must do under each runtime. The slow tests run it on this Node, and the matrix on the others.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { run, writeFiles } from '../support/files';
+
+const SERVE = `import { Command, NamedArgument } from 'classargs/reflected';
+/** Serve it. */
+@Command export class Serve {
+  @NamedArgument format: 'esm' | 'cjs' = 'esm';
+  @NamedArgument ports: number[] = [];
+  run() { console.log(this.format, ...this.ports); }
+}`;
+
+export const FILES = {
+  'package.json': '{ "type": "module" }',
+  'tsconfig.json': '{ "compilerOptions": { "strict": true, "target": "es2022", "module": "nodenext" } }',
+  'my 100% dir/serve.ts': `\ufeff${SERVE.replaceAll('\n', '\r\n')}`,
+  'commands.ts': "export type { Serve } from './my 100% dir/serve.js';",
+  'app.ts': `import { CLI, SubCommands } from 'classargs/reflected';
+    import type { Serve } from './commands.js';
+    class App { @SubCommands command?: Serve; }
+    CLI(App).main();`,
+  'throws.ts': `import { CLI, NamedArgument } from 'classargs/reflected';
+    class App { /** A
+      long comment. */ @NamedArgument port = fail(); }
+    function fail(): number { throw new Error('here'); }
+    CLI(App);`,
+  'wrong.ts': "import { NamedArgument } from 'classargs/reflected';\nclass App { @NamedArgument pattern = /a/; }",
+  'warns.ts': `import { CLI, NamedArgument } from 'classargs/reflected';
+    class App { @NamedArgument readonly port = 80; }
+    CLI(App).main(({ port }) => console.log(port));`,
+  'common.cts': "import { NamedArgument } from 'classargs/reflected';\nclass App { @NamedArgument port = 80; }",
+  'serve.ts': SERVE,
+  'serve.test.ts': `import { test } from 'node:test'; import assert from 'node:assert';
+    import { CLI } from 'classargs'; import { Serve } from './serve.js';
+    test('refuses', () => assert.equal(CLI(Serve).parseArgs(['--format=umd']).status, 'error'));`,
+};
+
+const HOOK = ['--import', 'classargs/register'];
+
+/** `command` runs a file with the hook. */
+export function testReflection(cwd: string, [runtime, ...start]: string[]) {
+  const result = (...words: string[]) => run(runtime, [...start, ...words], { cwd });
+
+  test('types and doc comments are reflected, and nothing else is printed', () => {
+    expect(result('app.ts', 'serve', '--ports', '0x50')).toEqual({ status: 0, stdout: 'esm 80\n', stderr: '' });
+    expect(result('app.ts', 'serve', '--help').stdout).toMatch(/Serve it\.[^]*--format <esm\|cjs>/);
+  });
+
+  test('what fails a build fails the run, and what warns in a build warns', () => {
+    expect(result('wrong.ts')).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('wrong.ts:2:28: App.pattern: cannot'),
+    });
+    expect(result('warns.ts', '--port', '81')).toMatchObject({
+      stdout: '81\n',
+      stderr: expect.stringMatching(/^Warning: .*Write readonly port: number = 80\n$/),
+    });
+  });
+
+  test('a CommonJS file that needs reflection is told so', () => {
+    expect(result('common.cts')).toMatchObject({ status: 1, stderr: expect.stringContaining('and not CommonJS') });
+  });
+}
+
+export function testUnderNode(cwd: string, node: string) {
+  testReflection(cwd, [node, ...HOOK]);
+
+  test('a stack trace points into the source, also on an annotated line', () => {
+    const { stderr } = run(node, [...HOOK, 'throws.ts'], { cwd });
+    expect(stderr).toContain(`${cwd}/throws.ts:4:37`);
+    expect(stderr).toContain(`${cwd}/throws.ts:3:46`);
+  });
+
+  test('text that another loader has compiled is refused', () => {
+    const { status, stderr } = run(node, ['--import', 'tsx', ...HOOK, 'app.ts'], { cwd });
+    expect([status, stderr]).toEqual([1, expect.stringContaining('already compiled')]);
+  });
+
+  test('it works under --test', () => {
+    expect(run(node, [...HOOK, '--test', 'serve.test.ts'], { cwd })).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining('pass 1'),
+    });
+  });
+
+  test('it works under --watch', async () => {
+    const source = (type: string) => `import { CLI, NamedArgument } from 'classargs/reflected';
+      class App { @NamedArgument size?: ${type}; } CLI(App).main(({ size }) => console.log('GOT', typeof size));`;
+    writeFiles(cwd, { 'watched.ts': source('string') });
+    const child = spawn(node, ['--watch', ...HOOK, 'watched.ts', '--size', '1'], { cwd, env: {}, timeout: 60_000 });
+    const closed = once(child, 'close');
+    let printed = '';
+    child.stdout.on('data', (text) => {
+      printed += text;
+      if (/GOT number/.test(printed)) child.kill();
+      else if (/Completed/.test(text)) writeFiles(cwd, { 'watched.ts': source('number') });
+    });
+    await closed;
+    expect(printed).toMatch(/GOT string[^]*GOT number/);
+  });
+}
