@@ -35,11 +35,12 @@ export function cold() {
   printTable('Cold: import, declare and parse once', time, 'ms');
   printRatio('to commander', time.classargs / time.commander);
   writeChart('../docs/cold-start.svg', 'Import, declare and parse once, in a new process (ms)', time);
-  const [name, node] = NODES.at(-1);
-  const samplers = NAMES.slice(0, 4).map((each) => [each, () => sampleOn(node, 'cold', programOf(each)).time]);
-  const later = medians(Object.fromEntries(samplers), 31);
-  printTable(`${name}: cold`, later, 'ms');
-  printRatio('to commander', later.classargs / later.commander);
+  for (const [name, node] of NODES.slice(1)) {
+    const samplers = NAMES.slice(0, 4).map((each) => [each, () => sampleOn(node, 'cold', programOf(each)).time]);
+    const later = medians(Object.fromEntries(samplers), 31);
+    printTable(`${name}: cold`, later, 'ms');
+    printRatio('to commander', later.classargs / later.commander);
+  }
 }
 
 export function released() {
