@@ -9,6 +9,7 @@ const LINES = [['--name', 'Ada'], ['--help'], ['--nmae']];
 const RUNTIMES = {
   'Node 20': ['node'],
   'Node 24': [toolchain('node-24/bin/node')],
+  'Node 26': [toolchain('node-26/bin/node')],
   Bun: [toolchain('.bin/bun'), '--no-install'],
   Deno: [toolchain('.bin/deno'), 'run', '--quiet', '--allow-all'],
 };

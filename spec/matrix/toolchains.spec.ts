@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { typeCaseFiles, typeCaseResults } from '../declare/type-cases';
-import { output, ROOT, run } from '../support/files';
+import { folder, output, ROOT, run } from '../support/files';
 import { programSource, toolchain, TYPESCRIPTS, userProject } from './installation';
 import { expectSameResults } from './same-results';
 
@@ -166,9 +166,21 @@ describe('plain JavaScript through decorate', () => {
   withNodes.each(['plain.mjs', 'plain.cjs'])('%s on Node 20.0', (file) =>
     expectSameResults([toolchain('node-20.0/bin/node'), file], cwd),
   );
-  withNodes("under Node 24's type stripping", () =>
-    expectSameResults([toolchain('node-24/bin/node'), 'stripped.mts'], cwd),
+  withNodes.each(['node-24', 'node-26'])('under the type stripping of %s', (node) =>
+    expectSameResults([toolchain(`${node}/bin/node`), 'stripped.mts'], cwd),
   );
+  withNodes.each(['plain.mjs', 'plain.cjs'])('%s on Node 26, where a deprecation would throw', (file) =>
+    expectSameResults([toolchain('node-26/bin/node'), '--pending-deprecation', '--throw-deprecation', file], cwd),
+  );
+  test('bundled by Bun for Node, which takes the entry for Node', () => {
+    const elsewhere = folder();
+    output(
+      toolchain('.bin/bun'),
+      ['build', '--target', 'node', 'plain.mjs', '--outfile', join(elsewhere, 'plain.mjs')],
+      { cwd },
+    );
+    expectSameResults(['node', 'plain.mjs'], elsewhere);
+  });
 });
 
 describe('TAB reaches the completer, and not the handler or a namesake, in a program', () => {
