@@ -2,11 +2,14 @@
 // where each TypeScript program is on the PATH. UPDATE_SCREENS=1 rewrites the transcripts' output.
 import { symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { executable, PLAIN_ENV, project, ROOT, run } from '../support/files';
+import { executable, output, PLAIN_ENV, project, ROOT, run, writeFiles } from '../support/files';
 import { PAGES, textOf, tokensOf } from './pages';
 
-const TOOLS = { classargs: 'dist/bin.js', jest: 'node_modules/.bin/jest' };
-const PACKAGES = ['c12', 'jiti', 'lilconfig', 'zod', 'esbuild', 'typescript', 'ts-jest'];
+const TOOLS = { classargs: 'dist/bin.js', jest: 'node_modules/.bin/jest', tsc: 'node_modules/.bin/tsc' };
+const PACKAGES = ['c12', 'jiti', 'lilconfig', 'zod', 'esbuild', 'typescript', 'ts-jest', 'tsx'];
+
+/** These pages start from a folder that `classargs init` has filled. */
+const INIT = { 'README.md': ['init'], 'docs/tutorial.md': ['init', 'jot'] };
 
 const pages = PAGES.map((page) => {
   const blocks = tokensOf(page)
@@ -54,7 +57,10 @@ test.each([false, true])('the samples compile, with experimentalDecorators %p', 
 test.each(pages.filter(({ transcripts }) => transcripts.length > 0))(
   '$page shows what its programs print',
   ({ page, files, transcripts }) => {
-    const cwd = project({ 'package.json': '{}', 'node_modules/.bin/': '', ...files }, PACKAGES);
+    const cwd = project({ 'package.json': '{}', 'node_modules/.bin/': '' }, PACKAGES);
+    const init = INIT[page];
+    if (init) output(join(ROOT, TOOLS.classargs), init, { cwd });
+    writeFiles(cwd, files);
     const bin = join(cwd, 'node_modules/.bin');
     for (const [name, path] of Object.entries(TOOLS)) symlinkSync(join(ROOT, path), join(bin, name));
     for (const file of Object.keys(files)) {

@@ -1,27 +1,106 @@
-// Follows the README's quick start and the tutorial from an empty folder, with the newest packages that they name.
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+// Follows the README's quick start and the tutorial from an empty folder, with the packages that `init` names.
+import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { tokensOf } from '../docs/pages';
-import { folder, output, writeFiles } from '../support/files';
-import { TARBALL } from './installation';
+import { folder, output, PLAIN_ENV, run, writeFiles } from '../support/files';
+import { newHome, openTerminal } from '../support/terminal';
+import { NODES, TARBALL, toolchain } from './installation';
 
-test.each([
-  ['README.md', 'npx tsx greet.ts Ada -t3', 'Hello, Ada!!!\n'],
-  [
-    'docs/tutorial.md',
-    'npx tsx jot.ts one && npx classargs build src/main.ts --name jot --split >/dev/null && dist/jot add two && cat notes.txt',
-    'one\ntwo\n',
-  ],
-])('%s works as it is written', (page, line, expected) => {
-  const cwd = folder();
-  const shell = (code: string) => output('sh', ['-ec', code], { cwd, env: process.env });
-  const blocks = tokensOf(page).filter(({ type }) => type === 'fence');
-  const named = blocks
-    .filter(({ info }) => info.includes(' '))
-    .map(({ info, content }) => [info.split(' ')[1], content]);
-  const { 'package.json': manifest, ...files } = Object.fromEntries(named);
-  shell(blocks.find(({ info }) => info === 'sh')!.content.replace(/path\/to\/\S+/, TARBALL));
-  expect(JSON.parse(readFileSync(join(cwd, 'package.json'), 'utf8'))).toMatchObject(JSON.parse(manifest));
-  writeFiles(cwd, files);
-  expect(shell(`npx tsc && ${line}`)).toBe(expected);
+const blocksOf = (page: string) => tokensOf(page).filter(({ type }) => type === 'fence');
+
+const filesOf = (page: string) =>
+  Object.fromEntries(
+    blocksOf(page).flatMap(({ info, content }) => (info.includes(' ') ? [[info.split(' ')[1], content]] : [])),
+  );
+
+const QUICK_START = blocksOf('README.md')
+  .find(({ info }) => info === 'sh')!
+  .content.replace(/path\/to\/\S+/, TARBALL);
+
+/** An empty folder whose path has a space, and a shell in it that has this Node. */
+function emptyFolder(node = process.execPath) {
+  const cwd = join(folder({ 'My Tool/': '' }), 'My Tool');
+  const pnpm = folder({ pnpm: `#!/bin/sh\nexec node '${toolchain('pnpm/bin/pnpm.cjs')}' "$@"\n` });
+  const outer = Object.entries(process.env).filter(([name]) => !/^npm_(?!config_(?:registry|cache)$)/.test(name));
+  const env = {
+    ...Object.fromEntries(outer),
+    PATH: `${dirname(node)}:${pnpm}:${PLAIN_ENV.PATH}`,
+    npm_config_prefer_offline: 'true',
+  };
+  return { cwd, env, shell: (code: string) => output('sh', ['-ec', `exec 2>&1\n${code}`], { cwd, env }) };
+}
+
+const SET_UPS = Object.keys(NODES).flatMap((node, at) => [
+  [node, 'npm', at % 2 ? '5.2' : 'newest'],
+  [node, 'pnpm', at % 2 ? 'newest' : '5.2'],
+]);
+
+test.each(SET_UPS)('the quick start works under %s, with %s and TypeScript %s', async (node, manager, typescript) => {
+  const { cwd, shell } = emptyFolder(NODES[node]);
+  const steps =
+    manager === 'npm'
+      ? QUICK_START
+      : QUICK_START.replace('npm install --', 'pnpm add --')
+          .replace('npx', 'pnpm exec')
+          .replace(/^npm install$/m, 'pnpm install --no-frozen-lockfile');
+  expect(shell(steps)).not.toMatch(/classargs@.*prepare/);
+  if (typescript !== 'newest') shell(`${manager} add --save-dev typescript@~${typescript}`);
+  const dev = `${manager} run --silent dev ${manager === 'npm' ? '--' : ''}`;
+  expect(shell(`${dev} sum 1 2.5`)).toBe('3.5\n');
+  const tested = shell(`${manager} test; ${manager} run build`);
+  expect(tested).toMatch(/pass 2/);
+  expect(tested).not.toMatch(/Warning/);
+  expect(shell(`${dev} greet --help`)).toBe(shell('dist/my-tool greet --help'));
+
+  const [prefix, home] = [folder(), newHome()];
+  shell(`npm install --global --prefix '${prefix}' "./$(npm pack --silent)"`);
+  rmSync(cwd, { recursive: true });
+  const path = `${prefix}/bin:${dirname(NODES[node])}`;
+  output('my-tool', ['completion', 'install', '--bash'], { env: { PATH: `${path}:${PLAIN_ENV.PATH}`, HOME: home } });
+  const terminal = await openTerminal('bash', home, [], 'my-tool', { home, path });
+  expect(await terminal.type('my-tool gr\tAda --la\td\t\r', /Ada!|Error/).finally(terminal.close)).toContain(
+    'Hallo, Ada!',
+  );
+});
+
+test("the README's program fails under Node alone as the README says, and runs with its command", () => {
+  const { cwd, shell } = emptyFolder();
+  shell(QUICK_START);
+  writeFiles(cwd, filesOf('README.md'));
+  for (const [name, node] of Object.entries(NODES)) {
+    const error = name === 'Node 20' ? 'Unknown file extension ".ts"' : 'SyntaxError: Invalid or unexpected token';
+    expect(run(node, ['greet.ts'], { cwd }).stderr).toContain(error);
+    expect(run(node, ['--import', 'classargs/register', 'greet.ts', 'Ada', '-t3'], { cwd })).toEqual({
+      status: 0,
+      stdout: 'Hello, Ada!!!\n',
+      stderr: '',
+    });
+  }
+});
+
+test('the tutorial works as it is written', () => {
+  const { cwd, shell } = emptyFolder();
+  shell(`${QUICK_START.replace('classargs init', 'classargs init jot')} rm src/commands/*`);
+  writeFiles(cwd, filesOf('docs/tutorial.md'));
+  const transcripts = blocksOf('docs/tutorial.md').filter(({ info }) => info === 'console');
+  for (const { content } of transcripts)
+    expect(
+      content
+        .match(/^\$ .*\n/gm)!
+        .map((line) => line + shell(line.slice(2)))
+        .join(''),
+    ).toBe(content);
+});
+
+test('where npm has installed classargs into a parent folder, the steps that init gives mend that', () => {
+  const { cwd, env, shell } = emptyFolder();
+  writeFiles(dirname(cwd), { 'package.json': '{}' });
+  shell(`npm install ${TARBALL}`);
+  expect(run('npx', ['classargs', 'init'], { cwd, env })).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('parent folder'),
+  });
+  expect(existsSync(join(cwd, 'src'))).toBe(false);
+  shell(`(cd .. && npm uninstall classargs); npm init -y; npm install ${TARBALL}; npx classargs init`);
+  expect(JSON.parse(readFileSync(join(cwd, 'package.json'), 'utf8')).type).toBe('module');
 });
