@@ -43,7 +43,7 @@ function writeDeclarations() {
     }
     reached.add(join(`dist/types/lib/entries/${name}.d.ts`));
   }
-  writeFileSync('dist/register.d.mts', 'export {};\n');
+  for (const extension of ['d.ts', 'd.mts']) writeFileSync(`dist/register.${extension}`, 'export {};\n');
   for (const path of reached) {
     const { importedFiles } = ts.preProcessFile(readFileSync(path, 'utf8'));
     for (const { fileName } of importedFiles) {

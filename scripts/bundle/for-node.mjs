@@ -7,6 +7,16 @@ import { withCounters } from '../coverage/instrument.mjs';
 import { licenceComment } from './licences.mjs';
 import { ESBUILD_OPTIONS, inputsFor, PEERS, RUN_TIME_ENTRIES, SHELL_CODE, TOOL_ENTRIES } from './options.mjs';
 
+/** The files that Node starts or preloads, and that export nothing to users. */
+const STARTED_FILES = [
+  'bin',
+  'describe-program',
+  'register',
+  'register-hooks',
+  'register-required',
+  'annotator-process',
+];
+
 /**
  * Writes a core, the parts that load on demand, and the build tools. All are CommonJS, which alone loads synchronously
  * on every Node 20 and in jest. Parts that were ES modules would also get a second copy of the core under tsx.
@@ -14,15 +24,7 @@ import { ESBUILD_OPTIONS, inputsFor, PEERS, RUN_TIME_ENTRIES, SHELL_CODE, TOOL_E
  */
 export async function bundleForNode() {
   const bundle = await rollup({
-    input: inputsFor([
-      ...RUN_TIME_ENTRIES,
-      ...TOOL_ENTRIES,
-      'bin',
-      'describe-program',
-      'register',
-      'register-hooks',
-      'annotator-process',
-    ]),
+    input: inputsFor([...RUN_TIME_ENTRIES, ...TOOL_ENTRIES, ...STARTED_FILES]),
     external: PEERS,
     plugins: [nodeResolve({ extensions: ['.ts', '.js'], preferBuiltins: true }), compiler, onDemandParts, wrappers],
     // Otherwise the tables of jsonc-parser's formatter would be built at each load.

@@ -32,3 +32,7 @@ test.each([
   const { status, stderr } = run('node', [...HOOK, 'app.ts'], { cwd: alone });
   expect([status, stderr.split('\n')]).toEqual([1, [expect.stringContaining(advice), '']]);
 });
+
+test('--require is told to be --import', () => {
+  expect(run('node', ['--require', 'classargs/register', 'app.ts'], { cwd }).stderr).toContain('node --import');
+});

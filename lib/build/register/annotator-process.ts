@@ -29,7 +29,8 @@ export function startAnnotatorProcess(): (request: Request) => Promise<string | 
   });
   function keepAlive(method: 'ref' | 'unref'): void {
     child[method]();
-    child.channel?.[method]();
+    // Bun's channel has neither method.
+    child.channel?.[method]?.();
   }
   async function ask(request: Request): Promise<Reply> {
     keepAlive('ref');
