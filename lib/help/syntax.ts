@@ -80,7 +80,10 @@ export function valueText(value: unknown, converter: Converter | undefined): str
 export function usageSyntax(command: Command, argument: Argument, optional: boolean): string {
   const bracket = (text: string): string => (optional ? inBrackets(text) : text);
   if (argument.spec.kind === 'named') return bracket(argument.label + valueSyntax(command, argument));
-  const words = repeated(argument, placeholderOf(argument) ?? `<${argument.label}>`);
+  const words = repeated(
+    argument,
+    placeholderOf(argument) ?? (/^[<[]/.test(argument.label) ? argument.label : `<${argument.label}>`),
+  );
   return bracket(argument.kind === 'trailing' ? `${command.settings.endOfNamedArgs} ${words}` : words);
 }
 

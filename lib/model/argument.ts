@@ -3,7 +3,7 @@ import { isRealDefault } from '../contract/plain-data';
 import type { ArgumentContext, DeclaredArgument } from './declared';
 import type { Argument } from './model';
 import { checkModifiers } from './modifier-checks';
-import { formerNamesOf, namesOf, spell } from './names';
+import { formerNamesOf, kebabCase, namesOf, spell } from './names';
 import { valuesOf } from './values';
 import { formerVariablesOf, variablesOf } from './variables';
 
@@ -25,6 +25,9 @@ export function buildArgument(
       'a positional is required by default, so its initializer would never be used. Add Optional() or Required().',
     );
   }
+  // commander declares a flag that starts as true in this way. Here that name would set it to true once more.
+  if (values.isSwitch && initial === true && names.some(({ text }) => text === `no-${kebabCase(declared.field)}`))
+    refuse(place, "a flag has its --no- form by itself. Remove the name that starts with 'no-'.");
   return {
     kind,
     spec,

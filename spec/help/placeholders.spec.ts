@@ -7,6 +7,7 @@ test.each<[any, unknown, string]>([
   [P.Placeholder('fileName'), [], '<fileName>...'],
   [N('since').Placeholder('when').AllowNoValue('now').AttachedValue(), '', '--since[=when]'],
   [N('host').Placeholder('[name]').AllowNoValue('x'), '', '--host [name]'],
+  [P('<file>').Optional(), '', '[<file>]'],
   [N('since').Placeholder('REF'), '', '--since REF'],
   [N('since').Placeholder('<a>..<b>'), '', '--since <a>..<b>'],
   [N('since').Placeholder('on|off'), '', '--since on|off'],
