@@ -40,7 +40,7 @@ function placeNoter(record: MemberRecord): ClassAccessorDecoratorResult<object, 
 
 const NOT_ANNOTATED =
   "its decorator comes from 'classargs/reflected', but the build did not annotate it. " +
-  "Run it with 'node --import classargs/register', build with 'classargs build' or the reflectTypes() plugin, " +
+  "Run it with 'node --import classargs/register'. Build with 'classargs build' or the reflectTypes() plugin, " +
   "test with 'classargs/vite' or 'classargs/ts-jest', or import from 'classargs'.";
 const NOT_AN_ES_MODULE =
   "its decorator comes from 'classargs/reflected', but classargs/register reflects only TypeScript that is loaded as " +

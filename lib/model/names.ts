@@ -79,7 +79,7 @@ const nameOf = (parts: readonly string[], long: boolean, listed: boolean): Name 
 
 function checkedName(text: string, written: unknown, place: string, assignChar: string): string {
   if (!isTypable(text) || text.startsWith('-') || text.includes(assignChar)) {
-    const advice = /\s/.test(text)
+    const advice = /\s/.test(String(written))
       ? "Give each name by itself, and the rest as modifiers: NamedArgument('port', 'p').Description('The port.')."
       : `Use text without spaces or '${assignChar}'.`;
     refuse(place, `'${String(written)}' cannot be typed as a name. ${advice}`);
