@@ -14,6 +14,7 @@ import {
 } from './compiler';
 import { docCommentOf } from './doc-comment';
 import { fieldTypeOf } from './field-types';
+import { isClassargsFile } from './own-files';
 import { typeSourcesOf } from './type-sources';
 import { valueSource } from './value-source';
 
@@ -140,12 +141,7 @@ export function annotate(checked: CheckedFile): Annotation {
       name?.kind === enums.SyntaxKind.Identifier && given.length > 0 ? checker.getSymbolAtLocation(name) : undefined;
     const target = symbol && resolved(checked, symbol);
     if (!target || !TAKES_CLASSES.includes(target.name)) return;
-    if (
-      !checked
-        .declarationsOf(target)
-        .some((node) => /[\\/]lib[\\/](?:declare|program|cli|entries)[\\/]/.test(node.getSourceFile().fileName))
-    )
-      return;
+    if (!checked.declarationsOf(target).some((node) => isClassargsFile(node.getSourceFile()))) return;
     if (target.name === 'Lazy') return annotateLazy(call, given[1]);
     for (const node of given.flatMap((each) =>
       each.kind === enums.SyntaxKind.ArrayLiteralExpression ? childrenOf(each) : [each],

@@ -1,9 +1,9 @@
 // The other files whose change may change an annotation. A watching build must then make it anew.
 import { isClassNode } from './class-fields';
 import { childrenOf, declarationsAt, type Node, resolved, type SourceFile, type CheckedFile } from './compiler';
+import { isClassargsFile } from './own-files';
 
-const isLibrary = ({ fileName }: SourceFile): boolean =>
-  /[\\/]node_modules[\\/]|[\\/]dist[\\/]types[\\/]lib[\\/]/.test(fileName);
+const isLibrary = (file: SourceFile): boolean => /[\\/]node_modules[\\/]/.test(file.fileName) || isClassargsFile(file);
 
 /** Follows every name in the nodes to its declaration, and on through what that names. */
 export function typeSourcesOf(checked: CheckedFile, nodes: readonly Node[]): string[] {

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import type * as Esbuild from 'esbuild';
 import { BuildProblem, requireFor } from '../peers';
 import { externalsPlugin } from './externals';
-import { manifestAbove } from './module-type';
+import { manifestAbove } from '../manifests';
 import { newSourceLoader, type SourceLoader } from './source-loader';
 import { virtualModules, virtualSpecifier } from './virtual-modules';
 

@@ -5,7 +5,7 @@
 import { createRequire, isBuiltin } from 'node:module';
 import { isAbsolute } from 'node:path';
 import type * as Esbuild from 'esbuild';
-import { isEsModule, packagesMappedFrom } from './module-type';
+import { isEsModule, packagesMappedFrom } from '../manifests';
 import { VIRTUAL, virtualModules, virtualSpecifier } from './virtual-modules';
 
 /** The source of those small modules for a package, by kind. */

@@ -7,7 +7,7 @@ import { resolve } from 'node:path';
 import type * as Esbuild from 'esbuild';
 import { loaderFor } from '../quick-look';
 import type { Bundler } from './bundle';
-import { isEsModule } from './module-type';
+import { isEsModule } from '../manifests';
 import { VIRTUAL, virtualModules, virtualSpecifier } from './virtual-modules';
 
 /** The module that has the entry file's imports. It is an entry point too, because esbuild orders a chunk from those. */

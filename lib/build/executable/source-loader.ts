@@ -7,7 +7,7 @@ import { newAnnotator } from '../annotator';
 import { loadResultOf } from '../esbuild-plugin';
 import { mayNeedEntryChanges } from '../entry-changes';
 import { loaderFor, mayNeedAnnotation, TYPESCRIPT_FILE } from '../quick-look';
-import { manifestAbove } from './module-type';
+import { manifestAbove } from '../manifests';
 
 export interface SourceLoader {
   readonly plugin: Plugin;

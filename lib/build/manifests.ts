@@ -22,7 +22,9 @@ export function packagesMappedFrom(name: string, file: string): string[] {
   });
 }
 
-export function manifestAbove(path: string): Readonly<Partial<Record<'type' | 'sideEffects' | 'imports', unknown>>> {
+export function manifestAbove(
+  path: string,
+): Readonly<Partial<Record<'name' | 'type' | 'sideEffects' | 'imports', unknown>>> {
   const folder = dirname(path);
   const manifest = join(folder, 'package.json');
   if (!existsSync(manifest)) return folder === path ? {} : manifestAbove(folder);
