@@ -21,7 +21,6 @@ const ROWS = [
   'messages',
   'help',
   'parse',
-  'sources',
   'model',
   'values',
   'declare',

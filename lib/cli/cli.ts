@@ -13,7 +13,7 @@ import { loadTree } from '../model/lazy';
 import type { Command } from '../model/model';
 import { isSameCommandName, settingsFrom } from '../model/settings';
 import { COMPLETION, HELP } from '../model/texts';
-import { hasHelpCommand } from '../parse/help-command';
+import { hasHelpCommand } from '../parse/scan/help-command';
 import { runProgram, type RunRequest } from '../program/main';
 import { help } from '../program/parts';
 import { parseAndPresent } from '../program/present';

@@ -2,7 +2,7 @@
 import { type Argument, type Command, commandAt, type FieldValue, type NameEntry } from '../model/model';
 import { isOffValue } from '../model/off';
 import { shareWords } from '../model/positions';
-import type { Scan } from '../parse/scan-state';
+import type { Scan } from '../parse/scan/scan-state';
 import { isFalseWord } from '../values/types';
 
 /** Stands for a value that only a step could tell. */

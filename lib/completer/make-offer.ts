@@ -4,9 +4,9 @@ import { type Argument, commandAt, fullPath, type NameEntry, withBuiltDefaults }
 import { entriesOf, isBuiltIn } from '../model/names';
 import { shareWords } from '../model/positions';
 import { COMPLETION, descriptionOf, HELP, summaryOf, withProgram } from '../model/texts';
-import { placeFor } from '../parse/place';
-import { needsValue, type Scan, takesAnyWord, wantsMore } from '../parse/scan-state';
-import { hasNamePrefix, namesAt, readWord } from '../parse/word';
+import { placeFor } from '../parse/scan/destination';
+import { needsValue, type Scan, takesAnyWord, wantsMore } from '../parse/scan/scan-state';
+import { hasNamePrefix, namesAt, readWord } from '../parse/scan/word';
 import { breaksRule, usedArguments, useOfName } from './line-rules';
 import { type CompletionRequest, emptyOffer, type Offer, type Offered } from './offer';
 import { addValues } from './value-offer';

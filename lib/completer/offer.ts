@@ -2,7 +2,7 @@
 import type { Candidate } from '../contract/candidate';
 import type { CompletionFunction, PathSource } from '../contract/steps';
 import type { Argument } from '../model/model';
-import type { Scan } from '../parse/scan-state';
+import type { Scan } from '../parse/scan/scan-state';
 
 /** A candidate for the whole word. Its description is worked out only if a shell shows it. */
 export interface Offered {

@@ -3,7 +3,7 @@ import type { Candidate } from '../contract/candidate';
 import type { CompletionSource } from '../contract/steps';
 import { type Argument, converterAt, withBuiltDefaults } from '../model/model';
 import { shareWords } from '../model/positions';
-import { splitValues } from '../parse/value-source';
+import { splitValues } from '../parse/bind/value-source';
 import type { Converter } from '../values/converter';
 import { breaksRule } from './line-rules';
 import type { CompletionRequest, Offer, Offered } from './offer';

@@ -10,7 +10,7 @@ import {
   subcommandTable,
   type Table,
   topTable,
-} from '../parse/config-tables';
+} from '../parse/config/tables';
 import { defaultValueOf, valueTypeOf } from './describe-values';
 import { keySchemaOf } from './key-schema';
 

@@ -2,7 +2,7 @@
 import type { ItemType, JsonValue, ValueTypeDescription } from '../contract/command-tree';
 import { isRecord, sizeOf } from '../contract/plain-data';
 import { type Argument, converterAt } from '../model/model';
-import { mayBeSwitchedOff, readsAsSwitch } from '../parse/config-switches';
+import { mayBeSwitchedOff, readsAsSwitch } from '../parse/config/switches';
 import type { Converter } from '../values/converter';
 import { spellingOf } from '../values/types';
 import { LIMITS, type Limits } from '../values/validators';

@@ -23,7 +23,7 @@ import { entriesOf, findName, isBuiltIn } from '../model/names';
 import { recordedMembersOf } from '../model/recorded-members';
 import { COMPLETION, descriptionOf, HELP, summaryOf, textOf, versionOf, withProgram } from '../model/texts';
 import { isRealDefault, isRecord } from '../contract/plain-data';
-import { hasHelpCommand } from '../parse/help-command';
+import { hasHelpCommand } from '../parse/scan/help-command';
 import { spellingOf } from '../values/types';
 import { describeConfigFile, describeSettings } from './describe-settings';
 import { valueTypeOf } from './describe-values';

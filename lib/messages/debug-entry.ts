@@ -1,5 +1,5 @@
 import type { Command } from '../model/model';
-import { scanWords } from '../parse/scan';
+import { scanWords } from '../parse/scan/scan';
 import { escapeControls } from '../text/printable';
 import { messageContextOf } from './context';
 import { echoTab } from './echo';

@@ -3,9 +3,9 @@
 import { itemAt } from '../contract/lists';
 import { type Argument, withDefaults } from '../model/model';
 import { entriesOf } from '../model/names';
-import { COMMAND_LINE, type Origin } from '../parse/origin';
-import type { Scan } from '../parse/scan-state';
-import type { Use } from '../parse/use';
+import { COMMAND_LINE, type Origin } from '../parse/bind/origin';
+import type { Scan } from '../parse/scan/scan-state';
+import type { Use } from '../parse/scan/use';
 import { bare } from '../text/closest';
 import { looksLikeNumber } from '../values/numbers';
 import { DISCREET } from '../values/validators';

@@ -2,8 +2,8 @@
 import { messageOf, UsageError } from '../contract/errors';
 import { kebabCase } from '../model/names';
 import type { FileProblem, KeyProblem, Wanted } from '../parse/problem';
-import type { FileFault, JsonExpectation } from '../sources/file-fault';
-import type { ValueKind } from '../sources/keyed-values';
+import type { FileFault, JsonExpectation } from '../parse/files/file-fault';
+import type { ValueKind } from '../parse/config/keyed-values';
 import { sentenceList } from '../text/phrases';
 import { printable, quoted } from '../text/printable';
 import { placeOf, type SchemaIssue } from '../values/schemas';

@@ -1,6 +1,6 @@
 // How messages refer to arguments, values and commands.
 import { type Argument, type Command, converterAt, type SubCommand } from '../model/model';
-import type { Origin } from '../parse/origin';
+import type { Origin } from '../parse/bind/origin';
 import { sentenceList, shortList } from '../text/phrases';
 import { escapeControls, quoted } from '../text/printable';
 

@@ -2,9 +2,9 @@
 import { itemAt } from '../contract/lists';
 import { type Command, withDefaults } from '../model/model';
 import { findName } from '../model/names';
-import type { Scan } from '../parse/scan-state';
-import type { Use } from '../parse/use';
-import { readWord } from '../parse/word';
+import type { Scan } from '../parse/scan/scan-state';
+import type { Use } from '../parse/scan/use';
+import { readWord } from '../parse/scan/word';
 import { quoted } from '../text/printable';
 import type { MessageContext } from './context';
 

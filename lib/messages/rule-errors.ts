@@ -5,7 +5,7 @@ import { keyInFile, valueSpelling } from '../help/syntax';
 import { type Argument, commandAt, type FieldValue, lineage } from '../model/model';
 import { entriesOf } from '../model/names';
 import type { RuleProblem } from '../parse/problem';
-import { namesAt, readWord } from '../parse/word';
+import { namesAt, readWord } from '../parse/scan/word';
 import { sentenceList } from '../text/phrases';
 import { printable, quoted } from '../text/printable';
 import type { MessageContext } from './context';

@@ -2,7 +2,7 @@
 import { commandAt } from '../model/model';
 import { declaredNames, type RecordedMember } from '../model/recorded-members';
 import { isSameCommandName } from '../model/settings';
-import type { Scan } from '../parse/scan-state';
+import type { Scan } from '../parse/scan/scan-state';
 import { allIn, type RecordedCommand, recordedTreeOf } from './recorded-commands';
 
 export interface Secrets {

@@ -1,6 +1,6 @@
 // What a message may advise. Advice must work when it is followed, and must not turn the user's wish around.
 import { type Argument, converterAt } from '../model/model';
-import { splitValues } from '../parse/value-source';
+import { splitValues } from '../parse/bind/value-source';
 import { bare, closest } from '../text/closest';
 
 /** The option closest to a mistyped word. It is never the word's opposite, as `install` is of `uninstall`. */

@@ -6,7 +6,7 @@ import { type Command, commandAt, fullPath } from '../model/model';
 import { textOf, withProgram } from '../model/texts';
 import type { ParseProgress } from '../parse/parse';
 import type { Warning } from '../parse/problem';
-import type { Input } from '../parse/value-source';
+import type { Input } from '../parse/bind/value-source';
 import { quoted } from '../text/printable';
 import { type MessageContext, worded } from './context';
 import { echoConfigPath, echoPlaced, echoSiblingName } from './echo';

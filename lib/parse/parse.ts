@@ -2,14 +2,14 @@
 import type { Task } from '../contract/task';
 import { withLoading } from '../model/lazy';
 import type { Command } from '../model/model';
-import type { ReadBudget } from '../sources/text-file';
-import { bind } from './bind';
-import { check } from './check';
-import { Invocation } from './invocation';
+import type { ReadBudget } from './files/text-file';
+import { bind } from './bind/bind';
+import { check } from './check/check';
+import { Invocation } from './bind/invocation';
 import { files } from './parts';
 import { ProblemFound, type Problem, type Warning } from './problem';
-import { scanLine } from './scan';
-import type { Scan } from './scan-state';
+import { scanLine } from './scan/scan';
+import type { Scan } from './scan/scan-state';
 
 /** How far a parse has come. */
 export interface ParseProgress {

@@ -1,4 +1,4 @@
 // What a parse loads only when it has a file to read.
 import { onDemand } from '../host/on-demand';
 
-export const files = onDemand(() => require('./files') as typeof import('./files'));
+export const files = onDemand(() => require('./files/files') as typeof import('./files/files'));

@@ -1,15 +1,15 @@
 // What can go wrong in a parse, as plain data. `messages/` puts it into words.
 import type { NonEmpty } from '../contract/lists';
 import type { Argument, Command, FieldValue, Group, SubCommand } from '../model/model';
-import type { FileFault, TextPosition } from '../sources/file-fault';
-import type { ValueKind, ValuePath } from '../sources/keyed-values';
-import type { ResponseFault } from '../sources/response-files';
+import type { FileFault, TextPosition } from './files/file-fault';
+import type { ValueKind, ValuePath } from './config/keyed-values';
+import type { ResponseFault } from './files/response-files';
 import type { Converter, TypeName } from '../values/converter';
 import type { SchemaIssue } from '../values/schemas';
-import type { Origin } from './origin';
-import type { Use } from './use';
-import type { Input } from './value-source';
-import type { BadName } from './word';
+import type { Origin } from './bind/origin';
+import type { Use } from './scan/use';
+import type { Input } from './bind/value-source';
+import type { BadName } from './scan/word';
 
 /** A word that the scanner could not read. */
 export type Mistake =

@@ -1,7 +1,7 @@
 // A field's value as the answer that would give it, for `question.current`.
 import { isRecord } from '../contract/plain-data';
 import { type Argument, converterAt } from '../model/model';
-import { spellsNegation } from '../parse/environment';
+import { spellsNegation } from '../parse/bind/environment';
 import type { Converter } from '../values/converter';
 import { spellingOf } from '../values/types';
 

@@ -1,6 +1,6 @@
 // Calls the `BeforeRun` and `AfterRun` methods around the handler.
 import type { ParseSuccess, RunEnd } from '../contract/result';
-import type { Invocation } from '../parse/invocation';
+import type { Invocation } from '../parse/bind/invocation';
 import type { Interruption } from './interruption';
 
 /** What has come of the handler and the hooks so far. */

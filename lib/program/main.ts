@@ -5,7 +5,7 @@ import { isPromise, runNow, runTask, type Task } from '../contract/task';
 import { onDemand } from '../host/on-demand';
 import { classNameOf } from '../model/instances';
 import type { Command } from '../model/model';
-import type { PendingCallback } from '../parse/invocation';
+import type { PendingCallback } from '../parse/bind/invocation';
 import { type Outcome, parse, type ParseProgress, type ParseRequest } from '../parse/parse';
 import { type Ending, withHooks } from './hooks';
 import type { Interruption } from './interruption';

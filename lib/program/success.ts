@@ -2,7 +2,7 @@ import { refuse } from '../contract/errors';
 import { itemAt } from '../contract/lists';
 import type { ParseSuccess } from '../contract/result';
 import { ListRoot } from '../model/command';
-import type { Given, Invocation } from '../parse/invocation';
+import type { Given, Invocation } from '../parse/bind/invocation';
 
 /** The signal that stops the run; undefined where nothing can. */
 export type FindSignal = () => AbortSignal | undefined;

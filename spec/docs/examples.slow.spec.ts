@@ -23,7 +23,7 @@ describeWith('wc')('wc agrees with the real one', () => {
     'README.md',
     'LICENSE',
     'package-lock.json',
-    'lib/parse/scan.ts',
+    'lib/parse/scan/scan.ts',
     ...['empty', 'no-newline', 'wide'].map((name) => join(odd, name)),
   ];
   const columns = (command: string, argv: string[]) =>

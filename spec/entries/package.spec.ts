@@ -11,7 +11,7 @@ test.each([
     .flatMap((name) => [
       ...new Set(readFileSync(join(ROOT, directory, name), 'utf8').match(/^\/\/ (?:lib|completion)\/.*/gm)),
     ]);
-  expect(modules).toContain('// lib/parse/scan.ts');
+  expect(modules).toContain('// lib/parse/scan/scan.ts');
   expect(modules.filter((module, at) => modules.indexOf(module) !== at)).toEqual([]);
 });
 

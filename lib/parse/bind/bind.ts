@@ -1,0 +1,51 @@
+// Fills the instances of the invoked commands from each source in turn.
+import { itemAt } from '../../contract/lists';
+import type { Task } from '../../contract/task';
+import type { Argument } from '../../model/model';
+import type { ReadBudget } from '../files/text-file';
+import { applyInput } from '../steps/apply-input';
+import { watchFields } from './callbacks';
+import { commandLineSource } from './command-line';
+import { environmentSource } from './environment';
+import { applyImplications } from './implications';
+import type { Invocation } from './invocation';
+import { mergeInputs } from './merge';
+import { files } from '../parts';
+import type { Scan } from '../scan/scan-state';
+import type { Input, ValueSource } from './value-source';
+
+export function* bind(scan: Scan, invocations: readonly Invocation[], budget: ReadBudget): Task<void> {
+  for (const source of sourcesByPrecedence(scan, invocations, budget)) yield* applySource(source, invocations);
+}
+
+export function* applySource(source: ValueSource, invocations: readonly Invocation[]): Task<void> {
+  if (source.open) yield* source.open();
+  const noteCallbackChanges = watchFields(invocations);
+  const toMerge = new Map<Argument, [Input, ...Input[]]>();
+  for (const input of source.inputs()) {
+    const { argument, renamed } = input;
+    const invocation = itemAt(invocations, argument.depth);
+    if (renamed) invocation.noteRenamed(input);
+    if (renamed?.isIgnored) continue;
+    if (input.isSwitchedOff) invocation.closeToLowerSources(argument);
+    else if (invocation.claim(argument)) yield* applyInput(invocation, input);
+    else if (toMerge.has(argument)) toMerge.get(argument)?.push(input);
+    else if (invocation.takesLowerValues(argument)) toMerge.set(argument, [input]);
+  }
+  noteCallbackChanges();
+  for (const [{ depth }, inputs] of toMerge) yield* mergeInputs(itemAt(invocations, depth), inputs);
+  for (const invocation of invocations) {
+    applyImplications(invocation);
+    invocation.finishSource();
+  }
+}
+
+/** Each source beats those after it. A subcommand's config file beats its parent's. */
+function sourcesByPrecedence(scan: Scan, invocations: readonly Invocation[], budget: ReadBudget): ValueSource[] {
+  const commands = invocations.map(({ command }) => command);
+  const sources = [commandLineSource(scan), environmentSource(commands)];
+  for (const { configFile } of commands.toReversed()) {
+    if (configFile) sources.push(...files().configFileSources(configFile, invocations, budget));
+  }
+  return sources;
+}

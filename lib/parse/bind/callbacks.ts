@@ -1,0 +1,62 @@
+// A callback may set any field. What it sets counts as given by the source that ran the callback.
+import type { Argument } from '../../model/model';
+import type { Invocation } from './invocation';
+import type { Origin } from './origin';
+
+/**
+ * Notes every field before a source is read. Call the result afterwards: it undoes what that source's callbacks did to
+ * fields that a higher source has given, and records their other changes.
+ */
+export function watchFields(invocations: readonly Invocation[]): () => void {
+  if (!invocations.some(({ command }) => command.arguments.some(({ method }) => method))) return () => undefined;
+  const before = invocations.flatMap(snapshotsOf);
+  return () => {
+    const origin = originOfCallbacks(invocations);
+    if (!origin) return;
+    for (const { invocation, argument, value, isSettled, content } of before) {
+      const now = invocation.valueAt(argument);
+      if (isSettled) {
+        if (!Object.is(now, value)) invocation.setValue(argument, value);
+      } else if (!invocation.givenFor(argument) && !(Object.is(now, value) && isSame(contentOf(now), content))) {
+        invocation.noteCallbackChange(argument, origin);
+      }
+    }
+  };
+}
+
+interface Snapshot {
+  readonly invocation: Invocation;
+  readonly argument: Argument;
+  readonly value: unknown;
+  readonly isSettled: boolean;
+  readonly content: readonly unknown[];
+}
+
+function snapshotsOf(invocation: Invocation): Snapshot[] {
+  return invocation.command.arguments
+    .filter(({ method }) => !method)
+    .map((argument) => {
+      const value = invocation.valueAt(argument);
+      const isSettled = invocation.isSettled(argument);
+      return { invocation, argument, value, isSettled, content: isSettled ? [] : contentOf(value) };
+    });
+}
+
+/** The origin of the first callback that the source being read has run. */
+function originOfCallbacks(invocations: readonly Invocation[]): Origin | undefined {
+  return invocations
+    .flatMap((invocation) =>
+      invocation.command.arguments.map((each) => (each.method ? invocation.givenFor(each) : undefined)),
+    )
+    .find((given) => given?.isSettled === false)?.origin;
+}
+
+/** The items of a collection or the text of a date, which show whether it was changed in place. */
+function contentOf(value: unknown): unknown[] {
+  if (typeof value !== 'object' || value === null) return [];
+  if (value instanceof Date || value instanceof URL) return [value.toJSON()];
+  return (value instanceof Map || value instanceof Set ? [...value.entries()] : Object.entries(value)).flat(2);
+}
+
+const isSame = (a: readonly unknown[], b: readonly unknown[]): boolean =>
+  a.length === b.length && a.every((item, at) => Object.is(item, b[at]));

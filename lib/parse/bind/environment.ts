@@ -1,0 +1,54 @@
+import { itemAt } from '../../contract/lists';
+import type { Argument, Command } from '../../model/model';
+import { firstSet } from '../../model/variables';
+import { isFalseWord } from '../../values/types';
+import type { Origin } from './origin';
+import { type Input, splitValues, type ValueSource, withCurrentNamesWinning } from './value-source';
+
+/** The variables that the arguments of these commands read. */
+export function environmentSource(commands: readonly Command[]): ValueSource {
+  return {
+    inputs() {
+      const inputs: Input[] = [];
+      for (const command of commands) {
+        for (const argument of command.arguments) {
+          const current = variableInput(argument, argument.variables, command);
+          const former = variableInput(argument, argument.formerVariables, command);
+          if (current) inputs.push(current);
+          // A former name may differ from the current one only in ways that a variable's name does not show.
+          if (former && former.name !== current?.name)
+            inputs.push({ ...former, renamed: { currentName: itemAt(argument.variables, 0) } });
+        }
+      }
+      return withCurrentNamesWinning(inputs);
+    },
+  };
+}
+
+function variableInput(argument: Argument, variables: readonly string[], { settings }: Command): Input | undefined {
+  const variable = firstSet(variables, settings);
+  return variable && inputOfText(argument, { source: 'env', variable: variable.name }, variable.name, variable.text);
+}
+
+/** One text that stands for all of an argument's uses, as a variable's does. */
+export function inputOfText(argument: Argument, origin: Origin, name: string, text: string): Input {
+  const negated = spellsNegation(argument, text);
+  const values = negated ? [] : valuesIn(argument, text);
+  return { argument, origin, name, negated, values };
+}
+
+/** Where one value could never be enough, as for a tuple, white space stands in for a missing `Separator`. */
+function valuesIn(argument: Argument, text: string): readonly string[] {
+  const needsSeveral = argument.separator === undefined && argument.min > 1 && !argument.flag;
+  return needsSeveral ? text.trim().split(/\s+/) : splitValues(argument, [text]);
+}
+
+/** A variable has no `--no-` form, so a word such as `false` stands for that form where the word is no value of the argument. */
+export function spellsNegation({ spec, converter }: Argument, text: string): boolean {
+  if (!spec.negation || !isFalseWord(text)) return false;
+  if (converter.choices)
+    return ![...converter.choices.keys()].some((choice) => choice.toLowerCase() === text.toLowerCase());
+  return (
+    text === String(spec.negation.value) && converter.type !== 'string' && converter.type !== 'custom' && text !== '0'
+  );
+}

@@ -1,0 +1,29 @@
+// A config file that has been read, and one of its keys.
+import type { Argument } from '../../model/model';
+import type { Entries } from './keyed-values';
+import type { SpellingTest } from './spellings';
+import type { Origin } from '../bind/origin';
+import type { KeyFault } from '../problem';
+
+export interface ReadFile {
+  readonly path: string;
+  readonly entries: Entries;
+  readonly reader: 'json' | 'parse' | 'explorer';
+  /** It is a program, whose values may be the results of conditions. */
+  readonly isCode?: boolean;
+  readonly keepsSpelling: SpellingTest;
+}
+
+/** A key that gives an argument its value. */
+export interface Setting {
+  readonly argument: Argument;
+  readonly origin: Origin & { readonly source: 'config' };
+  readonly file: ReadFile;
+  /** Without the keys above it. */
+  readonly key: string;
+  readonly fail: (fault: KeyFault) => never;
+}
+
+/** An explorer does not tell how a whole number was written, and one this large may have lost digits. */
+export const isRounded = ({ reader }: ReadFile, value: unknown): boolean =>
+  reader === 'explorer' && Number.isInteger(value) && !Number.isSafeInteger(value);

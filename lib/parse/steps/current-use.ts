@@ -1,0 +1,36 @@
+// One use of an argument on its way through the steps, and how a step's failure becomes a problem.
+import { passesThrough } from '../../contract/errors';
+import type { Param } from '../../contract/steps';
+import { awaited, type Task } from '../../contract/task';
+import type { Argument } from '../../model/model';
+import type { Converter } from '../../values/converter';
+import type { Invocation } from '../bind/invocation';
+import type { Origin } from '../bind/origin';
+import { type Problem, ProblemFound } from '../problem';
+import type { Input } from '../bind/value-source';
+
+export interface CurrentUse {
+  readonly invocation: Invocation;
+  readonly argument: Argument;
+  readonly origin: Origin;
+  readonly param: Param;
+}
+
+export function useFor(invocation: Invocation, { argument, origin, name, values }: Input): CurrentUse {
+  return { invocation, argument, origin, param: { name, values, config: invocation.command.settings } };
+}
+
+/** `text` is the raw value that the step was working on, and `converter` is the one for that value. */
+export function invalidValue(use: CurrentUse, thrown: unknown, text?: string, converter?: Converter): Problem {
+  const { argument, origin } = use;
+  return { kind: 'invalid-value', argument, origin, text, converter: converter ?? argument.converter, thrown };
+}
+
+/** Ends the parse for what a step threw. */
+export function failStep(use: CurrentUse, thrown: unknown, text?: string, converter?: Converter): never {
+  throw passesThrough(thrown) ? thrown : new ProblemFound(invalidValue(use, thrown, text, converter));
+}
+
+/** What a step returned, once it has settled. */
+export const awaitedStep = <Value>({ argument }: CurrentUse, value: Value | PromiseLike<Value>): Task<Value> =>
+  awaited(value, argument.place, `a step or schema of '${argument.label}'`);

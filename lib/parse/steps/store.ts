@@ -1,0 +1,62 @@
+// Step 4: puts converted items into the field, through the argument's action or callback if it has one.
+// `text` is the raw input that a message shows if one of those fails.
+import { copyOf } from '../../contract/plain-data';
+import { isPromise, type Task } from '../../contract/task';
+import { collect } from './collections';
+import { awaitedStep, type CurrentUse, failStep, invalidValue } from './current-use';
+
+export function* storeItems(use: CurrentUse, items: readonly unknown[], text?: string): Task<void> {
+  const { invocation, argument, param } = use;
+  const { shape, spec, method } = argument;
+  const { action } = spec;
+  const earlier = invocation.givenFor(argument);
+  const isOff = shape === 'single' ? items[0] === false : items.length === 0 && earlier?.isOff !== false;
+  const collection = shape === 'single' || action || method ? undefined : collect(argument, earlier?.collection, items);
+  invocation.noteStored(argument, isOff, collection);
+  if (method) {
+    callBack(use, [shape === 'single' ? items[0] : collect(argument, undefined, items), param], text);
+  } else if (action) {
+    for (const item of items) yield* storeResultOf(use, (current) => action(current, item, param), text);
+  } else {
+    storeValue(use, collection ?? items[0], text);
+  }
+}
+
+export function storeNegation(use: CurrentUse, value: unknown): void {
+  const { invocation, argument, param } = use;
+  if (argument.method) callBack(use, [copyOf(value), param]);
+  else storeValue(use, copyOf(value));
+  invocation.noteNegated(argument);
+}
+
+/** The field may be an accessor, whose setter may throw. */
+export function storeValue(use: CurrentUse, value: unknown, text?: string): void {
+  try {
+    use.invocation.setValue(use.argument, value);
+  } catch (thrown) {
+    failStep(use, thrown, text);
+  }
+}
+
+/** Replaces the field's value with what an action makes of it. */
+export function* storeResultOf(use: CurrentUse, action: (current: unknown) => unknown, text?: string): Task<void> {
+  const { invocation, argument } = use;
+  try {
+    invocation.setValue(argument, yield* awaitedStep(use, action(invocation.valueAt(argument))));
+  } catch (thrown) {
+    failStep(use, thrown, text);
+  }
+}
+
+/** A callback is not awaited, but `main` reports its rejection. */
+export function callBack(use: CurrentUse, args: readonly unknown[], text?: string): void {
+  const { invocation, argument } = use;
+  try {
+    const callback = invocation.valueAt(argument) as (...args: readonly unknown[]) => unknown;
+    const promise = callback.call(invocation.instanceAt(argument), ...args);
+    if (isPromise(promise))
+      invocation.notePendingCallback({ promise, problemFor: (thrown) => invalidValue(use, thrown, text) });
+  } catch (thrown) {
+    failStep(use, thrown, text);
+  }
+}
