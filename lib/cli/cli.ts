@@ -9,7 +9,7 @@ import type { ClassEntry, SubCommandEntry } from '../declare/specs';
 import { onDemand } from '../host/on-demand';
 import { exitCode, processArguments, setExitCode } from '../host/process';
 import { buildRoot, checkTree } from '../model/command';
-import { loadTree } from '../model/lazy';
+import { loadTree } from '../model/subcommands/lazy';
 import type { Command } from '../model/model';
 import { isSameCommandName, settingsFrom } from '../model/settings';
 import { COMPLETION, HELP } from '../model/texts';

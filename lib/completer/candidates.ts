@@ -1,6 +1,6 @@
 // Turns a line into candidates: scans it, takes the offer, and calls the function sources.
 import { awaited, isPromise, type Task } from '../contract/task';
-import { withLoading } from '../model/lazy';
+import { withLoading } from '../model/subcommands/lazy';
 import type { Command } from '../model/model';
 import { isSameCommandName } from '../model/settings';
 import { COMPLETION, firstParagraph } from '../model/texts';

@@ -12,7 +12,7 @@ import type { Class } from '../declare/specs';
 import { paths } from '../host/files';
 import { standalonePath } from '../host/launch';
 import { buildRoot } from '../model/command';
-import { isTypable } from '../model/names';
+import { isTypable } from '../model/arguments/names';
 import { settingsFrom } from '../model/settings';
 
 type ShellFlags = Partial<Record<ShellName, boolean>>;

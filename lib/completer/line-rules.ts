@@ -1,7 +1,7 @@
 // What the rules say of a line so far, as far as that can be told without running a step.
 import { type Argument, type Command, commandAt, type FieldValue, type NameEntry } from '../model/model';
-import { isOffValue } from '../model/off';
-import { shareWords } from '../model/positions';
+import { isOffValue } from '../model/arguments/off';
+import { shareWords } from '../model/arguments/positions';
 import type { Scan } from '../parse/scan/scan-state';
 import { isFalseWord } from '../values/types';
 

@@ -1,8 +1,8 @@
 // Says what may come after a scanned line. It calls none of the author's functions.
 import { itemAt } from '../contract/lists';
 import { type Argument, commandAt, fullPath, type NameEntry, withBuiltDefaults } from '../model/model';
-import { entriesOf, isBuiltIn } from '../model/names';
-import { shareWords } from '../model/positions';
+import { entriesOf, isBuiltIn } from '../model/arguments/names';
+import { shareWords } from '../model/arguments/positions';
 import { COMPLETION, descriptionOf, HELP, summaryOf, withProgram } from '../model/texts';
 import { placeFor } from '../parse/scan/destination';
 import { needsValue, type Scan, takesAnyWord, wantsMore } from '../parse/scan/scan-state';

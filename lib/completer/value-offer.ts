@@ -2,7 +2,7 @@
 import type { Candidate } from '../contract/candidate';
 import type { CompletionSource } from '../contract/steps';
 import { type Argument, converterAt, withBuiltDefaults } from '../model/model';
-import { shareWords } from '../model/positions';
+import { shareWords } from '../model/arguments/positions';
 import { splitValues } from '../parse/bind/value-source';
 import type { Converter } from '../values/converter';
 import { breaksRule } from './line-rules';

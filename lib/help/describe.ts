@@ -19,8 +19,8 @@ import {
   pathOf,
   type SubCommand,
 } from '../model/model';
-import { entriesOf, findName, isBuiltIn } from '../model/names';
-import { recordedMembersOf } from '../model/recorded-members';
+import { entriesOf, findName, isBuiltIn } from '../model/arguments/names';
+import { recordedMembersOf } from '../model/members/recorded-members';
 import { COMPLETION, descriptionOf, HELP, summaryOf, textOf, versionOf, withProgram } from '../model/texts';
 import { isRealDefault, isRecord } from '../contract/plain-data';
 import { hasHelpCommand } from '../parse/scan/help-command';

@@ -1,6 +1,6 @@
 // How one argument is written in help.
 import { type Argument, type Command, commandAt, type FieldValue, lineage, pathOf } from '../model/model';
-import { entriesOf, findName, spell } from '../model/names';
+import { entriesOf, findName, spell } from '../model/arguments/names';
 import { escapeControls } from '../text/printable';
 import type { Converter } from '../values/converter';
 import { spellingOf } from '../values/types';

@@ -1,6 +1,6 @@
 import type { GroupSpec } from '../declare/specs';
 import { type Argument, type Command, fullPath, lineage } from '../model/model';
-import { entriesOf } from '../model/names';
+import { entriesOf } from '../model/arguments/names';
 import { textOf, withProgram } from '../model/texts';
 import { usageSyntax } from './syntax';
 

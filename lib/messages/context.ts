@@ -1,6 +1,6 @@
 // What the messages about one parse are made from. A message that depends on `Lazy` commands has them loaded first.
 import { optionalWait, type Task } from '../contract/task';
-import { withLoading } from '../model/lazy';
+import { withLoading } from '../model/subcommands/lazy';
 import { type Command, commandAt, type SubCommand } from '../model/model';
 import type { ParseProgress } from '../parse/parse';
 import { allIn, recordedTreeOf } from './recorded-commands';

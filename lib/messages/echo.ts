@@ -2,7 +2,7 @@
 // of it. Where a function here gives undefined, the message must do without the text.
 import { itemAt } from '../contract/lists';
 import { type Argument, withDefaults } from '../model/model';
-import { entriesOf } from '../model/names';
+import { entriesOf } from '../model/arguments/names';
 import { COMMAND_LINE, type Origin } from '../parse/bind/origin';
 import type { Scan } from '../parse/scan/scan-state';
 import type { Use } from '../parse/scan/use';

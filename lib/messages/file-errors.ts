@@ -1,6 +1,6 @@
 // The messages for config files and response files.
 import { messageOf, UsageError } from '../contract/errors';
-import { kebabCase } from '../model/names';
+import { kebabCase } from '../model/arguments/names';
 import type { FileProblem, KeyProblem, Wanted } from '../parse/problem';
 import type { FileFault, JsonExpectation } from '../parse/files/file-fault';
 import type { ValueKind } from '../parse/config/keyed-values';

@@ -4,7 +4,7 @@ import { usageLines } from '../help/layout';
 import type { Screen } from '../help/screen';
 import { usageOf } from '../help/usage';
 import { type Command, fullPath } from '../model/model';
-import { entriesOf } from '../model/names';
+import { entriesOf } from '../model/arguments/names';
 import { escapeControls, quoted, stripAnsi } from '../text/printable';
 import { breakAtSpaces } from '../text/wrap';
 

@@ -3,7 +3,7 @@ import { messageOf, UsageError, type UsageErrorOptions } from '../contract/error
 import type { NonEmpty } from '../contract/lists';
 import { keyInFile, valueSpelling } from '../help/syntax';
 import { type Argument, commandAt, type FieldValue, lineage } from '../model/model';
-import { entriesOf } from '../model/names';
+import { entriesOf } from '../model/arguments/names';
 import type { RuleProblem } from '../parse/problem';
 import { namesAt, readWord } from '../parse/scan/word';
 import { sentenceList } from '../text/phrases';

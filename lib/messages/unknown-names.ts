@@ -2,8 +2,8 @@
 import { UsageError } from '../contract/errors';
 import { itemAt } from '../contract/lists';
 import { type Command, commandAt, type CommandListing, lineage, pathOf, withDefaults } from '../model/model';
-import { entriesOf, findName } from '../model/names';
-import { shareWords } from '../model/positions';
+import { entriesOf, findName } from '../model/arguments/names';
+import { shareWords } from '../model/arguments/positions';
 import { placeFor } from '../parse/scan/destination';
 import type { WordPosition } from '../parse/problem';
 import { scanWords } from '../parse/scan/scan';

@@ -2,10 +2,10 @@ import type { Settings } from '../contract/config';
 import { refuse } from '../contract/errors';
 import type { ClassEntry, SubCommandEntry } from '../declare/specs';
 import { scriptPath } from '../host/process';
-import { buildArgument, builtInArgument } from './argument';
-import { type ArgumentContext, type Members, noMembers } from './declared';
-import { classNameOf, declaredClassOf } from './instances';
-import { hasAllFields, membersOf } from './members';
+import { buildArgument, builtInArgument } from './arguments/argument';
+import { type ArgumentContext, type Members, noMembers } from './members/declared';
+import { classNameOf, declaredClassOf } from './members/instances';
+import { hasAllFields, membersOf } from './members/members';
 import {
   type Argument,
   type Command,
@@ -16,14 +16,14 @@ import {
   type FieldAddress,
   wholeTree,
 } from './model';
-import { nameTable } from './name-table';
-import { positionsOf } from './positions';
-import { headOf } from './subcommand-entries';
-import { subCommandsOf } from './subcommands';
-import { checkVariables } from './variables';
-import { rulesOf } from './rules';
-import { parentLinkOf } from './parents';
-import { isNameTaken } from './recorded-members';
+import { nameTable } from './arguments/name-table';
+import { positionsOf } from './arguments/positions';
+import { headOf } from './subcommands/subcommand-entries';
+import { subCommandsOf } from './subcommands/subcommands';
+import { checkVariables } from './arguments/variables';
+import { rulesOf } from './arguments/rules';
+import { parentLinkOf } from './members/parents';
+import { isNameTaken } from './members/recorded-members';
 
 /** The root command of `CLI([A, B])`. Its instance is left out of the result. */
 export class ListRoot {

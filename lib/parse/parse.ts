@@ -1,6 +1,6 @@
 // One parse from start to end: expand, scan, bind, check.
 import type { Task } from '../contract/task';
-import { withLoading } from '../model/lazy';
+import { withLoading } from '../model/subcommands/lazy';
 import type { Command } from '../model/model';
 import type { ReadBudget } from './files/text-file';
 import { bind } from './bind/bind';

@@ -3,7 +3,7 @@ import { isExitCode, passesThrough, refuse, UsageError } from '../contract/error
 import type { Handler, ParseResult, ParseSuccess, RunEnd } from '../contract/result';
 import { isPromise, runNow, runTask, type Task } from '../contract/task';
 import { onDemand } from '../host/on-demand';
-import { classNameOf } from '../model/instances';
+import { classNameOf } from '../model/members/instances';
 import type { Command } from '../model/model';
 import type { PendingCallback } from '../parse/bind/invocation';
 import { type Outcome, parse, type ParseProgress, type ParseRequest } from '../parse/parse';

@@ -6,7 +6,7 @@ import type { Settings } from '../../contract/config';
 import { UsageError } from '../../contract/errors';
 import type { Task } from '../../contract/task';
 import { isWindows } from '../../host/process';
-import { loadTree } from '../../model/lazy';
+import { loadTree } from '../../model/subcommands/lazy';
 import type { Command } from '../../model/model';
 import { parse } from '../../parse/parse';
 import { failure, present } from '../../program/present';

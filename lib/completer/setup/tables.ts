@@ -3,9 +3,9 @@
 import type { Move, StaticOffer, StaticPlace, Tables } from '../../../completion/tables';
 import { itemAt } from '../../contract/lists';
 import { type Argument, type Command, commandAt, type NameEntry, pathOf, withBuiltDefaults } from '../../model/model';
-import { entriesOf, isBuiltIn } from '../../model/names';
-import { isOffValue } from '../../model/off';
-import { type Share, shareWords } from '../../model/positions';
+import { entriesOf, isBuiltIn } from '../../model/arguments/names';
+import { isOffValue } from '../../model/arguments/off';
+import { type Share, shareWords } from '../../model/arguments/positions';
 import { isCaseSensitive } from '../../model/settings';
 import { COMPLETION, HELP } from '../../model/texts';
 import { scanWords } from '../../parse/scan/scan';

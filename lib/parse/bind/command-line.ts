@@ -1,6 +1,6 @@
 import type { Settings } from '../../contract/config';
 import type { Argument } from '../../model/model';
-import { shareWords } from '../../model/positions';
+import { shareWords } from '../../model/arguments/positions';
 import { COMMAND_LINE } from './origin';
 import type { Scan } from '../scan/scan-state';
 import type { Use } from '../scan/use';

@@ -1,6 +1,6 @@
 import { itemAt } from '../../contract/lists';
 import type { Argument, Command } from '../../model/model';
-import { firstSet } from '../../model/variables';
+import { firstSet } from '../../model/arguments/variables';
 import { isFalseWord } from '../../values/types';
 import type { Origin } from './origin';
 import { type Input, splitValues, type ValueSource, withCurrentNamesWinning } from './value-source';

@@ -1,6 +1,6 @@
 import type { Argument, FieldValue } from '../../model/model';
 import { copyOf } from '../../contract/plain-data';
-import { isOffValue } from '../../model/off';
+import { isOffValue } from '../../model/arguments/off';
 import type { Invocation } from './invocation';
 import type { Origin } from './origin';
 

@@ -2,9 +2,9 @@
 import { itemAt } from '../../contract/lists';
 import { sizeOf } from '../../contract/plain-data';
 import { abandon } from '../../contract/task';
-import { type Fields, include, instantiate } from '../../model/instances';
+import { type Fields, include, instantiate } from '../../model/members/instances';
 import type { Argument, Command, FieldAddress, FieldValue } from '../../model/model';
-import { isOffValue } from '../../model/off';
+import { isOffValue } from '../../model/arguments/off';
 import type { Origin } from './origin';
 import type { Problem, ValueShare, Warning } from '../problem';
 import type { Input } from './value-source';

@@ -2,7 +2,7 @@
 import { passesThrough } from '../../contract/errors';
 import { isNonEmpty } from '../../contract/lists';
 import { awaited, type Task } from '../../contract/task';
-import { classNameOf } from '../../model/instances';
+import { classNameOf } from '../../model/members/instances';
 import type { Argument } from '../../model/model';
 import { checkCount } from '../steps/apply-input';
 import type { Invocation } from '../bind/invocation';

@@ -5,7 +5,7 @@ import { itemAt } from '../../contract/lists';
 import type { Explorer } from '../../contract/steps';
 import { awaited, type Task } from '../../contract/task';
 import { hasFiles, homeDirectory } from '../../host/files';
-import { withLoading } from '../../model/lazy';
+import { withLoading } from '../../model/subcommands/lazy';
 import type { Argument } from '../../model/model';
 import { explore, explorerFrom } from './explorer';
 import { BadFile, tableIn } from '../files/file-fault';

@@ -1,6 +1,6 @@
 // What each key of a config file means in one section.
 import type { Argument, Command, Name } from '../../model/model';
-import { kebabCase } from '../../model/names';
+import { kebabCase } from '../../model/arguments/names';
 
 export interface ConfigKeys {
   /** More than one meaning makes a key ambiguous. */

@@ -1,6 +1,6 @@
 // The part of a parse that reads files. Loads on demand.
 import type { Task } from '../../contract/task';
-import { withLoading } from '../../model/lazy';
+import { withLoading } from '../../model/subcommands/lazy';
 import type { Command } from '../../model/model';
 import { expandResponseFiles, type ResponseFault, type ResponseFile } from './response-files';
 import type { ReadBudget } from './text-file';

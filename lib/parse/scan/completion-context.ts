@@ -1,7 +1,7 @@
 // What a `Complete` function is told, at a TAB and at a question.
 import type { CompletionContext } from '../../contract/steps';
 import { type Argument, pathOf } from '../../model/model';
-import { shareWords } from '../../model/positions';
+import { shareWords } from '../../model/arguments/positions';
 import type { Scan } from './scan-state';
 import type { Input } from '../bind/value-source';
 

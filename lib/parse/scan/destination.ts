@@ -1,8 +1,8 @@
 // Where a plain word goes.
 import { itemAt } from '../../contract/lists';
 import { type Command, previewOfDefault, type SubCommand } from '../../model/model';
-import { type Share, shareWords } from '../../model/positions';
-import { variableFor } from '../../model/variables';
+import { type Share, shareWords } from '../../model/arguments/positions';
+import { variableFor } from '../../model/arguments/variables';
 import { hasHelpCommand, isHelpWord } from './help-command';
 import type { Scan } from './scan-state';
 import { readWord } from './word';

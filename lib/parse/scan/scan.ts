@@ -1,7 +1,7 @@
 // The grammar. One pass from words to uses: it converts nothing, runs no step, and goes on after an error.
 import { itemAt } from '../../contract/lists';
 import { type Command, withDefaults } from '../../model/model';
-import { isBuiltIn } from '../../model/names';
+import { isBuiltIn } from '../../model/arguments/names';
 import { isHelpWord, subcommandBelow, withoutLazyDefaults } from './help-command';
 import { placeFor } from './destination';
 import type { Mistake } from '../problem';

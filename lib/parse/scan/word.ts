@@ -8,7 +8,7 @@ import {
   previewOfDefault,
   withDefaults,
 } from '../../model/model';
-import { entriesOf, findName, letterLength } from '../../model/names';
+import { entriesOf, findName, letterLength } from '../../model/arguments/names';
 import { isCaseSensitive } from '../../model/settings';
 import { looksLikeNumber } from '../../values/numbers';
 

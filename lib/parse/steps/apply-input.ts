@@ -2,7 +2,7 @@
 import { copyOf } from '../../contract/plain-data';
 import type { Task } from '../../contract/task';
 import type { Argument } from '../../model/model';
-import { isOffValue } from '../../model/off';
+import { isOffValue } from '../../model/arguments/off';
 import { itemsOf } from './collections';
 import { convertFlagWord, convertValues, validate } from './convert';
 import { type CurrentUse, useFor } from './current-use';

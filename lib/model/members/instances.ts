@@ -1,10 +1,10 @@
 // Makes the instances of commands and included classes.
-import type { Settings } from '../contract/config';
-import { refuse } from '../contract/errors';
-import { abandon, isPromise } from '../contract/task';
-import type { Class, InjectedClass } from '../declare/specs';
-import { isClass, unwrapped } from '../declare/store';
-import type { Inclusion, DeclaredClass } from './model';
+import type { Settings } from '../../contract/config';
+import { refuse } from '../../contract/errors';
+import { abandon, isPromise } from '../../contract/task';
+import type { Class, InjectedClass } from '../../declare/specs';
+import { isClass, unwrapped } from '../../declare/store';
+import type { Inclusion, DeclaredClass } from '../model';
 
 export type Fields = Record<string, unknown>;
 

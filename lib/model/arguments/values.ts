@@ -1,10 +1,10 @@
 // Decides how many values an argument takes, and how.
-import type { Settings } from '../contract/config';
-import { refuse } from '../contract/errors';
-import { type ResolvedType, textConverter } from '../values/types';
+import type { Settings } from '../../contract/config';
+import { refuse } from '../../contract/errors';
+import { type ResolvedType, textConverter } from '../../values/types';
 import { dependsOnInitializer, refuseUntyped, typeOf } from './field-type';
-import type { DeclaredArgument } from './declared';
-import type { Values } from './model';
+import type { DeclaredArgument } from '../members/declared';
+import type { Values } from '../model';
 
 export function valuesOf(declared: DeclaredArgument, settings: Settings): Values {
   const { spec, place } = declared;

@@ -1,9 +1,9 @@
 // The mistakes that show in a chain alone, whatever its field.
-import { refuse } from '../contract/errors';
-import type { ArgumentSpec, Class, CommandSpec } from '../declare/specs';
-import { isObject } from '../contract/plain-data';
+import { refuse } from '../../contract/errors';
+import type { ArgumentSpec, Class, CommandSpec } from '../../declare/specs';
+import { isObject } from '../../contract/plain-data';
 import { EXPLORER_NEEDED, isExplorer } from './explorer-check';
-import { POLICIES } from './settings';
+import { POLICIES } from '../settings';
 
 export function checkModifiers(spec: ArgumentSpec, place: string): void {
   const only = (condition: unknown, problem: string): void => {

@@ -1,11 +1,11 @@
 // Reads one entry of `SubCommands(...)`: a class, or `Injected`, `Lazy` or `Default` around one.
-import { refuse } from '../contract/errors';
-import type { Class, CommandSpec, DefaultCommand, LazyCommand } from '../declare/specs';
-import { isClass, ownCommandSpecs, store, unwrapped } from '../declare/store';
-import { declaredClassOf } from './instances';
-import type { CommandHead, CommandListing, DeclaredClass } from './model';
-import { checkCommandModifiers } from './modifier-checks';
-import { kebabCase } from './names';
+import { refuse } from '../../contract/errors';
+import type { Class, CommandSpec, DefaultCommand, LazyCommand } from '../../declare/specs';
+import { isClass, ownCommandSpecs, store, unwrapped } from '../../declare/store';
+import { declaredClassOf } from '../members/instances';
+import type { CommandHead, CommandListing, DeclaredClass } from '../model';
+import { checkCommandModifiers } from '../arguments/modifier-checks';
+import { kebabCase } from '../arguments/names';
 
 export type Entry = { readonly isDefault: boolean } & (
   | { readonly kind: 'class'; readonly listing: CommandHead }

@@ -1,12 +1,12 @@
-import type { Settings } from '../contract/config';
-import { refuse } from '../contract/errors';
-import type { SubCommandsSpec } from '../declare/specs';
-import type { Declared } from './declared';
-import { classNameOf } from './instances';
+import type { Settings } from '../../contract/config';
+import { refuse } from '../../contract/errors';
+import type { SubCommandsSpec } from '../../declare/specs';
+import type { Declared } from '../members/declared';
+import { classNameOf } from '../members/instances';
 import { isNotLoaded, loadedClassOf, notLoaded } from './lazy';
-import type { Command, CommandHead, LoadedClasses, SubCommand, SubCommands } from './model';
-import { isTypable } from './names';
-import { isCaseSensitive } from './settings';
+import type { Command, CommandHead, LoadedClasses, SubCommand, SubCommands } from '../model';
+import { isTypable } from '../arguments/names';
+import { isCaseSensitive } from '../settings';
 import { type Entry, loadedHeadOf, readEntry } from './subcommand-entries';
 
 /** What the subcommands of one command are built with. */

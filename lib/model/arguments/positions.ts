@@ -1,5 +1,5 @@
-import { refuse } from '../contract/errors';
-import type { Argument, Position, Positions } from './model';
+import { refuse } from '../../contract/errors';
+import type { Argument, Position, Positions } from '../model';
 
 export function positionsOf(all: readonly Argument[]): Positions {
   const positionals = all.filter((argument) => argument.kind === 'positional');

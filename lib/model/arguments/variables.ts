@@ -1,8 +1,8 @@
 // The environment variables that arguments read.
-import type { Settings } from '../contract/config';
-import { refuse } from '../contract/errors';
-import type { DeclaredArgument } from './declared';
-import type { Argument, Command, Name } from './model';
+import type { Settings } from '../../contract/config';
+import { refuse } from '../../contract/errors';
+import type { DeclaredArgument } from '../members/declared';
+import type { Argument, Command, Name } from '../model';
 import { kebabCase } from './names';
 
 const upperSnake = (parts: readonly string[]): string =>

@@ -1,4 +1,4 @@
-import type { Explorer } from '../contract/steps';
+import type { Explorer } from '../../contract/steps';
 
 export function isExplorer(value: unknown): value is Explorer {
   const { search, load } = Object(value) as Partial<Record<keyof Explorer, unknown>>;

@@ -1,7 +1,7 @@
-import { refuse } from '../contract/errors';
-import { isRealDefault } from '../contract/plain-data';
-import type { ArgumentContext, DeclaredArgument } from './declared';
-import type { Argument } from './model';
+import { refuse } from '../../contract/errors';
+import { isRealDefault } from '../../contract/plain-data';
+import type { ArgumentContext, DeclaredArgument } from '../members/declared';
+import type { Argument } from '../model';
 import { checkModifiers } from './modifier-checks';
 import { formerNamesOf, kebabCase, namesOf, spell } from './names';
 import { valuesOf } from './values';

@@ -1,8 +1,8 @@
-import type { Settings } from '../contract/config';
-import { refuse } from '../contract/errors';
-import type { Argument, Command, Name, NameEntry, NameTable } from './model';
+import type { Settings } from '../../contract/config';
+import { refuse } from '../../contract/errors';
+import type { Argument, Command, Name, NameEntry, NameTable } from '../model';
 import { isBuiltIn, isOneLetter, spell } from './names';
-import { isCaseSensitive } from './settings';
+import { isCaseSensitive } from '../settings';
 
 /**
  * The spellings that a command accepts. In order of right: its declared names, their former names, the forms derived

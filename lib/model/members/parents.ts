@@ -1,11 +1,11 @@
 // Finds what each `Parent` field gets.
-import { refuse } from '../contract/errors';
-import { itemAt } from '../contract/lists';
-import type { ParentSpec } from '../declare/specs';
-import { isClass, unwrapped } from '../declare/store';
+import { refuse } from '../../contract/errors';
+import { itemAt } from '../../contract/lists';
+import type { ParentSpec } from '../../declare/specs';
+import { isClass, unwrapped } from '../../declare/store';
 import { classNameOf, declaredClassOf } from './instances';
 import type { Declared, Members } from './declared';
-import { type Command, lineage, type ParentLink } from './model';
+import { type Command, lineage, type ParentLink } from '../model';
 
 /** `members` are those of the field's own command, and `above` is that command's parent. */
 export function parentLinkOf(declared: Declared<ParentSpec>, members: Members, above: Command | undefined): ParentLink {

@@ -1,12 +1,12 @@
 // What the decorators' records tell of a class, without making an instance of it.
-import type { Settings } from '../contract/config';
-import { specOf } from '../declare/chain';
-import type { Class, DefaultCommand, MemberSpec } from '../declare/specs';
-import { baseFirst, ownMemberRecords } from '../declare/store';
+import type { Settings } from '../../contract/config';
+import { specOf } from '../../declare/chain';
+import type { Class, DefaultCommand, MemberSpec } from '../../declare/specs';
+import { baseFirst, ownMemberRecords } from '../../declare/store';
 import { declaredClassOf } from './instances';
 import type { DeclaredArgument, Members } from './declared';
-import type { Command } from './model';
-import { findName, kebabCase, prefixSpellings } from './names';
+import type { Command } from '../model';
+import { findName, kebabCase, prefixSpellings } from '../arguments/names';
 
 /** A decorated member of a class, of its bases or of what they include. */
 export interface RecordedMember {

@@ -1,5 +1,5 @@
 // Finds an argument's type: in its chain, what the build plugin read, its initializer, or its metadata.
-import { refuse } from '../contract/errors';
+import { refuse } from '../../contract/errors';
 import {
   allowedConverter,
   awaitingConverter,
@@ -7,8 +7,8 @@ import {
   type ResolvedType,
   resolveType,
   textConverter,
-} from '../values/types';
-import type { DeclaredArgument } from './declared';
+} from '../../values/types';
+import type { DeclaredArgument } from '../members/declared';
 
 const TYPES =
   'String, Number, Integer, BigInt, Boolean, Date, URL, an enum, a schema, a function, [T], [[T]] or MapOf(T), SetOf(T), RecordOf(T) or TupleOf(A, B)';

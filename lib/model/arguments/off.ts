@@ -1,5 +1,5 @@
-import { sizeOf } from '../contract/plain-data';
-import type { Argument } from './model';
+import { sizeOf } from '../../contract/plain-data';
+import type { Argument } from '../model';
 
 /** Whether this value leaves the argument unused for rules: false, its `--no-` value, a count of 0 or an empty collection. */
 export function isOffValue({ spec, shape }: Argument, value: unknown): boolean {

@@ -1,10 +1,10 @@
 // Loads `Lazy` commands. The model is synchronous, so work that meets an unloaded command stops and is done again.
-import { DefinitionError, refuse } from '../contract/errors';
-import type { Task } from '../contract/task';
-import type { LazyCommand } from '../declare/specs';
-import { store } from '../declare/store';
-import { declaredClassOf } from './instances';
-import type { Command, DeclaredClass, LoadedClasses } from './model';
+import { DefinitionError, refuse } from '../../contract/errors';
+import type { Task } from '../../contract/task';
+import type { LazyCommand } from '../../declare/specs';
+import { store } from '../../declare/store';
+import { declaredClassOf } from '../members/instances';
+import type { Command, DeclaredClass, LoadedClasses } from '../model';
 
 /** A synchronous method lets this reach its caller. */
 export class NotLoaded extends DefinitionError {

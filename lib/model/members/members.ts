@@ -1,12 +1,12 @@
 // Gathers what a class, its bases and its included classes declare.
-import type { Settings } from '../contract/config';
-import { refuse } from '../contract/errors';
-import { specOf } from '../declare/chain';
-import type { Class, GroupSpec, HookSpec, IncludeSpec, MemberSpec, Reflection } from '../declare/specs';
-import { baseFirst, type MemberRecord, ownCommandSpecs, ownMemberRecords, store, unwrapped } from '../declare/store';
+import type { Settings } from '../../contract/config';
+import { refuse } from '../../contract/errors';
+import { specOf } from '../../declare/chain';
+import type { Class, GroupSpec, HookSpec, IncludeSpec, MemberSpec, Reflection } from '../../declare/specs';
+import { baseFirst, type MemberRecord, ownCommandSpecs, ownMemberRecords, store, unwrapped } from '../../declare/store';
 import { type Declared, type DeclaredArgument, type Members, noMembers } from './declared';
 import { classNameOf, type Fields, include, instantiate, declaredClassOf } from './instances';
-import type { CommandHead, DeclaredClass, FieldAddress } from './model';
+import type { CommandHead, DeclaredClass, FieldAddress } from '../model';
 import { checkedPrefix, checkPrefixable, groupUnder } from './prefixes';
 
 /** A command's instance or an included instance, while its declarations are collected. */

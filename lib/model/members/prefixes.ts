@@ -1,7 +1,7 @@
 // What `Include(Class, { prefix })` does to that class's declarations.
-import { refuse } from '../contract/errors';
-import type { GroupSpec, MemberSpec } from '../declare/specs';
-import { isTypable, kebabCase } from './names';
+import { refuse } from '../../contract/errors';
+import type { GroupSpec, MemberSpec } from '../../declare/specs';
+import { isTypable, kebabCase } from '../arguments/names';
 
 export function checkedPrefix(place: string, prefix: unknown): string {
   if (!isTypable(prefix) || /^-|-$/.test(prefix)) {

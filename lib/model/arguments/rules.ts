@@ -1,10 +1,10 @@
 // Groups, requirements, conflicts and implications.
-import { refuse } from '../contract/errors';
-import { itemAt, type NonEmpty } from '../contract/lists';
-import type { FieldValues, GroupSpec } from '../declare/specs';
-import { closest } from '../text/closest';
-import type { DeclaredArgument, Members } from './declared';
-import type { Argument, FieldValue, Group, Rules } from './model';
+import { refuse } from '../../contract/errors';
+import { itemAt, type NonEmpty } from '../../contract/lists';
+import type { FieldValues, GroupSpec } from '../../declare/specs';
+import { closest } from '../../text/closest';
+import type { DeclaredArgument, Members } from '../members/declared';
+import type { Argument, FieldValue, Group, Rules } from '../model';
 
 export function rulesOf(members: Members, all: readonly Argument[]): Rules {
   const groups = groupsOf(members.arguments, all);

@@ -1,8 +1,8 @@
-import type { Settings } from '../contract/config';
-import { refuse } from '../contract/errors';
-import { isNonEmpty, itemAt, type NonEmpty } from '../contract/lists';
-import type { ArgumentContext, DeclaredArgument } from './declared';
-import type { Argument, Name, NameEntry, NameTable } from './model';
+import type { Settings } from '../../contract/config';
+import { refuse } from '../../contract/errors';
+import { isNonEmpty, itemAt, type NonEmpty } from '../../contract/lists';
+import type { ArgumentContext, DeclaredArgument } from '../members/declared';
+import type { Argument, Name, NameEntry, NameTable } from '../model';
 
 /** `dryRun` and `HTTPServer` become `dry-run` and `http-server`. */
 export function kebabCase(name: string): string {
