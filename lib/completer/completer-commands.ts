@@ -2,13 +2,13 @@
 import type { Command as CommandModel } from '../model/model';
 import { SHELL_NAMES, type ShellName } from '../../completion/shells';
 import { Command } from '../declare/command';
-import type { CommandChain } from '../declare/command-types';
+import type { CommandChain } from '../declare/types/command-types';
 import { decorate } from '../declare/decorate';
 import { MutuallyExclusive } from '../declare/groups';
-import type { RuleGroup } from '../declare/member-types';
+import type { RuleGroup } from '../declare/types/member-types';
 import { Default, subCommandsDecorator } from '../declare/members';
 import { NamedArgument, TrailingArguments } from '../declare/plain';
-import type { Class } from '../declare/specs';
+import type { Class } from '../declare/records/specs';
 import { paths } from '../host/files';
 import { standalonePath } from '../host/launch';
 import { buildRoot } from '../model/command';

@@ -1,11 +1,11 @@
-import type { ArgumentSpec as Spec, Literal } from './specs';
+import type { ArgumentSpec as Spec, Literal } from './records/specs';
 import { isObject } from '../contract/plain-data';
 import type { CompletionSource, ConfigFileOptions, Text, Check } from '../contract/steps';
-import type { ArgumentDecorators } from './argument-types';
+import type { ArgumentDecorators } from './types/argument-types';
 import { appended, chains, listed, type Modifiers } from './chain';
-import { isMemberDecoration } from './decoration';
-import { recordMember } from './records';
-import type { FieldValues } from './specs';
+import { isMemberDecoration } from './records/decoration';
+import { recordMember } from './records/records';
+import type { FieldValues } from './records/specs';
 
 type Names = (string | readonly string[])[];
 

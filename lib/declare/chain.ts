@@ -1,6 +1,6 @@
 import { copyOf } from '../contract/plain-data';
-import { isContext, refuseUncalled } from './decoration';
-import type { Reflection } from './specs';
+import { isContext, refuseUncalled } from './records/decoration';
+import type { Reflection } from './records/specs';
 
 /** A modifier returns the properties of the spec that it changes. */
 type Modifier<Spec> = (spec: Spec, ...args: never[]) => Partial<Spec>;

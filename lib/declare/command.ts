@@ -1,10 +1,10 @@
 import type { UnknownPolicy } from '../contract/config';
 import type { Text, Verdict } from '../contract/steps';
 import { appended, chains, listed } from './chain';
-import type { CommandDecorator } from './command-types';
-import { isClassDecoration } from './decoration';
-import { recordCommand } from './records';
-import type { CommandSpec } from './specs';
+import type { CommandDecorator } from './types/command-types';
+import { isClassDecoration } from './records/decoration';
+import { recordCommand } from './records/records';
+import type { CommandSpec } from './records/specs';
 
 const chain = chains<CommandSpec>(
   {

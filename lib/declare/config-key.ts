@@ -1,10 +1,10 @@
 import type { Text } from '../contract/steps';
 import { chains, type Modifiers } from './chain';
-import type { Storing } from './member-types';
-import { isMemberDecoration, checkCalled } from './decoration';
-import { recordMember } from './records';
-import type { ArgumentSpec } from './specs';
-import type { StandardSchema } from './value-types';
+import type { Storing } from './types/member-types';
+import { isMemberDecoration, checkCalled } from './records/decoration';
+import { recordMember } from './records/records';
+import type { ArgumentSpec } from './records/specs';
+import type { StandardSchema } from './types/value-types';
 
 /** What `ConfigKey` returns. Every modifier returns a new chain. */
 export interface ConfigKeyChain<Value> extends Storing<

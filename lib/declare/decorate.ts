@@ -1,6 +1,6 @@
 import { refuse } from '../contract/errors';
-import type { CheckedMembers, MemberDecorators } from './member-types';
-import type { AnyClass } from './specs';
+import type { CheckedMembers, MemberDecorators } from './types/member-types';
+import type { AnyClass } from './records/specs';
 
 /**
  * Declares a command without decorator syntax, for plain JavaScript and Node's type stripping.

@@ -1,9 +1,9 @@
 import type { Text } from '../contract/steps';
 import { chains } from './chain';
-import type { RuleGroup, TitledGroup } from './member-types';
-import { isMemberDecoration, checkCalled } from './decoration';
-import { recordMember } from './records';
-import type { GroupSpec } from './specs';
+import type { RuleGroup, TitledGroup } from './types/member-types';
+import { isMemberDecoration, checkCalled } from './records/decoration';
+import { recordMember } from './records/records';
+import type { GroupSpec } from './records/specs';
 
 const chain = chains<GroupSpec>(
   {

@@ -1,7 +1,7 @@
 // The field decorators that are not arguments themselves.
 import type { ConfigFileOptions } from '../contract/steps';
 import { chains, draftOf, listed } from './chain';
-import type { CommandChain } from './command-types';
+import type { CommandChain } from './types/command-types';
 import type {
   AfterRunMethod,
   BeforeRunMethod,
@@ -10,9 +10,9 @@ import type {
   IncludeDecorator,
   ParentDecorator,
   SubCommandsDecorator,
-} from './member-types';
-import { isMemberDecoration, checkCalled } from './decoration';
-import { recordMember } from './records';
+} from './types/member-types';
+import { isMemberDecoration, checkCalled } from './records/decoration';
+import { recordMember } from './records/records';
 import type {
   AnyClass,
   ClassEntry,
@@ -24,7 +24,7 @@ import type {
   MemberSpec,
   SubCommandEntry,
   SubCommandsSpec,
-} from './specs';
+} from './records/specs';
 
 const subCommandsChain = chains<SubCommandsSpec>(
   { Required: () => ({ required: true }) },

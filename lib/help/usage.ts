@@ -1,4 +1,4 @@
-import type { GroupSpec } from '../declare/specs';
+import type { GroupSpec } from '../declare/records/specs';
 import { type Argument, type Command, fullPath, lineage } from '../model/model';
 import { entriesOf } from '../model/arguments/names';
 import { textOf, withProgram } from '../model/texts';

@@ -1,5 +1,5 @@
 // A program's commands, as far as the decorators' records tell. It builds no command.
-import type { Class, MemberSpec } from '../declare/specs';
+import type { Class, MemberSpec } from '../declare/records/specs';
 import { ListRoot } from '../model/command';
 import { loadedClassOf, notLoaded } from '../model/subcommands/lazy';
 import type { Command } from '../model/model';

@@ -1,6 +1,6 @@
 import type { Settings } from '../contract/config';
 import { refuse } from '../contract/errors';
-import type { ClassEntry, SubCommandEntry } from '../declare/specs';
+import type { ClassEntry, SubCommandEntry } from '../declare/records/specs';
 import { scriptPath } from '../host/process';
 import { buildArgument, builtInArgument } from './arguments/argument';
 import { type ArgumentContext, type Members, noMembers } from './members/declared';

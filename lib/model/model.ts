@@ -2,7 +2,14 @@
 import type { Settings, UnknownPolicy } from '../contract/config';
 import type { NonEmpty } from '../contract/lists';
 import type { Verdict } from '../contract/steps';
-import type { ArgumentSpec, Class, CommandSpec, GroupSpec, LazyCommand, SubCommandsSpec } from '../declare/specs';
+import type {
+  ArgumentSpec,
+  Class,
+  CommandSpec,
+  GroupSpec,
+  LazyCommand,
+  SubCommandsSpec,
+} from '../declare/records/specs';
 import type { Converter } from '../values/converter';
 import type { ResolvedType } from '../values/types';
 

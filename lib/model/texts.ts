@@ -1,6 +1,6 @@
 // The texts of arguments and commands, worked out when they are shown.
 import type { Text } from '../contract/steps';
-import type { Reflection } from '../declare/specs';
+import type { Reflection } from '../declare/records/specs';
 import { type Command, type CommandListing, lineage } from './model';
 
 export const textOf = (text: Text | undefined): string => (typeof text === 'function' ? text() : (text ?? ''));

@@ -1,4 +1,4 @@
-import type { Literal } from '../declare/specs';
+import type { Literal } from '../declare/records/specs';
 
 export type TypeName = 'string' | 'number' | 'integer' | 'bigint' | 'boolean' | 'date' | 'url' | 'custom';
 

@@ -1,6 +1,6 @@
 import { messageOf } from '../contract/errors';
 import { isPromise } from '../contract/task';
-import type { StandardSchema } from '../declare/value-types';
+import type { StandardSchema } from '../declare/types/value-types';
 import { type Converter, LaterValue } from './converter';
 
 export interface SchemaIssue {

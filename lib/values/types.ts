@@ -1,6 +1,6 @@
 // What `Type` takes, turned into converters.
 import { isPromise } from '../contract/task';
-import type { Literal } from '../declare/specs';
+import type { Literal } from '../declare/records/specs';
 import type {
   IntegerType,
   MapType,
@@ -9,7 +9,7 @@ import type {
   SetType,
   StandardSchema,
   TupleType,
-} from '../declare/value-types';
+} from '../declare/types/value-types';
 import { type Converter, LaterValue, Refusal, whenConverted } from './converter';
 import { toBigInt, toInteger, toNumber } from './numbers';
 import { toDate } from './dates';

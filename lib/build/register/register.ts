@@ -3,7 +3,7 @@ import nodeModule from 'node:module';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { isMainThread } from 'node:worker_threads';
-import { HOOK_MARK } from '../../declare/hook-mark';
+import { HOOK_MARK } from '../../declare/records/hook-mark';
 import { BuildProblem, requireFor } from '../peers';
 import { registerBunPlugin } from './bun-plugin';
 import { annotatedModule, type Loaded } from './loaded-module';

@@ -1,6 +1,6 @@
 // The mistakes that show in a chain alone, whatever its field.
 import { refuse } from '../../contract/errors';
-import type { ArgumentSpec, Class, CommandSpec } from '../../declare/specs';
+import type { ArgumentSpec, Class, CommandSpec } from '../../declare/records/specs';
 import { isObject } from '../../contract/plain-data';
 import { EXPLORER_NEEDED, isExplorer } from './explorer-check';
 import { POLICIES } from '../settings';

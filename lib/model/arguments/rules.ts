@@ -1,7 +1,7 @@
 // Groups, requirements, conflicts and implications.
 import { refuse } from '../../contract/errors';
 import { itemAt, type NonEmpty } from '../../contract/lists';
-import type { FieldValues, GroupSpec } from '../../declare/specs';
+import type { FieldValues, GroupSpec } from '../../declare/records/specs';
 import { closest } from '../../text/closest';
 import type { DeclaredArgument, Members } from '../members/declared';
 import type { Argument, FieldValue, Group, Rules } from '../model';

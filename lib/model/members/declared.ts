@@ -1,6 +1,6 @@
 // What a class and the classes that it includes declare, before that is checked and built into a command.
 import type { Settings } from '../../contract/config';
-import type { ArgumentSpec, GroupSpec, ParentSpec, SubCommandsSpec } from '../../declare/specs';
+import type { ArgumentSpec, GroupSpec, ParentSpec, SubCommandsSpec } from '../../declare/records/specs';
 import type { Fields } from './instances';
 import type { Command, FieldAddress, Hooks, Inclusion } from '../model';
 

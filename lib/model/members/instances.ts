@@ -2,8 +2,8 @@
 import type { Settings } from '../../contract/config';
 import { refuse } from '../../contract/errors';
 import { abandon, isPromise } from '../../contract/task';
-import type { Class, InjectedClass } from '../../declare/specs';
-import { isClass, unwrapped } from '../../declare/store';
+import type { Class, InjectedClass } from '../../declare/records/specs';
+import { isClass, unwrapped } from '../../declare/records/store';
 import type { Inclusion, DeclaredClass } from '../model';
 
 export type Fields = Record<string, unknown>;

@@ -2,8 +2,15 @@
 import type { Settings } from '../../contract/config';
 import { refuse } from '../../contract/errors';
 import { specOf } from '../../declare/chain';
-import type { Class, GroupSpec, HookSpec, IncludeSpec, MemberSpec, Reflection } from '../../declare/specs';
-import { baseFirst, type MemberRecord, ownCommandSpecs, ownMemberRecords, store, unwrapped } from '../../declare/store';
+import type { Class, GroupSpec, HookSpec, IncludeSpec, MemberSpec, Reflection } from '../../declare/records/specs';
+import {
+  baseFirst,
+  type MemberRecord,
+  ownCommandSpecs,
+  ownMemberRecords,
+  store,
+  unwrapped,
+} from '../../declare/records/store';
 import { type Declared, type DeclaredArgument, type Members, noMembers } from './declared';
 import { classNameOf, type Fields, include, instantiate, declaredClassOf } from './instances';
 import type { CommandHead, DeclaredClass, FieldAddress } from '../model';

@@ -1,8 +1,8 @@
 // Finds what each `Parent` field gets.
 import { refuse } from '../../contract/errors';
 import { itemAt } from '../../contract/lists';
-import type { ParentSpec } from '../../declare/specs';
-import { isClass, unwrapped } from '../../declare/store';
+import type { ParentSpec } from '../../declare/records/specs';
+import { isClass, unwrapped } from '../../declare/records/store';
 import { classNameOf, declaredClassOf } from './instances';
 import type { Declared, Members } from './declared';
 import { type Command, lineage, type ParentLink } from '../model';

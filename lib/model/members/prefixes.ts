@@ -1,6 +1,6 @@
 // What `Include(Class, { prefix })` does to that class's declarations.
 import { refuse } from '../../contract/errors';
-import type { GroupSpec, MemberSpec } from '../../declare/specs';
+import type { GroupSpec, MemberSpec } from '../../declare/records/specs';
 import { isTypable, kebabCase } from '../arguments/names';
 
 export function checkedPrefix(place: string, prefix: unknown): string {

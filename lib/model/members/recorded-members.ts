@@ -1,8 +1,8 @@
 // What the decorators' records tell of a class, without making an instance of it.
 import type { Settings } from '../../contract/config';
 import { specOf } from '../../declare/chain';
-import type { Class, DefaultCommand, MemberSpec } from '../../declare/specs';
-import { baseFirst, ownMemberRecords } from '../../declare/store';
+import type { Class, DefaultCommand, MemberSpec } from '../../declare/records/specs';
+import { baseFirst, ownMemberRecords } from '../../declare/records/store';
 import { declaredClassOf } from './instances';
 import type { DeclaredArgument, Members } from './declared';
 import type { Command } from '../model';

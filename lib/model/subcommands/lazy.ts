@@ -1,8 +1,8 @@
 // Loads `Lazy` commands. The model is synchronous, so work that meets an unloaded command stops and is done again.
 import { DefinitionError, refuse } from '../../contract/errors';
 import type { Task } from '../../contract/task';
-import type { LazyCommand } from '../../declare/specs';
-import { store } from '../../declare/store';
+import type { LazyCommand } from '../../declare/records/specs';
+import { store } from '../../declare/records/store';
 import { declaredClassOf } from '../members/instances';
 import type { Command, DeclaredClass, LoadedClasses } from '../model';
 

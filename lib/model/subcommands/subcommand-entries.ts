@@ -1,7 +1,7 @@
 // Reads one entry of `SubCommands(...)`: a class, or `Injected`, `Lazy` or `Default` around one.
 import { refuse } from '../../contract/errors';
-import type { Class, CommandSpec, DefaultCommand, LazyCommand } from '../../declare/specs';
-import { isClass, ownCommandSpecs, store, unwrapped } from '../../declare/store';
+import type { Class, CommandSpec, DefaultCommand, LazyCommand } from '../../declare/records/specs';
+import { isClass, ownCommandSpecs, store, unwrapped } from '../../declare/records/store';
 import { declaredClassOf } from '../members/instances';
 import type { CommandHead, CommandListing, DeclaredClass } from '../model';
 import { checkCommandModifiers } from '../arguments/modifier-checks';

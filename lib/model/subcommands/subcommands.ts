@@ -1,6 +1,6 @@
 import type { Settings } from '../../contract/config';
 import { refuse } from '../../contract/errors';
-import type { SubCommandsSpec } from '../../declare/specs';
+import type { SubCommandsSpec } from '../../declare/records/specs';
 import type { Declared } from '../members/declared';
 import { classNameOf } from '../members/instances';
 import { isNotLoaded, loadedClassOf, notLoaded } from './lazy';

@@ -1,7 +1,7 @@
 // Hands a config file's value to the schema of a `ConfigKey`.
 import { messageOf, passesThrough } from '../../contract/errors';
 import { awaited, type Task } from '../../contract/task';
-import type { StandardSchema } from '../../declare/value-types';
+import type { StandardSchema } from '../../declare/types/value-types';
 import type { Argument } from '../../model/model';
 import { isInexactSpelling, plainValueOf } from './json';
 import { pathTo } from './keyed-values';

@@ -1,7 +1,7 @@
 // Steps 1 to 3: checks the raw values of one use, converts them, and checks the results.
 import type { Check } from '../../contract/steps';
 import type { Task } from '../../contract/task';
-import type { ArgumentSpec } from '../../declare/specs';
+import type { ArgumentSpec } from '../../declare/records/specs';
 import { converterAt } from '../../model/model';
 import { type Converter, LaterValue, Refusal } from '../../values/converter';
 import { toInteger } from '../../values/numbers';

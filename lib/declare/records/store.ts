@@ -1,5 +1,5 @@
 // Where the decorators keep what they have recorded.
-import type { Draft } from './chain';
+import type { Draft } from '../chain';
 import type { Class, CommandSpec, MemberSpec, Reflection } from './specs';
 
 export interface MemberRecord {

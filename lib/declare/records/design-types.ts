@@ -1,5 +1,5 @@
 // The types that `emitDecoratorMetadata` records. Compiled code hands them to `Reflect.metadata`, if there is one.
-import { onDemand } from '../host/on-demand';
+import { onDemand } from '../../host/on-demand';
 
 type Field = string | symbol;
 type Metadata = (key: string, value: unknown) => (target: object, field: Field) => unknown;

@@ -1,5 +1,5 @@
 // Tells from its arguments whether a function has been called as a decorator, in either dialect.
-import { refuse } from '../contract/errors';
+import { refuse } from '../../contract/errors';
 
 export const isContext = (value: unknown): value is DecoratorContext =>
   typeof value === 'object' && value !== null && 'kind' in value;

@@ -1,6 +1,6 @@
 // The one place that knows both decorator dialects: it turns either kind of call into the same record.
-import { refuse } from '../contract/errors';
-import { type Draft, specOf } from './chain';
+import { refuse } from '../../contract/errors';
+import { type Draft, specOf } from '../chain';
 import { isContext, isMemberDecoration, placeOf } from './decoration';
 import { designTypeOf } from './design-types';
 import { HOOK_MARK } from './hook-mark';

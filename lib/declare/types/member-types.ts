@@ -1,5 +1,5 @@
-import type { ParseSuccess, RunEnd } from '../contract/result';
-import type { Text } from '../contract/steps';
+import type { ParseSuccess, RunEnd } from '../../contract/result';
+import type { Text } from '../../contract/steps';
 import type {
   ArgumentMistake,
   ChainState,
@@ -11,7 +11,7 @@ import type {
   Unless,
   VoidUnless,
 } from './field-check';
-import type { AnyClass, InjectedClass, LazyCommand, SubCommandEntry } from './specs';
+import type { AnyClass, InjectedClass, LazyCommand, SubCommandEntry } from '../records/specs';
 
 type StoreMistake<Value, On, Message> = On extends Member ? Misfit<Value, On['type'], Message> : On;
 

@@ -1,5 +1,5 @@
-import type { UnknownPolicy } from '../contract/config';
-import type { Text, Verdict } from '../contract/steps';
+import type { UnknownPolicy } from '../../contract/config';
+import type { Text, Verdict } from '../../contract/steps';
 
 /** A command's decorator, for classes whose instances are `Instance`. Every modifier returns a new chain. */
 export interface CommandChain<Instance = object> {

@@ -1,5 +1,5 @@
-import type { UnknownPolicy } from '../contract/config';
-import type { Check, CompletionSource, ConfigFileOptions, Param, Text, Verdict } from '../contract/steps';
+import type { UnknownPolicy } from '../../contract/config';
+import type { Check, CompletionSource, ConfigFileOptions, Param, Text, Verdict } from '../../contract/steps';
 
 /** A class that can be made without arguments. */
 export type Class<Instance extends object = object> = new () => Instance;

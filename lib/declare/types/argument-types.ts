@@ -1,4 +1,4 @@
-import type { Check, CompletionSource, ConfigFileOptions, Param, Text } from '../contract/steps';
+import type { Check, CompletionSource, ConfigFileOptions, Param, Text } from '../../contract/steps';
 import type {
   ArgumentMistake,
   ChainState,
@@ -10,7 +10,7 @@ import type {
   Unless,
   VoidUnless,
 } from './field-check';
-import type { FieldValues, Literal } from './specs';
+import type { FieldValues, Literal } from '../records/specs';
 import type { AdmitsText, Item, ScalarIn, Shaped, ShapeOf, ValueOf, ValueType } from './value-types';
 
 type With<State extends ChainState, Change extends Partial<ChainState>> = {
