@@ -2,7 +2,7 @@
 import { Command } from '../declare/command';
 import { SubCommands } from '../declare/plain';
 import { CLI } from '../cli/cli';
-import { Build } from './build-command';
+import { Build } from './executable/build-command';
 import { Init } from './init/init-command';
 
 /** Filled in from package.json when this package is built. */

@@ -1,2 +1,2 @@
 // The entry `classargs/esbuild`.
-export { reflectTypes } from '../build/esbuild-plugin';
+export { reflectTypes } from '../build/plugins/esbuild-plugin';

@@ -1,2 +1,2 @@
 // The entry `classargs/vite`.
-export { classargs, type ClassargsPlugin } from '../build/vite-plugin';
+export { classargs, type ClassargsPlugin } from '../build/plugins/vite-plugin';

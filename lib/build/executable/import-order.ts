@@ -5,7 +5,7 @@
 // that the entry file imports. Those modules are then one chunk, in their order.
 import { resolve } from 'node:path';
 import type * as Esbuild from 'esbuild';
-import { loaderFor } from '../quick-look';
+import { loaderFor } from '../annotate/quick-look';
 import type { Bundler } from './bundle';
 import { isEsModule } from '../manifests';
 import { VIRTUAL, virtualModules, virtualSpecifier } from './virtual-modules';

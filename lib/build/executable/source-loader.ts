@@ -3,10 +3,10 @@ import { readFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import type * as Esbuild from 'esbuild';
 import type { OnLoadResult, Plugin } from 'esbuild';
-import { newAnnotator } from '../annotator';
-import { loadResultOf } from '../esbuild-plugin';
-import { mayNeedEntryChanges } from '../entry-changes';
-import { loaderFor, mayNeedAnnotation, TYPESCRIPT_FILE } from '../quick-look';
+import { newAnnotator } from '../annotate/annotator';
+import { loadResultOf } from '../plugins/esbuild-plugin';
+import { mayNeedEntryChanges } from './entry-changes';
+import { loaderFor, mayNeedAnnotation, TYPESCRIPT_FILE } from '../annotate/quick-look';
 import { manifestAbove } from '../manifests';
 
 export interface SourceLoader {

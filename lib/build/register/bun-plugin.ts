@@ -1,8 +1,8 @@
 // `bun --preload classargs/register`. Bun compiles TypeScript itself.
 import { readFileSync } from 'node:fs';
-import { isNative } from '../annotator';
+import { isNative } from '../annotate/annotator';
 import { requireFor } from '../peers';
-import { loaderFor, mayNeedAnnotation } from '../quick-look';
+import { loaderFor, mayNeedAnnotation } from '../annotate/quick-look';
 import { startAnnotatorProcess } from './annotator-process';
 import { newSourceAnnotator } from './source-annotator';
 

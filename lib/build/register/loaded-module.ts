@@ -1,8 +1,8 @@
 // What both kinds of Node's load hook do with a module.
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { mayNeedAnnotation, TYPESCRIPT_FILE } from '../quick-look';
-import { withInlineMap } from '../rewrite';
+import { mayNeedAnnotation, TYPESCRIPT_FILE } from '../annotate/quick-look';
+import { withInlineMap } from '../annotate/rewrite';
 import { problemWithoutStack, type SourceAnnotator } from './source-annotator';
 
 /** What the next hook gives. */

@@ -2,9 +2,9 @@
 import { writeSync } from 'node:fs';
 import { isAbsolute, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { annotate, diagnosticText } from '../annotate';
-import { loadCompiler } from '../annotator';
-import { rewrite } from '../rewrite';
+import { annotate, diagnosticText } from '../annotate/annotate';
+import { loadCompiler } from '../annotate/annotator';
+import { rewrite } from '../annotate/rewrite';
 
 /** `text` is the file's text now. Gives undefined if there is nothing to add, and throws what would fail a build. */
 export type SourceAnnotator = (path: string, text: string) => ReturnType<typeof rewrite>;

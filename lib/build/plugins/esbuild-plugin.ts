@@ -1,11 +1,11 @@
 import { readFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import type { OnLoadResult, PartialMessage, Plugin } from 'esbuild';
-import type { Diagnostic } from './annotate';
-import { type Annotated, newAnnotator } from './annotator';
-import { BuildProblem, findPeer } from './peers';
-import { loaderFor, mayHaveDecorators, mayNeedAnnotation, TYPESCRIPT_FILE } from './quick-look';
-import { withInlineMap } from './rewrite';
+import type { Diagnostic } from '../annotate/annotate';
+import { type Annotated, newAnnotator } from '../annotate/annotator';
+import { BuildProblem, findPeer } from '../peers';
+import { loaderFor, mayHaveDecorators, mayNeedAnnotation, TYPESCRIPT_FILE } from '../annotate/quick-look';
+import { withInlineMap } from '../annotate/rewrite';
 
 /**
  * An esbuild plugin that gives each decorated field its TypeScript type and doc comment, and keeps class names.

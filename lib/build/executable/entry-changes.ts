@@ -1,5 +1,5 @@
 // What `classargs build` changes in a program's entry file, which in a bundle is a module like any other.
-import { childrenOf, type Node, sourceOf, type CheckedFile } from './compiler';
+import { childrenOf, type Node, sourceOf, type CheckedFile } from '../compiler/compiler';
 
 /** Code that takes the place of the text between two offsets. */
 export interface Replacement {

@@ -1,7 +1,7 @@
 // TypeScript 7. Its API stands under `typescript/unstable/` in 7.0, and under `typescript/` from 7.1.
 import { pathToFileURL } from 'node:url';
 import type { Checker, Compiler, Enums, Name, Node, SourceFile, Type } from './compiler';
-import { BuildProblem } from './peers';
+import { BuildProblem } from '../peers';
 
 interface Project {
   readonly checker: Checker;

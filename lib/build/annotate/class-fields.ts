@@ -9,7 +9,7 @@ import {
   type Node,
   type Type,
   type CheckedFile,
-} from './compiler';
+} from '../compiler/compiler';
 import { docCommentOf } from './doc-comment';
 import { fieldTypeOf } from './field-types';
 import { valueSource } from './value-source';

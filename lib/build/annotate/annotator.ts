@@ -1,10 +1,10 @@
 // What the bundlers' plugins share: one compiler, loaded when a file first needs it.
 import { annotate, type Annotation, emptyAnnotation } from './annotate';
-import { classicCompiler } from './classic-compiler';
-import type { Compiler } from './compiler';
-import { entryChanges } from './entry-changes';
-import { nativeCompiler } from './native-compiler';
-import { requireFor } from './peers';
+import { classicCompiler } from '../compiler/classic-compiler';
+import type { Compiler } from '../compiler/compiler';
+import { entryChanges } from '../executable/entry-changes';
+import { nativeCompiler } from '../compiler/native-compiler';
+import { requireFor } from '../peers';
 import { TYPESCRIPT_FILE } from './quick-look';
 import { rewrite } from './rewrite';
 

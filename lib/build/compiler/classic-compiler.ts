@@ -2,7 +2,7 @@
 import { dirname } from 'node:path';
 import type TypeScript from 'typescript';
 import type { Compiler, CheckedFile } from './compiler';
-import { mayNeedAnnotation, TYPESCRIPT_FILE } from './quick-look';
+import { mayNeedAnnotation, TYPESCRIPT_FILE } from '../annotate/quick-look';
 import { tsconfigFinder } from './tsconfig';
 
 interface Project {

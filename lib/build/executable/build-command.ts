@@ -1,16 +1,16 @@
 // `classargs build`, declared with the library itself.
 import { join, parse, resolve } from 'node:path';
-import { Command } from '../declare/command';
-import { NamedArgument, PositionalArgument } from '../declare/plain';
-import { configSchema } from '../help/manual/config-schema';
-import { manPages, markdown } from '../help/manual/manuals';
-import { existingFile, matches } from '../values/validators';
-import { type Bundle, bundle } from './executable/bundle';
-import { inspect } from './executable/inspect';
-import { bundleIntoOneFile } from './executable/one-file';
-import { save, withChunks } from './executable/outputs';
-import { bundleIntoChunks, chunkFolderOf } from './executable/split';
-import { BuildProblem } from './peers';
+import { Command } from '../../declare/command';
+import { NamedArgument, PositionalArgument } from '../../declare/plain';
+import { configSchema } from '../../help/manual/config-schema';
+import { manPages, markdown } from '../../help/manual/manuals';
+import { existingFile, matches } from '../../values/validators';
+import { type Bundle, bundle } from './bundle';
+import { inspect } from './inspect';
+import { bundleIntoOneFile } from './one-file';
+import { save, withChunks } from './outputs';
+import { bundleIntoChunks, chunkFolderOf } from './split';
+import { BuildProblem } from '../peers';
 
 @(Command('build')
   .Description(

@@ -1,6 +1,6 @@
 // An action's first parameter is typed as the field's value, but on an optional field it is undefined at first.
 // The types cannot refuse that, because an action that ignores or guards the parameter is right.
-import { type CheckedFile, childrenOf, type Node, sourceOf } from './compiler';
+import { type CheckedFile, childrenOf, type Node, sourceOf } from '../compiler/compiler';
 
 /** The warning for a decorator whose action uses that parameter and nowhere guards it. */
 export function actionProblem(checked: CheckedFile, field: Node, decorator: Node): string | undefined {

@@ -1,8 +1,8 @@
 import { basename } from 'node:path';
 import MagicString from 'magic-string';
 import type { Annotation } from './annotate';
-import type { SourceFile } from './compiler';
-import type { Replacement } from './entry-changes';
+import type { SourceFile } from '../compiler/compiler';
+import type { Replacement } from '../executable/entry-changes';
 
 /** A file's text with its annotation in it, and the source map for that; undefined if there is nothing to add. */
 export function rewrite(

@@ -1,4 +1,4 @@
-import { childrenOf, type Node, type CheckedFile } from './compiler';
+import { childrenOf, type Node, type CheckedFile } from '../compiler/compiler';
 
 /** The text of a declaration's doc comment, up to its first tag. It may stand before or after the decorators. */
 export function docCommentOf({ enums }: CheckedFile, declaration: Node): string | undefined {

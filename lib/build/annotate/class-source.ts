@@ -10,7 +10,7 @@ import {
   sourceOf,
   type Type,
   type CheckedFile,
-} from './compiler';
+} from '../compiler/compiler';
 
 export interface ClassReference {
   readonly source: string;

@@ -1,6 +1,6 @@
 // Compiles the decorators of one file with esbuild, for a bundler that would leave them in its output.
 import type * as Esbuild from 'esbuild';
-import { loaderFor, TYPESCRIPT_FILE } from './quick-look';
+import { loaderFor, TYPESCRIPT_FILE } from '../annotate/quick-look';
 
 export interface Lowering {
   readonly esbuild: typeof Esbuild;

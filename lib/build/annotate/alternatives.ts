@@ -1,4 +1,11 @@
-import { alternativesOf, childrenOf, declarationsAt, type Node, type Type, type CheckedFile } from './compiler';
+import {
+  alternativesOf,
+  childrenOf,
+  declarationsAt,
+  type Node,
+  type Type,
+  type CheckedFile,
+} from '../compiler/compiler';
 
 /**
  * The alternatives of a field's type in the order that the author wrote them, which is the order for help.

@@ -1,12 +1,12 @@
 import { existsSync, readFileSync } from 'node:fs';
 import type * as Esbuild from 'esbuild';
-import { diagnosticText } from './annotate';
-import { type Annotated, newAnnotator } from './annotator';
+import { diagnosticText } from '../annotate/annotate';
+import { type Annotated, newAnnotator } from '../annotate/annotator';
 import { hasDecorators, lowerDecorators, type Lowering } from './lower-decorators';
-import { findPeer, requireFor } from './peers';
-import { mayHaveDecorators, mayNeedAnnotation, TYPESCRIPT_FILE } from './quick-look';
-import { type rewrite, withInlineMap } from './rewrite';
-import { tsconfigFinder } from './tsconfig';
+import { findPeer, requireFor } from '../peers';
+import { mayHaveDecorators, mayNeedAnnotation, TYPESCRIPT_FILE } from '../annotate/quick-look';
+import { type rewrite, withInlineMap } from '../annotate/rewrite';
+import { tsconfigFinder } from '../compiler/tsconfig';
 
 /** What a plugin's hook is given by Vite, Rollup and Rolldown. */
 interface Host {

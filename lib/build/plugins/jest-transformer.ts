@@ -1,11 +1,11 @@
 // Annotates a file inside ts-jest's own compilation. The types come from a program of ours, because under
 // isolatedModules ts-jest has none.
 import type TypeScript from 'typescript';
-import { annotate, type Annotation, diagnosticText, type Wrapping } from './annotate';
-import { classicCompiler } from './classic-compiler';
-import type { Compiler, CheckedFile } from './compiler';
+import { annotate, type Annotation, diagnosticText, type Wrapping } from '../annotate/annotate';
+import { classicCompiler } from '../compiler/classic-compiler';
+import type { Compiler, CheckedFile } from '../compiler/compiler';
 import { cacheVersion, noteSources } from './jest-cache';
-import { mayNeedAnnotation, TYPESCRIPT_FILE } from './quick-look';
+import { mayNeedAnnotation, TYPESCRIPT_FILE } from '../annotate/quick-look';
 
 /** What ts-jest hands to a transformer. */
 export interface JestCompiler {

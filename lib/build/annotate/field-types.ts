@@ -1,5 +1,5 @@
 // The type of the values that a field is meant to hold.
-import { alternativesOf, type CheckedFile, childrenOf, type Node, sourceOf, type Type } from './compiler';
+import { alternativesOf, type CheckedFile, childrenOf, type Node, sourceOf, type Type } from '../compiler/compiler';
 
 export interface FieldType {
   readonly type: Type;

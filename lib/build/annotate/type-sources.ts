@@ -1,6 +1,13 @@
 // The other files whose change may change an annotation. A watching build must then make it anew.
 import { isClassNode } from './class-fields';
-import { childrenOf, declarationsAt, type Node, resolved, type SourceFile, type CheckedFile } from './compiler';
+import {
+  childrenOf,
+  declarationsAt,
+  type Node,
+  resolved,
+  type SourceFile,
+  type CheckedFile,
+} from '../compiler/compiler';
 import { isClassargsFile } from './own-files';
 
 const isLibrary = (file: SourceFile): boolean => /[\\/]node_modules[\\/]/.test(file.fileName) || isClassargsFile(file);

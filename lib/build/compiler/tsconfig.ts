@@ -2,7 +2,7 @@
 import { statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { createFilesMatcher, getTsconfig, parseTsconfig, type TsConfigResult } from 'get-tsconfig';
-import { BuildProblem } from './peers';
+import { BuildProblem } from '../peers';
 
 export interface Tsconfig {
   readonly path: string;

@@ -11,7 +11,7 @@ import {
   resolved,
   sourceOf,
   type CheckedFile,
-} from './compiler';
+} from '../compiler/compiler';
 import { docCommentOf } from './doc-comment';
 import { fieldTypeOf } from './field-types';
 import { isClassargsFile } from './own-files';

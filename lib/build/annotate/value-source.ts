@@ -1,6 +1,13 @@
 // Writes a field's TypeScript type as the source of what `Type` takes.
 import { inWrittenOrder } from './alternatives';
-import { alternativesOf, Inconvertible, isDeclarationFile, type Node, type Type, type CheckedFile } from './compiler';
+import {
+  alternativesOf,
+  Inconvertible,
+  isDeclarationFile,
+  type Node,
+  type Type,
+  type CheckedFile,
+} from '../compiler/compiler';
 
 /** `negation` is what the field holds after `--no-`, which is not typed as a value. */
 export function valueSource(checked: CheckedFile, field: Node, type: Type, negation?: Type): string {
