@@ -98,7 +98,7 @@ export default defineConfig(
   roomRules,
   {
     files: ['lib/messages/**'],
-    ignores: ['lib/messages/{echo,name-likeness,secrets}.ts'],
+    ignores: ['lib/messages/secrets/**'],
     rules: {
       'no-restricted-properties': [
         'error',

@@ -3,8 +3,8 @@ import { optionalWait, type Task } from '../contract/task';
 import { withLoading } from '../model/subcommands/lazy';
 import { type Command, commandAt, type SubCommand } from '../model/model';
 import type { ParseProgress } from '../parse/parse';
-import { allIn, recordedTreeOf } from './recorded-commands';
-import { type Secrets, secretsOf } from './secrets';
+import { allIn, recordedTreeOf } from './secrets/recorded-commands';
+import { type Secrets, secretsOf } from './secrets/secrets';
 
 export interface MessageContext extends ParseProgress {
   /** Undefined for a program that has none. Reading this makes the message depend on every command. */

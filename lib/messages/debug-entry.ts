@@ -2,7 +2,7 @@ import type { Command } from '../model/model';
 import { scanWords } from '../parse/scan/scan';
 import { escapeControls } from '../text/printable';
 import { messageContextOf } from './context';
-import { echoTab } from './echo';
+import { echoTab } from './secrets/echo';
 
 /** What `CLASSARGS_DEBUG` logs of one TAB. As in an error, secrets stay out. */
 export function debugEntry(root: Command, words: readonly string[], reply: string, errors: readonly unknown[]): string {

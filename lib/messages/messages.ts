@@ -4,10 +4,10 @@ import type { Task } from '../contract/task';
 import type { ParseProgress } from '../parse/parse';
 import type { Problem } from '../parse/problem';
 import { type MessageContext, worded } from './context';
-import { fileError } from './file-errors';
-import { ruleError } from './rule-errors';
-import { scanError } from './scan-errors';
-import { valueError } from './value-errors';
+import { fileError } from './errors/file-errors';
+import { ruleError } from './errors/rule-errors';
+import { scanError } from './errors/scan-errors';
+import { valueError } from './errors/value-errors';
 
 export { debugEntry } from './debug-entry';
 export { errorText, failureText, warningText } from './report';

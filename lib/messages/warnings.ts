@@ -9,10 +9,10 @@ import type { Warning } from '../parse/problem';
 import type { Input } from '../parse/bind/value-source';
 import { quoted } from '../text/printable';
 import { type MessageContext, worded } from './context';
-import { echoConfigPath, echoPlaced, echoSiblingName } from './echo';
-import { keyError } from './file-errors';
+import { echoConfigPath, echoPlaced, echoSiblingName } from './secrets/echo';
+import { keyError } from './errors/file-errors';
 import { fileName, mention } from './mention';
-import { scanError } from './scan-errors';
+import { scanError } from './errors/scan-errors';
 
 export const warningTexts = (warnings: readonly Warning[], progress: ParseProgress): Task<string[]> =>
   worded(progress, (context) => warnings.map((warning) => warningFor(warning, context)));

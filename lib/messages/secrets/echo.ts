@@ -1,15 +1,15 @@
 // The one place that decides how much of a user's input a message may repeat. In a program without secrets that is all
 // of it. Where a function here gives undefined, the message must do without the text.
-import { itemAt } from '../contract/lists';
-import { type Argument, withDefaults } from '../model/model';
-import { entriesOf } from '../model/arguments/names';
-import { COMMAND_LINE, type Origin } from '../parse/bind/origin';
-import type { Scan } from '../parse/scan/scan-state';
-import type { Use } from '../parse/scan/use';
-import { bare } from '../text/closest';
-import { looksLikeNumber } from '../values/numbers';
-import { DISCREET } from '../values/validators';
-import type { MessageContext } from './context';
+import { itemAt } from '../../contract/lists';
+import { type Argument, withDefaults } from '../../model/model';
+import { entriesOf } from '../../model/arguments/names';
+import { COMMAND_LINE, type Origin } from '../../parse/bind/origin';
+import type { Scan } from '../../parse/scan/scan-state';
+import type { Use } from '../../parse/scan/use';
+import { bare } from '../../text/closest';
+import { looksLikeNumber } from '../../values/numbers';
+import { DISCREET } from '../../values/validators';
+import type { MessageContext } from '../context';
 import { awaitsSecret, prefixOf, resemblesSecret, sureLetters, sureName } from './name-likeness';
 import { isWrittenIn, keysIn, MASK, PIECE, textsIn, withoutSecrets } from './scrub';
 

@@ -1,14 +1,14 @@
 // The messages for values that a step refused.
-import { messageOf, UsageError } from '../contract/errors';
-import type { Argument } from '../model/model';
-import type { ValueProblem } from '../parse/problem';
-import { countText, sentenceList } from '../text/phrases';
-import { escapeControls, printable, quoted } from '../text/printable';
-import { type Reason, Refusal } from '../values/converter';
-import type { MessageContext } from './context';
-import { echoForeignMessage, echoValue, WITHHELD } from './echo';
-import { choiceList, fromSource, mention } from './mention';
-import { suggestionFor } from './suggestions';
+import { messageOf, UsageError } from '../../contract/errors';
+import type { Argument } from '../../model/model';
+import type { ValueProblem } from '../../parse/problem';
+import { countText, sentenceList } from '../../text/phrases';
+import { escapeControls, printable, quoted } from '../../text/printable';
+import { type Reason, Refusal } from '../../values/converter';
+import type { MessageContext } from '../context';
+import { echoForeignMessage, echoValue, WITHHELD } from '../secrets/echo';
+import { choiceList, fromSource, mention } from '../mention';
+import { suggestionFor } from '../suggestions';
 
 export function valueError(problem: ValueProblem, context: MessageContext): UsageError {
   const { argument, origin } = problem;

@@ -1,5 +1,5 @@
 // Takes secrets out of a message that classargs did not write.
-import { isObject } from '../contract/plain-data';
+import { isObject } from '../../contract/plain-data';
 
 export const MASK = '***';
 

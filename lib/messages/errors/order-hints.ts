@@ -1,12 +1,12 @@
 // Hints for a line whose words are right, but stand in the wrong order or after a stray `--`.
-import { itemAt } from '../contract/lists';
-import { type Command, withDefaults } from '../model/model';
-import { findName } from '../model/arguments/names';
-import type { Scan } from '../parse/scan/scan-state';
-import type { Use } from '../parse/scan/use';
-import { readWord } from '../parse/scan/word';
-import { quoted } from '../text/printable';
-import type { MessageContext } from './context';
+import { itemAt } from '../../contract/lists';
+import { type Command, withDefaults } from '../../model/model';
+import { findName } from '../../model/arguments/names';
+import type { Scan } from '../../parse/scan/scan-state';
+import type { Use } from '../../parse/scan/use';
+import { readWord } from '../../parse/scan/word';
+import { quoted } from '../../text/printable';
+import type { MessageContext } from '../context';
 
 /** For a subcommand's or an argument's name that has become a value because `--` stands before it, as pnpm puts it. */
 export function strayEndHint({ line, ended, level, named }: Scan): string {

@@ -1,7 +1,7 @@
 // Tells echo.ts how much of a word looks like the name of an argument.
-import type { Settings } from '../contract/config';
-import { nameIn, TYPOGRAPHIC_DASHES } from '../parse/scan/word';
-import { closest } from '../text/closest';
+import type { Settings } from '../../contract/config';
+import { nameIn, TYPOGRAPHIC_DASHES } from '../../parse/scan/word';
+import { closest } from '../../text/closest';
 import type { Secrets } from './secrets';
 
 export function prefixOf(word: string, { longNamePrefix, shortNamePrefix }: Settings): string {

@@ -1,13 +1,13 @@
 // The messages for config files and response files.
-import { messageOf, UsageError } from '../contract/errors';
-import { kebabCase } from '../model/arguments/names';
-import type { FileProblem, KeyProblem, Wanted } from '../parse/problem';
-import type { FileFault, JsonExpectation } from '../parse/files/file-fault';
-import type { ValueKind } from '../parse/config/keyed-values';
-import { sentenceList } from '../text/phrases';
-import { printable, quoted } from '../text/printable';
-import { placeOf, type SchemaIssue } from '../values/schemas';
-import type { MessageContext } from './context';
+import { messageOf, UsageError } from '../../contract/errors';
+import { kebabCase } from '../../model/arguments/names';
+import type { FileProblem, KeyProblem, Wanted } from '../../parse/problem';
+import type { FileFault, JsonExpectation } from '../../parse/files/file-fault';
+import type { ValueKind } from '../../parse/config/keyed-values';
+import { sentenceList } from '../../text/phrases';
+import { printable, quoted } from '../../text/printable';
+import { placeOf, type SchemaIssue } from '../../values/schemas';
+import type { MessageContext } from '../context';
 import {
   echoConfigPath,
   echoInnerKey,
@@ -17,9 +17,9 @@ import {
   echoSchemaMessage,
   MASK,
   WITHHELD,
-} from './echo';
-import { fileName } from './mention';
-import { suggestionFor } from './suggestions';
+} from '../secrets/echo';
+import { fileName } from '../mention';
+import { suggestionFor } from '../suggestions';
 
 export function fileError(problem: FileProblem, context: MessageContext): UsageError {
   if (problem.kind === 'config-key') return keyError(problem, context);

@@ -1,18 +1,18 @@
 // The messages for broken rules.
-import { messageOf, UsageError, type UsageErrorOptions } from '../contract/errors';
-import type { NonEmpty } from '../contract/lists';
-import { keyInFile, valueSpelling } from '../help/syntax';
-import { type Argument, commandAt, type FieldValue, lineage } from '../model/model';
-import { entriesOf } from '../model/arguments/names';
-import type { RuleProblem } from '../parse/problem';
-import { namesAt, readWord } from '../parse/scan/word';
-import { sentenceList } from '../text/phrases';
-import { printable, quoted } from '../text/printable';
-import type { MessageContext } from './context';
-import { echoForeignMessage, echoTakenWord, echoWord, WITHHELD } from './echo';
-import { choiceList, commandList, mention, mentionAll } from './mention';
+import { messageOf, UsageError, type UsageErrorOptions } from '../../contract/errors';
+import type { NonEmpty } from '../../contract/lists';
+import { keyInFile, valueSpelling } from '../../help/syntax';
+import { type Argument, commandAt, type FieldValue, lineage } from '../../model/model';
+import { entriesOf } from '../../model/arguments/names';
+import type { RuleProblem } from '../../parse/problem';
+import { namesAt, readWord } from '../../parse/scan/word';
+import { sentenceList } from '../../text/phrases';
+import { printable, quoted } from '../../text/printable';
+import type { MessageContext } from '../context';
+import { echoForeignMessage, echoTakenWord, echoWord, WITHHELD } from '../secrets/echo';
+import { choiceList, commandList, mention, mentionAll } from '../mention';
 import { strayEndHint } from './order-hints';
-import { suggestionFor } from './suggestions';
+import { suggestionFor } from '../suggestions';
 
 export function ruleError(problem: RuleProblem, context: MessageContext): UsageError {
   const mentionGiven = (argument: Argument): string =>

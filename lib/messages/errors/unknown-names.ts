@@ -1,20 +1,20 @@
 // The message for a name that its command does not know, with what may have been meant.
-import { UsageError } from '../contract/errors';
-import { itemAt } from '../contract/lists';
-import { type Command, commandAt, type CommandListing, lineage, pathOf, withDefaults } from '../model/model';
-import { entriesOf, findName } from '../model/arguments/names';
-import { shareWords } from '../model/arguments/positions';
-import { placeFor } from '../parse/scan/destination';
-import type { WordPosition } from '../parse/problem';
-import { scanWords } from '../parse/scan/scan';
-import type { Scan } from '../parse/scan/scan-state';
-import { namesAt } from '../parse/scan/word';
-import { sentenceList } from '../text/phrases';
-import { quoted } from '../text/printable';
-import type { MessageContext } from './context';
-import { echoWord, MASK, maskNote } from './echo';
-import { visibleSubcommands } from './mention';
-import { mayAccept, suggestionFor } from './suggestions';
+import { UsageError } from '../../contract/errors';
+import { itemAt } from '../../contract/lists';
+import { type Command, commandAt, type CommandListing, lineage, pathOf, withDefaults } from '../../model/model';
+import { entriesOf, findName } from '../../model/arguments/names';
+import { shareWords } from '../../model/arguments/positions';
+import { placeFor } from '../../parse/scan/destination';
+import type { WordPosition } from '../../parse/problem';
+import { scanWords } from '../../parse/scan/scan';
+import type { Scan } from '../../parse/scan/scan-state';
+import { namesAt } from '../../parse/scan/word';
+import { sentenceList } from '../../text/phrases';
+import { quoted } from '../../text/printable';
+import type { MessageContext } from '../context';
+import { echoWord, MASK, maskNote } from '../secrets/echo';
+import { visibleSubcommands } from '../mention';
+import { mayAccept, suggestionFor } from '../suggestions';
 
 /** How many subcommands are previewed in search of a name. More would make the error slow. */
 const MAX_PREVIEWS = 100;

@@ -1,8 +1,8 @@
 // What the decorators' records tell of a program's secrets. It builds no command.
-import { commandAt } from '../model/model';
-import { declaredNames, type RecordedMember } from '../model/members/recorded-members';
-import { isSameCommandName } from '../model/settings';
-import type { Scan } from '../parse/scan/scan-state';
+import { commandAt } from '../../model/model';
+import { declaredNames, type RecordedMember } from '../../model/members/recorded-members';
+import { isSameCommandName } from '../../model/settings';
+import type { Scan } from '../../parse/scan/scan-state';
 import { allIn, type RecordedCommand, recordedTreeOf } from './recorded-commands';
 
 export interface Secrets {

@@ -1,18 +1,18 @@
 // The messages for what the scanner could not read.
-import { UsageError } from '../contract/errors';
-import { itemAt } from '../contract/lists';
-import { withDefaults } from '../model/model';
-import { HELP } from '../model/texts';
-import { hasHelpCommand } from '../parse/scan/help-command';
-import type { ScanProblem } from '../parse/problem';
-import type { Use } from '../parse/scan/use';
-import { countText, sentenceList } from '../text/phrases';
-import { printable, quoted } from '../text/printable';
-import type { MessageContext } from './context';
-import { echoCommandName, echoMeantValue, echoWord, isSecretUse, maskNote } from './echo';
-import { choiceList, commandList, visibleSubcommands } from './mention';
+import { UsageError } from '../../contract/errors';
+import { itemAt } from '../../contract/lists';
+import { withDefaults } from '../../model/model';
+import { HELP } from '../../model/texts';
+import { hasHelpCommand } from '../../parse/scan/help-command';
+import type { ScanProblem } from '../../parse/problem';
+import type { Use } from '../../parse/scan/use';
+import { countText, sentenceList } from '../../text/phrases';
+import { printable, quoted } from '../../text/printable';
+import type { MessageContext } from '../context';
+import { echoCommandName, echoMeantValue, echoWord, isSecretUse, maskNote } from '../secrets/echo';
+import { choiceList, commandList, visibleSubcommands } from '../mention';
 import { lateCommandHint, strayEndHint } from './order-hints';
-import { mayAccept, suggestionFor } from './suggestions';
+import { mayAccept, suggestionFor } from '../suggestions';
 import { unknownName } from './unknown-names';
 
 export function scanError(problem: ScanProblem, context: MessageContext): UsageError {

@@ -1,10 +1,10 @@
 // A program's commands, as far as the decorators' records tell. It builds no command.
-import type { Class, MemberSpec } from '../declare/records/specs';
-import { ListRoot } from '../model/command';
-import { loadedClassOf, notLoaded } from '../model/subcommands/lazy';
-import type { Command } from '../model/model';
-import { type RecordedMember, recordedMembersOf } from '../model/members/recorded-members';
-import { readEntry } from '../model/subcommands/subcommand-entries';
+import type { Class, MemberSpec } from '../../declare/records/specs';
+import { ListRoot } from '../../model/command';
+import { loadedClassOf, notLoaded } from '../../model/subcommands/lazy';
+import type { Command } from '../../model/model';
+import { type RecordedMember, recordedMembersOf } from '../../model/members/recorded-members';
+import { readEntry } from '../../model/subcommands/subcommand-entries';
 
 export interface RecordedCommand {
   readonly names: readonly string[];
