@@ -102,7 +102,7 @@ export default defineConfig(
     rules: {
       'no-restricted-properties': [
         'error',
-        ...['secret', 'secrets', 'secretTexts'].map((property) => ({
+        ...['secret', 'secrets'].map((property) => ({
           property,
           message: 'Let echo.ts decide what is masked.',
         })),

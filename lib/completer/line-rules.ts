@@ -1,11 +1,12 @@
-// What the rules say of a line so far, as far as that can be told without running a step.
-import { type Argument, type Command, commandAt, type FieldValue, type NameEntry } from '../model/model';
+// Asks the parser's rules about a line so far, with the values that can be told without running a step.
 import { isOffValue } from '../model/arguments/off';
 import { shareWords } from '../model/arguments/positions';
+import { type Argument, type Command, commandAt, fieldKeyOf, type FieldValue, type NameEntry } from '../model/model';
+import { conflictsOf, implicationsInOrder, type RuleState, unmetValuesOf, usedRival } from '../parse/check/rules';
 import type { Scan } from '../parse/scan/scan-state';
 import { isFalseWord } from '../values/types';
 
-/** Stands for a value that only a step could tell. */
+/** Stands for a value that only a step could tell, or that may still come. */
 const UNKNOWN = Symbol('unknown');
 
 /** One use of an argument, on the line or as a candidate. */
@@ -16,10 +17,12 @@ export interface PossibleUse {
   readonly values: readonly string[] | undefined;
 }
 
-interface Setting {
+/** What a field would hold. */
+interface Foreseen {
   readonly value: unknown;
   readonly isOff: boolean;
-  readonly isImplied: boolean;
+  /** The number of its last use; undefined for an implied value. */
+  readonly order: number | undefined;
 }
 
 export const useOfName = ({ argument, negated }: NameEntry): PossibleUse => ({
@@ -36,43 +39,80 @@ export function hasValueRule({ rules }: Command, argument: Argument): boolean {
   );
 }
 
-/** The arguments that the line uses and has not turned off. */
-export function usedArguments(scan: Scan): Argument[] {
-  return [...givenSettings(usesOf(scan))].filter(([, { isOff }]) => !isOff).map(([argument]) => argument);
+/** The arguments that conflict with one that the line itself uses. */
+export function barredArguments(scan: Scan): Argument[] {
+  return scan.levels.flatMap(({ command }) => {
+    if (command.rules.rivals.size === 0) return [];
+    const state = stateOf(command, fieldsGivenBy(usesOf(scan, command)));
+    return command.arguments.filter((argument) => usedRival(state, argument));
+  });
 }
 
 /** Whether this further use would break a rule that the line keeps so far. `command` has the argument, or inherits it. */
 export function breaksRule(scan: Scan, command: Command, use: PossibleUse): boolean {
   const owner = commandAt(command, use.argument.depth);
   if (owner.rules.implies.size + owner.rules.forbidsValues.size + owner.rules.requiresValues.size === 0) return false;
-  const uses = usesOf(scan).filter(({ argument }) => argument.depth === owner.depth);
+  const uses = usesOf(scan, owner);
   const before = brokenRules(owner, uses);
   return brokenRules(owner, [...uses, use]).some((broken) => !before.includes(broken));
 }
 
-function usesOf({ levels, uses, open }: Scan): PossibleUse[] {
-  const positionals = levels.flatMap(({ command, words }) =>
-    shareWords(command.positions, words.length)
-      .filter(({ count }) => count > 0)
-      .map(({ argument, start }) => ({ argument, negated: false, values: words.slice(start, start + 1) })),
-  );
-  return [
-    ...positionals,
-    ...uses.map((use) => (use === open && use.values.length === 0 ? { ...use, values: undefined } : use)),
-  ];
+/** Each broken rule as the keys of its two fields. */
+function brokenRules(command: Command, uses: readonly PossibleUse[]): string[] {
+  const state = stateOf(command, withImplied(command, fieldsGivenBy(uses)));
+  return command.arguments.flatMap((argument) => {
+    const { rivals, values } = conflictsOf(state, argument);
+    const unmet = unmetValuesOf(state, argument).filter((wanted) => state.valueAt(wanted) !== UNKNOWN);
+    return [...rivals, ...values, ...unmet].map((other) => `${fieldKeyOf(argument)} ${fieldKeyOf(other)}`);
+  });
 }
 
-/** Each argument's last use, in the order of those uses. */
-function givenSettings(uses: readonly PossibleUse[]): Map<Argument, Setting> {
-  const settings = new Map<Argument, Setting>();
-  for (const use of uses) {
+type Fields = ReadonlyMap<string, Foreseen>;
+
+function stateOf(command: Command, fields: Fields): RuleState {
+  return {
+    command,
+    isUsed: (argument) => fields.get(fieldKeyOf(argument))?.isOff === false,
+    isImplied: (argument) => fields.has(fieldKeyOf(argument)) && fields.get(fieldKeyOf(argument))?.order === undefined,
+    valueAt: (address) => (fields.get(fieldKeyOf(address)) ?? { value: UNKNOWN }).value,
+  };
+}
+
+function usesOf({ levels, uses, open }: Scan, command: Command): PossibleUse[] {
+  const words = levels[command.depth]?.words ?? [];
+  const positionals = shareWords(command.positions, words.length)
+    .filter(({ count }) => count > 0)
+    .map(({ argument, start }) => ({ argument, negated: false, values: words.slice(start, start + 1) }));
+  const named = uses
+    .filter(({ argument }) => argument.depth === command.depth)
+    .map((use) => (use === open && use.values.length === 0 ? { ...use, values: undefined } : use));
+  return [...positionals, ...named];
+}
+
+function fieldsGivenBy(uses: readonly PossibleUse[]): Fields {
+  const fields = new Map<string, Foreseen>();
+  uses.forEach((use, at) => {
     const { spec, initial } = use.argument;
-    const value = spec.counter ? Number(settings.get(use.argument)?.value ?? initial ?? 0) + 1 : valueOf(use);
+    const key = fieldKeyOf(use.argument);
+    const value = spec.counter ? Number(fields.get(key)?.value ?? initial ?? 0) + 1 : valueOf(use);
     const isOff = use.negated || value === false || (use.values?.length === 0 && isOffValue(use.argument, value));
-    settings.delete(use.argument);
-    settings.set(use.argument, { value, isOff, isImplied: false });
+    fields.set(key, { value, isOff, order: at + 1 });
+  });
+  return fields;
+}
+
+function withImplied(command: Command, given: Fields): Fields {
+  const fields = new Map(given);
+  const implications = implicationsInOrder(command, (argument) => {
+    const { isOff = true, order = 0 } = given.get(fieldKeyOf(argument)) ?? {};
+    return isOff ? undefined : { order };
+  });
+  for (const { implied } of implications) {
+    const { argument, value } = implied;
+    const isOff = argument !== undefined && isOffValue(argument, value);
+    if (!fields.has(fieldKeyOf(implied))) fields.set(fieldKeyOf(implied), { value, isOff, order: undefined });
   }
-  return settings;
+  return fields;
 }
 
 function valueOf({ argument, negated, values }: PossibleUse): unknown {
@@ -94,35 +134,4 @@ function valueOf({ argument, negated, values }: PossibleUse): unknown {
   } catch {
     return UNKNOWN;
   }
-}
-
-/** Each broken rule as the indexes of its two arguments. A value that the line does not give may still come. */
-function brokenRules({ rules }: Command, uses: readonly PossibleUse[]): string[] {
-  const given = givenSettings(uses);
-  const settings = new Map(given);
-  for (const [argument, { isOff }] of [...given].reverse()) {
-    for (const { argument: implied, value } of isOff ? [] : (rules.implies.get(argument) ?? [])) {
-      if (implied && !settings.has(implied))
-        settings.set(implied, { value, isOff: isOffValue(implied, value), isImplied: true });
-    }
-  }
-  const implies = (implier: Argument, implied: Argument): boolean =>
-    settings.get(implier)?.isOff === false &&
-    settings.get(implied)?.isImplied === true &&
-    (rules.implies.get(implier) ?? []).some(({ argument }) => argument === implied);
-  const known = ({ argument }: FieldValue): unknown =>
-    argument && settings.has(argument) ? settings.get(argument)?.value : UNKNOWN;
-  return [...settings].flatMap(([argument, { isOff }]) => {
-    if (isOff) return [];
-    const conflicting = [
-      ...(rules.rivals.get(argument) ?? []).filter((rival) => settings.get(rival)?.isOff === false),
-      ...(rules.forbidsValues.get(argument) ?? []).flatMap((each) =>
-        known(each) === each.value ? (each.argument ?? []) : [],
-      ),
-    ].filter((other) => !implies(argument, other) && !implies(other, argument));
-    const unmet = (rules.requiresValues.get(argument) ?? []).flatMap((each) =>
-      known(each) !== UNKNOWN && known(each) !== each.value ? (each.argument ?? []) : [],
-    );
-    return [...conflicting, ...unmet].map((other) => `${argument.index} ${other.index}`);
-  });
 }

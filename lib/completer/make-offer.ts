@@ -7,7 +7,7 @@ import { COMPLETION, descriptionOf, HELP, summaryOf, withProgram } from '../mode
 import { placeFor } from '../parse/scan/destination';
 import { needsValue, type Scan, takesAnyWord, wantsMore } from '../parse/scan/scan-state';
 import { hasNamePrefix, namesAt, readWord } from '../parse/scan/word';
-import { breaksRule, usedArguments, useOfName } from './line-rules';
+import { barredArguments, breaksRule, useOfName } from './line-rules';
 import { type CompletionRequest, emptyOffer, type Offer, type Offered } from './offer';
 import { addValues } from './value-offer';
 
@@ -70,14 +70,10 @@ function duePositionals(scan: Scan): Argument[] {
  * The arguments that are not offered: those that conflict with a used argument, and those that have all their values.
  */
 function excludedBy(scan: Scan): Set<Argument> {
-  const used = usedArguments(scan);
   const full = [...(scan.taken ?? [])]
     .filter(([argument, count]) => count >= argument.max)
     .map(([argument]) => argument);
-  return new Set([
-    ...full,
-    ...used.flatMap((argument) => itemAt(scan.levels, argument.depth).command.rules.rivals.get(argument) ?? []),
-  ]);
+  return new Set([...full, ...barredArguments(scan)]);
 }
 
 /** Whether a second use would only replace the first. */

@@ -233,6 +233,9 @@ export interface Command extends CommandHead {
   }[];
 }
 
+/** Tells a field from the other fields of its command. */
+export const fieldKeyOf = ({ instanceIndex, field }: FieldAddress): string => `${instanceIndex}.${field}`;
+
 /** The converter of a use's value at this index. */
 export const converterAt = ({ elements, converter }: Values, index: number): Converter =>
   elements?.[index] ?? converter;

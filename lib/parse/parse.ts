@@ -10,6 +10,8 @@ import { files } from './parts';
 import { ProblemFound, type Problem, type Warning } from './problem';
 import { scanLine } from './scan/scan';
 import type { Scan } from './scan/scan-state';
+import { sourceWarningsOf } from './bind/source-warnings';
+import { collectCallbacksOf } from './steps/pending-callbacks';
 
 /** How far a parse has come. */
 export interface ParseProgress {
@@ -49,7 +51,8 @@ export function* parse(root: Command, request: ParseRequest): Task<Outcome> {
   if (scan.problem) return { status: 'error', scan, invocations, problem: scan.problem, command: scan.problem.command };
   try {
     for (const { command } of scan.levels)
-      invocations.push(new Invocation(command, invocations, command.parent ? undefined : into, reportsCallbacks));
+      invocations.push(new Invocation(command, invocations, command.parent ? undefined : into));
+    if (reportsCallbacks) invocations.forEach(collectCallbacksOf);
     yield* bind(scan, invocations, budget);
     if (askForMissing) yield* askForMissing({ scan, invocations }, budget);
     yield* check(invocations);
@@ -65,7 +68,7 @@ function warningsOf(invocations: readonly Invocation[]): Warning[] {
   for (const invocation of invocations) {
     const { command } = invocation;
     if (command.spec.deprecated !== undefined) warnings.push({ kind: 'deprecated-command', command });
-    for (const warning of invocation.warnings) warnings.push(warning);
+    for (const warning of sourceWarningsOf(invocation)) warnings.push(warning);
     for (const argument of command.arguments) {
       const origin = argument.spec.deprecated === undefined ? undefined : invocation.givenFor(argument)?.origin;
       if (origin && !origin.impliedBy) warnings.push({ kind: 'deprecated-argument', argument, origin });

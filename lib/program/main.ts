@@ -5,7 +5,7 @@ import { isPromise, runNow, runTask, type Task } from '../contract/task';
 import { onDemand } from '../host/on-demand';
 import { classNameOf } from '../model/members/instances';
 import type { Command } from '../model/model';
-import type { PendingCallback } from '../parse/bind/invocation';
+import { type PendingCallback, pendingCallbacksOf } from '../parse/steps/pending-callbacks';
 import { type Outcome, parse, type ParseProgress, type ParseRequest } from '../parse/parse';
 import { type Ending, withHooks } from './hooks';
 import type { Interruption } from './interruption';
@@ -96,7 +96,7 @@ async function printHelpOrVersion(
 /** `rejection` is set when the first async callback rejects, which is reported at once, and resolves to the exit code. */
 function watchCallbacks(run: ParsedRun<unknown>): { readonly arePending: boolean; rejection?: Promise<number> } {
   const { outcome } = run;
-  const pending = outcome.invocations.flatMap((invocation) => invocation.pendingCallbacks);
+  const pending = outcome.invocations.flatMap(pendingCallbacksOf);
   const callbacks: ReturnType<typeof watchCallbacks> = { arePending: pending.length > 0 };
   async function report(thrown: unknown, problemFor: PendingCallback['problemFor']): Promise<number> {
     const error = passesThrough(thrown) ? thrown : runTask(messages().errorFor(problemFor(thrown), outcome));

@@ -19,6 +19,8 @@ import { type Input, splitValues } from '../parse/bind/value-source';
 import type { ReadBudget } from '../parse/files/text-file';
 import { currentWords } from './current-words';
 import { help, messages } from './parts';
+import { freeForImplying } from '../parse/bind/implications';
+import { standingOf } from '../parse/bind/precedence';
 
 /** The questions of one run. */
 interface Interview {
@@ -57,9 +59,9 @@ function nextToAsk(invocations: readonly Invocation[], asked: ReadonlySet<Argume
         argument.kind !== 'key' &&
         !asked.has(argument) &&
         !hasFoundFile(invocation, argument) &&
-        !invocation.isSettled(argument) &&
+        !invocation.givenFor(argument) &&
         !usedRival(invocation, argument) &&
-        invocation.claim(argument),
+        standingOf(invocation, argument) === 'open',
     ),
   );
   // A config file may give all the others.
@@ -159,9 +161,7 @@ function* applyAnswer(argument: Argument, words: readonly string[], invocations:
   const inputs = inputsOf(argument, words);
   function* inputsThenPrecedence(): Iterable<Input> {
     yield* inputs;
-    // What the answer implies beats a variable and a config file, as it would on the line.
-    const implied = invocation.isUsed(argument) ? (invocation.command.rules.implies.get(argument) ?? []) : [];
-    for (const each of implied) if (each.argument) invocation.dropLowerSource(each.argument);
+    freeForImplying(invocation, argument);
   }
   yield* applySource({ inputs: inputsThenPrecedence }, invocations);
   checkGiven(invocations);

@@ -1,5 +1,5 @@
 import { NamedArgument as N } from 'classargs';
-import { fields } from '../support/parsing';
+import { fields, program } from '../support/parsing';
 
 const cli = fields({
   cache: [N, true],
@@ -19,3 +19,17 @@ test.each([
   ['--mode safe --q', ''],
   ['--q', '--quick'],
 ])('after %j, TAB offers %j', (line, offered) => expect(cli.completeArgs(line.split(' ')).join(' ')).toBe(offered));
+
+test.each([
+  ['--aa --', '--help'],
+  ['--bb --', '--help'],
+])('a field that is no argument counts for TAB as for the parser: %j', (line, offered) => {
+  class Tool {
+    plain = false;
+    @N.Implies({ plain: true }) aa = false;
+    @N.ConflictsWith({ plain: true }) bb = false;
+  }
+  const tool = program(Tool);
+  expect(tool.parseArgs(['--aa', '--bb']).status).toBe('error');
+  expect(tool.completeArgs(line.split(' '))).toEqual([line.split(' ')[0], offered]);
+});

@@ -12,6 +12,7 @@ import { DISCREET } from '../../values/validators';
 import type { MessageContext } from '../context';
 import { awaitsSecret, prefixOf, resemblesSecret, sureLetters, sureName } from './name-likeness';
 import { isWrittenIn, keysIn, MASK, PIECE, textsIn, withoutSecrets } from './scrub';
+import { secretTextsOf } from '../../parse/bind/secret-inputs';
 
 export { MASK };
 
@@ -242,5 +243,5 @@ function secretsRead({ invocations, scan, secrets }: MessageContext): string[] {
       .filter(({ spec, method }) => spec.secret && !method)
       .flatMap((argument) => textsIn([invocation.valueAt(argument), argument.initial])),
   );
-  return [...invocations.flatMap((invocation) => invocation.secretTexts), ...held, ...misplaced];
+  return [...invocations.flatMap(secretTextsOf), ...held, ...misplaced];
 }

@@ -4,12 +4,15 @@ import type { Task } from '../../contract/task';
 import type { Argument } from '../../model/model';
 import type { ReadBudget } from '../files/text-file';
 import { applyInput } from '../steps/apply-input';
-import { watchFields } from './callbacks';
+import { countCallbackChangeAsGiven, watchFields } from './callbacks';
 import { commandLineSource } from './command-line';
 import { environmentSource } from './environment';
 import { applyImplications } from './implications';
 import type { Invocation } from './invocation';
-import { mergeInputs } from './merge';
+import { mergeInputs, takesLowerValues } from './merge';
+import { standingOf, switchOff } from './precedence';
+import { noteSecretInput } from './secret-inputs';
+import { warnOfFormerName } from './source-warnings';
 import { files } from '../parts';
 import type { Scan } from '../scan/scan-state';
 import type { Input, ValueSource } from './value-source';
@@ -25,17 +28,23 @@ export function* applySource(source: ValueSource, invocations: readonly Invocati
   for (const input of source.inputs()) {
     const { argument, renamed } = input;
     const invocation = itemAt(invocations, argument.depth);
-    if (renamed) invocation.noteRenamed(input);
+    if (argument.spec.secret) noteSecretInput(invocation, input);
+    if (renamed) warnOfFormerName(invocation, input);
     if (renamed?.isIgnored) continue;
-    if (input.isSwitchedOff) invocation.closeToLowerSources(argument);
-    else if (invocation.claim(argument)) yield* applyInput(invocation, input);
+    if (input.isSwitchedOff) {
+      switchOff(invocation, argument);
+      continue;
+    }
+    const standing = standingOf(invocation, argument);
+    if (standing === 'changed-by-callback') countCallbackChangeAsGiven(invocation, argument);
+    if (standing === 'open') yield* applyInput(invocation, input);
     else if (toMerge.has(argument)) toMerge.get(argument)?.push(input);
-    else if (invocation.takesLowerValues(argument)) toMerge.set(argument, [input]);
+    else if (takesLowerValues(invocation, argument)) toMerge.set(argument, [input]);
   }
   noteCallbackChanges();
   for (const [{ depth }, inputs] of toMerge) yield* mergeInputs(itemAt(invocations, depth), inputs);
   for (const invocation of invocations) {
-    applyImplications(invocation);
+    if (invocation.command.rules.implies.size > 0) applyImplications(invocation);
     invocation.finishSource();
   }
 }

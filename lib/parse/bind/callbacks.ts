@@ -1,7 +1,24 @@
 // A callback may set any field. What it sets counts as given by the source that ran the callback.
 import type { Argument } from '../../model/model';
-import type { Invocation } from './invocation';
+import { isOffValue } from '../../model/arguments/off';
+import type { Invocation, Slot } from './invocation';
 import type { Origin } from './origin';
+
+/** The arguments whose fields a callback has changed, with the origin of that callback's use. */
+const CHANGED: Slot<ReadonlyMap<Argument, Origin>> = { initial: new Map() };
+
+export const originOfCallbackChange = (invocation: Invocation, argument: Argument): Origin | undefined =>
+  invocation.stateIn(CHANGED).get(argument);
+
+export const isGivenOrChanged = (invocation: Invocation, argument: Argument): boolean =>
+  (invocation.givenFor(argument) ?? originOfCallbackChange(invocation, argument)) !== undefined;
+
+/** For when a lower source has a value for the argument, which the callback's change beats. */
+export function countCallbackChangeAsGiven(invocation: Invocation, argument: Argument): void {
+  const origin = originOfCallbackChange(invocation, argument);
+  const isOff = isOffValue(argument, invocation.valueAt(argument));
+  if (origin) invocation.setGiven(argument, { origin, isOff, isFromHigherSource: true });
+}
 
 /**
  * Notes every field before a source is read. Call the result afterwards: it undoes what that source's callbacks did to
@@ -13,12 +30,12 @@ export function watchFields(invocations: readonly Invocation[]): () => void {
   return () => {
     const origin = originOfCallbacks(invocations);
     if (!origin) return;
-    for (const { invocation, argument, value, isSettled, content } of before) {
+    for (const { invocation, argument, value, isKept, content } of before) {
       const now = invocation.valueAt(argument);
-      if (isSettled) {
+      if (isKept) {
         if (!Object.is(now, value)) invocation.setValue(argument, value);
       } else if (!invocation.givenFor(argument) && !(Object.is(now, value) && isSame(contentOf(now), content))) {
-        invocation.noteCallbackChange(argument, origin);
+        invocation.setState(CHANGED, new Map(invocation.stateIn(CHANGED)).set(argument, origin));
       }
     }
   };
@@ -28,7 +45,8 @@ interface Snapshot {
   readonly invocation: Invocation;
   readonly argument: Argument;
   readonly value: unknown;
-  readonly isSettled: boolean;
+  /** A higher source has given or changed the field, so no callback of this source may. */
+  readonly isKept: boolean;
   readonly content: readonly unknown[];
 }
 
@@ -37,8 +55,8 @@ function snapshotsOf(invocation: Invocation): Snapshot[] {
     .filter(({ method }) => !method)
     .map((argument) => {
       const value = invocation.valueAt(argument);
-      const isSettled = invocation.isSettled(argument);
-      return { invocation, argument, value, isSettled, content: isSettled ? [] : contentOf(value) };
+      const isKept = isGivenOrChanged(invocation, argument);
+      return { invocation, argument, value, isKept, content: isKept ? [] : contentOf(value) };
     });
 }
 
@@ -48,7 +66,7 @@ function originOfCallbacks(invocations: readonly Invocation[]): Origin | undefin
     .flatMap((invocation) =>
       invocation.command.arguments.map((each) => (each.method ? invocation.givenFor(each) : undefined)),
     )
-    .find((given) => given?.isSettled === false)?.origin;
+    .find((given) => given?.isFromHigherSource === false)?.origin;
 }
 
 /** The items of a collection or the text of a date, which show whether it was changed in place. */

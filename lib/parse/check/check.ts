@@ -8,6 +8,7 @@ import { checkCount } from '../steps/apply-input';
 import type { Invocation } from '../bind/invocation';
 import { type Problem, ProblemFound } from '../problem';
 import { brokenConflict, unmetRules, usedRival } from './rules';
+import { mergedSharesOf } from '../bind/merge';
 
 export function* check(invocations: readonly Invocation[]): Task<void> {
   checkGiven(invocations);
@@ -28,16 +29,18 @@ export function* check(invocations: readonly Invocation[]): Task<void> {
 /** Checks the number of values of each given argument, and its conflicts. */
 export function checkGiven(invocations: readonly Invocation[]): void {
   for (const invocation of invocations) {
+    const { rivals, forbidsValues } = invocation.command.rules;
+    const mayConflict = rivals.size + forbidsValues.size > 0;
     for (const argument of invocation.command.arguments) {
       const given = invocation.givenFor(argument);
       if (!given) continue;
-      const { values, origin, merged } = given;
+      const { values, origin } = given;
       const isBareName = values === 0 && origin.source === 'argv';
       const isEmptiedList = values === 0 && argument.spec.min === undefined && !argument.required;
       const hasTotalBounds = !argument.boundsPerUse && argument.kind !== 'key';
       if (values !== undefined && hasTotalBounds && !isBareName && !isEmptiedList)
-        checkCount(argument, values, origin, merged);
-      const broken = brokenConflict(invocation, argument);
+        checkCount(argument, values, origin, argument.spec.merge ? mergedSharesOf(invocation, argument) : []);
+      const broken = mayConflict ? brokenConflict(invocation, argument) : undefined;
       if (broken) throw new ProblemFound(broken);
     }
   }

@@ -14,9 +14,10 @@ import { spellingTestFor } from './spellings';
 import { type ReadBudget, readTextFile } from '../files/text-file';
 import { inputLayers, loadSharedSections } from './sections';
 import type { Invocation } from '../bind/invocation';
-import { ProblemFound } from '../problem';
+import { ProblemFound, type Warning } from '../problem';
 import type { ReadFile } from './given-key';
 import type { Input, ValueSource } from '../bind/value-source';
+import { addWarnings } from '../bind/source-warnings';
 
 /**
  * The file that this argument names, once the higher sources have given the argument its value. It counts as several
@@ -34,7 +35,9 @@ export function configFileSources(
     const file = yield* readFile(argument, owner, budget);
     if (!file) return;
     yield* withLoading(() => loadSharedSections(owner.command, file.entries));
-    layers = inputLayers(file, owner.command, invoked, (warning) => owner.noteWarning(warning));
+    const warnings: Warning[] = [];
+    layers = inputLayers(file, owner.command, invoked, (warning) => warnings.push(warning));
+    addWarnings(owner, warnings);
   }
   return invoked.slice(argument.depth).map((_, at) => ({ ...(at === 0 && { open }), inputs: () => layers[at] ?? [] }));
 }
@@ -66,7 +69,7 @@ function* readThrough(
   invocation: Invocation,
 ): Task<ReadFile | undefined> {
   const found = yield* explore(explorer, path && withHome(path, invocation.command.settings), argument.place);
-  if (path !== undefined && !found?.entries) invocation.noteWarning({ kind: 'no-settings', argument, path });
+  if (path !== undefined && !found?.entries) addWarnings(invocation, [{ kind: 'no-settings', argument, path }]);
   if (!found) return undefined;
   if (path === undefined) invocation.setValue(argument, found.path);
   const keepsSpelling = (_: string, value: unknown): boolean => typeof value === 'boolean';

@@ -22,7 +22,7 @@ export function* applyInput(invocation: Invocation, input: Input): Task<void> {
   invocation.noteInput(input);
   if (input.readWhole) {
     const value = yield* input.readWhole();
-    invocation.noteStored(argument, isOffValue(argument, value));
+    invocation.updateGiven(argument, { isOff: isOffValue(argument, value) });
     storeValue(use, value);
   } else if (input.isEmptyList) {
     if (!argument.method && !action) storeValue(use, []);
@@ -63,12 +63,12 @@ function* applyFlagWord(use: CurrentUse, text: string): Task<void> {
   const meaning = convertFlagWord(use, text);
   if (typeof meaning === 'number') yield* applyCount(use, meaning, text);
   else if (meaning) yield* applyBareName(use, text);
-  else use.invocation.noteStored(use.argument, true);
+  else use.invocation.updateGiven(use.argument, { isOff: true, collection: undefined });
 }
 
 function* applyCount(use: CurrentUse, count: number, text: string | undefined): Task<void> {
   yield* validate(use, count, text);
-  use.invocation.noteStored(use.argument, count === 0);
+  use.invocation.updateGiven(use.argument, { isOff: count === 0 });
   storeValue(use, count, text);
 }
 
@@ -77,7 +77,7 @@ function* applyBareName(use: CurrentUse, text?: string): Task<void> {
   const { invocation, argument, param } = use;
   const { counter, actionNoValue, noValue, action, type } = argument.spec;
   const hasOwnAction = actionNoValue && !argument.method;
-  if (hasOwnAction || !noValue) invocation.noteStored(argument, false, invocation.givenFor(argument)?.collection);
+  if (hasOwnAction || !noValue) invocation.updateGiven(argument, { isOff: false });
   if (counter) yield* applyCount(use, ((invocation.valueAt(argument) as number | undefined) ?? 0) + 1, text);
   else if (hasOwnAction) yield* storeResultOf(use, (current) => actionNoValue(current, param), text);
   else if (argument.isSwitch) yield* applyValues(use, ['true']);

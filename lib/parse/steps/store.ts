@@ -4,6 +4,7 @@ import { copyOf } from '../../contract/plain-data';
 import { isPromise, type Task } from '../../contract/task';
 import { collect } from './collections';
 import { awaitedStep, type CurrentUse, failStep, invalidValue } from './current-use';
+import { notePendingCallback } from './pending-callbacks';
 
 export function* storeItems(use: CurrentUse, items: readonly unknown[], text?: string): Task<void> {
   const { invocation, argument, param } = use;
@@ -12,7 +13,7 @@ export function* storeItems(use: CurrentUse, items: readonly unknown[], text?: s
   const earlier = invocation.givenFor(argument);
   const isOff = shape === 'single' ? items[0] === false : items.length === 0 && earlier?.isOff !== false;
   const collection = shape === 'single' || action || method ? undefined : collect(argument, earlier?.collection, items);
-  invocation.noteStored(argument, isOff, collection);
+  invocation.updateGiven(argument, { isOff, collection });
   if (method) {
     callBack(use, [shape === 'single' ? items[0] : collect(argument, undefined, items), param], text);
   } else if (action) {
@@ -26,7 +27,8 @@ export function storeNegation(use: CurrentUse, value: unknown): void {
   const { invocation, argument, param } = use;
   if (argument.method) callBack(use, [copyOf(value), param]);
   else storeValue(use, copyOf(value));
-  invocation.noteNegated(argument);
+  // The values given so far are forgotten.
+  invocation.updateGiven(argument, { isOff: true, wasNegated: true, values: undefined, collection: undefined });
 }
 
 /** The field may be an accessor, whose setter may throw. */
@@ -55,7 +57,7 @@ export function callBack(use: CurrentUse, args: readonly unknown[], text?: strin
     const callback = invocation.valueAt(argument) as (...args: readonly unknown[]) => unknown;
     const promise = callback.call(invocation.instanceAt(argument), ...args);
     if (isPromise(promise))
-      invocation.notePendingCallback({ promise, problemFor: (thrown) => invalidValue(use, thrown, text) });
+      notePendingCallback(invocation, { promise, problemFor: (thrown) => invalidValue(use, thrown, text) });
   } catch (thrown) {
     failStep(use, thrown, text);
   }
