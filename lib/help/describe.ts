@@ -38,6 +38,7 @@ import {
   valueText,
 } from './syntax';
 import { usageOf } from './usage';
+import { lacks } from '../model/preview';
 
 export function describeTree(command: Command): CommandTree {
   const subcommands = (command.subcommands?.list ?? []).map((subcommand) => describeTree(subcommand.command()));
@@ -246,8 +247,9 @@ export function describeArgument(
   };
 }
 
-function typeName({ spec, presence, presenceIsUnknown, shape, converter, container, elements }: Argument): string {
-  if (presenceIsUnknown) return 'unknown';
+function typeName(argument: Argument): string {
+  const { spec, presence, shape, converter, container, elements } = argument;
+  if (lacks(argument, 'presence')) return 'unknown';
   if (presence === 'none') return spec.counter ? 'counter' : 'flag';
   const item = elements ? `tuple of ${elements.map(scalarName).join(', ')}` : scalarName(converter);
   return container

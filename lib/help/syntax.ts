@@ -4,6 +4,7 @@ import { entriesOf, findName, spell } from '../model/arguments/names';
 import { escapeControls } from '../text/printable';
 import type { Converter } from '../values/converter';
 import { spellingOf } from '../values/types';
+import { lacks } from '../model/preview';
 
 /**
  * The argument's listed names that are valid at `command`, short names first. A subcommand's argument may have taken
@@ -48,7 +49,7 @@ export function unnamedArguments({ positions, trailing }: Command): Argument[] {
 /** Empty for a preview that cannot tell how many words a positional takes. */
 export function positionalSyntax(command: Command): string {
   const shown = unnamedArguments(command).filter(({ spec }) => !spec.hidden);
-  if (shown.some(({ shapeIsUnknown }) => shapeIsUnknown)) return '';
+  if (shown.some((argument) => lacks(argument, 'shape'))) return '';
   return shown.map((argument) => usageSyntax(command, argument, !argument.required)).join(' ');
 }
 
@@ -99,7 +100,7 @@ function placeholderOf({ spec: { placeholder } }: Argument): string | undefined 
 }
 
 function valueSyntax({ settings }: Command, argument: Argument): string {
-  if (argument.flag) return argument.presenceIsUnknown ? ` ${UNKNOWN_VALUE}` : '';
+  if (argument.flag) return lacks(argument, 'presence') ? ` ${UNKNOWN_VALUE}` : '';
   const { spec, presence, shape } = argument;
   const name = argument.names.find(({ long }) => long)?.text ?? 'value';
   const inner = inlineChoices(argument.converter) ?? (shape === 'map' ? 'value' : name);

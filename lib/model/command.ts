@@ -24,6 +24,7 @@ import { checkVariables } from './arguments/variables';
 import { rulesOf } from './arguments/rules';
 import { parentLinkOf } from './members/parents';
 import { isNameTaken } from './members/recorded-members';
+import { type Gap, gapsWhere, lacks, NO_GAPS } from './preview';
 
 /** The root command of `CLI([A, B])`. Its instance is left out of the result. */
 export class ListRoot {
@@ -84,8 +85,7 @@ function buildCommand(
     depth: context.path.length,
     inclusions: members.inclusions,
     samples: members.samples,
-    isPreview: asPreview && (parent?.isPreview || [head, ...members.inclusions].some(({ injected }) => injected)),
-    hasUnknownFields: asPreview && [head, ...members.inclusions].some((each) => each.injected && hasAllFields(each)),
+    gaps: asPreview ? gapsOf(head, members, parent) : NO_GAPS,
     parents: members.parents.map((each) => parentLinkOf(each, members, parent)),
     hooks: members.hooks,
     policy: head.spec.unknownArguments ?? parent?.policy ?? settings.unknownArguments,
@@ -110,6 +110,14 @@ function buildCommand(
   if (settings.envPrefix !== undefined) checkVariables(lineage(command));
   for (const argument of all) if (argument.kind === 'key') checkConfigKey(argument, command);
   return command;
+}
+
+function gapsOf(head: CommandHead, { inclusions }: Members, parent: Command | undefined): Gap[] {
+  const injected = [head, ...inclusions].filter((each) => each.injected);
+  return gapsWhere({
+    initializer: injected.length > 0 || (parent && lacks(parent, 'initializer')),
+    fields: injected.some(hasAllFields),
+  });
 }
 
 /** Refuses a `ConfigKey` that no file could give. */

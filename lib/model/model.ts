@@ -12,6 +12,7 @@ import type {
 } from '../declare/records/specs';
 import type { Converter } from '../values/converter';
 import type { ResolvedType } from '../values/types';
+import type { Gap } from './preview';
 
 /** Where a field is. `instanceIndex` is 0 for the command's own instance, and counts its included instances from 1. */
 export interface FieldAddress {
@@ -31,10 +32,8 @@ export interface Values extends ResolvedType {
   readonly flag: boolean;
   /** A boolean flag, which has a `--no-` form. */
   readonly isSwitch: boolean;
-  /** True in a preview where only the initializer would tell a list from one value. */
-  readonly shapeIsUnknown: boolean;
-  /** True in a preview where only the initializer would tell a flag from an argument with a value. It counts as a flag. */
-  readonly presenceIsUnknown: boolean;
+  /** Empty except in a preview. */
+  readonly gaps: readonly Gap[];
   /** Takes several words after one name, or at one position. */
   readonly several: boolean;
   /** Bounds on the number of values, when the argument is used. */
@@ -67,8 +66,6 @@ export interface Argument extends FieldAddress, Values {
   readonly formerVariables: readonly string[];
   readonly required: boolean;
   readonly method: boolean;
-  /** True in the preview of an injected class. The argument's type may then be unknown too. */
-  readonly initialIsUnknown: boolean;
   readonly initial: unknown;
 }
 
@@ -211,10 +208,8 @@ export interface Command extends CommandHead {
   readonly inclusions: readonly Inclusion[];
   /** The instances that were made to read the initializers. No parse fills them. */
   readonly samples: readonly object[];
-  /** This command or a command above it is a preview, built without an instance of an injected class. */
-  readonly isPreview: boolean;
-  /** It is the preview of an injected `AllFields` class, whose undecorated fields only an instance would show. */
-  readonly hasUnknownFields: boolean;
+  /** Empty except in a preview. */
+  readonly gaps: readonly Gap[];
   readonly parents: readonly ParentLink[];
   /** Included classes come before the class that includes them. */
   readonly hooks: readonly Hooks[];

@@ -220,3 +220,15 @@ describe('a prefixed include', () => {
     expect(refusal(() => one(Include(Tls, { prefix })))).toContain('the prefix of Include()');
   });
 });
+
+test("a subcommand whose constructor throws spoils only its own runs, and not its parent's help or hints", () => {
+  class Broken {
+    @PositionalArgument name = '';
+    constructor() {
+      throw new TypeError('in the constructor');
+    }
+  }
+  const cli = one(SubCommands(Broken));
+  expect([cli.help().includes('broken'), error(cli, '--name').code]).toEqual([true, 'unknown-argument']);
+  expect(() => cli.parseArgs(['broken', 'a'])).toThrow(TypeError);
+});

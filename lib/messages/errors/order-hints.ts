@@ -7,6 +7,7 @@ import type { Use } from '../../parse/scan/use';
 import { readWord } from '../../parse/scan/word';
 import { quoted } from '../../text/printable';
 import type { MessageContext } from '../context';
+import { lacks } from '../../model/preview';
 
 /** For a subcommand's or an argument's name that has become a value because `--` stands before it, as pnpm puts it. */
 export function strayEndHint({ line, ended, level, named }: Scan): string {
@@ -39,6 +40,6 @@ export function lateCommandHint({ scan, previewOf }: MessageContext, at: number)
 function siblingAdvice({ name, argument }: Use, sibling: Command | undefined): string {
   if (!sibling) return '';
   if (findName(sibling.names, name)) return ` For the command '${sibling.name}', put ${quoted(name)} after that name.`;
-  const mayTakeIt = sibling.hasUnknownFields || sibling.subcommands?.default || findName(sibling.names, argument.label);
+  const mayTakeIt = lacks(sibling, 'fields') || sibling.subcommands?.default || findName(sibling.names, argument.label);
   return mayTakeIt ? '' : ` The command '${sibling.name}' has no ${quoted(name)}.`;
 }

@@ -6,6 +6,7 @@ import { checkModifiers } from './modifier-checks';
 import { formerNamesOf, kebabCase, namesOf, spell } from './names';
 import { valuesOf } from './values';
 import { formerVariablesOf, variablesOf } from './variables';
+import { NO_GAPS } from '../preview';
 
 export function buildArgument(
   declared: DeclaredArgument,
@@ -44,7 +45,6 @@ export function buildArgument(
     formerVariables: formerVariablesOf(declared, formerNames, path, settings),
     required: spec.required ?? (kind === 'positional' && values.min > 0),
     method: declared.method,
-    initialIsUnknown: declared.initialIsUnknown,
     initial,
     ...values,
   };
@@ -66,7 +66,7 @@ export function builtInArgument(
     groups: [],
     prefixes: [],
     method: true,
-    initialIsUnknown: false,
+    gaps: NO_GAPS,
     initial: undefined,
     designType: undefined,
   };

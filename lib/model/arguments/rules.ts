@@ -5,6 +5,7 @@ import type { FieldValues, GroupSpec } from '../../declare/records/specs';
 import { closest } from '../../text/closest';
 import type { DeclaredArgument, Members } from '../members/declared';
 import type { Argument, FieldValue, Group, Rules } from '../model';
+import { lacks } from '../preview';
 
 export function rulesOf(members: Members, all: readonly Argument[]): Rules {
   const groups = groupsOf(members.arguments, all);
@@ -85,7 +86,7 @@ function fieldValuesOf(
   const { instanceIndex, place } = from;
   const sample = itemAt(members.samples, instanceIndex);
   const own = all.filter((argument) => argument.instanceIndex === instanceIndex);
-  const lacksSample = itemAt(members.arguments, from.index).initialIsUnknown;
+  const lacksSample = lacks(from, 'initializer');
   return related
     .filter(isValues)
     .flatMap(Object.entries)

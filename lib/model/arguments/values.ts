@@ -5,15 +5,17 @@ import { type ResolvedType, textConverter } from '../../values/types';
 import { dependsOnInitializer, refuseUntyped, typeOf } from './field-type';
 import type { DeclaredArgument } from '../members/declared';
 import type { Values } from '../model';
+import { gapsWhere, lacks, NO_GAPS } from '../preview';
 
 export function valuesOf(declared: DeclaredArgument, settings: Settings): Values {
   const { spec, place } = declared;
   const type = typeOf(declared);
   const named = spec.kind === 'named';
-  const presenceIsUnknown = named && !type && declared.initialIsUnknown && !tellsPresence(declared);
+  const lacksInitializer = lacks(declared, 'initializer');
+  const lacksPresence = named && !type && lacksInitializer && !tellsPresence(declared);
   const valueless =
-    spec.counter || spec.noValue?.forced || (!type && (declared.method || spec.actionNoValue || presenceIsUnknown));
-  if (!type && !valueless && !declared.initialIsUnknown) refuseUntyped(place);
+    spec.counter || spec.noValue?.forced || (!type && (declared.method || spec.actionNoValue || lacksPresence));
+  if (!type && !valueless && !lacksInitializer) refuseUntyped(place);
 
   const { shape, converter, container, elements }: ResolvedType = type ?? { shape: 'single', converter: textConverter };
   const collects = shape !== 'single' || spec.parseAll !== undefined || elements !== undefined;
@@ -29,8 +31,9 @@ export function valuesOf(declared: DeclaredArgument, settings: Settings): Values
     presence: valueless ? 'none' : optional ? 'optional' : 'required',
     flag: Boolean(valueless) || isSwitch,
     isSwitch,
-    shapeIsUnknown: declared.initialIsUnknown && dependsOnInitializer(declared),
-    presenceIsUnknown,
+    gaps: lacksInitializer
+      ? gapsWhere({ initializer: true, shape: dependsOnInitializer(declared), presence: lacksPresence })
+      : NO_GAPS,
     several:
       collects &&
       (!named || bounded || elements !== undefined || spec.greedy === true || settings.variadicNamedArgument),
@@ -42,7 +45,7 @@ export function valuesOf(declared: DeclaredArgument, settings: Settings): Values
       : undefined,
     keySign: settings.assignKeyValueChar,
   };
-  if (declared.initialIsUnknown) return values;
+  if (lacksInitializer) return values;
   if (elements && bounded) refuse(place, 'TupleOf() gives the number of values itself. Remove the value count.');
   if (!collects && (bounded || spec.separator !== undefined)) {
     refuse(place, 'value counts and Separator() are for collections. Add Type([T]) or ParseAll().');

@@ -3,6 +3,7 @@ import type { Settings } from '../../contract/config';
 import type { ArgumentSpec, GroupSpec, ParentSpec, SubCommandsSpec } from '../../declare/records/specs';
 import type { Fields } from './instances';
 import type { Command, FieldAddress, Hooks, Inclusion } from '../model';
+import type { Gap } from '../preview';
 
 export interface Declared<Spec> extends FieldAddress {
   readonly spec: Spec;
@@ -12,8 +13,7 @@ export interface DeclaredArgument extends Declared<ArgumentSpec> {
   readonly groups: readonly GroupSpec[];
   readonly prefixes: readonly string[];
   readonly method: boolean;
-  /** True in the preview of an injected class, of which no instance was made. */
-  readonly initialIsUnknown: boolean;
+  readonly gaps: readonly Gap[];
   readonly initial: unknown;
   readonly designType: unknown;
 }

@@ -15,6 +15,7 @@ import { type Declared, type DeclaredArgument, type Members, noMembers } from '.
 import { classNameOf, type Fields, include, instantiate, declaredClassOf } from './instances';
 import type { CommandHead, DeclaredClass, FieldAddress } from '../model';
 import { checkedPrefix, checkPrefixable, groupUnder } from './prefixes';
+import { type Gap, NO_GAPS, runForPreview } from '../preview';
 
 /** A command's instance or an included instance, while its declarations are collected. */
 interface DeclaringInstance extends DeclaredClass {
@@ -30,21 +31,25 @@ interface DeclaringInstance extends DeclaredClass {
 interface Collector {
   readonly members: Members;
   readonly make: (declaredClass: DeclaredClass) => Fields;
-  readonly isPreview: boolean;
+  readonly asPreview: boolean;
 }
+
+const LACKS_INITIALIZER: readonly Gap[] = ['initializer'];
 
 /** A command's class, with the `Lazy` head that it may have. */
 type CommandClass = DeclaredClass & Pick<CommandHead, 'lazySpec'>;
 
 /** In a preview, an empty object stands in for the instance of an injected class. */
-export function membersOf(declaredClass: CommandClass, settings: Settings, isPreview: boolean): Members {
+export function membersOf(declaredClass: CommandClass, settings: Settings, asPreview: boolean): Members {
   const make = (each: DeclaredClass): Fields =>
-    isPreview && each.injected
+    asPreview && each.injected
       ? (Object.create(each.class.prototype as object) as Fields)
       : instantiate(each, settings);
   const members = noMembers();
-  gather({ members, make, isPreview }, declaredClass, {
-    instance: make(declaredClass),
+  gather({ members, make, asPreview }, declaredClass, {
+    instance: asPreview
+      ? runForPreview(classNameOf(declaredClass.class), () => make(declaredClass))
+      : make(declaredClass),
     groups: [],
     prefixes: [],
     above: [],
@@ -170,7 +175,8 @@ function gatherField(
   const { members } = collector;
   const { place, method } = member;
   const { prefixes } = owner;
-  const initial = owner.instance[member.field];
+  const gaps = collector.asPreview && owner.injected ? LACKS_INITIALIZER : NO_GAPS;
+  const initial = gaps.length > 0 ? undefined : owner.instance[member.field];
   const ownGroups = specs.filter((spec) => spec.kind === 'group');
   const groups = [
     ...new Set([
@@ -198,9 +204,8 @@ function gatherField(
   } else if (!isHook(spec)) {
     let whole = configFile ? { ...spec, configFile: configFile.options } : spec;
     if (reflection) whole = { ...whole, reflection: { ...whole.reflection, ...reflection } };
-    const initialIsUnknown = collector.isPreview && owner.injected;
     const joined = spec.kind === 'key' ? [] : groups;
-    members.arguments.push({ ...member, spec: whole, groups: joined, prefixes, initialIsUnknown, initial });
+    members.arguments.push({ ...member, spec: whole, groups: joined, prefixes, gaps, initial });
   }
 }
 
@@ -218,7 +223,8 @@ function gatherIncluded(
   if (above.includes(declaredClass.class))
     refuse(place, `${classNameOf(declaredClass.class)} includes itself. Remove this field.`);
   const inclusion = { instanceIndex: declared.instanceIndex, field: declared.field, place, ...declaredClass };
-  const instance = include(owner.instance, inclusion, make);
+  const included = (): Fields => include(owner.instance, inclusion, make);
+  const instance = collector.asPreview ? runForPreview(place, included) : included();
   if (declaredClass.injected && members.samples.includes(instance)) {
     refuse(
       place,

@@ -8,6 +8,7 @@ import type { Command, CommandHead, LoadedClasses, SubCommand, SubCommands } fro
 import { isTypable } from '../arguments/names';
 import { isCaseSensitive } from '../settings';
 import { type Entry, loadedHeadOf, readEntry } from './subcommand-entries';
+import { isMistakeOfCommand } from '../preview';
 
 /** What the subcommands of one command are built with. */
 export interface SubCommandBuilder {
@@ -77,13 +78,12 @@ function builtOnDemand(entry: Entry, place: string, { build, loadedClasses }: Su
     spec,
     class: entry.kind === 'class' ? entry.listing.class : undefined,
     isLoaded: () => entry.kind === 'class' || loadedClassOf(entry.lazy, loadedClasses) !== undefined,
-    command: () => (built = built && !built.isPreview ? built : build(head(), false)),
+    command: () => (built = built?.gaps.length === 0 ? built : build(head(), false)),
     preview() {
       try {
         return (built ??= build(head(), true));
       } catch (error) {
-        if (entry.isDefault && isNotLoaded(error)) throw error;
-        // Its mistakes are reported when it is entered, and by validate().
+        if (!isMistakeOfCommand(error) || (entry.isDefault && isNotLoaded(error))) throw error;
         return undefined;
       }
     },

@@ -16,6 +16,7 @@ import { inputsFor } from './values';
 import { type KeyFault, type KeyProblem, ProblemFound, type Warning } from '../problem';
 import type { ReadFile } from './given-key';
 import { type Input, withCurrentNamesWinning } from '../bind/value-source';
+import { lacks } from '../../model/preview';
 
 /** What one walk through a file knows and has found. */
 interface Walk {
@@ -153,6 +154,6 @@ function problemOf({ file }: Walk, { section, key }: Entry, fault: KeyFault, arg
 function sectionCommand(parent: Command, subcommand: SubCommand): Command | undefined {
   if (!subcommand.isLoaded()) return undefined;
   const preview = subcommand.preview();
-  if (preview) return preview.hasUnknownFields ? undefined : preview;
+  if (preview) return lacks(preview, 'fields') ? undefined : preview;
   return parent.settings.create ? undefined : subcommand.command();
 }

@@ -6,6 +6,7 @@ import { readWhole } from './key-values';
 import { mayBeSwitchedOff, readsAsSwitch } from './switches';
 import { isRounded, type Setting } from './given-key';
 import { type Input, splitValues } from '../bind/value-source';
+import { lacks } from '../../model/preview';
 
 /** One input for each use that the value stands for. */
 export function inputsFor(setting: Setting, value: unknown): Input[] {
@@ -13,7 +14,7 @@ export function inputsFor(setting: Setting, value: unknown): Input[] {
   const { shape, spec } = argument;
   const name = origin.key;
   // A preview does not know the type of such a field, and its command is not being run.
-  if (argument.initialIsUnknown) return [];
+  if (lacks(argument, 'initializer')) return [];
   if (spec.kind === 'key') return [{ argument, origin, name, values: [], readWhole: () => readWhole(setting, value) }];
   if (spec.negation && value === false) return [{ argument, origin, name, negated: true, values: [] }];
   if (typeof value === 'boolean' && readsAsSwitch(argument, value)) {

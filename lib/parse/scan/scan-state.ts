@@ -18,11 +18,8 @@ export interface Scan {
   at: number;
   /** `parseKnownArgs` collects, whatever the commands' policies. */
   readonly collects: boolean;
-  /**
-   * A line with a mistake will not run, so the subcommands named after the mistake may be previews, which call no
-   * `create`.
-   */
-  readonly mayPreview: boolean;
+  /** How a subcommand is entered after a mistake. Such a line will not run, so a preview may do, and calls no `create`. */
+  readonly afterMistake: 'preview' | 'build';
   readonly levels: Level[];
   /** The last of `levels`. */
   level: Level;

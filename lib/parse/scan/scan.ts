@@ -8,11 +8,12 @@ import type { Mistake } from '../problem';
 import { type Level, needsValue, type Scan, takesAnyWord } from './scan-state';
 import type { Use } from './use';
 import { type BadName, hasNamePrefix, type Match, readWord } from './word';
+import { lacks } from '../../model/preview';
 
 /** Scans a whole line. Its end closes the open use and selects the default subcommands. */
 export function scanLine(root: Command, line: readonly string[], collects: boolean): Scan {
-  let scan = scanWords(root, line, collects, true);
-  if ((scan.request || scan.helping) && scan.named.isPreview) scan = scanWords(root, line, collects);
+  let scan = scanWords(root, line, collects, 'preview');
+  if ((scan.request || scan.helping) && lacks(scan.named, 'initializer')) scan = scanWords(root, line, collects);
   close(scan, false);
   if (scan.helping && !scan.problem) scan.request ??= 'help';
   if (scan.request === 'help' || (scan.problem && !scan.request)) return scan;
@@ -22,13 +23,18 @@ export function scanLine(root: Command, line: readonly string[], collects: boole
 }
 
 /** Scans the start of a line, and stops ready for the next word. */
-export function scanWords(root: Command, line: readonly string[], collects = false, mayPreview = false): Scan {
+export function scanWords(
+  root: Command,
+  line: readonly string[],
+  collects = false,
+  afterMistake: Scan['afterMistake'] = 'build',
+): Scan {
   const level: Level = { command: root, enteredAt: 0, words: [], trailing: [] };
   return scanOn({
     line,
     at: 0,
     collects,
-    mayPreview,
+    afterMistake,
     levels: [level],
     level,
     named: root,
@@ -161,7 +167,7 @@ function placeWord(scan: Scan, word: string): void {
     descend(scan, place.command.depth);
     const level = itemAt(scan.levels, place.command.depth);
     const subcommand = place.selects && level.command.subcommands?.find(word);
-    const preview = scan.problem && scan.mayPreview ? subcommand?.preview() : undefined;
+    const preview = scan.problem && scan.afterMistake === 'preview' ? subcommand?.preview() : undefined;
     if (subcommand) enter(scan, (scan.named = preview ?? subcommand.command()));
     else addPositional(scan, level, word);
   }

@@ -11,6 +11,7 @@ import {
 import { entriesOf, findName, letterLength } from '../../model/arguments/names';
 import { isCaseSensitive } from '../../model/settings';
 import { looksLikeNumber } from '../../values/numbers';
+import { lacks } from '../../model/preview';
 
 /** One name in a word, with the value attached to it. */
 export interface Match {
@@ -73,7 +74,7 @@ export function readWord(command: Command, word: string, named: Command): Readin
  */
 function defaultToAsk(command: Command, word: string, name: string): Command | undefined {
   const preview = previewOfDefault(command);
-  if (!preview?.isPreview) return preview;
+  if (!preview || !lacks(preview, 'initializer')) return preview;
   return withDefaults(preview).some((each) => mayKnow(each, word, name))
     ? command.subcommands?.default?.command()
     : undefined;
@@ -90,7 +91,7 @@ function mayKnow(preview: Command, word: string, name: string): boolean {
   const hasLetter = ({ names, formerNames }: Argument): boolean =>
     [...names, ...formerNames].some(({ text, long }) => !long && word.includes(text));
   return (
-    preview.hasUnknownFields ||
+    lacks(preview, 'fields') ||
     spellings.some((each) => matchName(preview, preview.names, each, each)) ||
     (isBundle && preview.arguments.some(hasLetter))
   );
