@@ -66,10 +66,10 @@ look_beside() {
 # A relative folder on PATH holds whatever lies where the user stands, so it counts as a typed path.
 look_on_path() {
   IFS=:
-  for place in $PATH; do
-    program=${place:-.}/$1
+  for on_path in $PATH; do
+    program=${on_path:-.}/$1
     if [ -f "$program" ] && [ -x "$program" ] && look_beside "$program"; then
-      [ "$search" = path ] && [ "${place#/}" != "$place" ] && return 0
+      [ "$search" = path ] && [ "${on_path#/}" != "$on_path" ] && return 0
       is_ours "$found" && return 0
     fi
   done

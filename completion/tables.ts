@@ -1,4 +1,4 @@
-// The data of a static script: a state machine whose states are places in a command line.
+// The data of a static script: a state machine whose states are positions in a command line.
 import type { Described } from './reply';
 
 export interface StaticCandidate extends Described {
@@ -16,7 +16,7 @@ export interface StaticOffer {
 
 /** What a name does. */
 export interface Move {
-  /** The number of the place that it leads to. */
+  /** The number of the state that it leads to. */
   readonly to: number;
   /** For the next word, if that is its value. */
   readonly value?: StaticOffer | undefined;
@@ -28,8 +28,8 @@ export interface Move {
   readonly hides: readonly number[];
 }
 
-/** One state of the machine. A word that these tables lack, or whose next place is undefined, goes to the completer. */
-export interface StaticPlace {
+/** One state of the machine. A word that these tables lack, or whose next state is undefined, goes to the completer. */
+export interface StaticState {
   /** Undefined where no word is read as a name. */
   readonly names: ReadonlyMap<string, Move> | undefined;
   readonly subcommands: ReadonlyMap<string, number | undefined>;
@@ -46,8 +46,8 @@ export interface Tables {
   readonly assignChar: string;
   /** A word that starts with one of these goes to the completer. */
   readonly unusual: readonly string[];
-  /** A line starts at place 0. */
-  readonly places: readonly StaticPlace[];
+  /** A line starts at state 0. */
+  readonly states: readonly StaticState[];
 }
 
 /**
@@ -55,7 +55,7 @@ export interface Tables {
  * Each script takes these apart into variables of the names below.
  *
  * - `short`, `long`, `sign`, `unusual`: the syntax
- * - `p<n>`, a place: names, moves, commands, command_places, after_plain, plain_offer, dashed_offer, negation_offer
+ * - `p<n>`, a state: names, moves, commands, command_states, after_plain, plain_offer, dashed_offer, negation_offer
  * - a move, in one string: to (`.` to stay), value_offer, attached_offer, once, hides...
  * - an offer: more, rows, splitters...
  * - a row, with tabs: argument, value, description
@@ -75,7 +75,7 @@ export function arraysOf(tables: Tables): Map<string, readonly string[]> {
     arrays.set(name, items);
     return name;
   };
-  const placeName = (number: number | undefined): string => (number === undefined ? '-' : `p${number}`);
+  const stateName = (number: number | undefined): string => (number === undefined ? '-' : `p${number}`);
   const offerName = (offer: StaticOffer | undefined): string => {
     if (!offer) return '-';
     const rows = offer.candidates.map(({ argument, value, description }) =>
@@ -83,20 +83,20 @@ export function arraysOf(tables: Tables): Map<string, readonly string[]> {
     );
     return intern([offer.more, intern(rows), ...offer.splitters]);
   };
-  tables.places.forEach(({ names, subcommands, afterPlainWord, plain, dashed, negations }, number) => {
+  tables.states.forEach(({ names, subcommands, afterPlainWord, plain, dashed, negations }, number) => {
     const moveText = ({ to, value, attached, once, hides }: Move): string =>
       [
-        to === number ? '.' : placeName(to),
+        to === number ? '.' : stateName(to),
         offerName(value),
         offerName(attached),
         once === undefined ? '-' : `once${once}`,
         ...hides,
       ].join(' ');
-    arrays.set(placeName(number), [
+    arrays.set(stateName(number), [
       ...(names ? [intern([...names.keys()]), intern([...names.values()].map(moveText))] : ['-', '-']),
       intern([...subcommands.keys()]),
-      intern([...subcommands.values()].map(placeName)),
-      placeName(afterPlainWord),
+      intern([...subcommands.values()].map(stateName)),
+      stateName(afterPlainWord),
       ...[plain, dashed, negations].map(offerName),
     ]);
   });

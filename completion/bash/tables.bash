@@ -2,7 +2,7 @@
 # shellcheck shell=bash disable=SC2034,SC2154
 
 _classargs_tool_answer() {
-  local names moves commands command_places after_plain plain_offer dashed_offer negation_offer
+  local names moves commands command_states after_plain plain_offer dashed_offer negation_offer
   local short=${_classargs_tool_short[0]} long=${_classargs_tool_long[0]} sign=${_classargs_tool_sign[0]}
   local each dashed item due=- hidden=' ' prefix=$word
   # A variable may stand for any words.
@@ -14,7 +14,7 @@ _classargs_tool_answer() {
       due=-
     elif [[ $dashed ]]; then
       _classargs_tool_use_name "$each" || return 1
-    elif _classargs_tool_find "$each" "$commands" "$command_places"; then
+    elif _classargs_tool_find "$each" "$commands" "$command_states"; then
       _classargs_tool_enter "$item" || return 1
     else
       _classargs_tool_enter "$after_plain" || return 1
@@ -62,14 +62,14 @@ _classargs_tool_with() {
 
 _classargs_tool_enter() {
   [[ $1 == . ]] && return 0
-  [[ $1 != - ]] && _classargs_tool_with "$1" _classargs_tool_take_place
+  [[ $1 != - ]] && _classargs_tool_with "$1" _classargs_tool_take_state
 }
 
-_classargs_tool_take_place() {
+_classargs_tool_take_state() {
   names=$1
   moves=$2
   commands=$3
-  command_places=$4
+  command_states=$4
   after_plain=$5
   plain_offer=$6
   dashed_offer=$7

@@ -12,7 +12,7 @@ function _classargs_tool_answer --no-scope-shadowing
     set -l sign $_classargs_tool_sign
     set -l short (string escape --style=regex -- $_classargs_tool_short)
     set -l long (string escape --style=regex -- $_classargs_tool_long)
-    set -l place $_classargs_tool_p0
+    set -l state $_classargs_tool_p0
     set -l due -
     set -l hidden
     set -l dashed
@@ -20,7 +20,7 @@ function _classargs_tool_answer --no-scope-shadowing
     set -l left $line "$word"
     for each in $line "$word"
         set -e left[1]
-        set -l names $place[1]
+        set -l names $state[1]
         set dashed
         test $names != -
         and string match -qr -- "^(?:$short|$long)" $each
@@ -34,11 +34,11 @@ function _classargs_tool_answer --no-scope-shadowing
             _classargs_tool_use_name
             or return 1
         else if set -q left[1]
-            _classargs_tool_use_word $place
+            _classargs_tool_use_word $state
             or return 1
         end
     end
-    _classargs_tool_choose_offer $place
+    _classargs_tool_choose_offer $state
     set -l table _classargs_tool_$due
     _classargs_tool_offer $$table
 end
@@ -68,13 +68,13 @@ function _classargs_tool_enter --no-scope-shadowing --argument-names to
     and return 1
     set -l table _classargs_tool_$to
     test $to = .
-    or set place $$table
+    or set state $$table
     return 0
 end
 
-function _classargs_tool_use_word --no-scope-shadowing --argument-names names moves commands command_places after_plain
+function _classargs_tool_use_word --no-scope-shadowing --argument-names names moves commands command_states after_plain
     set -l keys _classargs_tool_$commands
-    set -l items _classargs_tool_$command_places
+    set -l items _classargs_tool_$command_states
     if set -l at (contains -i -- $each $$keys)
         _classargs_tool_enter $$items[1][$at]
     else
@@ -88,7 +88,7 @@ function _classargs_tool_use_name --no-scope-shadowing
     or set -q parts[2]
     or return 0
     set -l keys _classargs_tool_$names
-    set -l moves _classargs_tool_$place[2]
+    set -l moves _classargs_tool_$state[2]
     set -l at (contains -i -- $parts[1] $$keys)
     or return 1
     _classargs_tool_move (string split ' ' -- $$moves[1][$at])
@@ -114,7 +114,7 @@ function _classargs_tool_move --no-scope-shadowing --argument-names to value_off
     _classargs_tool_enter $to
 end
 
-function _classargs_tool_choose_offer --no-scope-shadowing --argument-names names moves commands command_places after_plain plain_offer dashed_offer negation_offer
+function _classargs_tool_choose_offer --no-scope-shadowing --argument-names names moves commands command_states after_plain plain_offer dashed_offer negation_offer
     if test $due != -
         return
     else if not set -q dashed[1]

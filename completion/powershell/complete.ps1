@@ -47,8 +47,8 @@ function Find-Runnable([string] $Folder, [string] $Name) {
 function Find-Beside([string] $Folder, [string] $Name) {
     $program = Find-Runnable $Folder $Name
     if (-not $program -or $Target.Completer -ceq $Name) { return $program }
-    foreach ($place in $Folder, [IO.Path]::GetDirectoryName((Get-RealPath $program))) {
-        $found = Find-Runnable $place $Target.Completer
+    foreach ($searched in $Folder, [IO.Path]::GetDirectoryName((Get-RealPath $program))) {
+        $found = Find-Runnable $searched $Target.Completer
         if ($found) { return $found }
     }
 }
@@ -60,11 +60,11 @@ function Get-FullPath([string] $Path) {
 
 # A relative folder on PATH holds whatever lies where the user stands, so it counts as a typed path.
 function Find-OnPath([string] $Name) {
-    foreach ($place in "$env:PATH".Split([IO.Path]::PathSeparator)) {
-        $place = $place.Trim('"')
-        $found = Find-Beside (Get-FullPath $place) $Name
+    foreach ($searched in "$env:PATH".Split([IO.Path]::PathSeparator)) {
+        $searched = $searched.Trim('"')
+        $found = Find-Beside (Get-FullPath $searched) $Name
         if (-not $found) { continue }
-        if (($Target.Search -eq 'path' -and [IO.Path]::IsPathRooted($place)) -or (Test-Ours $found)) { return $found }
+        if (($Target.Search -eq 'path' -and [IO.Path]::IsPathRooted($searched)) -or (Test-Ours $found)) { return $found }
     }
 }
 

@@ -1,7 +1,7 @@
 # Answers from the tables, which tables.ts describes. Each function fails where they cannot decide.
 
 _classargs_tool_answer() {
-  local names moves commands_here command_places after_plain plain_offer dashed_offer negation_offer
+  local names moves commands_here command_states after_plain plain_offer dashed_offer negation_offer
   local short=$_classargs_tool_short long=$_classargs_tool_long sign=$_classargs_tool_sign
   local each dashed item due=- prefix=$word
   local -a hidden
@@ -14,7 +14,7 @@ _classargs_tool_answer() {
       due=-
     elif [[ -n $dashed ]]; then
       _classargs_tool_use_name "$each" || return 1
-    elif _classargs_tool_item "$each" $commands_here $command_places; then
+    elif _classargs_tool_item "$each" $commands_here $command_states; then
       _classargs_tool_enter $item || return 1
     else
       _classargs_tool_enter $after_plain || return 1
@@ -61,14 +61,14 @@ _classargs_tool_with() {
 
 _classargs_tool_enter() {
   [[ $1 == . ]] && return 0
-  [[ $1 != - ]] && _classargs_tool_with $1 _classargs_tool_take_place
+  [[ $1 != - ]] && _classargs_tool_with $1 _classargs_tool_take_state
 }
 
-_classargs_tool_take_place() {
+_classargs_tool_take_state() {
   names=$1
   moves=$2
   commands_here=$3
-  command_places=$4
+  command_states=$4
   after_plain=$5
   plain_offer=$6
   dashed_offer=$7

@@ -4,7 +4,7 @@ import { type Argument, commandAt, fullPath, type NameEntry, withBuiltDefaults }
 import { entriesOf, isBuiltIn } from '../model/arguments/names';
 import { shareWords } from '../model/arguments/positions';
 import { COMPLETION, descriptionOf, HELP, summaryOf, withProgram } from '../model/texts';
-import { placeFor } from '../parse/scan/destination';
+import { destinationOf } from '../parse/scan/destination';
 import { needsValue, type Scan, takesAnyWord, wantsMore } from '../parse/scan/scan-state';
 import { hasNamePrefix, namesAt, readWord } from '../parse/scan/word';
 import { barredArguments, breaksRule, useOfName } from './line-rules';
@@ -53,7 +53,7 @@ export function offerAt(request: CompletionRequest): Offer {
 function duePositionals(scan: Scan): Argument[] {
   const { trailing } = scan.level.command;
   if (scan.ended && trailing) return trailing.spec.hidden ? [] : [trailing];
-  const command = placeFor(scan)?.command;
+  const command = destinationOf(scan)?.command;
   if (!command) return [];
   const { positions } = command;
   const index = scan.levels[command.depth]?.words.length ?? 0;
@@ -114,7 +114,7 @@ function subcommandsFor({ scan, word, native }: CompletionRequest): Offered[] {
     .filter(({ subcommand }) => !subcommand.spec.hidden)
     .flatMap(({ parent, subcommand }) =>
       [subcommand.name, ...subcommand.aliases]
-        .filter((value) => scan.helping || placeFor(scan, value)?.selects === subcommand)
+        .filter((value) => scan.helping || destinationOf(scan, value)?.selects === subcommand)
         .map((value) => ({
           value,
           describe: () => withProgram(summaryOf(subcommand), [...fullPath(parent), subcommand.name]),
@@ -122,7 +122,7 @@ function subcommandsFor({ scan, word, native }: CompletionRequest): Offered[] {
     );
   const builtIn = [
     ...(scan.line.length === 0 && from.settings.completionCommand ? [COMPLETION] : []),
-    ...(!scan.helping && placeFor(scan, HELP.name)?.selects === 'help' ? [HELP] : []),
+    ...(!scan.helping && destinationOf(scan, HELP.name)?.selects === 'help' ? [HELP] : []),
   ].map(({ name, summary }) => ({ value: name, describe: () => summary }));
   return [...declared, ...builtIn].filter(({ value }) => native || value.startsWith(word));
 }

@@ -15,11 +15,11 @@ type Related = (string | string[] | FieldValues)[];
 const kept = <Value>(value: Value): Value => value ?? (null as Value);
 
 /** A new converter replaces the one before it, and what was said about that one. A misplaced `Await()` stays, to be refused. */
-const withoutConverter = ({ awaits }: Spec): Partial<Spec> => ({
+const withoutConverter = ({ awaiting }: Spec): Partial<Spec> => ({
   parse: undefined,
   parseAll: undefined,
   allowedAfterConverter: false,
-  awaits: awaits ? undefined : awaits,
+  awaiting: awaiting === 'misplaced' ? awaiting : undefined,
 });
 
 const modifiers: Modifiers<Spec> = {
@@ -33,7 +33,7 @@ const modifiers: Modifiers<Spec> = {
   Optional: () => ({ required: false }),
   BypassRequired: () => ({ bypassRequired: true }),
   Prompt: (_, prompt: Text) => ({ prompt: kept(prompt) }),
-  Await: (spec) => ({ awaits: Boolean(spec.type ?? spec.parse ?? spec.parseAll) }),
+  Await: (spec) => ({ awaiting: (spec.type ?? spec.parse ?? spec.parseAll) ? 'converter' : 'misplaced' }),
   Type: (spec, given: unknown) => ({
     type: { given },
     ...withoutConverter(spec),

@@ -15,7 +15,7 @@ const TIME_LIMIT_MS = 60_000;
 export function inspect({ program, chunks, startChunk }: Bundle, outfile: string): CommandTree {
   const temporary: string[] = [];
   try {
-    const folder = writing(outfile, () => makePlace(outfile, temporary));
+    const folder = writing(outfile, () => makeTemporaryFolder(outfile, temporary));
     for (const [name, text] of chunks) save(join(folder, name), text);
     const start = join(folder, startChunk ?? 'program.mjs');
     if (startChunk === undefined) save(start, program);
@@ -26,7 +26,7 @@ export function inspect({ program, chunks, startChunk }: Bundle, outfile: string
 }
 
 /** Makes the temporary folder, and an empty executable if there is none yet. Adds what it makes to `temporary`. */
-function makePlace(outfile: string, temporary: string[]): string {
+function makeTemporaryFolder(outfile: string, temporary: string[]): string {
   const newFolder = mkdirSync(dirname(outfile), { recursive: true });
   if (newFolder !== undefined) temporary.push(newFolder);
   if (!existsSync(outfile)) {

@@ -1,6 +1,6 @@
-// Builds the tables of a static script by asking the real scanner what each word does at each place.
+// Builds the tables of a static script by asking the real scanner what each word does at each state.
 // The scripts thus know no grammar of their own, and what the tables leave out goes to the completer.
-import type { Move, StaticOffer, StaticPlace, Tables } from '../../../completion/tables';
+import type { Move, StaticOffer, StaticState, Tables } from '../../../completion/tables';
 import { itemAt } from '../../contract/lists';
 import { type Argument, type Command, commandAt, type NameEntry, pathOf, withBuiltDefaults } from '../../model/model';
 import { entriesOf, isBuiltIn } from '../../model/arguments/names';
@@ -24,18 +24,18 @@ const MAX_COUNT = 16;
 export function tablesFor(root: Command): Tables {
   const { settings } = root;
   const numbers = new Map<string, number>();
-  /** For each place, a line that leads there. */
+  /** For each state, a line that leads there. */
   const lines: string[][] = [];
   const scanOf = (words: readonly string[]): Scan => scanWords(root, words);
 
-  function placeAfter(words: string[]): number | undefined {
+  function stateAfter(words: string[]): number | undefined {
     const key = keyOf(scanOf(words), settings.completionCommand && words.length === 0);
     if (key !== undefined && !numbers.has(key)) numbers.set(key, lines.push(words) - 1);
     return key === undefined ? undefined : numbers.get(key);
   }
 
   function offerFor(words: readonly string[], word: string, head = ''): StaticOffer {
-    // Many lines lead to one place, so the names on this particular line must not hide any candidate there.
+    // Many lines lead to one state, so the names on this particular line must not hide any candidate there.
     const scan = scanOf(words);
     const offer = offerAt({
       scan: { ...scan, uses: scan.open ? [scan.open] : [], taken: undefined },
@@ -70,7 +70,7 @@ export function tablesFor(root: Command): Tables {
       return undefined;
     const head = spelling + settings.assignChar;
     const takesAttached = argument.presence !== 'none' && !negated && !(argument.flag && rivals.length > 0);
-    const to = placeAfter([...words, spelling, ...(open ? [PLAIN] : [])]);
+    const to = stateAfter([...words, spelling, ...(open ? [PLAIN] : [])]);
     if (to === undefined) return undefined;
     return {
       to,
@@ -81,7 +81,7 @@ export function tablesFor(root: Command): Tables {
     };
   }
 
-  function placeAt(words: readonly string[]): StaticPlace {
+  function stateAt(words: readonly string[]): StaticState {
     const scan = scanOf(words);
     const commands = takesAnyWord(scan) ? [] : withBuiltDefaults(scan.level.command);
     const names = new Map<string, Move>();
@@ -89,12 +89,12 @@ export function tablesFor(root: Command): Tables {
       const move = names.has(spelling) ? undefined : nameMove(words, scan, spelling);
       if (move) names.set(spelling, move);
     }
-    const afterEnd = commands.length > 0 ? placeAfter([...words, settings.endOfNamedArgs]) : undefined;
+    const afterEnd = commands.length > 0 ? stateAfter([...words, settings.endOfNamedArgs]) : undefined;
     if (afterEnd !== undefined) names.set(settings.endOfNamedArgs, { to: afterEnd, hides: [] });
     const subcommands = new Map<string, number | undefined>();
     for (const { name, aliases } of commands.flatMap((each) => each.subcommands?.list ?? [])) {
       for (const word of [name, ...aliases])
-        subcommands.set(word, dependsOnVariables(scan) ? undefined : placeAfter([...words, word]));
+        subcommands.set(word, dependsOnVariables(scan) ? undefined : stateAfter([...words, word]));
     }
     // These words are no subcommands here, but may be more than plain words.
     const enteredDefaults = scan.levels.slice(scan.named.depth + 1).map(({ command }) => command);
@@ -109,7 +109,7 @@ export function tablesFor(root: Command): Tables {
     return {
       names: commands.length > 0 ? names : undefined,
       subcommands,
-      afterPlainWord: mayFold ? undefined : placeAfter([...words, PLAIN]),
+      afterPlainWord: mayFold ? undefined : stateAfter([...words, PLAIN]),
       plain: offerFor(words, ''),
       dashed: offerFor(words, settings.longNamePrefix),
       negations: {
@@ -119,17 +119,17 @@ export function tablesFor(root: Command): Tables {
     };
   }
 
-  placeAfter([]);
-  const places: StaticPlace[] = [];
-  // `lines` grows during this loop, as each place finds the places that it leads to.
-  for (const words of lines) places.push(placeAt(words));
+  stateAfter([]);
+  const states: StaticState[] = [];
+  // `lines` grows during this loop, as each state finds the states that it leads to.
+  for (const words of lines) states.push(stateAt(words));
   const { shortNamePrefix, longNamePrefix, assignChar, endOfNamedArgs } = settings;
   const unusual = [
     ...TYPOGRAPHIC_DASHES,
     ...(settings.responseFiles ? ['@'] : []),
     ...(hasNamePrefix(endOfNamedArgs, settings) ? [] : [endOfNamedArgs]),
   ];
-  return { shortNamePrefix, longNamePrefix, assignChar, unusual, places };
+  return { shortNamePrefix, longNamePrefix, assignChar, unusual, states };
 }
 
 /**
@@ -155,7 +155,7 @@ function dependsOnVariables({ level, open }: Scan): boolean {
 }
 
 /**
- * Two lines have the same key if every further word does the same after both. Undefined for a place that gets no table.
+ * Two lines have the same key if every further word does the same after both. Undefined for a state that gets no table.
  */
 function keyOf({ levels, level, named, ended }: Scan, isSpecialStart: boolean): string | undefined {
   const counts = levels.map(({ command: { positions, rules }, words }) => {

@@ -76,8 +76,8 @@ export interface ArgumentSpec extends Reflectable {
   readonly allowed?: readonly Literal[];
   /** `AllowedValues` came after a converter, so it judges the converted value and not the text. */
   readonly allowedAfterConverter?: boolean;
-  /** True if `Await()` follows the converter, and false if it follows none. */
-  readonly awaits?: boolean | undefined;
+  /** What `Await()` waits for. It is `misplaced` where no converter stands before it. */
+  readonly awaiting?: 'converter' | 'misplaced' | undefined;
   readonly prompt?: Text;
   readonly counter?: boolean;
   readonly min?: number;

@@ -4,7 +4,7 @@ import { itemAt } from '../../contract/lists';
 import { type Command, commandAt, type CommandListing, lineage, pathOf, withDefaults } from '../../model/model';
 import { entriesOf, findName } from '../../model/arguments/names';
 import { shareWords } from '../../model/arguments/positions';
-import { placeFor } from '../../parse/scan/destination';
+import { destinationOf } from '../../parse/scan/destination';
 import type { WordPosition } from '../../parse/problem';
 import { scanWords } from '../../parse/scan/scan';
 import type { Scan } from '../../parse/scan/scan-state';
@@ -94,7 +94,7 @@ function valueHint({ at }: WordPosition, { named, line, collects }: Scan): strin
   const before = scanWords(commandAt(named, 0), line.slice(0, at), collects);
   const command = withDefaults(before.level.command).some(({ trailing }) => trailing)
     ? undefined
-    : placeFor(before)?.command;
+    : destinationOf(before)?.command;
   if (!command) return undefined;
   const index = before.levels[command.depth]?.words.length ?? 0;
   const shares = shareWords(command.positions, Math.max(index + 1, command.positions.minWords));

@@ -44,7 +44,7 @@ function chainType({ spec, place, initial, method, designType }: DeclaredArgumen
   if (given?.elements) {
     if (parses || spec.allowed)
       refuse(place, 'each element of TupleOf() has its own type. Give it a function or an enum there.');
-    if (spec.awaits) refuse(place, 'Await() cannot wait for the elements of TupleOf(). Use ParseAll().');
+    if (spec.awaiting) refuse(place, 'Await() cannot wait for the elements of TupleOf(). Use ParseAll().');
     return given;
   }
   const isList = Array.isArray(initial) || (!method && (designType === Array || spec.reflection?.list));
@@ -69,7 +69,7 @@ function chainType({ spec, place, initial, method, designType }: DeclaredArgumen
   }
   const base = parses
     ? { ...textConverter, type: 'custom' as const }
-    : given && spec.awaits
+    : given && spec.awaiting
       ? awaitingConverter(given.converter)
       : given?.converter;
   if (!spec.allowed) return { shape, container, converter: base ?? textConverter };

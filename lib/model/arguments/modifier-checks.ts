@@ -30,7 +30,7 @@ export function checkModifiers(spec: ArgumentSpec, place: string): void {
     !(spec.parseAll && spec.allowedAfterConverter),
     'AllowedValues() judges single values. Put it before ParseAll().',
   );
-  only(spec.awaits !== false, 'Await() must come after Parse(), ParseAll() or a Type() that is a function.');
+  only(spec.awaiting !== 'misplaced', 'Await() must come after Parse(), ParseAll() or a Type() that is a function.');
   only(!spec.env || areVariables(spec.env), 'EnvFallback() needs the name of a variable.');
   only(
     spec.kind === 'named' || !(spec.local ?? spec.negation),

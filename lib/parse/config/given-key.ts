@@ -15,7 +15,7 @@ export interface ReadFile {
 }
 
 /** A key that gives an argument its value. */
-export interface Setting {
+export interface GivenKey {
   readonly argument: Argument;
   readonly origin: Origin & { readonly source: 'config' };
   readonly file: ReadFile;

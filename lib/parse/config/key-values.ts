@@ -7,10 +7,10 @@ import { isInexactSpelling, plainValueOf } from './json';
 import { pathTo } from './keyed-values';
 import { checkWith, type SchemaResult } from '../../values/schemas';
 import type { KeyFault } from '../problem';
-import { isRounded, type Setting } from './given-key';
+import { isRounded, type GivenKey } from './given-key';
 
 /** What the schema makes of the value. */
-export function* readWhole({ argument, file, fail }: Setting, given: unknown): Task<unknown> {
+export function* readWhole({ argument, file, fail }: GivenKey, given: unknown): Task<unknown> {
   const value = file.reader === 'json' ? plainValueOf(given) : given;
   let fault: KeyFault;
   try {

@@ -4,41 +4,41 @@ import { asText, entriesIn, itemsIn, kindOf, type ValueKind, type ValuePath } fr
 import type { Converter, TypeName } from '../../values/converter';
 import { readWhole } from './key-values';
 import { mayBeSwitchedOff, readsAsSwitch } from './switches';
-import { isRounded, type Setting } from './given-key';
+import { isRounded, type GivenKey } from './given-key';
 import { type Input, splitValues } from '../bind/value-source';
 import { lacks } from '../../model/preview';
 
 /** One input for each use that the value stands for. */
-export function inputsFor(setting: Setting, value: unknown): Input[] {
-  const { argument, origin } = setting;
+export function inputsFor(givenKey: GivenKey, value: unknown): Input[] {
+  const { argument, origin } = givenKey;
   const { shape, spec } = argument;
   const name = origin.key;
   // A preview does not know the type of such a field, and its command is not being run.
   if (lacks(argument, 'initializer')) return [];
-  if (spec.kind === 'key') return [{ argument, origin, name, values: [], readWhole: () => readWhole(setting, value) }];
+  if (spec.kind === 'key') return [{ argument, origin, name, values: [], readWhole: () => readWhole(givenKey, value) }];
   if (spec.negation && value === false) return [{ argument, origin, name, negated: true, values: [] }];
   if (typeof value === 'boolean' && readsAsSwitch(argument, value)) {
-    if (!value && !mayBeSwitchedOff(argument)) setting.fail({ kind: 'no-negation' });
+    if (!value && !mayBeSwitchedOff(argument)) givenKey.fail({ kind: 'no-negation' });
     return [{ argument, origin, name, values: [], ...(value ? { isBareName: true } : { isSwitchedOff: true }) }];
   }
   const inputOf = (given: unknown, within: ValuePath = []): Input => {
     const items = itemsIn(given);
     const values = items
-      ? items.map((item, at) => textFor(setting, item, [...within, at], items))
-      : splitValues(argument, [textFor(setting, given, within)]);
+      ? items.map((item, at) => textFor(givenKey, item, [...within, at], items))
+      : splitValues(argument, [textFor(givenKey, given, within)]);
     return { argument, origin, name, values };
   };
   if (argument.flag || (shape === 'single' && !argument.boundsPerUse))
-    return [{ argument, origin, name, values: [textFor(setting, value)] }];
+    return [{ argument, origin, name, values: [textFor(givenKey, value)] }];
   const entries = shape === 'map' ? entriesIn(value)?.filter(([, item]) => kindOf(item) !== 'null') : undefined;
   if (entries) {
-    const values = entries.map(([key, item]) => textFor(setting, item, [key]));
+    const values = entries.map(([key, item]) => textFor(givenKey, item, [key]));
     return [{ argument, origin, name, keys: entries.map(([key]) => key), values }];
   }
   if (shape !== 'lists' && !(shape === 'list' && argument.elements)) return [inputOf(value)];
   const lists = itemsIn(value);
   if (!lists?.every((each) => kindOf(each) === 'list'))
-    setting.fail({ kind: 'wrong-type', wanted: 'lists', found: kindOf(value) });
+    givenKey.fail({ kind: 'wrong-type', wanted: 'lists', found: kindOf(value) });
   return lists.length > 0
     ? lists.map((list, at) => inputOf(list, [at]))
     : [{ argument, origin, name, values: [], isEmptyList: true }];
@@ -61,20 +61,20 @@ const OWN_KIND: Readonly<Record<TypeName, ValueKind>> = {
  * A string is accepted for every type, as on the command line. Where text is wanted, a number or a boolean counts as
  * the text that the file has. `within` leads from the key to the value, and `list` is the list that holds the value.
  */
-function textFor(setting: Setting, value: unknown, within: ValuePath = [], list?: readonly unknown[]): string {
+function textFor(givenKey: GivenKey, value: unknown, within: ValuePath = [], list?: readonly unknown[]): string {
   if (typeof value === 'string') return value;
-  const { argument, file, key } = setting;
+  const { argument, file, key } = givenKey;
   const step = within.at(-1);
   const converter = converterAt(argument, typeof step === 'number' ? step : 0);
   const wanted = argument.presence === 'none' && !argument.spec.counter ? 'boolean' : converter.type;
   const found = kindOf(value);
   const isOfKind = found === OWN_KIND[wanted] || wanted === 'custom' || wanted === 'string';
   if (!SINGLE_KINDS.includes(found) || !isOfKind || (file.isCode && isStrayBoolean(value, converter, wanted, list)))
-    setting.fail({ kind: 'wrong-type', wanted, found, within: file.isCode ? within : [] });
+    givenKey.fail({ kind: 'wrong-type', wanted, found, within: file.isCode ? within : [] });
   const under = typeof step === 'string' ? step : key;
   if (wanted === 'string' && found !== 'url' && (found === 'date' || !file.keepsSpelling(under, value)))
-    setting.fail({ kind: 'lost-spelling', found });
-  if (isRounded(file, value)) setting.fail({ kind: 'inexact-number', within: [] });
+    givenKey.fail({ kind: 'lost-spelling', found });
+  if (isRounded(file, value)) givenKey.fail({ kind: 'inexact-number', within: [] });
   return asText(value);
 }
 

@@ -11,7 +11,7 @@ import { readWord } from './word';
  * The word selects a subcommand of `command`, or its help command, or else is one of its positional words. If the line
  * has not entered `command` yet, that may be a preview.
  */
-export interface Place {
+export interface Destination {
   readonly command: Command;
   readonly selects?: SubCommand | 'help';
 }
@@ -20,7 +20,7 @@ export interface Place {
  * Where the next plain word goes; undefined if nothing takes it. Without `word`, the word is taken to name no
  * subcommand.
  */
-export function placeFor(scan: Scan, word?: string): Place | undefined {
+export function destinationOf(scan: Scan, word?: string): Destination | undefined {
   const { level, named, levels } = scan;
   const maySelect = word !== undefined && !scan.ended;
   if (

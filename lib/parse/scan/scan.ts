@@ -3,7 +3,7 @@ import { itemAt } from '../../contract/lists';
 import { type Command, withDefaults } from '../../model/model';
 import { isBuiltIn } from '../../model/arguments/names';
 import { isHelpWord, subcommandBelow, withoutLazyDefaults } from './help-command';
-import { placeFor } from './destination';
+import { destinationOf } from './destination';
 import type { Mistake } from '../problem';
 import { type Level, needsValue, type Scan, takesAnyWord } from './scan-state';
 import type { Use } from './use';
@@ -64,7 +64,7 @@ function feed(scan: Scan, word: string): void {
     if (scan.open) take(scan, scan.open, word);
     else if (!scan.ended) scan.level.words.push(word);
     else if (scan.level.command.trailing) scan.level.trailing.push(word);
-    else placeWord(scan, word);
+    else routeWord(scan, word);
     return;
   }
   const { command } = scan.level;
@@ -83,11 +83,11 @@ function feedValue(scan: Scan, word: string): void {
   const { open } = scan;
   if (
     open &&
-    (needsValue(open) || (open.argument.elements && open.values.length > 0) || !placeFor(scan, word)?.selects)
+    (needsValue(open) || (open.argument.elements && open.values.length > 0) || !destinationOf(scan, word)?.selects)
   )
     return take(scan, open, word);
   scan.open = undefined;
-  placeWord(scan, word);
+  routeWord(scan, word);
 }
 
 /**
@@ -159,14 +159,14 @@ function close(scan: Scan, hasNext: boolean): void {
   scan.open = undefined;
 }
 
-function placeWord(scan: Scan, word: string): void {
-  const place = placeFor(scan, word);
-  if (!place) placeSurplus(scan, word);
-  else if (place.selects === 'help') startHelp(scan);
+function routeWord(scan: Scan, word: string): void {
+  const destination = destinationOf(scan, word);
+  if (!destination) routeSurplus(scan, word);
+  else if (destination.selects === 'help') startHelp(scan);
   else {
-    descend(scan, place.command.depth);
-    const level = itemAt(scan.levels, place.command.depth);
-    const subcommand = place.selects && level.command.subcommands?.find(word);
+    descend(scan, destination.command.depth);
+    const level = itemAt(scan.levels, destination.command.depth);
+    const subcommand = destination.selects && level.command.subcommands?.find(word);
     const preview = scan.problem && scan.afterMistake === 'preview' ? subcommand?.preview() : undefined;
     if (subcommand) enter(scan, (scan.named = preview ?? subcommand.command()));
     else addPositional(scan, level, word);
@@ -187,7 +187,7 @@ function warnOfSiblings(scan: Scan, level: Level, word: string): void {
 }
 
 /** A plain word that is no subcommand's name here, and that no positional takes. */
-function placeSurplus(scan: Scan, word: string): void {
+function routeSurplus(scan: Scan, word: string): void {
   const { command } = scan.level;
   const collector = scan.collects ? command : withDefaults(command).find(({ policy }) => policy === 'collect');
   const enteredDefault = scan.ended || scan.unrecognized.length > 0 ? undefined : enteredDefaultNamed(scan, word);

@@ -79,10 +79,10 @@ function entryOf(given: string, key: string | undefined, sign: string): { key: s
 
 /** `AllowedValues` judges the text if it stands before `Parse`, and the result if it stands after. */
 function* parseOne(use: CurrentUse, parse: NonNullable<ArgumentSpec['parse']>, text: string): Task<unknown> {
-  const { allowed, allowedAfterConverter, awaits } = use.argument.spec;
+  const { allowed, allowedAfterConverter, awaiting } = use.argument.spec;
   if (!allowedAfterConverter) use.argument.converter.convert(text);
   const parsed = parse(text, use.param);
-  const value = awaits ? yield* awaitedStep(use, parsed) : parsed;
+  const value = awaiting ? yield* awaitedStep(use, parsed) : parsed;
   if (allowedAfterConverter && !(allowed as readonly unknown[]).includes(value)) notAChoice();
   return value;
 }
@@ -90,7 +90,7 @@ function* parseOne(use: CurrentUse, parse: NonNullable<ArgumentSpec['parse']>, t
 /** `Validation` gets the whole tuple. */
 function* convertTuple(use: CurrentUse, values: readonly string[]): Task<unknown[]> {
   const tuple: unknown[] = [];
-  for (const [at, text] of values.entries()) tuple.push(yield* readWord(use, converterAt(use.argument, at), text));
+  for (const [at, text] of values.entries()) tuple.push(yield* convertWord(use, converterAt(use.argument, at), text));
   yield* validate(use, tuple, values.join(' '));
   return [tuple];
 }
@@ -101,11 +101,11 @@ function* convertTogether(
   parseAll: NonNullable<ArgumentSpec['parseAll']>,
 ): Task<readonly unknown[]> {
   const { shape, converter, spec } = use.argument;
-  for (const text of values) yield* readWord(use, converter, text);
+  for (const text of values) yield* convertWord(use, converter, text);
   try {
     const texts = values.map((text) => declaredSpelling(use, converter, text));
     const parsed = parseAll(texts, use.param);
-    const result = spec.awaits ? yield* awaitedStep(use, parsed) : parsed;
+    const result = spec.awaiting ? yield* awaitedStep(use, parsed) : parsed;
     const items = shape === 'single' ? [result] : itemsOf(result, 'list');
     for (const item of items) yield* runChecks(use, spec.validations ?? [], item);
     return items;
@@ -115,7 +115,7 @@ function* convertTogether(
 }
 
 /** Steps 1 and 2 for one of several words that together give a value. */
-function* readWord(use: CurrentUse, converter: Converter, text: string): Task<unknown> {
+function* convertWord(use: CurrentUse, converter: Converter, text: string): Task<unknown> {
   try {
     yield* runChecks(use, use.argument.spec.preValidations ?? [], text);
     const value = converter.convert(declaredSpelling(use, converter, text));
