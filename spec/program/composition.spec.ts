@@ -223,7 +223,7 @@ describe('a prefixed include', () => {
 
 test("a subcommand whose constructor throws spoils only its own runs, and not its parent's help or hints", () => {
   class Broken {
-    @PositionalArgument name = '';
+    @P name = '';
     constructor() {
       throw new TypeError('in the constructor');
     }
