@@ -7,6 +7,7 @@ import { isAbsolute } from 'node:path';
 import type * as Esbuild from 'esbuild';
 import { isEsModule, packagesMappedFrom } from '../manifests';
 import { VIRTUAL, virtualModules, virtualSpecifier } from './virtual-modules';
+import { literalPattern } from '../../text/literal-pattern';
 
 /** The source of those small modules for a package, by kind. */
 const LOADERS: Readonly<Record<string, (name: string) => string>> = {
@@ -75,7 +76,7 @@ const resolvedByEsbuild = (
 
 /** A pattern is a package's name, which covers its files too, and may have `*` for any text. */
 function matches(pattern: string, name: string): boolean {
-  const source = pattern.replace(/\W/g, (char) => (char === '*' ? '.*' : `\\${char}`));
+  const source = pattern.split('*').map(literalPattern).join('.*');
   return new RegExp(`^${source}(?:/|$)`).test(name);
 }
 

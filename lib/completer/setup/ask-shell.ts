@@ -1,6 +1,7 @@
 // Asks a shell where its start-up file is. Each question is fixed code that reads no interactive start-up file.
 import type { Environment } from '../../contract/config';
 import { builtin, codeOf } from '../../host/process';
+import { loginShellName } from '../../host/shell-name';
 
 const TIME_LIMIT_MS = 5000;
 
@@ -23,7 +24,7 @@ const QUESTIONS = {
 /** Undefined if the program is not there, fails, or takes too long. */
 export function askShell(shell: keyof typeof QUESTIONS, program: string, env: Environment): string | undefined {
   const { spawnSync } = builtin('node:child_process') as typeof import('node:child_process');
-  const isLoginShell = env.SHELL?.replace(/^.*[\\/]/, '') === program;
+  const isLoginShell = loginShellName(env) === program;
   for (const path of isLoginShell && env.SHELL ? [env.SHELL, program] : [program]) {
     const { stdout, error } = spawnSync(path, QUESTIONS[shell], {
       env: environmentFor(program, env),

@@ -19,6 +19,7 @@ import { guardFor, prepareGuard } from './guard';
 import { install, uninstall } from './install';
 import { tablesFor } from './tables';
 import { findTarget } from './target';
+import { loginShellName } from '../../host/shell-name';
 
 export function* runCommand(program: Command, argv: readonly string[], embedded: boolean): Task<Printout> {
   const outcome = yield* parse(completerModel(program, embedded), { argv });
@@ -45,7 +46,7 @@ const OTHER_NAMES = new Map([
 ]);
 
 function loginShell({ env }: Settings): ShellName {
-  const name = (env.SHELL ?? '').replace(/^.*[\\/]|\.exe$/g, '');
+  const name = loginShellName(env);
   const shell = SHELL_NAMES.find((each) => each === (OTHER_NAMES.get(name) ?? name));
   if (shell) return shell;
   if (name === '' && isWindows()) return 'powershell';

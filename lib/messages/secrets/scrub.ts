@@ -1,5 +1,6 @@
 // Takes secrets out of a message that classargs did not write.
 import { isObject } from '../../contract/plain-data';
+import { literalPattern } from '../../text/literal-pattern';
 
 export const MASK = '***';
 
@@ -13,7 +14,7 @@ export const PIECE = 6;
 export function withoutSecrets(message: string, secrets: readonly string[]): string | undefined {
   let rest = message;
   for (const secret of secrets.filter(Boolean)) {
-    const pattern = secret.replace(/\W/g, '\\$&');
+    const pattern = literalPattern(secret);
     const isGuessable = secret.length < PIECE || !/\p{L}/u.test(secret);
     if (secret.length <= 1000) {
       const apart = isGuessable ? `(?<=['"\`])${pattern}(?=['"\`])` : `(?<!\\w)${pattern}(?!\\w)`;

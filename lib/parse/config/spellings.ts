@@ -1,4 +1,5 @@
 // An author's `parse` function gives 1.1 for `1.10`, and false for YAML's `no`. The file's text tells whether it did.
+import { literalPattern } from '../../text/literal-pattern';
 
 /** Whether the number or boolean under `key` is written in the file just as JavaScript prints it. */
 export type SpellingTest = (key: string, value: unknown) => boolean;
@@ -18,7 +19,7 @@ export function spellingTestFor(text: string): SpellingTest {
 
 /** The lines that name the key, and those of a list or a table that follow them; else the whole text. */
 function linesAround(key: string, text: string): string {
-  const name = key.replace(/\W/g, '\\$&');
+  const name = literalPattern(key);
   const pattern = new RegExp(`(?<![\\w-])${name}["'\\]]?[ \\t]*(?:[=:][ \\t]*[^\\s[{].*|[=:\\n][^]*)`, 'g');
   return text.match(pattern)?.join('\n') ?? text;
 }
