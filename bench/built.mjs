@@ -86,7 +86,7 @@ export function split() {
       for (const work of Object.keys(works)) {
         printRatio(`${work} to one line`, time[work] / time['a script of one line']);
         const [title, ratio] = [`${work} to ${EARLIER}`, time[work] / time[`${work}, earlier`]];
-        if (type === 'module') printTarget(title, ratio, name === 'Node 20' ? 1.15 : 1.1);
+        if (type === 'module') printTarget(title, ratio, 1);
         else printRatio(title, ratio);
       }
     }

@@ -2,17 +2,17 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 
-export const EARLIER = process.env.BENCH_EARLIER ?? 'ee0be2b';
+export const EARLIER = process.env.BENCH_EARLIER ?? '7021c0a';
 
 /** A folder in which `classargs` is that commit, built with this checkout's tools. */
 export function earlierProject() {
   const installed = 'dist/earlier/node_modules/classargs';
   if (!existsSync(installed)) {
     const steps = [
-      `mkdir -p dist/source ${installed}`,
-      'git -C .. archive "$0" | tar -x -C dist/source',
-      '(cd dist/source && cp -R ../../../node_modules . && node scripts/build.mjs)',
-      `cp -R dist/source/dist dist/source/package.json ${installed}`,
+      `mkdir -p dist/earlier-source ${installed}`,
+      'git -C .. archive "$0" | tar -x -C dist/earlier-source',
+      '(cd dist/earlier-source && cp -R ../../../node_modules . && node scripts/build.mjs)',
+      `cp -R dist/earlier-source/dist dist/earlier-source/package.json ${installed}`,
     ];
     execFileSync('sh', ['-c', steps.join(' && '), EARLIER]);
   }

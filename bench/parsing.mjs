@@ -56,13 +56,14 @@ export function released() {
   for (const [name, node] of NODES) {
     const time = compare(node, 'cold', 61);
     printTable(`${name}: cold, installed`, time, 'ms');
-    printTarget(`to ${EARLIER}`, time.now / time.earlier, 1.1);
+    printTarget(`to ${EARLIER}`, time.now / time.earlier, 1);
   }
 }
 
 export function warm() {
   const time = times(NAMES, 'warm', 3);
   printTable('Warm: parse ten words', time, 'µs', 1000);
+  printTarget('to commander', time.classargs / time.commander, 1);
   printTarget('to util.parseArgs', time.classargs / time['util.parseArgs'], 1);
 }
 
@@ -70,6 +71,7 @@ export function positionals() {
   // yargs and util.parseArgs take seconds or overflow the stack at this size.
   const time = times(['classargs', 'commander', 'cac', 'mri'], 'positionals', 15, 100_000);
   printTable('100,000 positionals', time, 'ms');
+  printTarget('to commander', time.classargs / time.commander, 1);
   printTarget('to mri', time.classargs / time.mri, 1.5);
   for (const [measure, unit, scale] of [
     ['time', 'ms', 1],
@@ -94,9 +96,13 @@ export function subcommands() {
 
 export function size() {
   const options = { bundle: true, minify: true, platform: 'node', format: 'esm', write: false, tsconfigRaw: {} };
-  const sizeOf = (name) =>
-    buildSync({ ...options, entryPoints: [`minimal/${name}.js`] }).outputFiles[0].contents.length;
+  const sizeOf = (name, more) =>
+    buildSync({ ...options, ...more, entryPoints: [`minimal/${name}.js`] }).outputFiles[0].contents.length;
   const bytes = Object.fromEntries(NAMES.slice(0, 4).map((name) => [name, sizeOf(name)]));
   printTable('A minimal program, bundled and minified', bytes, 'kB', 1e-3);
   printRatio('to commander', bytes.classargs / bytes.commander);
+  const define = { CLASSARGS_COMPLETER: 'false', CLASSARGS_FILES: 'false', CLASSARGS_METADATA: 'false' };
+  printTarget('whole, in kB', bytes.classargs / 1000, 315);
+  printTarget('without the three parts, in kB', sizeOf('classargs', { define }) / 1000, 170);
+  printTarget('for a browser, in kB', sizeOf('classargs', { platform: 'browser' }) / 1000, 200);
 }
