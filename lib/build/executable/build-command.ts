@@ -1,5 +1,6 @@
 // `classargs build`, declared with the library itself.
 import { join, parse, resolve } from 'node:path';
+import type { OptionalPart } from '../../contract/left-out';
 import { Command } from '../../declare/command';
 import { NamedArgument, PositionalArgument } from '../../declare/plain';
 import { configSchema } from '../../help/manual/config-schema';
@@ -49,6 +50,12 @@ export class Build {
     .Description('Leave this package out of the bundle. May be repeated.')
     .Complete([]))
   external: string[] = [];
+
+  @(NamedArgument.AllowedValues('completer', 'files', 'metadata')
+    .Separator(',')
+    .Placeholder('<part>')
+    .Description('Leave this part of classargs out of the program. May be repeated.'))
+  without: OptionalPart[] = [];
 
   @(NamedArgument.Type(String)
     .Placeholder('<file>')

@@ -2,6 +2,7 @@
 import { realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import type * as Esbuild from 'esbuild';
+import { DEFINES, type OptionalPart } from '../../contract/left-out';
 import { BuildProblem, requireFor } from '../peers';
 import { externalsPlugin } from './externals';
 import { manifestAbove } from '../manifests';
@@ -13,6 +14,7 @@ export interface BundleOptions {
   readonly entry: string;
   readonly outfile: string;
   readonly external: readonly string[];
+  readonly without: readonly OptionalPart[];
   readonly minify: boolean;
   readonly sourcemap: boolean;
   readonly tsconfig: string | undefined;
@@ -43,6 +45,10 @@ export const SHEBANG = '#!/usr/bin/env node';
 
 /** Turns `main` into the completer. It is a global, so that it also reaches a classargs that stays outside the bundle. */
 export const COMPLETER_SWITCH = 'globalThis.ARGPARSE_COMPLETION = true;';
+
+/** The defines that leave these parts out. */
+export const definesFor = (parts: readonly OptionalPart[]): Record<string, string> =>
+  Object.fromEntries(parts.map((part) => [DEFINES[part], 'false']));
 
 /** The entry point that esbuild is given. It imports `preceding` and then the entry file, whose exports it drops. */
 export const entryPointAfter = (preceding = ''): string => virtualSpecifier('entry-point', `after ${preceding}`);

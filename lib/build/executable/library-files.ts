@@ -8,6 +8,9 @@ import { VIRTUAL, virtualModules, virtualSpecifier } from './virtual-modules';
 /** `classargs/prompts` is not among them. It is bundled with the program, so that its peer is too. */
 const RUN_TIME_ENTRIES = ['index', 'reflected', 'manual'];
 
+/** The completer's files are always copied, for its own launcher. */
+const FILE_OF_PART = { completer: undefined, files: 'classargs-files.cjs', metadata: 'classargs-reflect-polyfill.cjs' };
+
 /** The name of an entry's copy. Its ending makes it CommonJS under any package.json. */
 const copyOf = (entry: string): string => `classargs-${entry}.cjs`;
 
@@ -38,7 +41,9 @@ export async function libraryFiles(
   { inputs }: Esbuild.Metafile,
 ): Promise<[name: string, text: string][]> {
   const entries = RUN_TIME_ENTRIES.filter((entry) => virtualSpecifier('library', entry) in inputs);
-  const shared = entries.length > 0 ? readdirSync(__dirname).filter((file) => file.startsWith('classargs-')) : [];
+  const leftOut = options.without.map((part) => FILE_OF_PART[part]);
+  const isShared = (file: string): boolean => file.startsWith('classargs-') && !leftOut.includes(file);
+  const shared = entries.length > 0 ? readdirSync(__dirname).filter(isShared) : [];
   async function copy(file: string, name: string): Promise<[string, string]> {
     const text = readFileSync(join(__dirname, file), 'utf8');
     const minifying = { minify: true, format: 'cjs', target: 'node20', lineLimit: 500 } as const;

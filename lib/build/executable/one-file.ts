@@ -1,6 +1,7 @@
 // Node reads a file without an extension as CommonJS or as an ES module, by whichever package.json stands above it.
 // So a program in one file has no import or export statement: its code is the body of an async function.
-import { type Bundle, type Bundler, COMPLETER_SWITCH, SHEBANG } from './bundle';
+import type { OptionalPart } from '../../contract/left-out';
+import { type BuildResult, type Bundle, type Bundler, COMPLETER_SWITCH, definesFor, SHEBANG } from './bundle';
 
 const FIRST_LINE = `${SHEBANG}\n`;
 
@@ -16,14 +17,21 @@ const OPENING = `(async function (program) {
 const CLOSING = '}));';
 
 export async function bundleIntoOneFile(bundler: Bundler): Promise<Bundle> {
-  const { outputFiles, warnings } = await bundler.build({
-    outfile: bundler.options.outfile,
-    banner: { js: FIRST_LINE + OPENING },
-    footer: { js: CLOSING },
-  });
+  const { outfile, without } = bundler.options;
+  async function buildWithout(parts: readonly OptionalPart[]): Promise<BuildResult & { text: string }> {
+    const result = await bundler.build({
+      outfile,
+      define: definesFor(parts),
+      banner: { js: FIRST_LINE + OPENING },
+      footer: { js: CLOSING },
+    });
+    return { ...result, text: result.outputFiles.find(({ path }) => path === outfile)?.text ?? '' };
+  }
+  const { text: program, warnings } = await buildWithout(without);
   await bundler.warn(warnings);
-  const program = outputFiles.find(({ path }) => path === bundler.options.outfile)?.text ?? '';
+  const others = without.filter((part) => part !== 'completer');
+  const completing = others.length < without.length ? (await buildWithout(others)).text : program;
   // The switch shares a line with the banner, so that the source map still holds.
-  const completer = `${FIRST_LINE}${COMPLETER_SWITCH} ${program.slice(FIRST_LINE.length)}`;
+  const completer = `${FIRST_LINE}${COMPLETER_SWITCH} ${completing.slice(FIRST_LINE.length)}`;
   return { program, completer, chunks: new Map(), startChunk: undefined };
 }

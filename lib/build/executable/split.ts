@@ -2,6 +2,7 @@
 import { basename, posix } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type * as Esbuild from 'esbuild';
+import { DEFINES, type OptionalPart } from '../../contract/left-out';
 import { type Bundle, type Bundler, COMPLETER_SWITCH, entryPointAfter, SHEBANG } from './bundle';
 import { deadlockWarnings, importOrderFor, importTargetsPlugin, START_IMPORTS } from './import-order';
 import { libraryFiles, libraryPlugin } from './library-files';
@@ -20,7 +21,7 @@ export async function bundleIntoChunks(bundler: Bundler): Promise<Bundle> {
     entryNames: '[name]-[hash]',
     chunkNames: 'chunk-[hash]',
     outExtension: { '.js': '.mjs' },
-    banner: { js: chunkBanner(name) },
+    banner: { js: chunkBanner(name) + bundler.options.without.map(leavingOut).join('') },
   };
   // The first build tells which modules load at the start, and the second keeps those in order.
   const draft = await bundler.build({ ...options, plugins: [libraryPlugin(), importTargetsPlugin([])] });
@@ -53,6 +54,10 @@ const chunkBanner = (name: string): string =>
     `const __classargsExecutable = new URL('../' + (${LAUNCHER_NAME} ?? ${JSON.stringify(name)}), import.meta.url).href;`,
     'const require = __classargsCreateRequire(__classargsExecutable);',
   ].join('\n');
+
+/** The library's files are copied as they are, and read each define as a global. Both launchers share them. */
+const leavingOut = (part: OptionalPart): string =>
+  `\nglobalThis.${DEFINES[part]} = ${part === 'completer' ? 'globalThis.ARGPARSE_COMPLETION === true' : 'false'};`;
 
 /** It runs as CommonJS and as an ES module. Where the compile cache cannot be used, Node compiles as it does without. */
 const launcher = (start: string, setUp: readonly string[]): string =>
