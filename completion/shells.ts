@@ -19,6 +19,7 @@ const splitter =
   (line, expansions) =>
     splitLine(line, escapes, expansions);
 
+// The calls are marked as pure, so that a bundle without the completer drops this table.
 const SYNTAXES: Readonly<Record<ShellName, ShellSyntax>> = {
   bash: { quote, split: (line, expansions) => split(line, expansions && { ...expansions, splitsValues: true }) },
   zsh: {
@@ -35,24 +36,27 @@ const SYNTAXES: Readonly<Record<ShellName, ShellSyntax>> = {
   tcsh: {
     // Spaces stand outside the quotes, so that they survive an `eval` that splits the script and joins it again.
     quote: (text) => (isPlainWord(text) ? text : `'${text.replace(/[' \t!\\]/g, "'\\$&'").replaceAll('\n', '\\\n')}'`),
-    split: splitter({ '"': '', "'": '' }),
+    split: /* @__PURE__ */ splitter({ '"': '', "'": '' }),
   },
   fish: {
     quote: (text) => (isPlainWord(text) ? text : `'${text.replace(/['\\]/g, '\\$&')}'`),
-    split: splitter({ '"': '"\\$\n', "'": "'\\" }),
+    split: /* @__PURE__ */ splitter({ '"': '"\\$\n', "'": "'\\" }),
   },
   nu: {
     quote: (text) => `"${text.replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n')}"`,
-    split: splitter({ '"': '"\\', "'": '' }),
+    split: /* @__PURE__ */ splitter({ '"': '"\\', "'": '' }),
   },
-  elvish: { quote: (text) => `'${text.replaceAll("'", "''")}'`, split: splitter({ '"': '"\\', "'": '' }) },
+  elvish: {
+    quote: (text) => `'${text.replaceAll("'", "''")}'`,
+    split: /* @__PURE__ */ splitter({ '"': '"\\', "'": '' }),
+  },
   powershell: {
     // Windows PowerShell reads a file without a byte-order mark in a legacy code page, so scripts keep to ASCII.
     quote: (text) =>
       /^[ -~]*$/.test(text)
         ? `'${text.replaceAll("'", "''")}'`
         : `([Uri]::UnescapeDataString('${percentEncoded(text).replaceAll("'", '%27')}'))`,
-    split: splitter({ '"': '', "'": '' }),
+    split: /* @__PURE__ */ splitter({ '"': '', "'": '' }),
   },
 };
 

@@ -28,7 +28,7 @@ function compileCommonPathEagerly() {
   compileEagerly('dist/index.js', success, /classargs-core\.cjs$/);
   compileEagerly('dist/index.js', ['copy', '--help'], parts);
   compileEagerly('dist/index.js', tab, parts);
-  compileEagerly('dist/bundler/index.mjs', success, /chunk-\w+\.mjs$/);
+  compileEagerly('dist/bundler/index.mjs', success, /chunk-[\w-]+\.mjs$/);
 }
 
 /** Both formats share one set, so that their types are the same types. Only what an entry reaches is kept. */

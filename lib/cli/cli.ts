@@ -17,8 +17,15 @@ import { hasHelpCommand } from '../parse/scan/help-command';
 import { runProgram, type RunRequest } from '../program/main';
 import { help } from '../program/parts';
 import { parseAndPresent } from '../program/present';
+import { isLeftOut, refuseLeftOut } from '../contract/left-out';
 
-const completer = onDemand(() => require('../completer/completer') as typeof import('../completer/completer'));
+declare const CLASSARGS_COMPLETER: boolean | undefined;
+
+const completer = onDemand(() =>
+  typeof CLASSARGS_COMPLETER === 'undefined' || CLASSARGS_COMPLETER
+    ? (require('../completer/completer') as typeof import('../completer/completer'))
+    : refuseLeftOut('completer', 'CLI()', 'completion'),
+);
 
 /** Set by a bundler, to turn `main` into `mainComplete`. */
 declare const ARGPARSE_COMPLETION: boolean | undefined;
@@ -40,6 +47,8 @@ export function CLI<Args extends object>(
   config: Config = {},
 ): Program<Args> {
   const settings = settingsFrom(config);
+  if (settings.completionCommand && isLeftOut('completer')) refuseLeftOut('completer', 'CLI()', 'completionCommand');
+  if (settings.responseFiles && isLeftOut('files')) refuseLeftOut('files', 'CLI()', 'responseFiles');
   const root = buildRoot(declared, settings);
 
   function parsing(argv: readonly string[], collects: boolean, into: Args | undefined): Task<ParseResult<Args>> {

@@ -14,7 +14,8 @@ import { requestStart } from './script-request';
 
 export { candidatesNow } from './candidates';
 
-const setup = onDemand(() => require('./setup/setup') as typeof import('./setup/setup'));
+// Marked, so that a bundle without the completer drops this part too.
+const setup = /* @__PURE__ */ onDemand(() => require('./setup/setup') as typeof import('./setup/setup'));
 
 export async function runCompleter(program: Command, argv: readonly string[], embedded: boolean): Promise<number> {
   const { stream, text, code } = await runTask(respond(program, argv, embedded));

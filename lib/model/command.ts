@@ -25,6 +25,7 @@ import { rulesOf } from './arguments/rules';
 import { parentLinkOf } from './members/parents';
 import { isNameTaken } from './members/recorded-members';
 import { type Gap, gapsWhere, lacks, NO_GAPS } from './preview';
+import { isLeftOut, refuseLeftOut } from '../contract/left-out';
 
 /** The root command of `CLI([A, B])`. Its instance is left out of the result. */
 export class ListRoot {
@@ -74,6 +75,7 @@ function buildCommand(
     all.filter((argument) => argument.spec.configFile),
     'ConfigFile',
   );
+  if (configFile && isLeftOut('files')) refuseLeftOut('files', configFile.place, 'ConfigFile()');
 
   const loadedClasses = parent?.loadedClasses ?? (new Map() as LoadedClasses);
 

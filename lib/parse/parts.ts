@@ -1,4 +1,11 @@
 // What a parse loads only when it has a file to read.
 import { onDemand } from '../host/on-demand';
+import { refuseLeftOut } from '../contract/left-out';
 
-export const files = onDemand(() => require('./files/files') as typeof import('./files/files'));
+declare const CLASSARGS_FILES: boolean | undefined;
+
+export const files = onDemand(() =>
+  typeof CLASSARGS_FILES === 'undefined' || CLASSARGS_FILES
+    ? (require('./files/files') as typeof import('./files/files'))
+    : refuseLeftOut('files', 'CLI()', 'reading a file'),
+);

@@ -1,11 +1,9 @@
-import { basename, extname, relative } from 'node:path';
-import { nodeResolve } from '@rollup/plugin-node-resolve';
-import { transform } from 'esbuild';
+import { basename, relative } from 'node:path';
 import MagicString from 'magic-string';
 import { rollup } from 'rollup';
-import { withCounters } from '../coverage/instrument.mjs';
 import { licenceComment } from './licences.mjs';
-import { ESBUILD_OPTIONS, inputsFor, PEERS, RUN_TIME_ENTRIES, SHELL_CODE, TOOL_ENTRIES } from './options.mjs';
+import { inputsFor, RUN_TIME_ENTRIES, TOOL_ENTRIES } from './options.mjs';
+import { requireCallsIn, rollupOptions } from './plugins.mjs';
 
 /** The files that Node starts or preloads, and that export nothing to users. */
 const STARTED_FILES = [
@@ -23,14 +21,8 @@ const STARTED_FILES = [
  * Libraries are inlined, because each further file costs a program time at start-up.
  */
 export async function bundleForNode() {
-  const bundle = await rollup({
-    input: inputsFor([...RUN_TIME_ENTRIES, ...TOOL_ENTRIES, ...STARTED_FILES]),
-    external: PEERS,
-    plugins: [nodeResolve({ extensions: ['.ts', '.js'], preferBuiltins: true }), compiler, onDemandParts, wrappers],
-    // Otherwise the tables of jsonc-parser's formatter would be built at each load.
-    treeshake: { moduleSideEffects: (id) => !id.includes('jsonc-parser') },
-    moduleContext: () => 'globalThis',
-  });
+  const input = inputsFor([...RUN_TIME_ENTRIES, ...TOOL_ENTRIES, ...STARTED_FILES]);
+  const bundle = await rollup(rollupOptions(input, [onDemandParts, wrappers]));
   await bundle.write({
     dir: 'dist',
     format: 'cjs',
@@ -47,27 +39,13 @@ export async function bundleForNode() {
 
 const isToolModule = (id) => /^lib[\\/]build[\\/]/.test(relative('.', id));
 
-/** Compiles each module, and names it in a comment. Shell code is imported as text. */
-const compiler = {
-  name: 'compiler',
-  transform(code, id) {
-    const loader = SHELL_CODE.includes(extname(id)) ? 'text' : 'ts';
-    const banner = `// ${relative('.', id).replaceAll('\\', '/')}`;
-    return transform(withCounters(code, id), {
-      ...ESBUILD_OPTIONS,
-      loader,
-      banner,
-      ...(loader === 'text' && { format: 'esm' }),
-    }).then((result) => result.code);
-  },
-};
-
 /** Makes each module that the source loads with `require` a file of its own, and points that call at the file. */
 const onDemandParts = {
   name: 'on-demand-parts',
   async transform(code, importer) {
     const source = new MagicString(code);
-    for (const { value, start, end } of importer.endsWith('.ts') ? requiredPaths(this.parse(code)) : []) {
+    for (const call of importer.endsWith('.ts') ? requireCallsIn(this.parse(code)) : []) {
+      const [{ value, start, end }] = call.arguments;
       const { id } = await this.resolve(value, importer);
       const fileName = `classargs-${basename(id, '.ts')}.cjs`;
       this.emitFile({ type: 'chunk', id, fileName, preserveSignature: 'allow-extension' });
@@ -76,13 +54,6 @@ const onDemandParts = {
     return source.hasChanged() ? source.toString() : null;
   },
 };
-
-/** The relative paths that a syntax tree passes to `require`, as nodes. */
-function requiredPaths(node) {
-  if (typeof node !== 'object' || node === null) return [];
-  const path = node.type === 'CallExpression' && node.callee.name === 'require' ? node.arguments[0] : undefined;
-  return path?.value?.startsWith('.') ? [path] : Object.values(node).flatMap(requiredPaths);
-}
 
 /**
  * Gives each entry an ES module that hands on the exports of its CommonJS file. A run-time entry fetches them with
@@ -93,7 +64,9 @@ const wrappers = {
   generateBundle(_, bundle) {
     const emit = (name, source) => this.emitFile({ type: 'asset', fileName: `${name}.mjs`, source });
     const namesOf = (name) => `{ ${bundle[`${name}.js`].exports.join(', ')} }`;
-    for (const name of RUN_TIME_ENTRIES) emit(name, requiringWrapper(namesOf(name), `./${name}.js`));
+    // The main entry's file only hands on the core's exports, and loading it would cost about a millisecond.
+    for (const name of RUN_TIME_ENTRIES)
+      emit(name, requiringWrapper(namesOf(name), name === 'index' ? './classargs-core.cjs' : `./${name}.js`));
     for (const name of [...TOOL_ENTRIES, 'register-hooks'])
       emit(name, `export ${namesOf(name)} from './${name}.js';\n`);
     emit('register', "import { register } from './register.js';\n\nawait register();\n");

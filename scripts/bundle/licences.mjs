@@ -6,11 +6,18 @@ import { join } from 'node:path';
  * keep, so a program that bundles the package carries them too.
  */
 export function licenceComment(moduleIds) {
-  const folders = new Set(moduleIds.flatMap((id) => /^.*node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/.exec(id) ?? []));
+  const folders = new Set(moduleIds.filter((id) => !isPolyfill(id)).flatMap((id) => packageFolderOf(id) ?? []));
   // Every use of the package loads the module of `CLI`.
   if (moduleIds.some((id) => /[\\/]lib[\\/]\w+[\\/]cli\.ts$/.test(id))) folders.add('.');
   return [...folders].sort().map(commentFor).join('\n');
 }
+
+/** reflect-metadata has its licence in its own code. */
+export const isPolyfill = (id) => /node_modules[\\/]reflect-metadata[\\/]/.test(id);
+
+export const licenceOf = (id) => commentFor(packageFolderOf(id));
+
+const packageFolderOf = (id) => /^.*node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/.exec(id)?.[0];
 
 function commentFor(folder) {
   const read = (file) => readFileSync(join(folder, file), 'utf8');

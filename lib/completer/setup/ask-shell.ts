@@ -8,7 +8,7 @@ const TIME_LIMIT_MS = 5000;
 /** Stands before the answer, because a start-up file such as .zshenv may print too. */
 const MARK = 'classargs-answer:';
 
-const QUESTIONS = {
+const questions = (): Record<'zsh' | 'nu' | 'elvish' | 'powershell', string[]> => ({
   zsh: ['-c', `\\builtin print -r -- $'\\n'"${MARK}\${ZDOTDIR:-$HOME}/.zshrc"`],
   nu: ['--no-config-file', '-c', `print ('${MARK}' + $nu.config-path)`],
   elvish: ['-c', `use runtime; echo '${MARK}'$runtime:rc-path`],
@@ -19,14 +19,18 @@ const QUESTIONS = {
     '-Command',
     `'${MARK}' + (Get-ExecutionPolicy) + ' ' + [Uri]::EscapeDataString($PROFILE)`,
   ],
-};
+});
 
 /** Undefined if the program is not there, fails, or takes too long. */
-export function askShell(shell: keyof typeof QUESTIONS, program: string, env: Environment): string | undefined {
+export function askShell(
+  shell: keyof ReturnType<typeof questions>,
+  program: string,
+  env: Environment,
+): string | undefined {
   const { spawnSync } = builtin('node:child_process') as typeof import('node:child_process');
   const isLoginShell = loginShellName(env) === program;
   for (const path of isLoginShell && env.SHELL ? [env.SHELL, program] : [program]) {
-    const { stdout, error } = spawnSync(path, QUESTIONS[shell], {
+    const { stdout, error } = spawnSync(path, questions()[shell], {
       env: environmentFor(program, env),
       stdio: ['ignore', 'pipe', 'ignore'],
       encoding: 'utf8',

@@ -31,13 +31,19 @@ export function* runCommand(program: Command, argv: readonly string[], embedded:
     if (action === 'complete')
       return yield* answerRequest(program, { shell, reply: args.reply ?? false, words: args.words ?? [] });
     try {
-      return printed(yield* setUp(program, action, shell ?? loginShell(program.settings), args, embedded));
+      return printed(yield* setUpHere(program, action, shell, args, embedded));
     } catch (error) {
       if (!(error instanceof UsageError)) throw error;
       result = failure(error, outcome.scan.named, outcome);
     }
   }
   return { stream: result.status === 'exit' ? 'stdout' : 'stderr', text: result.output, code: result.exitCode };
+}
+
+const setUpHere: typeof setUp = CLASSARGS_BROWSER ? refuseSetUp : setUp;
+
+function refuseSetUp(): never {
+  throw new UsageError('A browser has no shell to set up.');
 }
 
 const OTHER_NAMES = new Map([
@@ -61,11 +67,12 @@ function loginShell({ env }: Settings): ShellName {
 function* setUp(
   program: Command,
   action: string | undefined,
-  shell: ShellName,
+  chosenShell: ShellName | undefined,
   args: ScriptArguments,
   embedded: boolean,
 ): Task<string> {
   const { env } = program.settings;
+  const shell = chosenShell ?? loginShell(program.settings);
   const commandName = args.commandName ?? commandNameOf(program);
   const isStored = action === 'install' || action === 'uninstall';
   if (!isCommandName(commandName) || (isStored && commandName.includes('/'))) {

@@ -11,8 +11,14 @@ interface MetadataApi {
   getOwnMetadata?(key: string, target: object, field: Field): unknown;
 }
 
+declare const CLASSARGS_METADATA: boolean | undefined;
+
 const reflect = Reflect as MetadataApi;
-const polyfill = onDemand(() => require('./reflect-polyfill') as typeof import('./reflect-polyfill'));
+const polyfill = onDemand(() =>
+  typeof CLASSARGS_METADATA === 'undefined' || CLASSARGS_METADATA
+    ? (require('./reflect-polyfill') as typeof import('./reflect-polyfill'))
+    : undefined,
+);
 
 /** The type that was last handed over. Compiled code does that right before it calls the field's decorators. */
 let latest: { readonly target: object; readonly field: Field; readonly type: unknown } | undefined;
@@ -34,24 +40,28 @@ function settle(value: Metadata | undefined): void {
 
 // Only a read of `Reflect.metadata` loads reflect-metadata. An application's own polyfill is left alone,
 // because a second one over it could hide what it has stored. Where Reflect is frozen, nothing is defined.
-if (!('metadata' in Reflect)) {
-  Reflect.defineProperty(Reflect, 'metadata', {
-    configurable: true,
-    set: settle,
-    get() {
-      const isBegun = Object.getOwnPropertyNames(Reflect).some((name) => name.includes('Metadata'));
-      settle(isBegun ? watching(undefined) : undefined);
-      if (!isBegun) polyfill();
-      return reflect.metadata;
-    },
-  });
-} else if (
-  !reflect.getOwnMetadata &&
-  !reflect.getMetadata &&
-  !Object.getOwnPropertyDescriptor(Reflect, 'metadata')?.get
-) {
-  settle(watching(reflect.metadata));
+function watchReflect(): void {
+  if (!('metadata' in Reflect)) {
+    Reflect.defineProperty(Reflect, 'metadata', {
+      configurable: true,
+      set: settle,
+      get() {
+        const isBegun = Object.getOwnPropertyNames(Reflect).some((name) => name.includes('Metadata'));
+        settle(isBegun ? watching(undefined) : undefined);
+        if (!isBegun) polyfill()?.installPolyfill();
+        return reflect.metadata;
+      },
+    });
+  } else if (
+    !reflect.getOwnMetadata &&
+    !reflect.getMetadata &&
+    !Object.getOwnPropertyDescriptor(Reflect, 'metadata')?.get
+  ) {
+    settle(watching(reflect.metadata));
+  }
 }
+
+if (typeof CLASSARGS_METADATA === 'undefined' || CLASSARGS_METADATA) watchReflect();
 
 /**
  * Call this while the field is being decorated: a polyfill that loads later may replace the polyfill that holds the

@@ -1,4 +1,3 @@
 // Loads on demand, for code compiled with emitDecoratorMetadata.
-import 'reflect-metadata/lite';
-
-export {};
+// The build makes reflect-metadata's script the body of this function, so that importing it has no effect.
+export { default as installPolyfill } from 'reflect-metadata/lite';

@@ -9,6 +9,7 @@ import {
   textConverter,
 } from '../../values/types';
 import type { DeclaredArgument } from '../members/declared';
+import { isLeftOut, refuseLeftOut } from '../../contract/left-out';
 
 const TYPES =
   'String, Number, Integer, BigInt, Boolean, Date, URL, an enum, a schema, a function, [T], [[T]] or MapOf(T), SetOf(T), RecordOf(T) or TupleOf(A, B)';
@@ -101,6 +102,8 @@ function scalarType(constructor: unknown): ResolvedType | undefined {
 }
 
 export function refuseUntyped(place: string): never {
+  if (isLeftOut('metadata'))
+    refuseLeftOut('metadata', place, 'a field with no Type() and no initializer that tells its type');
   refuse(
     place,
     'its type is not known at run time. Add Type(), Parse() or AllowedValues() to its chain, ' +

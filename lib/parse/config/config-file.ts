@@ -83,6 +83,7 @@ function* readThrough(
 }
 
 function* readText(path: string, argument: Argument, settings: Settings, budget: ReadBudget): Task<ReadFile> {
+  if (CLASSARGS_BROWSER) throw new BadFile({ kind: 'no-files' });
   const { text } = readTextFile(withHome(path, settings), budget);
   const parse = argument.spec.configFile?.parse;
   if (!parse) return { path, entries: tableIn(parseJson(text)), reader: 'json', keepsSpelling: () => true };

@@ -48,7 +48,7 @@ export function* explore(explorer: Explorer, given: string | undefined, place: s
   } catch (thrown) {
     if (passesThrough(thrown)) throw thrown;
     path ??= pathNamedBy(thrown);
-    const { fault, at } = thrown instanceof BadFile ? thrown : causeOf(thrown, path);
+    const { fault, at } = thrown instanceof BadFile ? thrown : explain(thrown, path);
     throw new BadFile(fault, at, path);
   }
 }
@@ -70,6 +70,8 @@ function pathNamedBy(thrown: unknown): string | undefined {
   ];
   return named.find((each): each is string => typeof each === 'string' && isFile(each));
 }
+
+const explain: typeof causeOf = CLASSARGS_BROWSER ? (thrown) => new BadFile({ kind: 'reader', thrown }) : causeOf;
 
 /** Our own readers say better what is wrong with a file, and never quote it. */
 function causeOf(thrown: unknown, path: string | undefined): BadFile {

@@ -27,6 +27,9 @@ export interface ResponseFile extends TextFile {
   readonly path: string;
 }
 
+/** A browser has no file whose words could be split. */
+const split: typeof splitWords = CLASSARGS_BROWSER ? () => undefined : splitWords;
+
 export function expandResponseFiles(argv: readonly string[], expansion: Expansion): string[] | ResponseFault {
   const { endOfNames, budget, read } = expansion;
   const words: string[] = [];
@@ -46,7 +49,7 @@ export function expandResponseFiles(argv: readonly string[], expansion: Expansio
     try {
       const file = load(word, from);
       open.push(file);
-      splitWords(file.text, { take, isValueDue });
+      split(file.text, { take, isValueDue });
       open.pop();
     } catch (error) {
       if (error instanceof BadFile) {

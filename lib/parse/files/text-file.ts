@@ -23,7 +23,7 @@ export interface TextFile extends Omit<FileContent, 'bytes'> {
 }
 
 export function readTextFile(path: string, budget: ReadBudget): TextFile {
-  if (!hasFiles()) throw new BadFile({ kind: 'no-files' });
+  if (CLASSARGS_BROWSER || !hasFiles()) throw new BadFile({ kind: 'no-files' });
   let content: FileContent;
   try {
     content = readBytes(path, MAX_BYTES - budget.spent);

@@ -1,0 +1,70 @@
+// How Rollup reads the source, for every form of the package.
+import { extname, relative } from 'node:path';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import { transform } from 'esbuild';
+import MagicString from 'magic-string';
+import { withCounters } from '../coverage/instrument.mjs';
+import { isPolyfill, licenceOf } from './licences.mjs';
+import { ESBUILD_OPTIONS, PEERS, SHELL_CODE } from './options.mjs';
+
+/** `plugins` get each module once it is compiled. */
+export const rollupOptions = (input, plugins, { isForBrowser = false } = {}) => ({
+  input,
+  external: PEERS,
+  plugins: [
+    nodeResolve({ extensions: ['.ts', '.js'], preferBuiltins: true }),
+    compiler(isForBrowser),
+    pureEnums,
+    ...plugins,
+  ],
+  // Otherwise the tables of jsonc-parser's formatter would be built at each load.
+  treeshake: { moduleSideEffects: (id) => !id.includes('jsonc-parser') },
+  moduleContext: () => 'globalThis',
+});
+
+/** Compiles each module, and names it in a comment. Shell code is imported as text, and reflect-metadata as a function. */
+const compiler = (isForBrowser) => ({
+  name: 'compiler',
+  async transform(source, id) {
+    const loader = SHELL_CODE.includes(extname(id)) ? 'text' : 'ts';
+    const { code } = await transform(isPolyfill(id) ? asFunction(source, id) : withCounters(source, id), {
+      ...ESBUILD_OPTIONS,
+      define: { ...ESBUILD_OPTIONS.define, CLASSARGS_BROWSER: String(isForBrowser) },
+      loader,
+      banner: `// ${relative('.', id).replaceAll('\\', '/')}`,
+      ...(isPolyfill(id) && { legalComments: 'inline' }),
+      ...(loader === 'text' && { format: 'esm' }),
+    });
+    return code;
+  },
+});
+
+/** The licence stands inside the function, so that a bundle which leaves the code out leaves that out too. */
+const asFunction = (script, id) => `export default function () {\n${licenceOf(id)}\n${script}\n}`;
+
+/**
+ * tsc has written each of jsonc-parser's enums as `(function (E) { ... })(E || (E = {}))`, which no bundler drops.
+ * This makes it the pure initializer of its variable.
+ */
+const pureEnums = {
+  name: 'pure-enums',
+  transform(code, id) {
+    if (!id.includes('jsonc-parser')) return null;
+    const source = new MagicString(code);
+    for (const { start, expression: call } of this.parse(code).body) {
+      const [target] = call?.callee?.type === 'FunctionExpression' ? call.arguments : [];
+      if (target?.operator !== '||') continue;
+      source.appendLeft(start, `var ${target.left.name} = /* @__PURE__ */ `);
+      source.appendLeft(call.callee.body.end - 1, `return ${call.callee.params[0].name};\n`);
+      source.overwrite(target.start, target.end, '{}');
+    }
+    return source.toString();
+  },
+};
+
+/** The calls of `require` with a relative path in a syntax tree. */
+export function requireCallsIn(node) {
+  if (typeof node !== 'object' || node === null) return [];
+  const path = node.type === 'CallExpression' && node.callee.name === 'require' ? node.arguments[0] : undefined;
+  return path?.value?.startsWith('.') ? [node] : Object.values(node).flatMap(requireCallsIn);
+}
