@@ -26,7 +26,11 @@ const ENTRIES = {
 const sorted = (names: string) => names.split(/\s+/).filter(Boolean).sort();
 
 test('the package has these entries', () => {
-  expect(Object.keys(require('../../package.json').exports)).toEqual([...Object.keys(ENTRIES), './package.json']);
+  expect(Object.keys(require('../../package.json').exports)).toEqual([
+    ...Object.keys(ENTRIES),
+    './register',
+    './package.json',
+  ]);
 });
 
 test.each(Object.entries(ENTRIES))('the entry %s exports these names', (entry, { values, types }) => {
