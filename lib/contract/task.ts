@@ -4,6 +4,12 @@ import { refuse } from './errors';
 
 export type Task<Result> = Generator<Wait, Result, unknown>;
 
+/**
+ * Work that is often done at once, and then gives no task. Making a generator costs more than most steps of a parse, so
+ * those that every value goes through have this form.
+ */
+export type RemainingWork = Task<void> | undefined;
+
 export interface Wait {
   /** A function is called only if the task is allowed to wait. */
   readonly promise: PromiseLike<unknown> | (() => PromiseLike<unknown>);

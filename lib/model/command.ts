@@ -94,6 +94,8 @@ function buildCommand(
     arguments: all,
     names: nameTable(all, builtInsOf(head, parent, context), parent, settings),
     positions: positionsOf(all),
+    readsVariables: all.some(({ variables, formerVariables }) => variables.length + formerVariables.length > 0),
+    hasCallbacks: all.some(({ method }) => method),
     trailing: atMostOne(
       all.filter((argument) => argument.kind === 'trailing'),
       'TrailingArguments',

@@ -218,6 +218,9 @@ export interface Command extends CommandHead {
   /** Its own names, those it inherits, and help and version. */
   readonly names: NameTable;
   readonly positions: Positions;
+  /** These two let a parse pass over what the command does not use. */
+  readonly readsVariables: boolean;
+  readonly hasCallbacks: boolean;
   readonly trailing: Argument | undefined;
   readonly configFile: Argument | undefined;
   readonly subcommands: SubCommands | undefined;

@@ -7,7 +7,24 @@ import type { DeclaredArgument, Members } from '../members/declared';
 import type { Argument, FieldValue, Group, Rules } from '../model';
 import { lacks } from '../preview';
 
+const NO_RULES: Rules = {
+  groups: [],
+  requires: new Map(),
+  rivals: new Map(),
+  implies: new Map(),
+  requiresValues: new Map(),
+  forbidsValues: new Map(),
+};
+
+/** Most commands have no rule, and their start then compiles none of the code below. */
 export function rulesOf(members: Members, all: readonly Argument[]): Rules {
+  const hasAny = members.arguments.some(
+    ({ spec, groups }) => groups.length > 0 || (spec.requires ?? spec.conflicts ?? spec.implies) !== undefined,
+  );
+  return hasAny ? buildRules(members, all) : NO_RULES;
+}
+
+function buildRules(members: Members, all: readonly Argument[]): Rules {
   const groups = groupsOf(members.arguments, all);
   const requires = new Map<Argument, Argument[]>();
   const rivals = new Map<Argument, Argument[]>();

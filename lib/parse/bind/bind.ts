@@ -23,7 +23,8 @@ export function* bind(scan: Scan, invocations: readonly Invocation[], budget: Re
 
 export function* applySource(source: ValueSource, invocations: readonly Invocation[]): Task<void> {
   if (source.open) yield* source.open();
-  const noteCallbackChanges = watchFields(invocations);
+  const hasCallbacks = invocations.some(({ command }) => command.hasCallbacks);
+  const noteCallbackChanges = hasCallbacks ? watchFields(invocations) : undefined;
   const toMerge = new Map<Argument, [Input, ...Input[]]>();
   for (const input of source.inputs()) {
     const { argument, renamed } = input;
@@ -37,11 +38,13 @@ export function* applySource(source: ValueSource, invocations: readonly Invocati
     }
     const standing = standingOf(invocation, argument);
     if (standing === 'changed-by-callback') countCallbackChangeAsGiven(invocation, argument);
-    if (standing === 'open') yield* applyInput(invocation, input);
-    else if (toMerge.has(argument)) toMerge.get(argument)?.push(input);
+    if (standing === 'open') {
+      const remaining = applyInput(invocation, input);
+      if (remaining) yield* remaining;
+    } else if (toMerge.has(argument)) toMerge.get(argument)?.push(input);
     else if (takesLowerValues(invocation, argument)) toMerge.set(argument, [input]);
   }
-  noteCallbackChanges();
+  noteCallbackChanges?.();
   for (const [{ depth }, inputs] of toMerge) yield* mergeInputs(itemAt(invocations, depth), inputs);
   for (const invocation of invocations) {
     if (invocation.command.rules.implies.size > 0) applyImplications(invocation);
@@ -52,7 +55,8 @@ export function* applySource(source: ValueSource, invocations: readonly Invocati
 /** Each source beats those after it. A subcommand's config file beats its parent's. */
 function sourcesByPrecedence(scan: Scan, invocations: readonly Invocation[], budget: ReadBudget): ValueSource[] {
   const commands = invocations.map(({ command }) => command);
-  const sources = [commandLineSource(scan), environmentSource(commands)];
+  const sources = [commandLineSource(scan)];
+  if (commands.some(({ readsVariables }) => readsVariables)) sources.push(environmentSource(commands));
   for (const { configFile } of commands.toReversed()) {
     if (configFile) sources.push(...files().configFileSources(configFile, invocations, budget));
   }

@@ -25,7 +25,6 @@ export function countCallbackChangeAsGiven(invocation: Invocation, argument: Arg
  * fields that a higher source has given, and records their other changes.
  */
 export function watchFields(invocations: readonly Invocation[]): () => void {
-  if (!invocations.some(({ command }) => command.arguments.some(({ method }) => method))) return () => undefined;
   const before = invocations.flatMap(snapshotsOf);
   return () => {
     const origin = originOfCallbacks(invocations);

@@ -95,6 +95,14 @@ export class Invocation implements RuleState {
     if (!isBareName) given.values = (given.values ?? 0) + values.length;
   }
 
+  /** Notes what the argument's latest input has stored. */
+  noteStored(argument: Argument, isOff: boolean, collection?: object): void {
+    const given = this.#given.get(argument);
+    if (!given) return;
+    given.isOff = isOff;
+    given.collection = collection;
+  }
+
   /** Notes an argument as given without any use of it. Without `facts`, it forgets that the argument was given. */
   setGiven(argument: Argument, facts?: Partial<Given> & Pick<Given, 'origin'>): void {
     if (facts) this.#given.set(argument, { ...newGiven(facts.origin), ...facts });

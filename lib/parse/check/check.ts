@@ -7,7 +7,7 @@ import type { Argument } from '../../model/model';
 import { checkCount } from '../steps/apply-input';
 import type { Invocation } from '../bind/invocation';
 import { type Problem, ProblemFound } from '../problem';
-import { brokenConflict, unmetRules, usedRival } from './rules';
+import { brokenConflict, hasRequirementRules, unmetRules, usedRival } from './rules';
 import { mergedSharesOf } from '../bind/merge';
 
 export function* check(invocations: readonly Invocation[]): Task<void> {
@@ -64,7 +64,7 @@ export function unmetRequirements(invocation: Invocation, invocations: readonly 
     !usedRival(invocation, argument) &&
     !hasFoundFile(invocation, argument);
   const missing = command.arguments.filter(isMissing);
-  const unmet = unmetRules(invocation);
+  const unmet = hasRequirementRules(command) ? unmetRules(invocation) : [];
   if (isNonEmpty(missing)) unmet.unshift({ kind: 'missing-arguments', missing });
   if (invocation === invocations.at(-1) && command.subcommands?.required)
     unmet.push({ kind: 'missing-command', command });

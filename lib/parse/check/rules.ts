@@ -61,6 +61,9 @@ export function usedRival(state: RuleState, argument: Argument): Argument | unde
   return state.command.rules.rivals.get(argument)?.find((other) => state.isUsed(other));
 }
 
+export const hasRequirementRules = ({ rules }: Command): boolean =>
+  rules.groups.length + rules.requires.size + rules.requiresValues.size > 0;
+
 export function unmetRules(state: RuleState): Problem[] {
   const problems: Problem[] = [];
   const { groups, requires, requiresValues } = state.command.rules;

@@ -2,7 +2,7 @@
 import type { Check } from '../../contract/steps';
 import type { Task } from '../../contract/task';
 import type { ArgumentSpec } from '../../declare/records/specs';
-import { converterAt } from '../../model/model';
+import { type Argument, converterAt } from '../../model/model';
 import { type Converter, LaterValue, Refusal } from '../../values/converter';
 import { toInteger } from '../../values/numbers';
 import { notAChoice, toBoolean } from '../../values/types';
@@ -18,6 +18,24 @@ export function convertValues(
   const { spec, elements } = use.argument;
   if (elements) return convertTuple(use, values);
   return spec.parseAll ? convertTogether(use, values, spec.parseAll) : convertEach(use, values, keys);
+}
+
+/** Whether a value needs more than a built-in converter, and so may have to be waited for. */
+export const hasOwnSteps = ({ spec, converter, shape, elements }: Argument): boolean =>
+  converter.type === 'custom' ||
+  shape === 'map' ||
+  (elements ?? spec.parse ?? spec.parseAll ?? spec.preValidations ?? spec.validations ?? spec.ignoreCase) !== undefined;
+
+/** `convertValues` for an argument without steps of its own. Without generators, a warm parse takes a quarter less time. */
+export function convertPlainly(use: CurrentUse, values: readonly string[]): unknown[] {
+  const { converter } = use.argument;
+  return values.map((text) => {
+    try {
+      return converter.convert(text);
+    } catch (thrown) {
+      failStep(use, thrown, text);
+    }
+  });
 }
 
 /** A variable or a config file says in a word what a flag says by being there: a count, or a boolean. */

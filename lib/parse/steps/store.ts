@@ -1,26 +1,33 @@
 // Step 4: puts converted items into the field, through the argument's action or callback if it has one.
 // `text` is the raw input that a message shows if one of those fails.
 import { copyOf } from '../../contract/plain-data';
-import { isPromise, type Task } from '../../contract/task';
+import { isPromise, type RemainingWork, type Task } from '../../contract/task';
+import type { ArgumentSpec } from '../../declare/records/specs';
 import { collect } from './collections';
 import { awaitedStep, type CurrentUse, failStep, invalidValue } from './current-use';
 import { notePendingCallback } from './pending-callbacks';
 
-export function* storeItems(use: CurrentUse, items: readonly unknown[], text?: string): Task<void> {
+export function storeItems(use: CurrentUse, items: readonly unknown[], text?: string): RemainingWork {
   const { invocation, argument, param } = use;
   const { shape, spec, method } = argument;
   const { action } = spec;
   const earlier = invocation.givenFor(argument);
   const isOff = shape === 'single' ? items[0] === false : items.length === 0 && earlier?.isOff !== false;
   const collection = shape === 'single' || action || method ? undefined : collect(argument, earlier?.collection, items);
-  invocation.updateGiven(argument, { isOff, collection });
-  if (method) {
-    callBack(use, [shape === 'single' ? items[0] : collect(argument, undefined, items), param], text);
-  } else if (action) {
-    for (const item of items) yield* storeResultOf(use, (current) => action(current, item, param), text);
-  } else {
-    storeValue(use, collection ?? items[0], text);
-  }
+  invocation.noteStored(argument, isOff, collection);
+  if (method) callBack(use, [shape === 'single' ? items[0] : collect(argument, undefined, items), param], text);
+  else if (action) return storeThrough(action, use, items, text);
+  else storeValue(use, collection ?? items[0], text);
+  return undefined;
+}
+
+function* storeThrough(
+  action: NonNullable<ArgumentSpec['action']>,
+  use: CurrentUse,
+  items: readonly unknown[],
+  text: string | undefined,
+): Task<void> {
+  for (const item of items) yield* storeResultOf(use, (current) => action(current, item, use.param), text);
 }
 
 export function storeNegation(use: CurrentUse, value: unknown): void {
