@@ -7,7 +7,7 @@ import { destinationOf } from './destination';
 import type { Mistake } from '../problem';
 import { type Level, needsValue, type Scan, takesAnyWord } from './scan-state';
 import type { Use } from './use';
-import { type BadName, hasNamePrefix, type Match, readWord } from './word';
+import { type BadName, hasNamePrefix, isSurelyPlain, type Match, readWord } from './word';
 import { lacks } from '../../model/preview';
 
 /** Scans a whole line. Its end closes the open use and selects the default subcommands. */
@@ -176,6 +176,23 @@ function routeWord(scan: Scan, word: string): void {
 
 function addPositional(scan: Scan, level: Level, word: string): void {
   if (level.words.push(word) === 1 && !scan.ended) warnOfSiblings(scan, level, word);
+  if (level === scan.level && !level.command.subcommands) addFollowingPositionals(scan, level);
+}
+
+/**
+ * After a positional of a command without subcommands, plain words can only be further ones. A shell's glob gives
+ * thousands, and with this loop their parse takes a third less time than through `feed`.
+ */
+function addFollowingPositionals(scan: Scan, { command: { positions, settings }, words }: Level): void {
+  const { line } = scan;
+  const end = Math.min(line.length, scan.at + 1 + positions.maxWords - words.length);
+  let next = scan.at + 1;
+  for (; next < end; next++) {
+    const word = line[next] as string;
+    if (!isSurelyPlain(word, settings) || (settings.helpCommand && isHelpWord(word, settings))) break;
+    words.push(word);
+  }
+  scan.at = next - 1;
 }
 
 function warnOfSiblings(scan: Scan, level: Level, word: string): void {

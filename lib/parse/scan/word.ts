@@ -54,6 +54,13 @@ export function hasNamePrefix(word: string, { shortNamePrefix, longNamePrefix }:
   return word.startsWith(shortNamePrefix) || word.startsWith(longNamePrefix);
 }
 
+/** Whether the word is a value at any command. A word for which this says no may still be one. */
+export function isSurelyPlain(word: string, settings: Settings): boolean {
+  const first = word.charAt(0);
+  const mayBeMisdashed = first === '-' || (first > '~' && TYPOGRAPHIC_DASHES.includes(first));
+  return !mayBeMisdashed && !hasNamePrefix(word, settings) && word !== settings.endOfNamedArgs;
+}
+
 /** `named` is the deepest command that the line has named. Its `Local` names hold in its default subcommands. */
 export function readWord(command: Command, word: string, named: Command): Reading {
   const { settings } = command;

@@ -58,7 +58,7 @@ function storeConverted(use: CurrentUse, values: readonly string[], items: reado
   const { shape, spec, method } = use.argument;
   return storeItems(
     use,
-    shape === 'lists' ? [items] : items,
+    shape === 'lists' ? [[...items]] : items,
     (spec.action ?? method) ? values.join(' ') : values.at(-1),
   );
 }

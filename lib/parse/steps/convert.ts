@@ -5,7 +5,7 @@ import type { ArgumentSpec } from '../../declare/records/specs';
 import { type Argument, converterAt } from '../../model/model';
 import { type Converter, LaterValue, Refusal } from '../../values/converter';
 import { toInteger } from '../../values/numbers';
-import { notAChoice, toBoolean } from '../../values/types';
+import { notAChoice, textConverter, toBoolean } from '../../values/types';
 import { itemsOf } from './collections';
 import { awaitedStep, type CurrentUse, failStep } from './current-use';
 
@@ -27,8 +27,9 @@ export const hasOwnSteps = ({ spec, converter, shape, elements }: Argument): boo
   (elements ?? spec.parse ?? spec.parseAll ?? spec.preValidations ?? spec.validations ?? spec.ignoreCase) !== undefined;
 
 /** `convertValues` for an argument without steps of its own. Without generators, a warm parse takes a quarter less time. */
-export function convertPlainly(use: CurrentUse, values: readonly string[]): unknown[] {
+export function convertPlainly(use: CurrentUse, values: readonly string[]): readonly unknown[] {
   const { converter } = use.argument;
+  if (converter === textConverter) return values;
   return values.map((text) => {
     try {
       return converter.convert(text);
