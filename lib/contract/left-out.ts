@@ -6,13 +6,10 @@ declare const CLASSARGS_COMPLETER: boolean | undefined;
 declare const CLASSARGS_FILES: boolean | undefined;
 declare const CLASSARGS_METADATA: boolean | undefined;
 
-export const DEFINES = {
-  completer: 'CLASSARGS_COMPLETER',
-  files: 'CLASSARGS_FILES',
-  metadata: 'CLASSARGS_METADATA',
-} as const;
+export type OptionalPart = 'completer' | 'files' | 'metadata';
 
-export type OptionalPart = keyof typeof DEFINES;
+/** It is put together, since Rollup's replace plugin would replace the whole name even in a string. */
+export const defineOf = (part: OptionalPart): string => `CLASSARGS_${part.toUpperCase()}`;
 
 export function isLeftOut(part: OptionalPart): boolean {
   if (part === 'completer') return typeof CLASSARGS_COMPLETER !== 'undefined' && !CLASSARGS_COMPLETER;
@@ -25,6 +22,6 @@ export function refuseLeftOut(part: OptionalPart, place: string, feature: string
   refuse(
     place,
     `${feature} needs the part '${part}', which this build has left out. ` +
-      `Do without it, or build without the define ${DEFINES[part]}=false, which is --without ${part}.`,
+      `Do without it, or build without the define ${defineOf(part)}=false, which is --without ${part}.`,
   );
 }

@@ -20,11 +20,11 @@ const STARTED_FILES = [
  * on every Node 20 and in jest. Parts that were ES modules would also get a second copy of the core under tsx.
  * Libraries are inlined, because each further file costs a program time at start-up.
  */
-export async function bundleForNode() {
+export async function bundleForNode(dir = 'dist') {
   const input = inputsFor([...RUN_TIME_ENTRIES, ...TOOL_ENTRIES, ...STARTED_FILES]);
   const bundle = await rollup(rollupOptions(input, [onDemandParts, wrappers]));
   await bundle.write({
-    dir: 'dist',
+    dir,
     format: 'cjs',
     esModule: true,
     generatedCode: { preset: 'es2015', symbols: false },

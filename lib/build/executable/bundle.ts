@@ -2,7 +2,7 @@
 import { realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import type * as Esbuild from 'esbuild';
-import { DEFINES, type OptionalPart } from '../../contract/left-out';
+import { defineOf, type OptionalPart } from '../../contract/left-out';
 import { BuildProblem, requireFor } from '../peers';
 import { externalsPlugin } from './externals';
 import { manifestAbove } from '../manifests';
@@ -48,7 +48,7 @@ export const COMPLETER_SWITCH = 'globalThis.ARGPARSE_COMPLETION = true;';
 
 /** The defines that leave these parts out. */
 export const definesFor = (parts: readonly OptionalPart[]): Record<string, string> =>
-  Object.fromEntries(parts.map((part) => [DEFINES[part], 'false']));
+  Object.fromEntries(parts.map((part) => [defineOf(part), 'false']));
 
 /** The entry point that esbuild is given. It imports `preceding` and then the entry file, whose exports it drops. */
 export const entryPointAfter = (preceding = ''): string => virtualSpecifier('entry-point', `after ${preceding}`);

@@ -2,7 +2,7 @@
 import { basename, posix } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type * as Esbuild from 'esbuild';
-import { DEFINES, type OptionalPart } from '../../contract/left-out';
+import { defineOf, type OptionalPart } from '../../contract/left-out';
 import { type Bundle, type Bundler, COMPLETER_SWITCH, entryPointAfter, SHEBANG } from './bundle';
 import { deadlockWarnings, importOrderFor, importTargetsPlugin, START_IMPORTS } from './import-order';
 import { libraryFiles, libraryPlugin } from './library-files';
@@ -57,7 +57,7 @@ const chunkBanner = (name: string): string =>
 
 /** The library's files are copied as they are, and read each define as a global. Both launchers share them. */
 const leavingOut = (part: OptionalPart): string =>
-  `\nglobalThis.${DEFINES[part]} = ${part === 'completer' ? 'globalThis.ARGPARSE_COMPLETION === true' : 'false'};`;
+  `\nglobalThis.${defineOf(part)} = ${part === 'completer' ? `${LAUNCHER_NAME} !== undefined` : 'false'};`;
 
 /** It runs as CommonJS and as an ES module. Where the compile cache cannot be used, Node compiles as it does without. */
 const launcher = (start: string, setUp: readonly string[]): string =>
