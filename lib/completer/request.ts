@@ -26,7 +26,7 @@ export function* answerRequest(program: Command, request: Request): Task<Printou
 
 function log(path: string, entry: () => string): void {
   try {
-    fileSystem().appendFileSync(path, entry(), { mode: 0o600 });
+    if (!CLASSARGS_BROWSER) fileSystem().appendFileSync(path, entry(), { mode: 0o600 });
   } catch {
     // A log that cannot be written must not cost the TAB its answer.
   }

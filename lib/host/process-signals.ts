@@ -21,7 +21,7 @@ const catchers = new Set<(cause: StopCause) => void>();
 /** Returns the function that stops catching. A stdout that is closed or fails ends the process from then on. */
 export function catchSignals(catcher: (cause: StopCause) => void): () => void {
   const { stdout } = theProcess();
-  if (!stdout) return () => undefined;
+  if (CLASSARGS_BROWSER || !stdout) return () => undefined;
   const listeners = STOP_SIGNALS.map((signal) => [signal, () => catcher(signal)] as const);
   for (const [signal, listener] of listeners) process.on(signal, listener);
   catchers.add(catcher);

@@ -6,6 +6,8 @@ import { echoTab } from './secrets/echo';
 
 /** What `CLASSARGS_DEBUG` logs of one TAB. As in an error, secrets stay out. */
 export function debugEntry(root: Command, words: readonly string[], reply: string, errors: readonly unknown[]): string {
+  // A browser has no file to log to.
+  if (CLASSARGS_BROWSER) return '';
   const context = messageContextOf({ scan: scanWords(root, words), invocations: [] });
   const { words: shown, mayShowReply, echo } = echoTab(context, scanWords(root, words.slice(0, -1)));
   const lines = reply.split('\n').filter(Boolean);
