@@ -1,7 +1,12 @@
 const shared = {
   testEnvironment: 'node',
   transform: { '\\.ts$': ['ts-jest', { tsconfig: 'spec/tsconfig.json' }] },
-  modulePathIgnorePatterns: ['<rootDir>/bench/', '<rootDir>/spec/matrix/toolchains/', '<rootDir>/examples/', '<rootDir>/template/'],
+  modulePathIgnorePatterns: [
+    '<rootDir>/bench/',
+    '<rootDir>/spec/matrix/toolchains/',
+    '<rootDir>/examples/',
+    '<rootDir>/template/',
+  ],
   globalSetup: '<rootDir>/spec/support/build-package.js',
 };
 

@@ -61,7 +61,7 @@ export function released() {
 }
 
 export function warm() {
-  const time = times(NAMES, 'warm', 3);
+  const time = times(NAMES, 'warm', 7);
   printTable('Warm: parse ten words', time, 'µs', 1000);
   printTarget('to commander', time.classargs / time.commander, 1);
   printTarget('to util.parseArgs', time.classargs / time['util.parseArgs'], 1);
