@@ -44,3 +44,10 @@ describe.each([[[]], [['--split']]])('built with %j', (form: string[]) => {
     });
   });
 });
+
+test('--without is refused for a classargs that stays outside the bundle', () => {
+  expect(build(cwd, 'app.ts', '--without', 'files', '--external', 'classargs')).toEqual({
+    code: 1,
+    printed: expect.stringContaining('an external classargs'),
+  });
+});

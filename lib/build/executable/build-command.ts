@@ -83,6 +83,10 @@ export class Build {
     const [entry, outfile] = [resolve(this.entry), resolve(this.outdir, name)];
     if (entry === outfile)
       throw new BuildProblem('The executable would replace the entry. Give another --outdir or --name.');
+    if (this.without.length > 0 && this.external.includes('classargs'))
+      throw new BuildProblem(
+        '--without cannot leave a part out of an external classargs. Drop one of the two options.',
+      );
     const options = { ...this, entry, outfile, tsconfig: this.tsconfig };
     const built = await bundle(options, this.split ? bundleIntoChunks : bundleIntoOneFile);
     const tree = inspect(built, join(this.outdir, name));

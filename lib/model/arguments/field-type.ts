@@ -9,7 +9,7 @@ import {
   textConverter,
 } from '../../values/types';
 import type { DeclaredArgument } from '../members/declared';
-import { isLeftOut, refuseLeftOut } from '../../contract/left-out';
+import { defineOf, isLeftOut } from '../../contract/left-out';
 
 const TYPES =
   'String, Number, Integer, BigInt, Boolean, Date, URL, an enum, a schema, a function, [T], [[T]] or MapOf(T), SetOf(T), RecordOf(T) or TupleOf(A, B)';
@@ -102,11 +102,12 @@ function scalarType(constructor: unknown): ResolvedType | undefined {
 }
 
 export function refuseUntyped(place: string): never {
-  if (isLeftOut('metadata'))
-    refuseLeftOut('metadata', place, 'a field with no Type() and no initializer that tells its type');
+  const withMetadata = isLeftOut('metadata')
+    ? `compile with emitDecoratorMetadata and build without the define ${defineOf('metadata')}=false`
+    : 'compile with emitDecoratorMetadata';
   refuse(
     place,
     'its type is not known at run time. Add Type(), Parse() or AllowedValues() to its chain, ' +
-      'give it an initializer that is a string, number or boolean, or compile with emitDecoratorMetadata.',
+      `give it an initializer that is a string, number or boolean, or ${withMetadata}.`,
   );
 }
