@@ -1,5 +1,5 @@
-// `classargs build --without`. The matrix has the same defines under other bundlers.
-import { existsSync, readFileSync } from 'node:fs';
+// `classargs build --without`. The matrix checks what a bundle then holds, since coverage counters keep all code in it.
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { output, project, run } from '../support/files';
 import { build } from './classargs-build';
@@ -28,8 +28,7 @@ describe.each([[[]], [['--split']]])('built with %j', (form: string[]) => {
     expect(output(completer, ['init', '--bash', '--static'])).toContain('complete ');
     const request = run(app, ['complete', '--bash', '--reply'], { env: { CLASSARGS_REPLY: 'bash' } });
     expect(request.stderr).toMatch(/DefinitionError.*CLASSARGS_COMPLETER/);
-    if (form.length > 0) expect(existsSync(join(cwd, 'dist/app-chunks/classargs-files.cjs'))).toBe(false);
-    else expect(readFileSync(app, 'utf8')).not.toMatch(/Register-ArgumentCompleter|createScanner|Apache/);
+    expect(existsSync(join(cwd, 'dist/app-chunks/classargs-files.cjs'))).toBe(false);
   });
 
   test.each([

@@ -77,6 +77,14 @@ describe.each(Object.keys(BUNDLERS))('under %s', (bundler) => {
   );
 });
 
+test('classargs build leaves the parts out of the program, and the completer in the completer', () => {
+  const cwd = userProject({ 'app.mjs': APP }, { esbuild: toolchain('esbuild'), typescript: toolchain('typescript') });
+  output('node_modules/.bin/classargs', ['build', 'app.mjs', '--without', 'completer,files,metadata'], { cwd });
+  const partsIn = (file: string) =>
+    Object.keys(MARKS).filter((define) => readFileSync(join(cwd, file), 'utf8').includes(MARKS[define]));
+  expect(['dist/app', 'dist/app-completer'].map(partsIn)).toEqual([[], ['CLASSARGS_COMPLETER']]);
+});
+
 test('a bundle for a browser has no shell code and no file reader', () => {
   const code = output(toolchain('.bin/esbuild'), ['app.mjs', '--bundle', '--platform=browser'], {
     cwd: userProject({ 'app.mjs': APP }),
