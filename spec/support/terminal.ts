@@ -82,8 +82,8 @@ export async function openTerminal(
   }
 
   const ran = /RANNOW[^]*READY>/;
-  // These drop what is typed before their first prompt.
-  if (['nu', 'elvish', 'powershell'].includes(shell)) await type('', /> /);
+  // These drop what is typed before their first prompt. For root, Elvish's ends in `#`.
+  if (['nu', 'elvish', 'powershell'].includes(shell)) await type('', shell === 'elvish' ? /[>#] / : /> /);
   await type(`${PROMPT[shell]}\r`, /READY>/);
   for (const line of setUp) await type(`${line}; ${command}\r`, ran);
   return {
