@@ -67,3 +67,12 @@ describe.each([[[]], [['--split']]])('built with %j', (form: string[]) => {
     });
   });
 });
+
+test('a syntax error in a CommonJS package is reported with its place', () => {
+  const cwd = project({
+    'package.json': '{ "type": "commonjs" }',
+    'broken.js': 'import a from;',
+    'app.ts': program("import './broken.js';", '1'),
+  });
+  expect(build(cwd, 'app.ts')).toEqual({ code: 1, printed: expect.stringContaining('broken.js:1:') });
+});

@@ -1,3 +1,5 @@
+import { fork } from 'node:child_process';
+import { once } from 'node:events';
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { folder, output, project, ROOT, run, writeFiles } from '../support/files';
@@ -35,4 +37,61 @@ test.each([
 
 test('--require is told to be --import', () => {
   expect(run('node', ['--require', 'classargs/register', 'app.ts'], { cwd }).stderr).toContain('node --import');
+});
+
+test('the hook changes only the text that it can and must', () => {
+  const script = `
+    import { readFileSync } from 'node:fs';
+    import { pathToFileURL } from 'node:url';
+    import { initialize, load } from './node_modules/classargs/dist/register-hooks.mjs';
+    await initialize();
+    const fate = (file, format = 'module', source = readFileSync(file)) =>
+      load(pathToFileURL(file).href, {}, async () => ({ format, source })).then(
+        (loaded) => (loaded.source === source ? 'kept' : loaded.source),
+        (error) => error.stack,
+      );
+    console.log(JSON.stringify([
+      await fate('commands.ts'), await fate('package.json', 'json'), await fate('common.cts', 'commonjs'),
+      await fate('app.ts'), await fate('serve.ts', 'module', 'compiled'), await fate('wrong.ts'), await fate('warns.ts'),
+    ]));`;
+  expect(JSON.parse(output('node', ['--input-type=module', '-e', script], { cwd }))).toEqual([
+    'kept',
+    'kept',
+    'kept',
+    expect.stringMatching(/import \* as \w+ from "file:.*my%20100%25%20dir\/serve\.ts"/),
+    expect.stringMatching(/^Error: .*already compiled.*$/),
+    expect.stringMatching(/^Error: .*wrong\.ts:2:28: .*$/),
+    expect.stringContaining('type: globalThis.Number'),
+  ]);
+});
+
+test("the Node process that serves Bun answers with a file's code or its problem, and ends with its parent's channel", async () => {
+  const child = fork(join(ROOT, 'dist/annotator-process.js'), { cwd, execArgv: [] });
+  async function ask(file: keyof typeof FILES) {
+    child.send({ path: join(cwd, file), text: FILES[file] });
+    return (await once(child, 'message'))[0];
+  }
+  expect([await ask('app.ts'), await ask('wrong.ts')]).toEqual([
+    { code: expect.stringContaining(`from "${cwd}/my 100% dir/serve.ts"`) },
+    { problem: expect.stringContaining('App.pattern: cannot convert') },
+  ]);
+  child.disconnect();
+  expect(await once(child, 'exit')).toEqual([0, null]);
+});
+
+test('a file gets the options of the referenced tsconfig that has it', () => {
+  const referring = project(
+    {
+      'package.json': '{ "type": "module" }',
+      'tsconfig.json': '{ "files": [], "references": [{ "path": "./tsconfig.app.json" }] }',
+      'tsconfig.app.json': '{ "compilerOptions": { "paths": { "@types": ["./types.ts"] } }, "include": ["*.ts"] }',
+      'types.ts': "export type Mode = 'fast' | 'safe';",
+      'app.ts': `import { CLI, NamedArgument } from 'classargs/reflected'; import type { Mode } from '@types';
+        class App { @NamedArgument mode?: Mode; } CLI(App).main(() => {});`,
+    },
+    ['tsx', 'typescript'],
+  );
+  expect(output('node', [...HOOK, 'app.ts', '--help'], { cwd: referring })).toContain('--mode <fast|safe>');
+  output(join(ROOT, 'dist/bin.js'), ['build', 'app.ts'], { cwd: referring });
+  expect(output('dist/app', ['--help'], { cwd: referring })).toContain('--mode <fast|safe>');
 });

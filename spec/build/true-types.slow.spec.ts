@@ -149,3 +149,14 @@ test('a readonly field gets the type that it would have without readonly, with a
     "readonly host: string = process.env.CI ? 'a' : 'b'",
   ]);
 });
+
+test('a bare SubCommands takes a class whose parameters are optional, and refuses one that needs an argument', async () => {
+  const appWith = (parameter: string) =>
+    project({
+      'app.ts': `import { SubCommands } from 'classargs/reflected';
+        class Copy { constructor(${parameter}) {} }
+        export class App { @SubCommands command?: Copy; }`,
+    });
+  expect((await build(options(appWith('log?: Console')))).errors).toEqual([]);
+  await expect(build(options(appWith('log: Console')))).rejects.toThrow('Injected(Copy)');
+});

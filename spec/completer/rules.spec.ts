@@ -1,4 +1,4 @@
-import { NamedArgument as N } from 'classargs';
+import { Include, NamedArgument as N } from 'classargs';
 import { fields, program } from '../support/parsing';
 
 const cli = fields({
@@ -32,4 +32,15 @@ test.each([
   const tool = program(Tool);
   expect(tool.parseArgs(['--aa', '--bb']).status).toBe('error');
   expect(tool.completeArgs(line.split(' '))).toEqual([line.split(' ')[0], offered]);
+});
+
+test("an included copy's rule may name an argument without a prefix", () => {
+  class Db {
+    @N.ConflictsWith('offline') host = '';
+  }
+  const tool = fields({ db: [Include(Db, { prefix: 'db' })], offline: [N, false] });
+  expect([tool.parseArgs(['--offline', '--db-host=a']).status, tool.completeArgs(['--offline', '--d'])]).toEqual([
+    'error',
+    [],
+  ]);
 });

@@ -115,6 +115,13 @@ describeWith('bash', 'script')('in a terminal', () => {
     expect(value).toBe('abc');
   });
 
+  test('ask takes a question that has only an argument, a message and a problem', async () => {
+    const prompt = 'prompt: ({ argument, message, problem }) => ask({ argument, message, problem })';
+    writeFiles(cwd, { 'one.js': programWith("x: [N.Required(), '']").replace('prompt: ask', prompt) });
+    await start('node one.js', PROMPT_IS_OPEN);
+    expect(await terminal.type('a\r', /CODE 0\./)).toContain('{"x":"a"}');
+  });
+
   test('pasted lines that no prompt takes are reported', async () => {
     const { value, screen } = await answer("x: [N.Required().Secret(), '']", ['one\rtwo\r']);
     expect([value, screen]).toEqual(['one', expect.stringContaining('is not used')]);

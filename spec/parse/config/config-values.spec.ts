@@ -74,3 +74,11 @@ test('false in a section beats the key further up, and leaves the argument not g
     'a',
   ]);
 });
+
+test('a former name that one source uses twice warns once, and again for another source', () => {
+  const cli = withFile([N('tag').FormerNames('label').Merge(), []], { label: ['a'] });
+  expect(ok(cli, '--label b --label c')).toMatchObject({
+    args: { x: ['a', 'b', 'c'] },
+    warnings: [expect.stringContaining("Argument '--label'"), expect.stringContaining("Key 'label'")],
+  });
+});

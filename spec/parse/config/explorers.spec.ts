@@ -220,3 +220,9 @@ test.each([
 test('a key whose value is undefined is not given, even if it is unknown', () => {
   expect(args(tool(holding({ nope: undefined, jobs: 2 })), '').jobs).toBe(2);
 });
+
+test("a type of the author's takes booleans from code, but not the false that a condition has left among texts", () => {
+  const parsed = { plugin: [N.Type([(text: string) => text.toUpperCase()]), []] };
+  expect(args(tool(holding({ plugin: [true, false] }), parsed), '').plugin).toEqual(['TRUE', 'FALSE']);
+  expect(error(tool(holding({ plugin: ['a', false] }), parsed), '').message).toContain("a boolean at 'plugin[1]'");
+});
