@@ -6,13 +6,13 @@ export { CommandError, DefinitionError, UsageError, type UsageErrorCode } from '
 export type { ExecuteOptions, ParseOptions, Program } from '../contract/program';
 export type { ParseResult, ParseSuccess, RunEnd, Source } from '../contract/result';
 export type { CompletionContext, CompletionSource, Explorer, Param, Validator, Verdict } from '../contract/steps';
-// Callable, Start and Unknown are here so that the compiler can name the type of a chain that a user exports.
+// Callable, Mistake, Start and Unknown are here so that the compiler can name the type of a chain that a user exports.
 export type { ArgumentChain, Callable, ColorMode, Start } from '../declare/types/argument-types';
 export { Command } from '../declare/command';
 export type { CommandChain } from '../declare/types/command-types';
 export { ConfigKey, type ConfigKeyChain } from '../declare/config-key';
 export { decorate } from '../declare/decorate';
-export type { Unknown } from '../declare/types/field-check';
+export type { Mistake, Unknown } from '../declare/types/field-check';
 export { ArgumentGroup, MutuallyExclusive, RequiredTogether } from '../declare/groups';
 export type { RuleGroup, TitledGroup } from '../declare/types/member-types';
 export { AfterRun, BeforeRun, ConfigFile, Default, Include, Injected, Lazy, Parent } from '../declare/members';

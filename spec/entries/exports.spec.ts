@@ -9,7 +9,7 @@ const MAIN = {
     TrailingArguments TupleOf UsageError decorate existingDirectory existingFile inRange matches writableFile`,
   types: `Answer ConfigKeyChain ExecuteOptions Explorer LazyCommand Question RunEnd
     ArgumentChain ArgumentDescription Callable Candidate ColorMode CommandChain CommandDescription CommandTree
-    CompletionContext CompletionSource Config GroupDescription InjectedClass OutputStream Param ParseOptions ParseResult
+    CompletionContext CompletionSource Config GroupDescription InjectedClass Mistake OutputStream Param ParseOptions ParseResult
     ParseSuccess Program RuleGroup Settings Source Start Styling TitledGroup Unknown UsageErrorCode Validator Verdict`,
 };
 
