@@ -15,6 +15,8 @@ export interface ItemType {
   readonly minimum: number | null;
   readonly maximum: number | null;
   readonly patterns: readonly { readonly source: string; readonly flags: string }[];
+  /** Only for a type from `defineType`, whose `type` is `custom`. */
+  readonly defined?: { readonly name: string; readonly jsonSchema: JsonObject | null };
 }
 
 /** What an argument takes, as a config file writes it. A flag is a boolean there, and a tuple is a list. */

@@ -21,3 +21,5 @@ export type { InjectedClass, LazyCommand } from '../declare/records/specs';
 export { CLI } from '../cli/cli';
 export { Integer, MapOf, RecordOf, SetOf, TupleOf } from '../values/types';
 export { existingDirectory, existingFile, inRange, matches, writableFile } from '../values/validators';
+export { defineType } from '../values/define-type';
+export type { DefinedType, Run, TypeDefinition } from '../contract/type-definition';

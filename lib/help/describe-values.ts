@@ -1,11 +1,12 @@
 // An argument's type, constraints and default as JSON data.
 import type { ItemType, JsonValue, ValueTypeDescription } from '../contract/command-tree';
-import { isRecord, sizeOf } from '../contract/plain-data';
+import { copyOf, isRecord, sizeOf } from '../contract/plain-data';
 import { type Argument, converterAt } from '../model/model';
 import { mayBeSwitchedOff, readsAsSwitch } from '../parse/config/switches';
-import type { Converter } from '../values/converter';
+import { type Converter, formatted } from '../values/converter';
 import { spellingOf } from '../values/types';
 import { LIMITS, type Limits } from '../values/validators';
+import { mapItems } from '../model/arguments/items';
 
 export function valueTypeOf(argument: Argument): ValueTypeDescription {
   const { spec, elements, converter, boundsPerUse, required, min, max } = argument;
@@ -37,6 +38,7 @@ function itemTypeOf({ spec, presence, elements, shape }: Argument, converter: Co
     ...(shape === 'map' ? [] : (spec.preValidations ?? [])),
     ...(elements || type === 'custom' ? [] : (spec.validations ?? [])),
   ];
+  const { definition } = converter;
   const limits = checks.flatMap((check) => (Reflect.get(check, LIMITS) as Limits | undefined) ?? []);
   const finite = (bound: number): number | null => (Number.isFinite(bound) ? bound : null);
   return {
@@ -46,6 +48,7 @@ function itemTypeOf({ spec, presence, elements, shape }: Argument, converter: Co
     minimum: finite(Math.max(spec.counter ? 0 : -Infinity, ...limits.map(({ min }) => Number(min ?? -Infinity)))),
     maximum: finite(Math.min(...limits.map(({ max }) => Number(max ?? Infinity)))),
     patterns: limits.flatMap(({ pattern }) => (pattern ? [{ source: pattern.source, flags: pattern.flags }] : [])),
+    ...(definition && { defined: { name: definition.name, jsonSchema: copyOf(definition.jsonSchema) ?? null } }),
   };
 }
 
@@ -54,14 +57,22 @@ export function defaultValueOf(argument: Argument): JsonValue {
   const { spec, initial, required, method } = argument;
   const isShown =
     !spec.secret && !required && !method && spec.defaultDescription === undefined && !spec.noValue?.forced;
-  return (isShown && initial !== '' && sizeOf(initial) !== 0 ? jsonOf(initial, argument, 0) : undefined) ?? null;
+  return (isShown && initial !== '' && sizeOf(initial) !== 0 ? jsonOf(mapItems(argument, initial, written), argument, 0) : undefined) ?? null;
+}
+
+/** A defined type's value in the form that its schema admits; undefined without a `format`. Any other stays as it is. */
+function written(item: unknown, converter: Converter): unknown {
+  if (!converter.definition) return item;
+  const text = formatted(item, converter);
+  const type = converter.definition.jsonSchema?.type;
+  return (type === 'number' || type === 'integer') && String(Number(text)) === text ? Number(text) : text;
 }
 
 /** Undefined for a value that has no such form. `index` is the value's place in its list. */
 function jsonOf(value: unknown, argument: Argument, index: number): JsonValue | undefined {
   const converter = converterAt(argument, index);
   // What a custom converter gives need not be what it takes.
-  if (converter.type === 'custom' && !converter.choices && !(argument.elements && Array.isArray(value)))
+  if (converter.type === 'custom' && !(converter.choices ?? converter.definition) && !(argument.elements && Array.isArray(value)))
     return undefined;
   if (Array.isArray(value) || value instanceof Set) {
     const items = [...(value as Iterable<unknown>)].map((item, at) => jsonOf(item, argument, at));
@@ -73,7 +84,7 @@ function jsonOf(value: unknown, argument: Argument, index: number): JsonValue | 
     return written.every(([, item]) => item !== undefined) ? (Object.fromEntries(written) as JsonValue) : undefined;
   }
   const spelling = spellingOf(value, converter);
-  if (converter.choices && spelling !== String(value)) return spelling;
+  if (converter.choices && !converter.definition && spelling !== String(value)) return spelling;
   if (value instanceof Date || value instanceof URL) return value.toJSON();
   if (typeof value === 'bigint') return Number.isSafeInteger(Number(value)) ? Number(value) : String(value);
   if (typeof value === 'number') return Number.isFinite(value) ? value : undefined;

@@ -36,9 +36,11 @@ import {
   unnamedArguments,
   valueSpelling,
   valueText,
+  withFormats,
 } from './syntax';
 import { usageOf } from './usage';
 import { lacks } from '../model/preview';
+import { formattedRange } from '../values/validators';
 
 export function describeTree(command: Command): CommandTree {
   const subcommands = (command.subcommands?.list ?? []).map((subcommand) => describeTree(subcommand.command()));
@@ -232,7 +234,7 @@ export function describeArgument(
     ignoreCase: spec.ignoreCase ?? false,
     implies: spellings(rules.implies.get(argument)),
     constraints: [...(spec.preValidations ?? []), ...(spec.validations ?? [])].flatMap(
-      (check) => check.description ?? [],
+      (check) => formattedRange(check, converter) ?? check.description ?? [],
     ),
     requires: [
       ...labels(rules.requires.get(argument)),
@@ -258,12 +260,13 @@ function typeName(argument: Argument): string {
 }
 
 function defaultOf(argument: Argument): string | undefined {
-  const { spec, initial, converter, container, elements } = argument;
+  const { spec, converter, container, elements } = argument;
   if (spec.secret || argument.required || argument.method || argument.presence === 'none') return undefined;
+  const initial = withFormats(argument, argument.initial);
   if (container === 'record' && isRecord(initial)) return valueText(new Map(Object.entries(initial)), converter);
   if (elements && argument.shape === 'single' && Array.isArray(initial))
     return initial.map((item, at) => valueText(item, elements[at])).join(' ');
-  return isRealDefault(initial) || (initial !== '' && spellingOf(initial, converter) !== undefined)
+  return isRealDefault(argument.initial) || (initial !== '' && spellingOf(argument.initial, converter) !== undefined)
     ? valueText(initial, converter)
     : undefined;
 }

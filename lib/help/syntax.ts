@@ -2,9 +2,10 @@
 import { type Argument, type Command, commandAt, type FieldValue, lineage, pathOf } from '../model/model';
 import { entriesOf, findName, spell } from '../model/arguments/names';
 import { escapeControls } from '../text/printable';
-import type { Converter } from '../values/converter';
+import { type Converter, formatted } from '../values/converter';
 import { spellingOf } from '../values/types';
 import { lacks } from '../model/preview';
+import { mapItems } from '../model/arguments/items';
 
 /**
  * The argument's listed names that are valid at `command`, short names first. A subcommand's argument may have taken
@@ -55,13 +56,19 @@ export function positionalSyntax(command: Command): string {
 
 /** How a user would give a field this value: `--no-cache`, `--mode=fast`. */
 export function valueSpelling(command: Command, { argument, field, value }: FieldValue): string {
-  const text = argument?.spec.secret ? '***' : (valueText(value, argument?.converter) ?? '');
+  const text = argument?.spec.secret ? '***' : (valueText(argument ? withFormats(argument, value) : value, argument?.converter) ?? '');
   if (!argument) return `${field}=${text}`;
   const { label, isSwitch, spec } = argument;
   const isNegation = isSwitch ? value === false : spec.negation !== undefined && value === spec.negation.value;
   if ((isSwitch && value === true) || (spec.noValue?.forced && spec.noValue.value === value)) return label;
   if (value === undefined) return `no ${label}`;
   return (isNegation ? negationOf(command, argument) : undefined) ?? label + command.settings.assignChar + text;
+}
+
+/** The field's value, with the text that a defined type's `format` gives in place of each of its values. */
+export function withFormats(argument: Argument, value: unknown): unknown {
+  const isDefined = (argument.elements ?? [argument.converter]).some(({ definition }) => definition);
+  return isDefined ? mapItems(argument, value, (item, converter) => formatted(item, converter) ?? item) : value;
 }
 
 /** A value as it would be typed; undefined for one that has no such form. */
@@ -118,8 +125,8 @@ function inlineChoices(converter: Converter): string | undefined {
   return text !== '' && text.length <= 20 && !text.includes(' ') ? text : undefined;
 }
 
-export const scalarName = ({ type, choices }: Converter): string =>
-  type !== 'custom' ? type : choices ? 'choice' : 'value';
+export const scalarName = ({ type, choices, definition }: Converter): string =>
+  definition?.name ?? (type !== 'custom' ? type : choices ? 'choice' : 'value');
 
 function repeated({ several, min, max, separator, spec, elements, kind }: Argument, value: string): string {
   if (elements && spec.placeholder && spec.placeholder.includes(separator ?? ' ')) return value;

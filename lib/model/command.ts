@@ -10,6 +10,7 @@ import {
   type Argument,
   type Command,
   type CommandHead,
+  hasInitialHook,
   type LoadedClasses,
   lineage,
   pathOf,
@@ -95,6 +96,7 @@ function buildCommand(
     names: nameTable(all, builtInsOf(head, parent, context), parent, settings),
     positions: positionsOf(all),
     readsVariables: all.some(({ variables, formerVariables }) => variables.length + formerVariables.length > 0),
+    hasInitialHooks: all.some(hasInitialHook),
     hasCallbacks: all.some(({ method }) => method),
     trailing: atMostOne(
       all.filter((argument) => argument.kind === 'trailing'),

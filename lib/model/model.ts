@@ -218,8 +218,9 @@ export interface Command extends CommandHead {
   /** Its own names, those it inherits, and help and version. */
   readonly names: NameTable;
   readonly positions: Positions;
-  /** These two let a parse pass over what the command does not use. */
+  /** These three let a parse pass over what the command does not use. */
   readonly readsVariables: boolean;
+  readonly hasInitialHooks: boolean;
   readonly hasCallbacks: boolean;
   readonly trailing: Argument | undefined;
   readonly configFile: Argument | undefined;
@@ -237,6 +238,10 @@ export const fieldKeyOf = ({ instanceIndex, field }: FieldAddress): string => `$
 /** The converter of a use's value at this index. */
 export const converterAt = ({ elements, converter }: Values, index: number): Converter =>
   elements?.[index] ?? converter;
+
+/** Whether the argument is a field whose type, or that of one of its elements, is defined with `initial`. */
+export const hasInitialHook = ({ method, elements, converter }: Argument): boolean =>
+  !method && (elements?.some(({ definition }) => definition?.initial) ?? converter.definition?.initial !== undefined);
 
 /** The commands from the root down to this one. */
 export const lineage = (command: Command): Command[] => [...(command.parent ? lineage(command.parent) : []), command];

@@ -12,6 +12,8 @@ import { scanLine } from './scan/scan';
 import type { Scan } from './scan/scan-state';
 import { sourceWarningsOf } from './bind/source-warnings';
 import { collectCallbacksOf } from './steps/pending-callbacks';
+import type { Run } from '../contract/type-definition';
+import { giveOwnValues } from './bind/own-values';
 
 /** How far a parse has come. */
 export interface ParseProgress {
@@ -35,12 +37,14 @@ export interface ParseRequest {
   readonly into?: object | undefined;
   /** The caller will report the rejections of async callbacks. */
   readonly reportsCallbacks?: boolean;
+  /** Given by a caller that can stop the run. */
+  readonly run?: Run;
   /** Gives values to the arguments that are still missing after all sources. */
   readonly askForMissing?: ((progress: ParseProgress, budget: ReadBudget) => Task<void>) | undefined;
 }
 
 export function* parse(root: Command, request: ParseRequest): Task<Outcome> {
-  const { argv, collects = false, into, reportsCallbacks = false, askForMissing } = request;
+  const { argv, collects = false, into, reportsCallbacks = false, askForMissing, run = { signal: undefined } } = request;
   const budget = { spent: 0 };
   const namesFile = root.settings.responseFiles && argv.some((word) => word.startsWith('@'));
   const expanded = namesFile ? yield* files().expandLine(root, argv, collects, budget) : argv;
@@ -51,10 +55,11 @@ export function* parse(root: Command, request: ParseRequest): Task<Outcome> {
   if (scan.problem) return { status: 'error', scan, invocations, problem: scan.problem, command: scan.problem.command };
   try {
     for (const { command } of scan.levels)
-      invocations.push(new Invocation(command, invocations, command.parent ? undefined : into));
+      invocations.push(new Invocation(command, run, invocations, command.parent ? undefined : into));
     if (reportsCallbacks) invocations.forEach(collectCallbacksOf);
     yield* bind(scan, invocations, budget);
     if (askForMissing) yield* askForMissing({ scan, invocations }, budget);
+    for (const invocation of invocations) if (invocation.command.hasInitialHooks) giveOwnValues(invocation);
     yield* check(invocations);
     return { status: 'ok', scan, invocations, warnings: [...warningsOf(invocations), ...scan.warnings] };
   } catch (error) {

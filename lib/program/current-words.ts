@@ -2,7 +2,7 @@
 import { isRecord } from '../contract/plain-data';
 import { type Argument, converterAt } from '../model/model';
 import { spellsNegation } from '../parse/bind/environment';
-import type { Converter } from '../values/converter';
+import { type Converter, formatted } from '../values/converter';
 import { spellingOf } from '../values/types';
 
 /** Undefined for a secret that is no flag, and where no words are known to give the value. */
@@ -53,6 +53,7 @@ function wordsOfShape(argument: Argument, value: unknown): (string | undefined)[
 }
 
 function wordFor(value: unknown, converter: Converter): string | undefined {
+  if (converter.definition) return formatted(value, converter);
   if (converter.choices) return spellingOf(value, converter);
   if (converter.type === 'custom') return undefined;
   const plain = plainOf(value);

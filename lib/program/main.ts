@@ -43,6 +43,11 @@ export async function runProgram<Args>(root: Command, request: RunRequest<Args>)
     const outcome = yield* parse(root, {
       argv: request.argv,
       reportsCallbacks: true,
+      run: {
+        get signal() {
+          return interruption?.signal;
+        },
+      },
       askForMissing: settings.prompt && askForMissing,
     });
     return { settings, exitCode, outcome, result: yield* present<Args>(outcome, () => interruption?.signal) };

@@ -84,7 +84,7 @@ function mayBeMended(problem: Problem, open: readonly Argument[]): boolean {
 function questionFor(argument: Argument, { progress: { scan, invocations }, answers }: Interview): Question {
   const invocation = itemAt(invocations, argument.depth);
   const { command } = invocation;
-  const { prompt, complete } = argument.spec;
+  const { prompt, complete = argument.shape === 'map' ? undefined : argument.converter.definition?.complete } = argument.spec;
   const described = help().describeArgument(command, argument, command.rules.groups);
   const summary = firstParagraph(described.description);
   return {

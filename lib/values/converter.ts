@@ -1,3 +1,5 @@
+import type { Param } from '../contract/steps';
+import type { Run, TypeDefinition } from '../contract/type-definition';
 import type { Literal } from '../declare/records/specs';
 
 export type TypeName = 'string' | 'number' | 'integer' | 'bigint' | 'boolean' | 'date' | 'url' | 'custom';
@@ -7,8 +9,16 @@ export interface Converter {
   readonly type: TypeName;
   /** The only spellings that it accepts, with their values. */
   readonly choices?: ReadonlyMap<string, Literal> | undefined;
-  /** Throws when the text is refused. It may return a `LaterValue`. */
-  readonly convert: (text: string) => unknown;
+  /** Set for a type from `defineType`. */
+  readonly definition?: TypeDefinition<unknown> | undefined;
+  /** Throws when the text is refused. It may return a `LaterValue`. Only a `custom` converter needs the `use`. */
+  readonly convert: (text: string, use?: ConvertedUse) => unknown;
+}
+
+/** What a defined type is told about the use whose text it converts. */
+export interface ConvertedUse {
+  readonly param: Param;
+  readonly run: Run;
 }
 
 /** Why a text was refused. Only a `verdict` can contain that text. */
@@ -50,4 +60,14 @@ export class LaterValue {
 /** Passes a converter's result through `next`: now, or when it has come. */
 export function whenConverted(value: unknown, next: (value: unknown) => unknown): unknown {
   return value instanceof LaterValue ? new LaterValue(value.promise.then(next)) : next(value);
+}
+
+/** What a defined type's `format` makes of the value. Undefined if it has none, or refuses a value that is not of its type. */
+export function formatted(value: unknown, converter: Converter | undefined): string | undefined {
+  try {
+    const text = value === undefined || value === null ? undefined : converter?.definition?.format?.(value);
+    return typeof text === 'string' ? text : undefined;
+  } catch {
+    return undefined;
+  }
 }

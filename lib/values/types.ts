@@ -10,10 +10,11 @@ import type {
   StandardSchema,
   TupleType,
 } from '../declare/types/value-types';
-import { type Converter, LaterValue, Refusal, whenConverted } from './converter';
+import { type ConvertedUse, type Converter, formatted, LaterValue, Refusal, whenConverted } from './converter';
 import { toBigInt, toInteger, toNumber } from './numbers';
 import { toDate } from './dates';
 import { schemaConverter } from './schemas';
+import type { TypeDefinition } from '../contract/type-definition';
 
 /** The type of whole numbers: `Type(Integer)`. */
 export const Integer: IntegerType = { '~type': 'integer' };
@@ -70,7 +71,12 @@ export function resolveType(type: unknown): ResolvedType | undefined {
 /** The build plugins write a union of literals as `choices`. */
 function scalarConverter(type: unknown): Converter | undefined {
   if (markOf(type) === 'choices') return allowedConverter(partsOf(type) as Literal[], undefined);
+  if (markOf(type) === 'defined') return definedConverter(partsOf(type) as TypeDefinition<unknown>);
   return builtInConverter(type) ?? customConverter(type);
+}
+
+function definedConverter(definition: TypeDefinition<unknown>): Converter {
+  return { type: 'custom', definition, convert: (text, use) => use && definition.parse(text, use.param, use.run) };
 }
 
 const partsOf = (type: unknown): unknown => (type as MapType<unknown>).of;
@@ -101,8 +107,8 @@ function customConverter(type: unknown): Converter | undefined {
 
 /** The converter of a function `Type` that `Await()` follows. */
 export function awaitingConverter(base: Converter): Converter {
-  const convert = (text: string): unknown => {
-    const value = base.convert(text);
+  const convert = (text: string, use?: ConvertedUse): unknown => {
+    const value = base.convert(text, use);
     return isPromise(value) ? new LaterValue(value) : value;
   };
   return { ...base, convert };
@@ -152,7 +158,7 @@ export function notAChoice(): never {
 
 /** The converter of `AllowedValues`, alone or over the converter of a `Type`. */
 export function allowedConverter(allowed: readonly Literal[], base: Converter | undefined): Converter {
-  const spell = (value: Literal): string => spellingOf(value, base) ?? String(value);
+  const spell = (value: Literal): string => spellingOf(value, base) ?? formatted(value, base) ?? String(value);
   const choices = new Map(allowed.map((value) => [spell(value), value]));
   const allAre = (type: string): boolean => allowed.every((value) => typeof value === type);
   const reader = base ?? builtInConverter(allAre('string') ? String : allAre('number') ? Number : undefined);
@@ -160,9 +166,10 @@ export function allowedConverter(allowed: readonly Literal[], base: Converter | 
   return {
     type: reader.type,
     choices,
-    convert(text) {
+    definition: reader.definition,
+    convert(text, use) {
       try {
-        return whenConverted(reader.convert(text), (value) =>
+        return whenConverted(reader.convert(text, use), (value) =>
           allowed.includes(value as Literal) ? value : notAChoice(),
         );
       } catch (error) {

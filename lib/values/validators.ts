@@ -1,6 +1,7 @@
 import { refuse } from '../contract/errors';
 import type { PathSource, Verdict } from '../contract/steps';
 import { checkDirectory, checkFile, checkWritable } from './path-checks';
+import { type Converter, formatted } from './converter';
 
 /** A validator that needs only the value, so it can also be called from other code. */
 export interface ReadyValidator<Value> {
@@ -30,10 +31,21 @@ const ready = <Value>(
 /** Accepts numbers from `min` to `max`, both included. */
 export function inRange(min: number | bigint, max: number | bigint): ReadyValidator<number | bigint> {
   if (!(min <= max)) refuse(`inRange(${min}, ${max})`, 'the minimum must be a number that is not above the maximum.');
-  const description =
-    max === Infinity ? `at least ${min}` : min === -Infinity ? `at most ${max}` : `from ${min} to ${max}`;
+  const description = rangeText(min, max, String);
   const check = (value: number | bigint): Verdict => (value >= min && value <= max) || `must be ${description}`;
   return Object.assign(ready(check, description), { [LIMITS]: { min, max } });
+}
+
+function rangeText(min: number | bigint, max: number | bigint, show: (bound: number | bigint) => string): string {
+  if (max === Infinity) return `at least ${show(min)}`;
+  return min === -Infinity ? `at most ${show(max)}` : `from ${show(min)} to ${show(max)}`;
+}
+
+/** What `inRange` accepts, with the bounds as a defined type writes them. Undefined for any other check or type. */
+export function formattedRange(check: object, converter: Converter): string | undefined {
+  const { min, max } = (Reflect.get(check, LIMITS) as Limits | undefined) ?? {};
+  if (min === undefined || max === undefined || !converter.definition) return undefined;
+  return rangeText(min, max, (bound) => formatted(bound, converter) ?? String(bound));
 }
 
 /** Accepts text in which `pattern` finds a match. */

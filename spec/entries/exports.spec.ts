@@ -6,8 +6,8 @@ import { ROOT } from '../support/files';
 const MAIN = {
   values: `AfterRun ArgumentGroup BeforeRun CLI ColorArgument Command CommandError Lazy ConfigFile ConfigKey Default DefinitionError Include Injected
     Integer MapOf MutuallyExclusive NamedArgument Parent PositionalArgument RecordOf RequiredTogether SetOf SubCommands
-    TrailingArguments TupleOf UsageError decorate existingDirectory existingFile inRange matches writableFile`,
-  types: `Answer ConfigKeyChain ExecuteOptions Explorer LazyCommand Question RunEnd
+    TrailingArguments TupleOf UsageError decorate defineType existingDirectory existingFile inRange matches writableFile`,
+  types: `Answer ConfigKeyChain DefinedType Run TypeDefinition ExecuteOptions Explorer LazyCommand Question RunEnd
     ArgumentChain ArgumentDescription Callable Candidate ColorMode CommandChain CommandDescription CommandTree
     CompletionContext CompletionSource Config GroupDescription InjectedClass Mistake OutputStream Param ParseOptions ParseResult
     ParseSuccess Program RuleGroup Settings Source Start Styling TitledGroup Unknown UsageErrorCode Validator Verdict`,

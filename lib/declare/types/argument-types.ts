@@ -83,8 +83,8 @@ export interface ArgumentModifiers<State extends ChainState> {
   BypassRequired(): ArgumentChain<State>;
 
   /**
-   * The type: `String`, `Number`, `Integer`, `BigInt`, `Boolean`, `Date`, `URL`, an enum, a Standard Schema or a
-   * function; or a collection of one: `[T]`, `[[T]]`, `SetOf(T)`, `MapOf(T)`, `RecordOf(T)`, `TupleOf(A, B)`.
+   * The type: `String`, `Number`, `Integer`, `BigInt`, `Boolean`, `Date`, `URL`, an enum, a Standard Schema, a
+   * function or a type from `defineType`; or a collection of one: `[T]`, `[[T]]`, `SetOf(T)`, `MapOf(T)`, `RecordOf(T)`, `TupleOf(A, B)`.
    */
   Type<const Type extends ValueType>(
     type: Type &

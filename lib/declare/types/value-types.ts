@@ -1,4 +1,5 @@
 // What each thing that `Type` takes means to the compiler.
+import type { DefinedType } from '../../contract/type-definition';
 
 /** The type of `Integer`. */
 export interface IntegerType {
@@ -45,6 +46,7 @@ export type Url = UrlClass extends { prototype: infer Instance } ? Instance : ne
 export type ScalarType =
   | ((text: string) => unknown)
   | IntegerType
+  | { readonly '~type': 'defined'; readonly of: object }
   | UrlClass
   | StandardSchema
   | { readonly [member: string]: string | number };
@@ -83,7 +85,7 @@ export type ValueOf<Scalar> =
 type WordValue<Scalar> =
   Scalar extends StandardSchema<unknown, infer Output>
     ? Output
-    : Scalar extends IntegerType
+    : Scalar extends DefinedType<infer Defined> ? Defined : Scalar extends IntegerType
       ? number
       : Scalar extends DateConstructor
         ? Date

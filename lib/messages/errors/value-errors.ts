@@ -9,6 +9,7 @@ import type { MessageContext } from '../context';
 import { echoForeignMessage, echoValue, WITHHELD } from '../secrets/echo';
 import { choiceList, fromSource, mention } from '../mention';
 import { suggestionFor } from '../suggestions';
+import { formattedRange } from '../../values/validators';
 
 export function valueError(problem: ValueProblem, context: MessageContext): UsageError {
   const { argument, origin } = problem;
@@ -30,7 +31,8 @@ export function valueError(problem: ValueProblem, context: MessageContext): Usag
     const suggestion = reason.kind === 'url-scheme' && shown ? withScheme(shown) : undefined;
     return new UsageError(sentence(reasonText(reason, argument, shown)), { ...options, suggestion });
   }
-  const message = reason ? reason.message : messageOf(thrown);
+  const range = reason && formattedRange(reason.check, problem.converter);
+  const message = range ? `must be ${range}` : reason ? reason.message : messageOf(thrown);
   const safe = echoForeignMessage(
     context,
     message,

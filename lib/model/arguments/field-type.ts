@@ -10,9 +10,10 @@ import {
 } from '../../values/types';
 import type { DeclaredArgument } from '../members/declared';
 import { defineOf, isLeftOut } from '../../contract/left-out';
+import type { Converter } from '../../values/converter';
 
 const TYPES =
-  'String, Number, Integer, BigInt, Boolean, Date, URL, an enum, a schema, a function, [T], [[T]] or MapOf(T), SetOf(T), RecordOf(T) or TupleOf(A, B)';
+  'String, Number, Integer, BigInt, Boolean, Date, URL, an enum, a schema, a function, a type from defineType(), [T], [[T]] or MapOf(T), SetOf(T), RecordOf(T) or TupleOf(A, B)';
 
 /** Undefined if none of those gives a type. */
 export function typeOf(declared: DeclaredArgument): ResolvedType | undefined {
@@ -68,7 +69,7 @@ function chainType({ spec, place, initial, method, designType }: DeclaredArgumen
       refuse(place, 'AllowedValues() needs at least one value, and only strings, numbers and booleans.');
     }
   }
-  const base = parses
+  const base: Converter | undefined = parses
     ? { ...textConverter, type: 'custom' as const }
     : given && spec.awaiting
       ? awaitingConverter(given.converter)
@@ -79,8 +80,8 @@ function chainType({ spec, place, initial, method, designType }: DeclaredArgumen
   if (!base || (!parses && spec.allowedAfterConverter))
     return { shape, container, converter: allowedConverter(spec.allowed, base) };
   const spellings = allowedConverter(spec.allowed.map(String), undefined);
-  const convert = (text: string): unknown => base.convert(spellings.convert(text) as string);
-  return { shape, container, converter: { type: base.type, choices: spellings.choices, convert } };
+  const convert: Converter['convert'] = (text, use) => base.convert(spellings.convert(text) as string, use);
+  return { shape, container, converter: { ...base, choices: spellings.choices, convert } };
 }
 
 function initializerType(initial: unknown): ResolvedType | undefined {

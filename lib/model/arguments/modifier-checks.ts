@@ -4,6 +4,7 @@ import type { ArgumentSpec, Class, CommandSpec } from '../../declare/records/spe
 import { isObject } from '../../contract/plain-data';
 import { EXPLORER_NEEDED, isExplorer } from './explorer-check';
 import { POLICIES } from '../settings';
+import { isCompletionSource } from '../../values/define-type';
 
 export function checkModifiers(spec: ArgumentSpec, place: string): void {
   const only = (condition: unknown, problem: string): void => {
@@ -71,11 +72,7 @@ export function checkModifiers(spec: ArgumentSpec, place: string): void {
     'NumberOfValues(), MinNumberOfValues() and MaxNumberOfValues() need a number.',
   );
   only(
-    !('complete' in spec) ||
-      complete === 'file' ||
-      complete === 'directory' ||
-      Array.isArray(complete) ||
-      isFunction(complete),
+    !('complete' in spec) || isCompletionSource(complete),
     "Complete() takes 'file', 'directory', a list or a function.",
   );
 }

@@ -5,6 +5,7 @@ import type { Argument, Command, FieldAddress } from '../../model/model';
 import type { RuleState } from '../check/rules';
 import type { Origin } from './origin';
 import type { Input } from './value-source';
+import type { Run } from '../../contract/type-definition';
 
 /** What has been given for one argument. */
 export interface Given {
@@ -42,6 +43,7 @@ export class Invocation implements RuleState {
   /** Makes the instances, and links them with those of the commands `above`. `into` stands in for a new instance. */
   constructor(
     readonly command: Command,
+    readonly run: Run,
     above: readonly Invocation[],
     into: object | undefined,
   ) {

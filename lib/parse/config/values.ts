@@ -66,7 +66,8 @@ function textFor(givenKey: GivenKey, value: unknown, within: ValuePath = [], lis
   const { argument, file, key } = givenKey;
   const step = within.at(-1);
   const converter = converterAt(argument, typeof step === 'number' ? step : 0);
-  const wanted = argument.presence === 'none' && !argument.spec.counter ? 'boolean' : converter.type;
+  const type = converter.definition?.jsonSchema?.type === 'string' ? 'string' : converter.type;
+  const wanted = argument.presence === 'none' && !argument.spec.counter ? 'boolean' : type;
   const found = kindOf(value);
   const isOfKind = found === OWN_KIND[wanted] || wanted === 'custom' || wanted === 'string';
   if (!SINGLE_KINDS.includes(found) || !isOfKind || (file.isCode && isStrayBoolean(value, converter, wanted, list)))

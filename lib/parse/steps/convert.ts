@@ -77,7 +77,7 @@ function* convertEach(
       const entry = shape === 'map' ? entryOf(given, key, keySign) : undefined;
       if (preValidations) yield* runChecks(use, preValidations, raw);
       const text = declaredSpelling(use, converter, entry ? entry.text : given);
-      let value = parse ? yield* parseOne(use, parse, text) : converter.convert(text);
+      let value = parse ? yield* parseOne(use, parse, text) : converter.convert(text, use);
       if (value instanceof LaterValue) value = yield* awaitedStep(use, value.promise);
       if (validations) yield* runChecks(use, validations, value);
       items[at] = entry ? [entry.key, value] : value;
@@ -137,7 +137,7 @@ function* convertTogether(
 function* convertWord(use: CurrentUse, converter: Converter, text: string): Task<unknown> {
   try {
     yield* runChecks(use, use.argument.spec.preValidations ?? [], text);
-    const value = converter.convert(declaredSpelling(use, converter, text));
+    const value = converter.convert(declaredSpelling(use, converter, text), use);
     return value instanceof LaterValue ? yield* awaitedStep(use, value.promise) : value;
   } catch (thrown) {
     failStep(use, thrown, text, converter);

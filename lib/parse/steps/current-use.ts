@@ -1,23 +1,22 @@
 // One use of an argument on its way through the steps, and how a step's failure becomes a problem.
 import { passesThrough } from '../../contract/errors';
-import type { Param } from '../../contract/steps';
 import { awaited, type Task } from '../../contract/task';
 import type { Argument } from '../../model/model';
-import type { Converter } from '../../values/converter';
+import type { ConvertedUse, Converter } from '../../values/converter';
 import type { Invocation } from '../bind/invocation';
 import type { Origin } from '../bind/origin';
 import { type Problem, ProblemFound } from '../problem';
 import type { Input } from '../bind/value-source';
 
-export interface CurrentUse {
+export interface CurrentUse extends ConvertedUse {
   readonly invocation: Invocation;
   readonly argument: Argument;
   readonly origin: Origin;
-  readonly param: Param;
 }
 
 export function useFor(invocation: Invocation, { argument, origin, name, values }: Input): CurrentUse {
-  return { invocation, argument, origin, param: { name, values, config: invocation.command.settings } };
+  const { command, run } = invocation;
+  return { invocation, argument, origin, run, param: { name, values, config: command.settings } };
 }
 
 /** `text` is the raw value that the step was working on, and `converter` is the one for that value. */

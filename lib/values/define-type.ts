@@ -1,0 +1,27 @@
+// Types that an author defines.
+import { refuse } from '../contract/errors';
+import { isObject } from '../contract/plain-data';
+import type { DefinedType, TypeDefinition } from '../contract/type-definition';
+
+/**
+ * Makes a type of one's own, which stands wherever `Integer` does.
+ * @example const Percent = defineType({ name: 'percent', parse: toFraction, format: (part) => `${part * 100}%` });
+ */
+export function defineType<Value>(definition: TypeDefinition<Value>): DefinedType<Value> {
+  const { name, parse, format, initial, complete, jsonSchema } = Object(definition) as Record<string, unknown>;
+  if (typeof name !== 'string' || name === '') refuse('defineType()', 'it needs a name: defineType({ name, parse }).');
+  const only = (condition: boolean, problem: string): void => {
+    if (!condition) refuse(`defineType() of '${name}'`, problem);
+  };
+  only(typeof parse === 'function', 'it needs a function parse.');
+  only(
+    [format, initial].every((each) => each === undefined || typeof each === 'function'),
+    'format and initial must be functions.',
+  );
+  only(complete === undefined || isCompletionSource(complete), "complete is 'file', 'directory', a list or a function.");
+  only(jsonSchema === undefined || isObject(jsonSchema), 'jsonSchema must be an object.');
+  return { '~type': 'defined', of: definition };
+}
+
+export const isCompletionSource = (source: unknown): boolean =>
+  source === 'file' || source === 'directory' || Array.isArray(source) || typeof source === 'function';
