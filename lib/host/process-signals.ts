@@ -18,6 +18,12 @@ export const exitCodeOf = (cause: StopCause): number => EXIT_CODES[cause];
 /** The runs that are catching signals now. */
 const catchers = new Set<(cause: StopCause) => void>();
 
+/** The signal of the run that catches the process's signals now. */
+export const caught: { signal?: AbortSignal | undefined } = {};
+
+/** What must be done even if the process dies of a signal, which fires no `exit` event. */
+export const lastDuties = new Set<() => void>();
+
 /** Returns the function that stops catching. A stdout that is closed or fails ends the process from then on. */
 export function catchSignals(catcher: (cause: StopCause) => void): () => void {
   const { stdout } = theProcess();
@@ -41,6 +47,16 @@ function onOutputError(error: unknown): void {
   for (const catcher of catchers) catcher(cause);
 }
 
+/**
+ * A signal reaches its listeners only when the event loop polls, and is lost if they are removed before that. From any
+ * phase of the loop, two immediates have a poll before the second.
+ */
+export async function seePendingSignals(): Promise<void> {
+  const timers = builtin('node:timers/promises') as typeof import('node:timers/promises') | undefined;
+  await timers?.setImmediate();
+  await timers?.setImmediate();
+}
+
 /** Resolves once all that has been written to stdout and stderr has left the process, or has failed to. */
 export async function flushOutput(): Promise<void> {
   const waiting = [process.stdout, process.stderr].filter(({ writableLength }) => writableLength > 0);
@@ -52,6 +68,7 @@ const DYING_MS = 100;
 
 /** Dying of the signal makes the calling shell stop too. Where a listener or Windows prevents that, an exit code stands in. */
 export async function dieOf(cause: StopCause): Promise<never> {
+  for (const duty of lastDuties) duty();
   if (isSignal(cause) && process.platform !== 'win32') {
     leaveRawMode();
     process.kill(process.pid, cause);

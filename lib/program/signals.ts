@@ -2,11 +2,13 @@
 import type { Settings } from '../contract/config';
 import {
   catchSignals,
+  caught,
   dieOf,
   exitCodeOf,
   flushOutput,
   isSignal,
   leaveRawModeAtSignal,
+  seePendingSignals,
   type StopCause,
 } from '../host/process-signals';
 import type { Interruption } from './interruption';
@@ -34,6 +36,7 @@ export function interruptionByProcess(settings: Settings): Interruption {
   const controller = new AbortController();
   const { signal } = controller;
   let first: { readonly name: StopCause; readonly time: number } | undefined;
+  caught.signal = signal;
   const release = catchSignals((name) => {
     if (!first) {
       first = { name, time: Date.now() };
@@ -48,9 +51,11 @@ export function interruptionByProcess(settings: Settings): Interruption {
     exitCode: () => exitCodeOf(first?.name ?? 'SIGINT'),
     limit: (work) => untilAfterAbort(work, signal, graceOf(settings)),
     async end() {
+      await seePendingSignals();
       if (first) await untilAfterAbort(flushOutput(), signal, graceOf(settings));
       release();
       if (first) await dieOf(first.name);
+      caught.signal = undefined;
       leaveRawModeAtSignal();
     },
   };

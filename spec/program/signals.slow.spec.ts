@@ -22,6 +22,7 @@ const cwd = project({
       if (mode === 'listening') process.on('SIGTERM', () => {});
       if (mode === 'after') return void setInterval(() => console.log('more'), 5);
       while (mode === 'printing') console.log('line'), await sleep(5, undefined, { signal });
+      if (mode === 'busy') return void process.kill(process.pid, 'SIGTERM');
       if (mode === 'once') return console.log('line');
       if (mode.startsWith('asking')) {
         const lines = require('node:readline/promises').createInterface(process.stdin, process.stdout);
@@ -106,3 +107,8 @@ testWith('bash', 'script').each(['asking', 'asking-after'])(
     }
   },
 );
+
+test('a signal that comes during a handler which never waits still ends the process', async () => {
+  const [, signal] = await once(spawn('node', ['app.js', '--mode', 'busy'], { cwd }), 'close');
+  expect(signal).toBe('SIGTERM');
+});
