@@ -1,0 +1,53 @@
+import type { DefinedType } from '../../contract/type-definition';
+import { defineType } from '../define-type';
+import { AMOUNT, sumOf } from './decimals';
+
+/** The letter at index `n` stands for the power `n + 1`. */
+const LETTERS = 'KMGTP';
+
+/** It has no flag for letter case, since a JSON Schema's pattern can have none. */
+const SIZE = /* @__PURE__ */ sizePattern();
+
+function sizePattern(): string {
+  return `^\\s*(${AMOUNT})\\s*(?:([${LETTERS}${LETTERS.toLowerCase()}])([iI]?[bB])?|[bB])?\\s*$`;
+}
+
+/** Bytes, with the suffixes of GNU coreutils: `1kB` is 1000, and `1KiB` and `1K` are 1024. */
+export const ByteSize: DefinedType<number> = /* @__PURE__ */ defineType({
+  name: 'size',
+  parse: parseSize,
+  format: formatSize,
+  jsonSchema: {
+    anyOf: [
+      { type: 'string', pattern: SIZE },
+      { type: 'integer', minimum: 0, maximum: 9_007_199_254_740_991 },
+    ],
+  },
+});
+
+function parseSize(text: string): number {
+  const [, amount, letter, ending = ''] = new RegExp(SIZE).exec(text) ?? [];
+  if (amount === undefined) {
+    if (/^\s*[+\u2212-]/.test(text)) throw new Error('a size has no sign; write it as in 512 or 10MB');
+    if (/\d,\d/.test(text)) throw new Error('write the number without commas; decimals follow a point');
+    throw new Error(
+      'expected a size such as 512, 10MB or 2GiB; kB, MB, GB and TB count in 1000s, and KiB or K and their kin in 1024s',
+    );
+  }
+  const power = letter === undefined ? 0 : LETTERS.indexOf(letter.toUpperCase()) + 1;
+  const { whole, fraction } = sumOf([[amount, (ending.length === 1 ? 1000n : 1024n) ** BigInt(power)]]);
+  if (whole > Number.MAX_SAFE_INTEGER) throw new Error('the number is too large to be held exactly');
+  if (fraction !== '') throw new Error(`it is no whole number of bytes; the next below is ${whole}`);
+  return Number(whole);
+}
+
+/** In the largest unit that holds the size without a fraction. */
+function formatSize(value: number): string {
+  if (!Number.isSafeInteger(value) || value < 0) throw new RangeError(`${value} is no size.`);
+  const units = [...LETTERS].flatMap((letter, at) => [
+    { name: `${letter === 'K' ? 'k' : letter}B`, size: 1000 ** (at + 1) },
+    { name: `${letter}iB`, size: 1024 ** (at + 1) },
+  ]);
+  const { name = 'B', size = 1 } = units.findLast((unit) => value > 0 && value % unit.size === 0) ?? {};
+  return value / size + name;
+}

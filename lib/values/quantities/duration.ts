@@ -1,0 +1,70 @@
+import type { DefinedType } from '../../contract/type-definition';
+import { defineType } from '../define-type';
+import { AMOUNT, decimalOf, sumOf } from './decimals';
+
+const DAY = 86_400_000;
+
+/** In milliseconds, from the largest down. */
+const UNITS = { w: 7 * DAY, d: DAY, h: 3_600_000, m: 60_000, s: 1000, ms: 1 };
+
+type Unit = keyof typeof UNITS;
+
+const NAMES = /* @__PURE__ */ Object.keys(UNITS) as Unit[];
+
+const ZERO = '(?:0+(?:\\.0+)?|\\.0+)';
+
+/** Milliseconds, from `500ms`, `90s`, `1.5h` or `1h30m`. The units are `ms`, `s`, `m`, `h`, `d` and `w`. */
+export const Duration: DefinedType<number> = /* @__PURE__ */ defineType({
+  name: 'duration',
+  parse: parseDuration,
+  format: formatDuration,
+  jsonSchema: /* @__PURE__ */ durationSchema(),
+});
+
+function durationSchema(): { anyOf: [{ type: 'string'; pattern: string }, { const: 0 }] } {
+  const terms = NAMES.map((unit) => `(?:${AMOUNT}\\s*${unit}\\s*)?`).join('');
+  return { anyOf: [{ type: 'string', pattern: `^\\s*(?:${ZERO}\\s*|(?=\\S)${terms})$` }, { const: 0 }] };
+}
+
+function parseDuration(given: string): number {
+  const text = given.trim();
+  if (new RegExp(`^${ZERO}$`).test(text)) return 0;
+  if (/^[+\u2212-]/.test(text)) throw new Error('a duration has no sign; write it as in 90s or 1h30m');
+  if (new RegExp(`^${AMOUNT}$`).test(text))
+    throw new Error(`the number has no unit; write ${text}s for seconds, or ${text}ms for milliseconds`);
+  const terms = [...text.matchAll(new RegExp(`(${AMOUNT})\\s*(\\p{L}+)\\s*`, 'guy'))];
+  if (terms.length === 0 || terms.map(([term]) => term).join('') !== text) {
+    if (/\d,\d/.test(text)) throw new Error('write the number without commas; decimals follow a point');
+    throw new Error('expected a duration in which each number has a unit, such as 500ms, 90s, 1.5h or 1h30m');
+  }
+  const units = terms.map(([, , unit = '']) => checkedUnit(unit));
+  if (units.some((unit, at) => units.slice(0, at).some((earlier) => UNITS[earlier] <= UNITS[unit])))
+    throw new Error('give each unit once, from the largest down, as in 1h30m');
+  const { whole, fraction } = sumOf(units.map((unit, at) => [terms[at]?.[1] ?? '', UNITS[unit]]));
+  if (whole > Number.MAX_SAFE_INTEGER) throw new Error('the number is too large to be held exactly');
+  return Number(`${whole}.${fraction}`);
+}
+
+function checkedUnit(unit: string): Unit {
+  if (Object.hasOwn(UNITS, unit)) return unit as Unit;
+  if (/^(?:y|yrs?|years?|mo|mon|months?)$/i.test(unit) || unit === 'M')
+    throw new Error('months and years have no fixed length; write days, as in 30d, or minutes, as in 5m');
+  throw new Error('the units are ms, s, m, h, d and w, in lower case, as in 90s or 1h30m');
+}
+
+function formatDuration(value: number): string {
+  if (!(typeof value === 'number' && value >= 0 && value <= Number.MAX_SAFE_INTEGER))
+    throw new RangeError(`${value} is no duration.`);
+  const { fraction } = decimalOf(value);
+  let rest = Math.floor(value);
+  // 30d is easier to read than 4w2d.
+  const isWholeWeeks = Math.floor(rest / DAY) % 7 === 0;
+  let text = '';
+  for (const unit of NAMES.slice(isWholeWeeks ? 0 : 1)) {
+    const count = (rest - (rest % UNITS[unit])) / UNITS[unit];
+    rest %= UNITS[unit];
+    if (unit === 'ms' && fraction !== '') text += `${count}.${fraction}ms`;
+    else if (count > 0) text += count + unit;
+  }
+  return text || '0s';
+}
