@@ -107,7 +107,9 @@ interface KeysWithoutDefaults {
   readonly helpWidth?: number | undefined;
   /** Replaces some or all of the default colours. */
   readonly styling?: Partial<Styling> | undefined;
-  /** Default `process.stdout`. */
+  /** What an `InputFile` reads for `-`. Default `process.stdin`. */
+  readonly stdin?: AsyncIterable<Uint8Array | string> | undefined;
+  /** An `OutputFile` may also give it a `Uint8Array`. Default `process.stdout`. */
   readonly stdout?: OutputStream | undefined;
   /** Default `process.stderr`. */
   readonly stderr?: OutputStream | undefined;

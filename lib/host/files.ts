@@ -7,7 +7,7 @@ type Paths = { readonly [Name in keyof PathModule]: PathModule[Name] };
 
 export const hasFiles = (): boolean => builtin('node:fs') !== undefined;
 
-function needed(name: string): unknown {
+export function needed(name: string): unknown {
   const module = builtin(name);
   if (module === undefined) throw new Error('this runtime has no file system');
   return module;
@@ -60,3 +60,6 @@ export function listDirectory(path: string): string[] {
     return [];
   }
 }
+
+/** Standard input has its text only once. Whoever reads it says so here. */
+export const standardInput = { wasRead: false };

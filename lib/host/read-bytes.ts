@@ -1,4 +1,4 @@
-import { fileSystem, pause } from './files';
+import { fileSystem, pause, standardInput } from './files';
 import { codeOf } from './process';
 
 export interface FileContent {
@@ -13,6 +13,7 @@ export function readBytes(path: string, limit: number): FileContent {
   const { openSync, fstatSync, readSync, closeSync } = fileSystem();
   // Standard input may be a socket, which cannot be opened again by its path.
   const descriptor = path === '/dev/stdin' ? 0 : openSync(path, 'r');
+  if (descriptor === 0) standardInput.wasRead = true;
   try {
     const stats = fstatSync(descriptor, { bigint: true });
     let buffer = Buffer.allocUnsafe(Math.min(Number(stats.size), limit) + 4096);

@@ -32,6 +32,7 @@ const DEFAULTS = {
   prompt: undefined,
   signals: undefined,
   env: undefined,
+  stdin: undefined,
   stdout: undefined,
   stderr: undefined,
 } satisfies Record<keyof Config, unknown> & Config;
@@ -99,6 +100,10 @@ function unmetExpectation(key: keyof Config, value: unknown): string | false {
     }
     case 'env':
       return !isObject(value) && 'an object of variables';
+    case 'stdin':
+      return (
+        !(isObject(value) && Symbol.asyncIterator in value) && 'an async iterable of bytes or text, such as a stream'
+      );
     case 'stdout':
     case 'stderr':
       return !(isObject(value) && typeof value.write === 'function') && 'an object with a write method';

@@ -62,6 +62,7 @@ export function annotate(checked: CheckedFile): Annotation {
   const annotation = emptyAnnotation();
   const read: Node[] = [];
   const findings: Findings = {
+    importOf,
     read: (node) => node && read.push(node),
     warn(field, problem) {
       const diagnostic = diagnosticAt(field, problem);
@@ -94,7 +95,7 @@ export function annotate(checked: CheckedFile): Annotation {
       return all.length > 0 && all.every((each) => checker.isArrayType(each)) ? ['list: true'] : [];
     }
     try {
-      return [`type: ${valueSource(checked, field, type, markOfChain(checked, decorator, '~negation'))}`];
+      return [`type: ${valueSource(checked, field, type, importOf, markOfChain(checked, decorator, '~negation'))}`];
     } catch (error) {
       // The main entry's decorators work without a plugin, from the initializer.
       if (

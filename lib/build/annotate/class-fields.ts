@@ -12,10 +12,11 @@ import {
 } from '../compiler/compiler';
 import { docCommentOf } from './doc-comment';
 import { fieldTypeOf } from './field-types';
-import { valueSource } from './value-source';
+import { type ImportOf, valueSource } from './value-source';
 
 /** Where an annotation's findings go. */
 export interface Findings {
+  readonly importOf: ImportOf;
   readonly warn: (field: Node, problem: string) => void;
   /** Notes that the annotation depends on the types that this node names. */
   readonly read: (node: Node | undefined) => void;
@@ -121,7 +122,7 @@ function narrowTypeOf(
   if (!isChosen || !isNarrow) return undefined;
   const problem = `its type, ${checker.typeToString(type)}, is narrower than what is stored in it. Give it a decorator of its own, with .AllowedValues(...) or .Type(...).`;
   try {
-    if (!base || declaredBy(checked, base) === 'untyped') return valueSource(checked, field, type);
+    if (!base || declaredBy(checked, base) === 'untyped') return valueSource(checked, field, type, findings.importOf);
   } catch (error) {
     if (!(error instanceof Inconvertible)) throw error;
   }

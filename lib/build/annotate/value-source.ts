@@ -8,9 +8,19 @@ import {
   type Type,
   type CheckedFile,
 } from '../compiler/compiler';
+import { isClassargsFile } from './own-files';
+
+/** Gives the expression for a module's namespace. */
+export type ImportOf = (specifier: string) => string;
 
 /** `negation` is what the field holds after `--no-`, which is not typed as a value. */
-export function valueSource(checked: CheckedFile, field: Node, type: Type, negation?: Type): string {
+export function valueSource(
+  checked: CheckedFile,
+  field: Node,
+  type: Type,
+  importOf: ImportOf,
+  negation?: Type,
+): string {
   const { checker } = checked;
   const flags = checked.enums.TypeFlags;
   const alternatives = (of: Type | undefined): Type[] => (of ? inWrittenOrder(checked, field, of) : []);
@@ -24,6 +34,13 @@ export function valueSource(checked: CheckedFile, field: Node, type: Type, negat
       checked.declarationsOf(symbol).some((node) => isDeclarationFile(node.getSourceFile()))
     );
   };
+
+  function isOurs(of: Type, name: string): boolean {
+    const symbol = of.getSymbol();
+    return (
+      symbol?.name === name && checked.declarationsOf(symbol).some((node) => isClassargsFile(node.getSourceFile()))
+    );
+  }
 
   function refuse(): never {
     throw new Inconvertible(
@@ -43,6 +60,10 @@ export function valueSource(checked: CheckedFile, field: Node, type: Type, negat
     if (every(flags.BooleanLiteral) && all.length === 2) return 'globalThis.Boolean';
     const builtIn = ['Date', 'URL'].find((name) => all.length === 1 && all.every((each) => isNamed(each, name)));
     if (builtIn) return `globalThis.${builtIn}`;
+    const file = ['InputFile', 'OutputFile'].find(
+      (name) => all.length === 1 && all.every((each) => isOurs(each, name)),
+    );
+    if (file) return `${importOf('classargs/values')}.${file}`;
     if (!every(flags.StringLiteral | flags.NumberLiteral | flags.BigIntLiteral | flags.BooleanLiteral)) refuse();
     if (!all.some((each) => each.flags & flags.EnumLiteral && each.flags & flags.NumberLiteral))
       return marked('choices', `[${all.map(literal).join(', ')}]`);

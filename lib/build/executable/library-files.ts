@@ -6,7 +6,7 @@ import type { Bundler } from './bundle';
 import { VIRTUAL, virtualModules, virtualSpecifier } from './virtual-modules';
 
 /** `classargs/prompts` is not among them. It is bundled with the program, so that its peer is too. */
-const RUN_TIME_ENTRIES = ['index', 'reflected', 'manual'];
+const RUN_TIME_ENTRIES = ['index', 'reflected', 'manual', 'values'];
 
 /** The completer's files are always copied, for its own launcher. */
 const FILE_OF_PART = { completer: undefined, files: 'classargs-files.cjs', metadata: 'classargs-reflect-polyfill.cjs' };

@@ -4,7 +4,7 @@ import { refuse } from '../../contract/errors';
 import { literalPattern } from '../../text/literal-pattern';
 import { stripAnsi } from '../../text/printable';
 import type { Describable } from './manuals';
-import { formsOf, orNull } from './value-schema';
+import { asSubschema, formsOf, orNull } from './value-schema';
 
 type KeyPath = readonly string[];
 
@@ -60,9 +60,8 @@ function formsFor(setting: SettingDescription, definitions: Record<string, JsonV
   if (kind !== 'key') return undefined;
   if (!jsonSchema) return [{}];
   const id = `key${Object.keys(definitions).length + 1}`;
-  const own = Object.entries(jsonSchema).filter(([keyword]) => keyword !== '$schema' && keyword !== '$id');
   // The shape's references to its own parts must now start from its new place.
-  definitions[id] = JSON.parse(JSON.stringify(Object.fromEntries(own)), (keyword, value: unknown) =>
+  definitions[id] = JSON.parse(JSON.stringify(asSubschema(jsonSchema)), (keyword, value: unknown) =>
     keyword === '$ref' && typeof value === 'string' ? value.replace(/^#(?=\/|$)/, `#/definitions/${id}`) : value,
   ) as JsonValue;
   return [{ $ref: `#/definitions/${id}` }];

@@ -12,11 +12,18 @@ export function formsOf(valueType: ValueTypeDescription): JsonObject[] {
 /** A schema for any of these forms, or for null, which in a config file means that a key is not given. */
 export function orNull(forms: readonly JsonObject[]): JsonObject {
   const [only, second] = forms;
-  const refusesNullOtherwise = ['allOf', 'anyOf', 'oneOf', 'not', 'const', '$ref'].some((keyword) => only && keyword in only);
-  if (!only || second || typeof only.type !== 'string' || refusesNullOtherwise) return { anyOf: [...forms, { type: 'null' }] };
+  const refusesNullOtherwise = ['allOf', 'anyOf', 'oneOf', 'not', 'const', '$ref'].some(
+    (keyword) => only && keyword in only,
+  );
+  if (!only || second || typeof only.type !== 'string' || refusesNullOtherwise)
+    return { anyOf: [...forms, { type: 'null' }] };
   const values = only.enum as readonly JsonValue[] | undefined;
   return { ...only, type: [only.type, 'null'], ...(values && { enum: [...values, null] }) };
 }
+
+/** An author's schema without the keywords that only a whole document may have. */
+export const asSubschema = (schema: JsonObject): JsonObject =>
+  Object.fromEntries(Object.entries(schema).filter(([keyword]) => keyword !== '$schema' && keyword !== '$id'));
 
 const anyOf = (forms: readonly JsonObject[]): JsonObject => (forms.length === 1 ? itemAt(forms, 0) : { anyOf: forms });
 
@@ -45,7 +52,7 @@ function itemForms(item: ItemType): JsonObject[] {
   const range = { ...(minimum !== null && { minimum }), ...(maximum !== null && { maximum }) };
   const text = { type: 'string', ...patternsOf(item) };
   if (allowedValues) return choiceForms(item, allowedValues, range, text);
-  if (item.defined?.jsonSchema) return [item.defined.jsonSchema];
+  if (item.defined?.jsonSchema) return [asSubschema(item.defined.jsonSchema)];
   if (type === 'number' || type === 'integer') return [{ type, ...range }];
   // Digits in quotes are the one way to write a bigint that no JSON reader rounds.
   if (type === 'bigint')

@@ -1,0 +1,34 @@
+// Content as it passes through streams.
+import { needed } from '../files';
+
+export type Chunk = string | Uint8Array;
+
+export const streamModule = (): typeof import('node:stream') => needed('node:stream') as typeof import('node:stream');
+
+/** It also holds for bytes from another realm, as in a test runner. */
+export const isChunk = (value: unknown): value is Chunk =>
+  typeof value === 'string' || Object.prototype.toString.call(value) === '[object Uint8Array]';
+
+export const bytesOf = (chunk: Chunk): Uint8Array => (typeof chunk === 'string' ? Buffer.from(chunk) : chunk);
+
+export const joinBytes = (parts: readonly Uint8Array[]): Uint8Array => Buffer.concat(parts);
+
+/**
+ * Gives a function that makes each chunk safe to keep and to encode by itself. Bytes are copied, since their giver may
+ * use its buffer again, and half a surrogate pair waits for the next chunk. Call it with undefined at the end.
+ */
+export function chunkKeeper(): (chunk: Chunk | undefined) => Chunk {
+  let half = '';
+  return (chunk) => {
+    const start = half;
+    half = '';
+    if (typeof chunk !== 'string') return chunk ? Buffer.concat([Buffer.from(start), chunk]) : start;
+    const last = chunk.charCodeAt(chunk.length - 1);
+    if (last < 0xd800 || last > 0xdbff || chunk === '') return start + chunk;
+    half = chunk.slice(-1);
+    return start + chunk.slice(0, -1);
+  };
+}
+
+/** Lets the event loop turn, so that a signal which has come is seen. */
+export const nextTurn = (): Promise<void> => new Promise((resolve) => setImmediate(resolve));

@@ -1,0 +1,33 @@
+// What an input or output file knows of the parse that has made it.
+import type { Settings } from '../../contract/config';
+import type { Run } from '../../contract/type-definition';
+import { caught } from '../../host/process-signals';
+
+/** Empty outside a parse. */
+export interface FileContext {
+  readonly config?: Settings;
+  readonly run?: Run;
+}
+
+/** The word for standard input and output. */
+export const DASH = '-';
+
+/**
+ * The signal that stops a read or write which starts now. One that starts after the run has been stopped is a clean-up,
+ * and goes through.
+ */
+export function signalFor({ run }: FileContext): AbortSignal | undefined {
+  const signal = run?.signal ?? caught.signal;
+  return signal?.aborted ? undefined : signal;
+}
+
+/** Like `work`, but it rejects as soon as the signal aborts. */
+export function untilAborted<Result>(work: Promise<Result>, signal: AbortSignal | undefined): Promise<Result> {
+  if (!signal) return work;
+  return new Promise((resolve, reject) => {
+    const stop = (): void => reject(signal.reason as Error);
+    if (signal.aborted) stop();
+    signal.addEventListener('abort', stop);
+    void work.then(resolve, reject).finally(() => signal.removeEventListener('abort', stop));
+  });
+}

@@ -1,0 +1,131 @@
+import { CommandError } from '../../contract/errors';
+import type { DefinedType } from '../../contract/type-definition';
+import { hasFiles, pathKind } from '../../host/files';
+import { destinationOf, pinned } from '../../host/io/destination';
+import { HalfWritten, replaceFile } from '../../host/io/replace-file';
+import { configuredSink, descriptorSink, fileSink, processSink, type Sink, writableOver } from '../../host/io/sinks';
+import { exitCodeOf } from '../../host/process-signals';
+import { isClosedPipe } from '../../host/streams';
+import { quoted } from '../../text/printable';
+import { defineType } from '../define-type';
+import { checkOutput, outputVerdict } from './checks';
+import { reasonOf, writeFailure } from './failures';
+import { DASH, type FileContext, signalFor } from './file-context';
+import { checkContent, ContentFailed, pour } from './pour';
+import type { Writable } from './stream-types';
+
+/** A file to write, or standard output for `-`. A failure is a `CommandError` that names it. */
+export interface OutputFile {
+  /** As the user wrote it. */
+  readonly path: string;
+  /** Gives the file its whole content, once. An ordinary file changes only when all of that has come. */
+  write(data: string | Uint8Array | AsyncIterable<string | Uint8Array> | Iterable<string | Uint8Array>): Promise<void>;
+  /** A plain stream. It empties an ordinary file when it is called. */
+  stream(): Writable;
+}
+
+export interface OutputFileType extends DefinedType<OutputFile> {
+  /** Standard output, as an initializer. Outside a parse it is the process's. */
+  readonly stdout: OutputFile;
+  /** The file at this path, as an initializer. It is not checked before it is written. */
+  readonly at: (path: string) => OutputFile;
+}
+
+/** An ordinary file, which may not exist yet, or anything that is written directly. */
+type Target =
+  { readonly file: string } | { readonly file?: undefined; readonly sink: Sink; readonly isStdout: boolean };
+
+class Output implements OutputFile {
+  readonly #context: FileContext;
+  /** Outside a parse, a relative path starts from the working directory of the moment of writing. */
+  readonly #location: string;
+  #usedBy: 'write' | 'stream' | undefined;
+
+  constructor(
+    readonly path: string,
+    context: FileContext = {},
+  ) {
+    this.#context = context;
+    this.#location = context.run && path !== DASH && hasFiles() ? pinned(path) : path;
+  }
+
+  async write(data: Parameters<OutputFile['write']>[0]): Promise<void> {
+    checkContent(data);
+    this.#claim('write');
+    const signal = signalFor(this.#context);
+    let target: Target | undefined;
+    try {
+      target = this.#target();
+      if (target.file === undefined) await pour(data, target.sink, signal);
+      else await replaceFile(target.file, (descriptor) => pour(data, descriptorSink(descriptor), signal), signal);
+    } catch (error) {
+      if (error instanceof ContentFailed) throw error.cause;
+      throw signal?.aborted && error === signal.reason ? error : this.#explained(error, target);
+    }
+  }
+
+  stream(): Writable {
+    this.#claim('stream');
+    try {
+      const target = this.#target();
+      const sink = target.file === undefined ? target.sink : fileSink(target.file, false);
+      return writableOver(sink, (error) => this.#explained(error, target));
+    } catch (error) {
+      throw this.#explained(error, undefined);
+    }
+  }
+
+  toString(): string {
+    return this.path;
+  }
+
+  toJSON(): string {
+    return this.path;
+  }
+
+  /** A second use would take the place of what the first has written. Standard output may have several streams. */
+  #claim(use: 'write' | 'stream'): void {
+    const isHarmless = this.path === DASH && use === 'stream' && this.#usedBy !== 'write';
+    if (this.#usedBy && !isHarmless) throw writeFailure(this.path, 'it has been given its content already');
+    this.#usedBy = use;
+  }
+
+  #target(): Target {
+    const stdout = this.#context.config?.stdout;
+    if (this.path === DASH) return { sink: stdout ? configuredSink(stdout) : processSink('stdout'), isStdout: true };
+    const verdict = outputVerdict(this.#location);
+    if (typeof verdict === 'string') throw writeFailure(this.path, verdict);
+    const destination = destinationOf(this.#location);
+    const { descriptor } = destination;
+    if (descriptor === 1 || descriptor === 2)
+      return { sink: processSink(descriptor === 1 ? 'stdout' : 'stderr'), isStdout: descriptor === 1 };
+    if (descriptor !== undefined) return { sink: descriptorSink(descriptor), isStdout: false };
+    if (pathKind(this.#location) === 'stream') return { sink: fileSink(this.#location, true), isStdout: false };
+    return { file: destination.path };
+  }
+
+  #explained(error: unknown, target: Target | undefined): Error {
+    if (error instanceof CommandError) return error;
+    // A reader such as `head` has had all that it wants. The run ends in silence, as SIGPIPE ends other tools.
+    if (target?.file === undefined && target?.isStdout && isClosedPipe(Object(error)))
+      return new CommandError('', { exitCode: exitCodeOf('SIGPIPE'), cause: error });
+    if (!(error instanceof HalfWritten)) return writeFailure(this.path, reasonOf(error), error);
+    const reason = `${reasonOf(error.cause)}. It is damaged; its new content is in ${quoted(error.keptAt)}`;
+    return writeFailure(this.path, reason, error.cause);
+  }
+}
+
+function outputFileType(): OutputFileType {
+  const type = defineType<OutputFile>({
+    name: 'output file',
+    parse: (path, { config }, run) => (checkOutput(path), new Output(path, { config, run })),
+    format: ({ path }) => path,
+    complete: 'file',
+    jsonSchema: { type: 'string' },
+    initial: (file, config, run) => (file instanceof Output ? new Output(file.path, { config, run }) : file),
+  });
+  return { ...type, stdout: new Output(DASH), at: (path) => new Output(path) };
+}
+
+/** The type of a file to write: `Type(OutputFile)`. The parse checks that it could be written, and touches nothing. */
+export const OutputFile: OutputFileType = /* @__PURE__ */ outputFileType();
