@@ -80,7 +80,7 @@ function withPosition(_: Spec, first?: number | string, name?: string): Partial<
   return { position: first, names: name === undefined ? [] : [name] };
 }
 
-/** The four argument decorators. Those of `classargs/reflected` insist on the build plugin. */
+/** The argument decorators. Those of `classargs/reflected` insist on the build plugin. */
 export function argumentDecorators<Reflected extends boolean>(
   needsReflection: Reflected,
 ): ArgumentDecorators<Reflected> {
@@ -94,10 +94,18 @@ export function argumentDecorators<Reflected extends boolean>(
     attachedOnly: true,
     color: true,
   };
+  const json: Spec = {
+    kind: 'named',
+    names: ['json'],
+    description: 'Print results and errors as JSON.',
+    type: { given: Boolean },
+    json: true,
+  };
   return {
     NamedArgument: chain({ kind: 'named', ...base }, withNames),
     PositionalArgument: chain({ kind: 'positional', ...base }, withPosition),
     TrailingArguments: chain({ kind: 'trailing', ...base }, withNames),
     ColorArgument: chain({ ...color, ...base }, withNames),
+    JsonArgument: chain({ ...json, ...base }, withNames),
   } as ArgumentDecorators<Reflected>;
 }

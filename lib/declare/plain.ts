@@ -16,5 +16,8 @@ export const TrailingArguments = decorators.TrailingArguments;
 /** A field for `--color[=always|auto|never]`, which also governs help and errors. */
 export const ColorArgument = decorators.ColorArgument;
 
+/** A boolean field for `--json`. With it, the handler's result, errors, warnings and help are printed as JSON. */
+export const JsonArgument = decorators.JsonArgument;
+
 /** A field that gets an instance of the chosen subcommand. */
 export const SubCommands = subCommandsDecorator(false);

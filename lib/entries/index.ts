@@ -16,7 +16,14 @@ export type { Mistake, Unknown } from '../declare/types/field-check';
 export { ArgumentGroup, MutuallyExclusive, RequiredTogether } from '../declare/groups';
 export type { RuleGroup, TitledGroup } from '../declare/types/member-types';
 export { AfterRun, BeforeRun, ConfigFile, Default, Include, Injected, Lazy, Parent } from '../declare/members';
-export { ColorArgument, NamedArgument, PositionalArgument, SubCommands, TrailingArguments } from '../declare/plain';
+export {
+  ColorArgument,
+  JsonArgument,
+  NamedArgument,
+  PositionalArgument,
+  SubCommands,
+  TrailingArguments,
+} from '../declare/plain';
 export type { InjectedClass, LazyCommand } from '../declare/records/specs';
 export { CLI } from '../cli/cli';
 export { Integer, MapOf, RecordOf, SetOf, TupleOf } from '../values/types';

@@ -45,7 +45,8 @@ export const isClosedPipe = (error: unknown): boolean => ['EPIPE', 'EOF', 'ECONN
 const failureOf = (error: unknown): string | undefined =>
   isClosedPipe(error) ? undefined : (codeOf(error) ?? 'error');
 
-export const outputFailureText = (code: string): string => `Error: The output cannot be written (${code}).\n`;
+/** Words the failure of a write that nobody waited for. It is that of the latest run that has written or caught signals. */
+export const lateFailure: { textFor?: (code: string) => string } = {};
 
 /** Keeps a failed write from ending the process with a stack trace. */
 export function guardStream(name: StreamName): void {
@@ -56,8 +57,8 @@ export function guardStream(name: StreamName): void {
 /** Where stderr fails, there is nowhere left to say so. */
 const ignore = (): void => undefined;
 
-/** The errors that `print` has handed to its caller. */
-const reported = new WeakSet<Error>();
+/** The errors that have been handed to whoever wrote. */
+export const reported = new WeakSet<Error>();
 
 let hasReportedOutputError = false;
 
@@ -67,7 +68,8 @@ export const isOutputFailure = (error: unknown): boolean =>
 
 function reportOutputError(error: Error): void {
   if (!isOutputFailure(error) || reported.has(error)) return;
-  if (!hasReportedOutputError) print('stderr', outputFailureText(codeOf(error) ?? 'error'));
+  const text = lateFailure.textFor?.(codeOf(error) ?? 'error');
+  if (text !== undefined && !hasReportedOutputError) print('stderr', text);
   hasReportedOutputError = true;
   setExitCode(1);
 }

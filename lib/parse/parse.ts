@@ -37,6 +37,8 @@ export interface ParseRequest {
   readonly into?: object | undefined;
   /** The caller will report the rejections of async callbacks. */
   readonly reportsCallbacks?: boolean;
+  /** Is told the words of the line, once its response files have been read. */
+  readonly noteLine?: (line: readonly string[]) => unknown;
   /** Given by a caller that can stop the run. */
   readonly run?: Run;
   /** Gives values to the arguments that are still missing after all sources. */
@@ -44,11 +46,20 @@ export interface ParseRequest {
 }
 
 export function* parse(root: Command, request: ParseRequest): Task<Outcome> {
-  const { argv, collects = false, into, reportsCallbacks = false, askForMissing, run = { signal: undefined } } = request;
+  const {
+    argv,
+    collects = false,
+    into,
+    reportsCallbacks = false,
+    askForMissing,
+    run = { signal: undefined },
+  } = request;
   const budget = { spent: 0 };
   const namesFile = root.settings.responseFiles && argv.some((word) => word.startsWith('@'));
   const expanded = namesFile ? yield* files().expandLine(root, argv, collects, budget) : argv;
-  const scan = yield* withLoading(() => scanLine(root, 'fault' in expanded ? argv : expanded, collects));
+  const line = 'fault' in expanded ? argv : expanded;
+  request.noteLine?.(line);
+  const scan = yield* withLoading(() => scanLine(root, line, collects));
   const invocations: Invocation[] = [];
   if (scan.request) return { status: 'exit', scan, invocations };
   if ('fault' in expanded) return { status: 'error', scan, invocations, problem: expanded, command: scan.named };

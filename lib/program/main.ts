@@ -1,5 +1,5 @@
 // Runs a program, for `main` and `execute`: parses, prints, and calls the handler.
-import { isExitCode, passesThrough, refuse, UsageError } from '../contract/errors';
+import { CommandError, isExitCode, passesThrough, refuse, UsageError } from '../contract/errors';
 import type { Handler, ParseResult, ParseSuccess, RunEnd } from '../contract/result';
 import { isPromise, runNow, runTask, type Task } from '../contract/task';
 import { onDemand } from '../host/on-demand';
@@ -10,7 +10,9 @@ import { type Outcome, parse, type ParseProgress, type ParseRequest } from '../p
 import { type Ending, withHooks } from './hooks';
 import type { Interruption } from './interruption';
 import { help, messages } from './parts';
-import { present, screenOf, write } from './present';
+import { formatOf, formatOfUnparsed } from './output/choose-format';
+import { reportLateFailuresTo, write } from './output/write';
+import { present } from './present';
 import { type ExitCode, exitCodeForError, type Reporter, reportFailure, reportThrown } from './report-error';
 
 const questions = onDemand(() => require('./questions') as typeof import('./questions'));
@@ -36,12 +38,15 @@ export async function runProgram<Args>(root: Command, request: RunRequest<Args>)
   const signal = stoppedBy === 'process' ? undefined : stoppedBy;
   let interruption = signal && signals().interruptionByCaller(signal, settings);
 
+  let line = request.argv;
+
   function* parseLine(): Task<ParsedRun<Args>> {
     const askForMissing: ParseRequest['askForMissing'] = function* (progress, budget) {
       if (handler ?? runMethodOf(progress)) yield* questions().askForMissing(progress, budget);
     };
     const outcome = yield* parse(root, {
       argv: request.argv,
+      noteLine: (expanded) => (line = expanded),
       reportsCallbacks: true,
       run: {
         get signal() {
@@ -50,7 +55,8 @@ export async function runProgram<Args>(root: Command, request: RunRequest<Args>)
       },
       askForMissing: settings.prompt && askForMissing,
     });
-    return { settings, exitCode, outcome, result: yield* present<Args>(outcome, () => interruption?.signal) };
+    const result = yield* present<Args>(outcome, () => interruption?.signal);
+    return { settings, format: formatOf(outcome), exitCode, outcome, result };
   }
 
   let run: ParsedRun<Args> | undefined;
@@ -59,7 +65,9 @@ export async function runProgram<Args>(root: Command, request: RunRequest<Args>)
     const parsing = signal?.aborted ? undefined : runTask(parseLine(), signal);
     run = isPromise(parsing) ? await (signal ? signals().untilAfterAbort(parsing, signal, 0) : parsing) : parsing;
   } catch (error) {
-    if (!signal?.aborted) return reportThrown(error, { settings, exitCode }, undefined);
+    if (signal?.aborted) return exitCode.set(interruption?.exitCode() ?? 1);
+    if (!(error instanceof CommandError)) throw error;
+    return reportThrown(error, { settings, format: formatOfUnparsed(root, line), exitCode }, undefined);
   }
   if (!run) return exitCode.set(interruption?.exitCode() ?? 1);
   const { outcome, result } = run;
@@ -71,29 +79,35 @@ export async function runProgram<Args>(root: Command, request: RunRequest<Args>)
   if (callbacks.arePending) await Promise.resolve();
   if (callbacks.rejection) return callbacks.rejection;
 
-  if (result.warnings.length > 0)
-    write(settings, 'stderr', messages().warningText(result.warnings, screenOf('stderr', outcome)));
+  const { format } = run;
+  if (!settings.stdout) reportLateFailuresTo(run);
+  if (result.warnings.length > 0) write(run, 'stderr', format.warnings(result.warnings));
   const callHandler = handler ? () => handler(result.args, result) : runnerOf(result, outcome);
   if (callHandler instanceof UsageError) return reportThrown(callHandler, run, outcome);
   if (stoppedBy === 'process' && settings.signals) interruption = signals().interruptionByProcess(settings);
+  let resultText = '';
   const ending = await withHooks(outcome.invocations, {
     result,
     interruption,
-    handler: async () => checkedExitCode(await callHandler()),
+    async handler() {
+      const returned = await callHandler();
+      resultText = format.result(returned);
+      return checkedExitCode(returned);
+    },
     runEndOf: (soFar) => runEndOf(soFar, interruption, run),
   });
   if (interruption?.signal.aborted) return endInterrupted(ending, interruption, run, stoppedBy === 'process');
+  const printsResult = resultText !== '' && ending.errors.length === 0 && !callbacks.rejection;
   await interruption?.end();
   if (ending.errors.length > 0) return reportThrown(ending.errors[0], run, outcome);
+  if (printsResult && !write(run, 'stdout', resultText)) return exitCode.set(1);
   return callbacks.rejection ?? (ending.returned === undefined ? exitCode.get() : exitCode.set(ending.returned));
 }
 
-async function printHelpOrVersion(
-  output: string,
-  { settings, exitCode, outcome }: ParsedRun<unknown>,
-): Promise<number> {
+async function printHelpOrVersion(output: string, run: ParsedRun<unknown>): Promise<number> {
+  const { settings, exitCode, outcome } = run;
   const { request, named } = outcome.scan;
-  if (!settings.helpPrinter || request !== 'help') return exitCode.set(write(settings, 'stdout', output) ? 0 : 1);
+  if (!settings.helpPrinter || request !== 'help') return exitCode.set(write(run, 'stdout', output) ? 0 : 1);
   await settings.helpPrinter(output, help().describeCommand(named));
   return exitCode.set(0);
 }
@@ -155,7 +169,7 @@ async function endInterrupted(
     if (errors.length > 0) await reportThrown(errors[0], run, run.outcome);
   } catch (error) {
     if (!dies) throw error;
-    write(run.settings, 'stderr', `${(error as Error | undefined)?.stack ?? String(error)}\n`);
+    write(run, 'stderr', run.format.crash((error as Error | undefined)?.stack ?? String(error)));
   }
   await interruption.end();
   return run.exitCode.set(interruption.exitCode());

@@ -21,6 +21,7 @@ import { currentWords } from './current-words';
 import { help, messages } from './parts';
 import { freeForImplying } from '../parse/bind/implications';
 import { standingOf } from '../parse/bind/precedence';
+import { isJsonChosen } from './output/json-field';
 
 /** The questions of one run. */
 interface Interview {
@@ -35,7 +36,11 @@ export function* askForMissing(progress: ParseProgress, budget: ReadBudget): Tas
   const interview: Interview = { progress, budget, answers: [] };
   const asked = new Set<Argument>();
   checkGiven(invocations);
-  for (let next = nextToAsk(invocations, asked); next; next = nextToAsk(invocations, asked)) {
+  for (
+    let next = nextToAsk(invocations, asked);
+    next && !isJsonChosen(progress);
+    next = nextToAsk(invocations, asked)
+  ) {
     asked.add(next);
     yield* askUntilAccepted(next, interview);
   }
@@ -84,7 +89,8 @@ function mayBeMended(problem: Problem, open: readonly Argument[]): boolean {
 function questionFor(argument: Argument, { progress: { scan, invocations }, answers }: Interview): Question {
   const invocation = itemAt(invocations, argument.depth);
   const { command } = invocation;
-  const { prompt, complete = argument.shape === 'map' ? undefined : argument.converter.definition?.complete } = argument.spec;
+  const { prompt, complete = argument.shape === 'map' ? undefined : argument.converter.definition?.complete } =
+    argument.spec;
   const described = help().describeArgument(command, argument, command.rules.groups);
   const summary = firstParagraph(described.description);
   return {

@@ -32,7 +32,7 @@ describeWith('wc')('wc agrees with the real one', () => {
       .split(/\s+/);
 
   test.each(['', '-l', '-w', '-c', '-m', '-L', '-lwmcL', '--bytes --lines'])('with flags %p', (flags) => {
-    for (const operands of [files, ['LICENSE'], [], ['-', 'LICENSE']]) {
+    for (const operands of [files, ['LICENSE'], [], ['-', 'LICENSE', '-']]) {
       const argv = [...words(flags), ...operands];
       expect(columns(wc, argv)).toEqual(columns('wc', argv));
     }

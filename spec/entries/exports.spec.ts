@@ -5,7 +5,7 @@ import { ROOT } from '../support/files';
 
 const MAIN = {
   values: `AfterRun ArgumentGroup BeforeRun CLI ColorArgument Command CommandError Lazy ConfigFile ConfigKey Default DefinitionError Include Injected
-    Integer MapOf MutuallyExclusive NamedArgument Parent PositionalArgument RecordOf RequiredTogether SetOf SubCommands
+    Integer JsonArgument MapOf MutuallyExclusive NamedArgument Parent PositionalArgument RecordOf RequiredTogether SetOf SubCommands
     TrailingArguments TupleOf UsageError decorate defineType existingDirectory existingFile inRange matches writableFile`,
   types: `Answer ConfigKeyChain DefinedType Run TypeDefinition ExecuteOptions Explorer LazyCommand Question RunEnd
     ArgumentChain ArgumentDescription Callable Candidate ColorMode CommandChain CommandDescription CommandTree
@@ -18,6 +18,7 @@ const ENTRIES = {
   './reflected': MAIN,
   './manual': { values: 'configSchema manPages markdown', types: 'Describable ManPageOptions' },
   './prompts': { values: 'ask', types: '' },
+  './values': { values: 'ByteSize Duration InputFile OutputFile', types: '' },
   './esbuild': { values: 'reflectTypes', types: '' },
   './vite': { values: 'classargs', types: 'ClassargsPlugin' },
   './ts-jest': { values: 'factory name version', types: '' },

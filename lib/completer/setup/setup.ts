@@ -20,6 +20,7 @@ import { install, uninstall } from './install';
 import { tablesFor } from './tables';
 import { findTarget } from './target';
 import { loginShellName } from '../../host/shell-name';
+import { formatOf } from '../../program/output/choose-format';
 
 export function* runCommand(program: Command, argv: readonly string[], embedded: boolean): Task<Printout> {
   const outcome = yield* parse(completerModel(program, embedded), { argv });
@@ -34,7 +35,7 @@ export function* runCommand(program: Command, argv: readonly string[], embedded:
       return printed(yield* setUpHere(program, action, shell, args, embedded));
     } catch (error) {
       if (!(error instanceof UsageError)) throw error;
-      result = failure(error, outcome.scan.named, outcome);
+      result = failure(error, outcome.scan.named, formatOf(outcome));
     }
   }
   return { stream: result.status === 'exit' ? 'stdout' : 'stderr', text: result.output, code: result.exitCode };

@@ -102,6 +102,7 @@ export interface ArgumentSpec extends Reflectable {
   readonly complete?: CompletionSource;
   readonly configFile?: ConfigFileOptions;
   readonly color?: boolean;
+  readonly json?: boolean;
 }
 
 export interface SubCommandsSpec extends Reflectable {

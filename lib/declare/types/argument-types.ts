@@ -296,4 +296,5 @@ export interface ArgumentDecorators<Reflected extends boolean> {
   readonly PositionalArgument: Callable<Start<Reflected>, [position?: number, name?: string] | [name: string]>;
   readonly TrailingArguments: Callable<Start<Reflected, string, 'list'>, [] | [name: string]>;
   readonly ColorArgument: Callable<Start<Reflected, ColorMode>, Names>;
+  readonly JsonArgument: Callable<Start<Reflected, boolean>, Names>;
 }

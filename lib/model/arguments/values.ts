@@ -66,13 +66,18 @@ function tellsPresence({ spec, method }: DeclaredArgument): boolean {
 }
 
 function checkValues(
-  { min, max, flag, shape, presence, converter, elements }: Values,
+  { min, max, flag, isSwitch, shape, presence, converter, elements }: Values,
   { spec, place, initial, method }: DeclaredArgument,
 ): void {
   if (spec.merge && (shape === 'single' || method))
     refuse(place, 'Merge() is for a field that is a list, set, map or record. Add Type([T]), or remove Merge().');
   if (spec.configFile?.explorer && initial)
     refuse(place, "an explorer searches where no path is given, so the initializer would stop it. Start it as ''.");
+  if (spec.json && (!isSwitch || method))
+    refuse(
+      place,
+      'JsonArgument needs a boolean field, and takes no value of another kind. Use NamedArgument for that.',
+    );
   if (flag && spec.negation) {
     refuse(place, 'Negatable() is for an argument that takes a value. Give it a Type(), or remove Negatable().');
   }

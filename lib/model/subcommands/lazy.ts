@@ -58,6 +58,16 @@ export function* withLoading<Result>(work: () => Result): Task<Result> {
 
 export const isNotLoaded = (error: unknown): error is NotLoaded => error instanceof NotLoaded;
 
+/** Undefined if `work` meets an unloaded command. */
+export function unlessUnloaded<Result>(work: () => Result): Result | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (!isNotLoaded(error)) throw error;
+    return undefined;
+  }
+}
+
 /** Loads every `Lazy` command at or below this one. */
 export function* loadTree(command: Command): Task<void> {
   for (const subcommand of command.subcommands?.list ?? []) {

@@ -1,0 +1,64 @@
+import type { Settings } from '../../contract/config';
+import { CommandError, messageOf } from '../../contract/errors';
+import { stripAnsi } from '../../text/printable';
+import { help } from '../parts';
+import type { Format } from './format';
+
+export function jsonFormat({ errorExitCode }: Settings): Format {
+  return {
+    usageError: ({ code, message, argument, suggestion }) =>
+      ownLine({ error: { code, message, argument, suggestion, exitCode: errorExitCode } }),
+    commandError: ({ message, exitCode }) => ownLine({ error: { code: 'command-error', message, exitCode } }),
+    crash: (message) => ownLine({ error: { code: 'command-error', message } }),
+    warnings: (warnings) => warnings.map((message) => ownLine({ warning: { message } })).join(''),
+    help: (command) => ownLine(help().describeCommand(command)),
+    version: (version) => ownLine({ version }),
+    result(value) {
+      try {
+        return typeof value === 'number' ? '' : lineOf(value, plainData());
+      } catch (cause) {
+        throw new CommandError(`The result cannot be written as JSON: ${messageOf(cause).replace(/\n[^]*/, '')}.`, {
+          cause,
+        });
+      }
+    },
+  };
+}
+
+type Replacer = (key: string, value: unknown) => unknown;
+
+/** An author's texts may have colours of their own. */
+const ownLine = (value: object): string =>
+  lineOf(value, (_, each) => (typeof each === 'string' ? stripAnsi(each) : each));
+
+/** Empty for a value that JSON leaves out, such as undefined. */
+function lineOf(value: unknown, replacer: Replacer): string {
+  const text = JSON.stringify(value, replacer) as string | undefined;
+  // JSON allows these characters as they are, but a terminal acts on them.
+  const escaped = (char: string): string => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return text === undefined ? '' : `${text.replace(/[\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g, escaped)}\n`;
+}
+
+/** Each collection is converted once, so that JSON.stringify still sees a circle through it. */
+function plainData(): Replacer {
+  const converted = new Map<unknown, unknown>();
+  return (_, value) => {
+    if (typeof value === 'bigint') return String(value);
+    const tag = typeof value === 'object' ? Object.prototype.toString.call(value) : undefined;
+    if (tag !== '[object Set]' && tag !== '[object Map]') return value;
+    if (!converted.has(value))
+      converted.set(
+        value,
+        tag === '[object Set]' ? [...(value as Set<unknown>)] : objectOf(value as Map<unknown, unknown>),
+      );
+    return converted.get(value);
+  };
+}
+
+function objectOf(map: ReadonlyMap<unknown, unknown>): object {
+  const object = Object.fromEntries(
+    [...map].map(([key, item]) => [key instanceof Date ? key.toJSON() : String(key), item]),
+  );
+  if (Object.keys(object).length < map.size) throw new TypeError('two keys of a Map give the same text');
+  return object;
+}

@@ -1,0 +1,33 @@
+import type { Settings } from '../../contract/config';
+import { itemAt } from '../../contract/lists';
+import type { Screen } from '../../help/screen';
+import type { StreamName } from '../../host/process';
+import { variableFor } from '../../model/arguments/variables';
+import type { Outcome } from '../../parse/parse';
+import { help, messages } from '../parts';
+import type { Format } from './format';
+
+/** `outcome` is undefined where the line has not been parsed. */
+export function textFormat(settings: Settings, outcome?: Outcome): Format {
+  const screenOf = (stream: StreamName): Screen => help().screenFor(stream, settings, outcome && chosenColor(outcome));
+  return {
+    usageError: (error, command) => messages().errorText(error, command, screenOf('stderr')),
+    commandError: (error) => messages().failureText(error, screenOf('stderr')),
+    crash: (stack) => `${stack}\n`,
+    warnings: (warnings) => messages().warningText(warnings, screenOf('stderr')),
+    help: (command) => help().helpFor(command, screenOf('stdout')),
+    version: (version) => `${version}\n`,
+    result: () => '',
+  };
+}
+
+/** Help and errors come before the fields are filled, so `--color` is read from the scan. */
+function chosenColor({ status, scan: { uses, levels, named }, invocations }: Outcome): unknown {
+  const argument = levels.flatMap(({ command }) => command.arguments).findLast(({ spec }) => spec.color);
+  if (!argument) return undefined;
+  if (status === 'ok') return itemAt(invocations, argument.depth).valueAt(argument);
+  const use = uses.findLast((each) => each.argument.spec.color);
+  const text = use ? use.values[0] : variableFor(argument, named.settings)?.text;
+  if (text !== undefined) return argument.spec.ignoreCase ? text.toLowerCase() : text;
+  return use ? use.argument.spec[use.negated ? 'negation' : 'noValue']?.value : argument.initial;
+}
