@@ -1,8 +1,8 @@
-// Time and peak memory of whole processes: reading a large config file, and building many files.
+// Time and peak memory of whole processes: reading a large config file or a large input, and building many files.
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { appendFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { median, printTable, printTarget } from './report.mjs';
+import { median, printRatio, printTable, printTarget } from './report.mjs';
 import { CLASSARGS } from './runtimes.mjs';
 
 const REPORT_PEAK = resolve('dist/peak.cjs');
@@ -54,6 +54,45 @@ export function config() {
     );
     printTarget('to JSON.parse', memory.classargs / memory['JSON.parse'], 5);
   }
+}
+
+export function lines() {
+  const block = Buffer.from(
+    Array.from({ length: 10_000 }, (_, at) => `${at} GET /caf\u00e9/${'x'.repeat(at % 120)} 200\n`).join(''),
+  );
+  const counting = (source) => `(async () => {
+    let count = 0;
+    for await (const line of ${source}) count += line.endsWith(' 200');
+    process.exitCode = count === Number(process.argv[1]) ? 0 : 1;
+  })();`;
+  const readline =
+    "require('node:readline').createInterface({ input: fs.createReadStream('dist/lines.log'), crlfDelay: Infinity })";
+  const peaks = [];
+  for (const megabytes of [250, 1000]) {
+    const blocks = Math.ceil((megabytes * 1e6) / block.length);
+    writeFileSync('dist/lines.log', '');
+    for (let at = 0; at < blocks; at++) appendFileSync('dist/lines.log', block);
+    const count = String(blocks * 10_000);
+    const { time, memory } = measure(
+      {
+        classargs: ['-e', counting("require('classargs/values').InputFile.at('dist/lines.log').lines()"), count],
+        'readline, for await': ['-e', counting(readline), count],
+        'readline, events': [
+          '-e',
+          `let count = 0; ${readline}.on('line', (line) => (count += line.endsWith(' 200'))).on('close', () => (process.exitCode = count === Number(process.argv[1]) ? 0 : 1));`,
+          count,
+        ],
+      },
+      3,
+    );
+    printTable(`The lines of ${megabytes} MB: time`, time, 's');
+    printTarget('to readline, for await', time.classargs / time['readline, for await'], 1.2);
+    printTarget('to readline, events', time.classargs / time['readline, events'], 1.2);
+    printTable(`The lines of ${megabytes} MB: peak memory`, memory, 'MB');
+    peaks.push(memory.classargs);
+  }
+  printRatio('peak memory for 1000 MB, to that for 250 MB', peaks[1] / peaks[0]);
+  rmSync('dist/lines.log');
 }
 
 export function plugin() {

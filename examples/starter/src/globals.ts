@@ -1,4 +1,4 @@
-import { ConfigFile, NamedArgument } from 'classargs/reflected';
+import { ConfigFile, JsonArgument, NamedArgument } from 'classargs/reflected';
 import { lilconfig } from 'lilconfig';
 import { DEFAULT_FILE } from './journal';
 
@@ -11,4 +11,6 @@ export class Globals {
 
   /** Say what would happen, and change nothing. */
   @NamedArgument('dry-run', 'n') dryRun = false;
+
+  @JsonArgument json = false;
 }

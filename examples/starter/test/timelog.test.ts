@@ -63,6 +63,19 @@ test('a report follows the config file, and the line beats that', async () => {
   expect(await run(`${report} --by project -p app`)).toEqual(['  0:15  app']);
 });
 
+test('with --json, results and errors are JSON', async () => {
+  const printed = await run('start site --at 2026-03-02T11:00 --json', 'report --json', 'start app --json');
+  expect(printed.map((line) => JSON.parse(line))).toMatchObject([
+    { project: 'site' },
+    { site: 60 },
+    { error: { code: 'command-error', exitCode: 1 } },
+  ]);
+});
+
+test('a sheet can go to standard output', async () => {
+  expect(await run('publish -')).toEqual([expect.stringMatching(/^<!doctype html>/)]);
+});
+
 test('a dry run writes nothing', async () => {
   expect(await run('start site -n', `-n publish ${path('sheet.html')}`)).toHaveLength(2);
   expect(['journal.json', 'sheet.html'].map(path).filter(existsSync)).toEqual([]);

@@ -1,12 +1,5 @@
-import { writeFile } from 'node:fs/promises';
-import {
-  CommandError,
-  Include,
-  Parent,
-  type ParseSuccess,
-  PositionalArgument,
-  writableFile,
-} from 'classargs/reflected';
+import { Include, Parent, PositionalArgument } from 'classargs/reflected';
+import type { OutputFile } from 'classargs/values';
 import { Globals } from '../globals';
 import { Selection } from '../selection';
 import type { Services } from '../services';
@@ -18,17 +11,16 @@ export class Publish {
   @Parent(Globals) globals!: Globals;
   @Include(Selection) selection!: Selection;
 
-  /** The file to write. */
-  @PositionalArgument.Validation(writableFile({ overwrite: true })) page = '';
+  /** The file to write, or - for standard output. */
+  @PositionalArgument page!: OutputFile;
 
-  async run({ signal }: ParseSuccess<unknown>): Promise<void> {
+  async run(): Promise<{ page: string; written: boolean } | undefined> {
     const { journal, now, print } = this.services;
-    const html = sheet(this.selection.from(journal.entries), now());
-    try {
-      if (!this.globals.dryRun) await writeFile(this.page, html, { signal });
-    } catch (cause) {
-      throw new CommandError(`Cannot write '${this.page}': ${(cause as Error).message}`, { cause });
-    }
-    print(`${this.globals.dryRun ? 'Would write' : 'Wrote'} ${this.page}.`);
+    const { page, globals } = this;
+    if (!globals.dryRun) await page.write(sheet(this.selection.from(journal.entries), now()));
+    // On standard output, the sheet is all that is printed.
+    if (page.path === '-' && !globals.dryRun) return undefined;
+    if (!globals.json) print(`${globals.dryRun ? 'Would write' : 'Wrote'} ${page.path}.`);
+    return { page: page.path, written: !globals.dryRun };
   }
 }

@@ -1,11 +1,14 @@
-import { Command, CommandError, NamedArgument, PositionalArgument } from 'classargs/reflected';
-import { knownProjects } from '../journal';
+import { Command, CommandError, NamedArgument, PositionalArgument, Parent } from 'classargs/reflected';
+import { Globals } from '../globals';
+import { type Entry, knownProjects } from '../journal';
 import type { Services } from '../services';
 
 /** Start the clock. */
 @Command('start')
 export class Start {
   constructor(private readonly services: Services) {}
+
+  @Parent(Globals) globals!: Globals;
 
   /** What you work on. */
   @(PositionalArgument.Prompt('Which project?').Complete(knownProjects)) project = '';
@@ -16,11 +19,13 @@ export class Start {
   /** When you began, if not now. */
   @NamedArgument.Placeholder('<time>') at?: Date;
 
-  run(): void {
+  run(): Entry {
     const { journal, now, print } = this.services;
     const running = journal.running();
     if (running) throw new CommandError(`${running.project} is still running. Stop it first.`);
-    journal.entries.push({ project: this.project, note: this.note.join(' '), start: (this.at ?? now()).toISOString() });
-    print(`Started ${this.project}.`);
+    const entry = { project: this.project, note: this.note.join(' '), start: (this.at ?? now()).toISOString() };
+    journal.entries.push(entry);
+    if (!this.globals.json) print(`Started ${this.project}.`);
+    return entry;
   }
 }

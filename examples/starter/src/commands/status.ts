@@ -1,5 +1,7 @@
-import { Command } from 'classargs/reflected';
+import { Command, Parent } from 'classargs/reflected';
 import { hoursText, minutesOf } from '../durations';
+import { Globals } from '../globals';
+import type { Entry } from '../journal';
 import type { Services } from '../services';
 
 /** Show what is running. */
@@ -7,9 +9,13 @@ import type { Services } from '../services';
 export class Status {
   constructor(private readonly services: Services) {}
 
-  run(): void {
+  @Parent(Globals) globals!: Globals;
+
+  run(): Entry | null {
     const { journal, now, print } = this.services;
     const entry = journal.running();
-    print(entry ? `${entry.project} has run for ${hoursText(minutesOf(entry, now()))}.` : 'Nothing is running.');
+    if (!this.globals.json)
+      print(entry ? `${entry.project} has run for ${hoursText(minutesOf(entry, now()))}.` : 'Nothing is running.');
+    return entry ?? null;
   }
 }
