@@ -14,7 +14,7 @@ export interface TypeDefinition<Value> {
   /** What `verboseHelp` and `describe()` call the type. */
   readonly name: string;
   /** Converts a text, or throws an error whose message says why not. */
-  parse(text: string, param: Param, run: Run): Value;
+  parse(text: string, param: Param & { readonly isSecret: boolean }, run: Run): Value;
   /** The text that would give the value, for defaults, ranges, schemas and prompts. */
   format?(value: Awaited<Value>): string;
   /** What TAB offers, as for `Complete`. Without it, nothing. */

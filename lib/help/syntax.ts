@@ -56,7 +56,9 @@ export function positionalSyntax(command: Command): string {
 
 /** How a user would give a field this value: `--no-cache`, `--mode=fast`. */
 export function valueSpelling(command: Command, { argument, field, value }: FieldValue): string {
-  const text = argument?.spec.secret ? '***' : (valueText(argument ? withFormats(argument, value) : value, argument?.converter) ?? '');
+  const text = argument?.spec.secret
+    ? '***'
+    : (valueText(argument ? withFormats(argument, value) : value, argument?.converter) ?? '');
   if (!argument) return `${field}=${text}`;
   const { label, isSwitch, spec } = argument;
   const isNegation = isSwitch ? value === false : spec.negation !== undefined && value === spec.negation.value;
@@ -133,7 +135,9 @@ function repeated({ several, min, max, separator, spec, elements, kind }: Argume
   if (spec.placeholder?.includes(' ') || spec.placeholder?.includes('...')) return value;
   if (elements) {
     const wordFor = (each: Converter): string =>
-      kind === 'named' && !spec.placeholder ? `<${inlineChoices(each) ?? scalarName(each)}>` : value;
+      kind === 'named' && !spec.placeholder
+        ? `<${inlineChoices(each) ?? scalarName(each).replaceAll(' ', '-')}>`
+        : value;
     return elements.map(wordFor).join(separator ?? ' ');
   }
   if (separator !== undefined && separator.trim() !== '') return `${value}[${separator}...]`;

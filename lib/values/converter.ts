@@ -17,6 +17,7 @@ export interface Converter {
 
 /** What a defined type is told about the use whose text it converts. */
 export interface ConvertedUse {
+  readonly argument: { readonly spec: { readonly secret?: boolean } };
   readonly param: Param;
   readonly run: Run;
 }

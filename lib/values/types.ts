@@ -76,7 +76,9 @@ function scalarConverter(type: unknown): Converter | undefined {
 }
 
 function definedConverter(definition: TypeDefinition<unknown>): Converter {
-  return { type: 'custom', definition, convert: (text, use) => use && definition.parse(text, use.param, use.run) };
+  const convert: Converter['convert'] = (text, use) =>
+    use && definition.parse(text, { ...use.param, isSecret: use.argument.spec.secret ?? false }, use.run);
+  return { type: 'custom', definition, convert };
 }
 
 const partsOf = (type: unknown): unknown => (type as MapType<unknown>).of;

@@ -23,10 +23,10 @@ export function chunkKeeper(): (chunk: Chunk | undefined) => Chunk {
     const start = half;
     half = '';
     if (typeof chunk !== 'string') return chunk ? Buffer.concat([Buffer.from(start), chunk]) : start;
-    const last = chunk.charCodeAt(chunk.length - 1);
-    if (last < 0xd800 || last > 0xdbff || chunk === '') return start + chunk;
-    half = chunk.slice(-1);
-    return start + chunk.slice(0, -1);
+    const text = start + chunk;
+    const last = text.charCodeAt(text.length - 1);
+    if (last >= 0xd800 && last <= 0xdbff) half = text.slice(-1);
+    return half === '' ? text : text.slice(0, -1);
   };
 }
 

@@ -34,17 +34,6 @@ function descriptorAt(path: string): number | undefined {
   return number === undefined ? undefined : Number(number);
 }
 
-/** Whether the descriptor is a file, a pipe or a device. Others in the low numbers are Node's own. */
-export function isOpenFile(descriptor: number): boolean {
-  try {
-    const stats = fileSystem().fstatSync(descriptor);
-    const hasType = stats.isFile() || stats.isFIFO() || stats.isSocket();
-    return hasType || stats.isCharacterDevice() || stats.isBlockDevice();
-  } catch {
-    return false;
-  }
-}
-
 /** A path that still leads to the same file after a change of the working directory. */
 export function pinned(path: string): string {
   const { isAbsolute, resolve, sep } = paths();

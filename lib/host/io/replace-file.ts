@@ -20,6 +20,16 @@ export class HalfWritten extends Error {
   }
 }
 
+/** Neither the file's own directory nor the system's takes a temporary file. */
+export class NoTemporaryFile extends Error {
+  constructor(
+    readonly directory: string,
+    cause: unknown,
+  ) {
+    super(directory, { cause });
+  }
+}
+
 /**
  * `path` is no symbolic link. `fill` writes the content to the descriptor that it is given. Once `signal` has aborted,
  * the file stays as it is.
@@ -75,7 +85,12 @@ function createTemporary(path: string, exists: boolean): TemporaryFile {
     return createIn(paths().dirname(path), true);
   } catch (error) {
     if (!exists || !['EACCES', 'EPERM', 'EROFS', 'ENOENT'].includes(codeOf(error) ?? '')) throw error;
-    return createIn((needed('node:os') as typeof import('node:os')).tmpdir(), false);
+  }
+  const elsewhere = (needed('node:os') as typeof import('node:os')).tmpdir();
+  try {
+    return createIn(elsewhere, false);
+  } catch (error) {
+    throw new NoTemporaryFile(elsewhere, error);
   }
 }
 

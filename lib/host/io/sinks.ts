@@ -52,12 +52,19 @@ export function descriptorSink(descriptor: number): Sink {
   return { write: (chunks) => writeAll(descriptor, chunks), finish: () => Promise.resolve() };
 }
 
-/** Opens the file and empties it. A FIFO opens only once it has a reader, so `waitsToOpen` keeps the process from blocking. */
-export function fileSink(path: string, waitsToOpen: boolean): Sink {
-  const { open, openSync, closeSync } = fileSystem();
-  const opened = waitsToOpen
-    ? new Promise<number>((resolve, reject) => open(path, 'w', (error, fd) => (error ? reject(error) : resolve(fd))))
-    : Promise.resolve(openSync(path, 'w'));
+/** Opens an ordinary file at once, and empties it. */
+export const fileSink = (path: string): Sink => closingSink(Promise.resolve(fileSystem().openSync(path, 'w')));
+
+/** A FIFO opens only once it has a reader, which the process must not block for. */
+export function deviceSink(path: string, flags: 'w' | 'a'): Sink {
+  return closingSink(
+    new Promise((resolve, reject) =>
+      fileSystem().open(path, flags, (error, fd) => (error ? reject(error) : resolve(fd))),
+    ),
+  );
+}
+
+function closingSink(opened: Promise<number>): Sink {
   // The descriptor is closed only after the last write has ended, since its number may be given to another file.
   let lastWrite: Promise<unknown> = opened.catch(() => undefined);
   return {
@@ -67,7 +74,7 @@ export function fileSink(path: string, waitsToOpen: boolean): Sink {
       return writing;
     },
     finish: async () => void (await opened),
-    release: async () => closeSync(await lastWrite.then(() => opened)),
+    release: async () => fileSystem().closeSync(await lastWrite.then(() => opened)),
   };
 }
 

@@ -1,23 +1,31 @@
 // The places that an input's chunks come from.
 import { fileSystem, standardInput } from '../files';
+import { statsOf } from './descriptors';
 
 /** Undefined if it has been read before. */
 export function claimStandardInput(): AsyncIterable<unknown> | undefined {
   if (standardInput.wasRead || process.stdin.readableEnded) return undefined;
   // Node would give an empty stream for `< directory`.
-  if (isDirectory(0)) throw Object.assign(new Error('Standard input is a directory.'), { code: 'EISDIR' });
+  if (statsOf(0)?.isDirectory()) throw Object.assign(new Error('Standard input is a directory.'), { code: 'EISDIR' });
   standardInput.wasRead = true;
   return process.stdin;
 }
 
-function isDirectory(descriptor: number): boolean {
-  try {
-    return fileSystem().fstatSync(descriptor).isDirectory();
-  } catch {
-    return false;
-  }
+/** A pipe or a device is not read ahead, since a read that waits for its writer would keep the process alive. */
+export function fileChunks(path: string): AsyncIterable<Uint8Array> {
+  return statsOf(path)?.isFile() ? fileSystem().createReadStream(path) : chunksOnDemand(path);
 }
 
-export const fileChunks = (path: string): AsyncIterable<Uint8Array> => fileSystem().createReadStream(path);
-
-export const isPipe = (path: string): boolean => fileSystem().statSync(path).isFIFO();
+async function* chunksOnDemand(path: string): AsyncGenerator<Uint8Array, void> {
+  const file = await fileSystem().promises.open(path, 'r');
+  const buffer = Buffer.allocUnsafe(65_536);
+  try {
+    for (;;) {
+      const { bytesRead } = await file.read(buffer, 0, buffer.length, null);
+      if (bytesRead === 0) return;
+      yield Buffer.from(buffer.subarray(0, bytesRead));
+    }
+  } finally {
+    await file.close();
+  }
+}

@@ -76,9 +76,10 @@ function chainType({ spec, place, initial, method, designType }: DeclaredArgumen
       : given?.converter;
   if (!spec.allowed) return { shape, container, converter: base ?? textConverter };
   // `AllowedValues` before `Type` or `Parse` lists the texts that may be typed. After them, it lists the converted
-  // values.
-  if (!base || (!parses && spec.allowedAfterConverter))
-    return { shape, container, converter: allowedConverter(spec.allowed, base) };
+  // values, as it does with numbers for a defined type.
+  const listsValues =
+    spec.allowedAfterConverter || (base?.definition && spec.allowed.some((each) => typeof each !== 'string'));
+  if (!base || (!parses && listsValues)) return { shape, container, converter: allowedConverter(spec.allowed, base) };
   const spellings = allowedConverter(spec.allowed.map(String), undefined);
   const convert: Converter['convert'] = (text, use) => base.convert(spellings.convert(text) as string, use);
   return { shape, container, converter: { ...base, choices: spellings.choices, convert } };

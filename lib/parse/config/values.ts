@@ -76,7 +76,9 @@ function textFor(givenKey: GivenKey, value: unknown, within: ValuePath = [], lis
   if (wanted === 'string' && found !== 'url' && (found === 'date' || !file.keepsSpelling(under, value)))
     givenKey.fail({ kind: 'lost-spelling', found });
   if (isRounded(file, value)) givenKey.fail({ kind: 'inexact-number', within: [] });
-  return asText(value);
+  // To a type whose schema admits a number, `1e6` is that number.
+  const isPlainNumber = found === 'number' && wanted === 'custom' && converter.definition?.jsonSchema;
+  return isPlainNumber && Number.isSafeInteger(Number(asText(value))) ? String(Number(asText(value))) : asText(value);
 }
 
 /** Whether the value is what a condition in code leaves, as `ci && 'name'` does, and was not meant as text. */

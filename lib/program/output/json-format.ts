@@ -44,13 +44,13 @@ function plainData(): Replacer {
   const converted = new Map<unknown, unknown>();
   return (_, value) => {
     if (typeof value === 'bigint') return String(value);
-    const tag = typeof value === 'object' ? Object.prototype.toString.call(value) : undefined;
-    if (tag !== '[object Set]' && tag !== '[object Map]') return value;
+    if (typeof value !== 'object' || value === null) return value;
+    if (Symbol.asyncIterator in value) throw new TypeError('it is a stream or an async iterable');
+    const tag = Object.prototype.toString.call(value);
+    const isList = tag === '[object Set]' || (Symbol.iterator in value && 'next' in value);
+    if (!isList && tag !== '[object Map]') return value;
     if (!converted.has(value))
-      converted.set(
-        value,
-        tag === '[object Set]' ? [...(value as Set<unknown>)] : objectOf(value as Map<unknown, unknown>),
-      );
+      converted.set(value, isList ? [...(value as Iterable<unknown>)] : objectOf(value as Map<unknown, unknown>));
     return converted.get(value);
   };
 }

@@ -1,7 +1,8 @@
 // What the parse checks of an input or output file. Nothing here opens or changes one.
 import type { Verdict } from '../../contract/steps';
 import { fileSystem, mayAccess, pathKind, paths } from '../../host/files';
-import { destinationOf, isOpenFile } from '../../host/io/destination';
+import { isOpenFor } from '../../host/io/descriptors';
+import { destinationOf } from '../../host/io/destination';
 import { codeOf, isWindows } from '../../host/process';
 import { checkFile, checkWritable } from '../path-checks';
 import { reasonOf } from './failures';
@@ -17,20 +18,24 @@ function demand(verdict: Verdict): void {
 
 function inputVerdict(path: string): Verdict {
   const verdict = checkFile(path, []);
-  if (verdict !== true || isWindows()) return verdict;
-  const { descriptor } = destinationOf(path);
-  if (descriptor !== undefined) return descriptor === 0 || isOpenFile(descriptor) || NOT_OPEN;
-  return mayAccess(path, 'R_OK') || 'no permission to read the file';
+  if (isWindows()) return verdict;
+  try {
+    const { descriptor } = destinationOf(path);
+    if (descriptor !== undefined)
+      return descriptor === 0 || isOpenFor('reading', descriptor) || 'that descriptor is not open for reading';
+  } catch (error) {
+    if (codeOf(error) === 'ELOOP') return reasonOf(error);
+  }
+  return verdict === true ? mayAccess(path, 'R_OK') || 'no permission to read the file' : verdict;
 }
-
-const NOT_OPEN = 'that descriptor is not open';
 
 export function outputVerdict(path: string): Verdict {
   const verdict = checkWritable(path, true);
   if (verdict !== true) return verdict;
   try {
     const destination = destinationOf(path);
-    if (destination.descriptor !== undefined) return isOpenFile(destination.descriptor) || NOT_OPEN;
+    if (destination.descriptor !== undefined)
+      return isOpenFor('writing', destination.descriptor) || 'that descriptor is not open for writing';
     const kind = pathKind(path);
     if (kind === 'stream') return isWindows() || mayAccess(path, 'W_OK') || 'no permission to write the file';
     // The system lets root write any file, but one that nobody may write is meant to stay.

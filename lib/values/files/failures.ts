@@ -2,15 +2,25 @@
 import { CommandError, messageOf } from '../../contract/errors';
 import { codeOf } from '../../host/process';
 import { printable, quoted } from '../../text/printable';
-import { DASH } from './file-context';
+import { DASH, type FileContext } from './file-context';
 
-export function readFailure(path: string, reason: string, cause?: unknown): CommandError {
-  return new CommandError(`Cannot read ${path === DASH ? 'standard input' : quoted(path)}: ${reason}.`, { cause });
+export function readFailure(path: string, context: FileContext, reason: string, cause?: unknown): CommandError {
+  return failure(`Cannot read ${path === DASH ? 'standard input' : nameOf(path, context)}: ${reason}.`, context, cause);
 }
 
-export function writeFailure(path: string, reason: string, cause?: unknown): CommandError {
-  return new CommandError(`Cannot write ${path === DASH ? 'standard output' : quoted(path)}: ${reason}.`, { cause });
+export function writeFailure(path: string, context: FileContext, reason: string, cause?: unknown): CommandError {
+  return failure(
+    `Cannot write ${path === DASH ? 'standard output' : nameOf(path, context)}: ${reason}.`,
+    context,
+    cause,
+  );
 }
+
+const nameOf = (path: string, { isSecret }: FileContext): string => quoted(isSecret ? '***' : path);
+
+/** The system's error has the path too. */
+const failure = (message: string, { isSecret }: FileContext, cause: unknown): CommandError =>
+  new CommandError(message, { cause: isSecret ? undefined : cause });
 
 const REASONS: Readonly<Record<string, string>> = {
   ENOENT: 'the file or its directory does not exist',
@@ -32,5 +42,7 @@ const REASONS: Readonly<Record<string, string>> = {
 export function reasonOf(error: unknown): string {
   const code = codeOf(Object(error));
   const reason = code !== undefined && Object.hasOwn(REASONS, code) ? REASONS[code] : undefined;
-  return reason ? `${reason} (${code})` : printable(messageOf(error)).replace(/\.$/, '');
+  if (reason) return `${reason} (${code})`;
+  // Node's message ends with the call and the path.
+  return printable(messageOf(error).replace(/, \w+ '[^]*/, '')).replace(/\.$/, '');
 }

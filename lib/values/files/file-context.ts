@@ -7,6 +7,8 @@ import { caught } from '../../host/process-signals';
 export interface FileContext {
   readonly config?: Settings;
   readonly run?: Run;
+  /** Errors do not show the path. */
+  readonly isSecret?: boolean;
 }
 
 /** The word for standard input and output. */

@@ -1,9 +1,9 @@
 import { passesThrough, refuse } from '../../contract/errors';
-import type { DefinedType, Run } from '../../contract/type-definition';
+import type { DefinedType } from '../../contract/type-definition';
 import { hasFiles } from '../../host/files';
 import { bytesOf, chunkKeeper, isChunk, joinBytes, streamModule } from '../../host/io/chunks';
 import { destinationOf, pinned } from '../../host/io/destination';
-import { claimStandardInput, fileChunks, isPipe } from '../../host/io/sources';
+import { claimStandardInput, fileChunks } from '../../host/io/sources';
 import { theProcess } from '../../host/process';
 import { defineType } from '../define-type';
 import { checkInput } from './checks';
@@ -12,6 +12,8 @@ import { readFailure, reasonOf } from './failures';
 import { DASH, type FileContext, signalFor, untilAborted } from './file-context';
 import { batchesOfLines, LINE_ENDING, oneByOne } from './lines';
 import type { Readable } from './stream-types';
+import { statsOf } from '../../host/io/descriptors';
+import { filesOf } from './run-files';
 
 /** A file to read, or standard input for `-`. A failure is a `CommandError` that names it. */
 export interface InputFile {
@@ -34,9 +36,6 @@ export interface InputFileType extends DefinedType<InputFile> {
   readonly at: (path: string) => InputFile;
 }
 
-/** The runs that have read the config's `stdin`. */
-const haveReadStdin = /* @__PURE__ */ new WeakSet<Run>();
-
 class Input implements InputFile {
   readonly #context: FileContext;
   /** Outside a parse, a relative path starts from the working directory of the moment of reading. */
@@ -49,6 +48,8 @@ class Input implements InputFile {
   ) {
     this.#context = context;
     this.#location = context.run && path !== DASH && hasFiles() ? pinned(path) : path;
+    if (path !== DASH || !context.config?.stdin)
+      filesOf(context.run).unread.set(this, path === DASH ? 0 : this.#location);
   }
 
   async text(): Promise<string> {
@@ -114,8 +115,11 @@ class Input implements InputFile {
         if (bytes.length > 0) yield bytes;
       }
     } catch (error) {
-      throw signal?.aborted || passesThrough(error) ? error : readFailure(this.path, reasonOf(error), error);
+      throw signal?.aborted || passesThrough(error)
+        ? error
+        : readFailure(this.path, this.#context, reasonOf(error), error);
     } finally {
+      filesOf(this.#context.run).unread.delete(this);
       // After an abort, the source may still be waiting for a chunk, and would end only after that.
       const ending = Promise.resolve(chunks?.return?.()).catch(() => undefined);
       if (!signal?.aborted) await ending;
@@ -125,22 +129,22 @@ class Input implements InputFile {
   #open(): AsyncIterable<unknown> {
     const { config, run } = this.#context;
     const again = (): never => {
-      throw readFailure(this.path, 'it has been read already, and gives its content only once');
+      throw readFailure(this.path, this.#context, 'it has been read already, and gives its content only once');
     };
     if (this.path === DASH && config?.stdin && run && config.stdin !== theProcess().stdin) {
-      if (haveReadStdin.has(run)) again();
-      haveReadStdin.add(run);
+      if (filesOf(run).hasReadStdin) again();
+      filesOf(run).hasReadStdin = true;
       return config.stdin;
     }
     if (this.path === DASH || destinationOf(this.#location).descriptor === 0) return claimStandardInput() ?? again();
-    if (this.#wasRead && isPipe(this.#location)) again();
+    if (this.#wasRead && statsOf(this.#location)?.isFIFO()) again();
     this.#wasRead = true;
     return fileChunks(this.#location);
   }
 
   #explained(error: unknown, line: () => number): unknown {
     if (error instanceof RangeError)
-      return readFailure(this.path, 'it is too large to be held in memory at once', error);
+      return readFailure(this.path, this.#context, 'it is too large to be held in memory at once', error);
     if (!(error instanceof NotText)) return error;
     const reason =
       error.fault === 'UTF-32'
@@ -148,7 +152,7 @@ class Input implements InputFile {
         : error.fault === 'unmarked-UTF-16'
           ? 'it is UTF-16 without a byte-order mark'
           : `line ${line()} is not valid ${error.fault} text`;
-    return readFailure(this.path, `${reason}. Save it as UTF-8`);
+    return readFailure(this.path, this.#context, `${reason}. Save it as UTF-8`);
   }
 }
 
@@ -157,7 +161,7 @@ const refuseChunk = (): never => refuse('CLI() config', "'stdin' must give text 
 function inputFileType(): InputFileType {
   const type = defineType<InputFile>({
     name: 'input file',
-    parse: (path, { config }, run) => (checkInput(path), new Input(path, { config, run })),
+    parse: (path, { config, isSecret }, run) => (checkInput(path), new Input(path, { config, run, isSecret })),
     format: ({ path }) => path,
     complete: 'file',
     jsonSchema: { type: 'string' },

@@ -2,8 +2,16 @@ import { CommandError } from '../../contract/errors';
 import type { DefinedType } from '../../contract/type-definition';
 import { hasFiles, pathKind } from '../../host/files';
 import { destinationOf, pinned } from '../../host/io/destination';
-import { HalfWritten, replaceFile } from '../../host/io/replace-file';
-import { configuredSink, descriptorSink, fileSink, processSink, type Sink, writableOver } from '../../host/io/sinks';
+import { HalfWritten, NoTemporaryFile, replaceFile } from '../../host/io/replace-file';
+import {
+  configuredSink,
+  descriptorSink,
+  deviceSink,
+  fileSink,
+  processSink,
+  type Sink,
+  writableOver,
+} from '../../host/io/sinks';
 import { exitCodeOf } from '../../host/process-signals';
 import { isClosedPipe } from '../../host/streams';
 import { quoted } from '../../text/printable';
@@ -13,6 +21,8 @@ import { reasonOf, writeFailure } from './failures';
 import { DASH, type FileContext, signalFor } from './file-context';
 import { checkContent, ContentFailed, pour } from './pour';
 import type { Writable } from './stream-types';
+import { isUsable } from '../../host/io/descriptors';
+import { filesOf, isUnreadInput } from './run-files';
 
 /** A file to write, or standard output for `-`. A failure is a `CommandError` that names it. */
 export interface OutputFile {
@@ -34,6 +44,8 @@ export interface OutputFileType extends DefinedType<OutputFile> {
 /** An ordinary file, which may not exist yet, or anything that is written directly. */
 type Target =
   { readonly file: string } | { readonly file?: undefined; readonly sink: Sink; readonly isStdout: boolean };
+
+const GIVEN_ALREADY = 'it has been given its content already';
 
 class Output implements OutputFile {
   readonly #context: FileContext;
@@ -68,7 +80,8 @@ class Output implements OutputFile {
     this.#claim('stream');
     try {
       const target = this.#target();
-      const sink = target.file === undefined ? target.sink : fileSink(target.file, false);
+      if (target.file !== undefined) this.#refuseUnreadInput(target.file);
+      const sink = target.file === undefined ? target.sink : fileSink(target.file);
       return writableOver(sink, (error) => this.#explained(error, target));
     } catch (error) {
       throw this.#explained(error, undefined);
@@ -86,22 +99,39 @@ class Output implements OutputFile {
   /** A second use would take the place of what the first has written. Standard output may have several streams. */
   #claim(use: 'write' | 'stream'): void {
     const isHarmless = this.path === DASH && use === 'stream' && this.#usedBy !== 'write';
-    if (this.#usedBy && !isHarmless) throw writeFailure(this.path, 'it has been given its content already');
+    if (this.#usedBy && !isHarmless) throw writeFailure(this.path, this.#context, GIVEN_ALREADY);
     this.#usedBy = use;
   }
 
   #target(): Target {
-    const stdout = this.#context.config?.stdout;
-    if (this.path === DASH) return { sink: stdout ? configuredSink(stdout) : processSink('stdout'), isStdout: true };
+    const { config, run } = this.#context;
+    if (this.path === DASH)
+      return config?.stdout ? { sink: configuredSink(config.stdout), isStdout: true } : this.#descriptorTarget(1);
     const verdict = outputVerdict(this.#location);
-    if (typeof verdict === 'string') throw writeFailure(this.path, verdict);
+    if (typeof verdict === 'string') throw writeFailure(this.path, this.#context, verdict);
     const destination = destinationOf(this.#location);
-    const { descriptor } = destination;
-    if (descriptor === 1 || descriptor === 2)
-      return { sink: processSink(descriptor === 1 ? 'stdout' : 'stderr'), isStdout: descriptor === 1 };
-    if (descriptor !== undefined) return { sink: descriptorSink(descriptor), isStdout: false };
-    if (pathKind(this.#location) === 'stream') return { sink: fileSink(this.#location, true), isStdout: false };
+    if (destination.descriptor !== undefined) return this.#descriptorTarget(destination.descriptor);
+    if (pathKind(this.#location) === 'stream') return { sink: deviceSink(this.#location, 'w'), isStdout: false };
+    const { written } = filesOf(run);
+    if (written.has(destination.path)) throw writeFailure(this.path, this.#context, GIVEN_ALREADY);
+    written.add(destination.path);
     return { file: destination.path };
+  }
+
+  #descriptorTarget(descriptor: number): Target {
+    this.#refuseUnreadInput(descriptor);
+    if (descriptor === 1) return { sink: processSink('stdout'), isStdout: true };
+    if (descriptor === 2) return { sink: processSink('stderr'), isStdout: false };
+    return {
+      sink: isUsable(descriptor) ? descriptorSink(descriptor) : deviceSink(this.#location, 'a'),
+      isStdout: false,
+    };
+  }
+
+  /** A direct write would empty such a file before it is read, or under `>>` feed it without end. */
+  #refuseUnreadInput(file: string | number): void {
+    if (isUnreadInput(this.#context.run, file))
+      throw writeFailure(this.path, this.#context, 'it is also an input, which has not been read yet');
   }
 
   #explained(error: unknown, target: Target | undefined): Error {
@@ -109,16 +139,23 @@ class Output implements OutputFile {
     // A reader such as `head` has had all that it wants. The run ends in silence, as SIGPIPE ends other tools.
     if (target?.file === undefined && target?.isStdout && isClosedPipe(Object(error)))
       return new CommandError('', { exitCode: exitCodeOf('SIGPIPE'), cause: error });
-    if (!(error instanceof HalfWritten)) return writeFailure(this.path, reasonOf(error), error);
+    if (error instanceof NoTemporaryFile)
+      return writeFailure(
+        this.path,
+        this.#context,
+        `no temporary file can be made beside it or in ${quoted(error.directory)}`,
+        error.cause,
+      );
+    if (!(error instanceof HalfWritten)) return writeFailure(this.path, this.#context, reasonOf(error), error);
     const reason = `${reasonOf(error.cause)}. It is damaged; its new content is in ${quoted(error.keptAt)}`;
-    return writeFailure(this.path, reason, error.cause);
+    return writeFailure(this.path, this.#context, reason, error.cause);
   }
 }
 
 function outputFileType(): OutputFileType {
   const type = defineType<OutputFile>({
     name: 'output file',
-    parse: (path, { config }, run) => (checkOutput(path), new Output(path, { config, run })),
+    parse: (path, { config, isSecret }, run) => (checkOutput(path), new Output(path, { config, run, isSecret })),
     format: ({ path }) => path,
     complete: 'file',
     jsonSchema: { type: 'string' },

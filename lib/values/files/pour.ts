@@ -2,6 +2,7 @@
 import { type Chunk, chunkKeeper, isChunk, nextTurn } from '../../host/io/chunks';
 import type { Sink } from '../../host/io/sinks';
 import { untilAborted } from './file-context';
+import { isPromise } from '../../contract/task';
 
 type Content = Chunk | AsyncIterable<Chunk> | Iterable<Chunk>;
 
@@ -10,7 +11,7 @@ export class ContentFailed extends Error {}
 
 const notContent = (value: unknown): TypeError =>
   new TypeError(
-    `write() takes text, a Uint8Array or an iterable of them, but got ${value === null ? 'null' : typeof value}.`,
+    `write() takes text, a Uint8Array or an iterable of them, but got ${value === null ? 'null' : isPromise(value) ? 'a promise' : typeof value}.`,
   );
 
 export function checkContent(content: unknown): void {

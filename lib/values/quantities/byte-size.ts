@@ -9,7 +9,7 @@ const LETTERS = 'KMGTP';
 const SIZE = /* @__PURE__ */ sizePattern();
 
 function sizePattern(): string {
-  return `^\\s*(${AMOUNT})\\s*(?:([${LETTERS}${LETTERS.toLowerCase()}])([iI]?[bB])?|[bB])?\\s*$`;
+  return `^\\s*(${AMOUNT})\\s*(?:([${LETTERS}${LETTERS.toLowerCase()}])([iI][bB]?|[bB])?|[bB])?\\s*$`;
 }
 
 /** Bytes, with the suffixes of GNU coreutils: `1kB` is 1000, and `1KiB` and `1K` are 1024. */
@@ -35,9 +35,9 @@ function parseSize(text: string): number {
     );
   }
   const power = letter === undefined ? 0 : LETTERS.indexOf(letter.toUpperCase()) + 1;
-  const { whole, fraction } = sumOf([[amount, (ending.length === 1 ? 1000n : 1024n) ** BigInt(power)]]);
+  const { whole, fraction } = sumOf([[amount, (ending.toUpperCase() === 'B' ? 1000n : 1024n) ** BigInt(power)]]);
   if (whole > Number.MAX_SAFE_INTEGER) throw new Error('the number is too large to be held exactly');
-  if (fraction !== '') throw new Error(`it is no whole number of bytes; the next below is ${whole}`);
+  if (fraction !== '') throw new Error('that is no whole number of bytes; give a whole number of a smaller unit');
   return Number(whole);
 }
 

@@ -26,11 +26,11 @@ function durationSchema(): { anyOf: [{ type: 'string'; pattern: string }, { cons
   return { anyOf: [{ type: 'string', pattern: `^\\s*(?:${ZERO}\\s*|(?=\\S)${terms})$` }, { const: 0 }] };
 }
 
-function parseDuration(given: string): number {
+function parseDuration(given: string, { isSecret }: { isSecret: boolean }): number {
   const text = given.trim();
   if (new RegExp(`^${ZERO}$`).test(text)) return 0;
   if (/^[+\u2212-]/.test(text)) throw new Error('a duration has no sign; write it as in 90s or 1h30m');
-  if (new RegExp(`^${AMOUNT}$`).test(text))
+  if (!isSecret && new RegExp(`^${AMOUNT}$`).test(text))
     throw new Error(`the number has no unit; write ${text}s for seconds, or ${text}ms for milliseconds`);
   const terms = [...text.matchAll(new RegExp(`(${AMOUNT})\\s*(\\p{L}+)\\s*`, 'guy'))];
   if (terms.length === 0 || terms.map(([term]) => term).join('') !== text) {
