@@ -20,6 +20,10 @@ export const FILES = {
     import type { Serve } from './commands.js';
     class App { @SubCommands command?: Serve; }
     CLI(App).main();`,
+  'files.ts': `import { CLI, NamedArgument, PositionalArgument } from 'classargs/reflected';
+    import type { InputFile, OutputFile } from 'classargs/values';
+    class App { @PositionalArgument inputs: InputFile[] = []; @NamedArgument out?: OutputFile; }
+    CLI(App).main(async ({ inputs, out }) => out?.write(await inputs[0].text()));`,
   'throws.ts': `import { CLI, NamedArgument } from 'classargs/reflected';
     class App { /** A
       long comment. */ @NamedArgument port = fail(); }
@@ -45,6 +49,10 @@ export function testReflection(cwd: string, [runtime, ...start]: string[]) {
   test('types and doc comments are reflected, and nothing else is printed', () => {
     expect(result('app.ts', 'serve', '--ports', '0x50')).toEqual({ status: 0, stdout: 'esm 80\n', stderr: '' });
     expect(result('app.ts', 'serve', '--help').stdout).toMatch(/Serve it\.[^]*--format <esm\|cjs>/);
+  });
+
+  test('InputFile and OutputFile need no Type, even if only their types are imported', () => {
+    expect(result('files.ts', 'package.json', '--out', '-').stdout).toBe(FILES['package.json']);
   });
 
   test('what fails a build fails the run, and what warns in a build warns', () => {

@@ -24,6 +24,22 @@ const CASES: Case[] = [
   ['@TrailingArguments x?: string[]'],
   ["@ColorArgument x: ColorMode = 'auto'"],
   ["@ColorArgument x = 'auto'"],
+  ['@JsonArgument x = false'],
+  ["@JsonArgument x = ''", MISFIT],
+  ['@N.Type(Duration) x = 30_000'],
+  ["@N.Type(Duration) x = '30s'", MISFIT],
+  ['@(N.Type([ByteSize]).Validation(inRange(1, 2))) x: number[] = []'],
+  ['@N.Type(Tuple(Duration, InputFile)) x?: [number, InputFile]'],
+  ['@(P.Optional().Type(InputFile)) x = InputFile.stdin'],
+  ['@(N.Type(OutputFile).AllowNoValue(OutputFile.stdout)) x?: OutputFile'],
+  ['@N.Type(MapOf(OutputFile)) x = new Map<string, OutputFile>()'],
+  ['@N.Type(InputFile) x = OutputFile.stdout', MISFIT],
+  ['@N x = InputFile.stdin', 'add .Type(...)'],
+  ['@R.NamedArgument x = InputFile.stdin'],
+  ['@R.NamedArgument x: OutputFile[] = []'],
+  ["@N.Type(defineType({ name: 'a', parse: (text) => text.length, format: (size) => size.toFixed() })) x = 0"],
+  ["@(N.Type(defineType({ name: 'a', parse: async (text) => text.length })).Await()) x = 0"],
+  ["@N.Type(defineType({ name: 'a', parse: (text) => text.length })) x = ''", MISFIT],
   ['@(N.Type(String)) x?: string'],
   ['@(N.Type(Integer)) x: number | null = null'],
   ['@(N.Type(Boolean)) x?: boolean'],
@@ -260,6 +276,8 @@ const STATEMENTS: Case[] = [
 const HEADER =
   `import { AfterRun, BeforeRun, Injected, Parent, CLI, ColorArgument, type ColorMode, Command, ConfigFile, decorate, Default, existingFile, Include, inRange, Integer, MapOf, MutuallyExclusive, NamedArgument as N, PositionalArgument as P, SubCommands, TrailingArguments } from 'classargs';
 import * as R from 'classargs/reflected';
+import { defineType, JsonArgument, TupleOf as Tuple } from 'classargs';
+import { ByteSize, Duration, InputFile, OutputFile } from 'classargs/values';
 import * as v from 'valibot';
 import { z } from 'zod';
 enum Color { Red = 'red', Blue = 'blue' }

@@ -2,6 +2,7 @@
 import { closeSync, cpSync, openSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describeWith, folder, output, ROOT, run } from '../support/files';
+import { COPY } from '../values/file-cases';
 import { npm, TARBALL } from './installation';
 
 const PROGRAM = `
@@ -30,6 +31,8 @@ describeWith('wine')('on Windows', () => {
     '.toolrc.json': '{ "tag": ["größe"] }\r\n',
     'args.txt': Buffer.from('\ufeff--tag "C:\\my dir"\r\n', 'utf16le'),
     'My Dir/sub/': '',
+    'copy.mjs': COPY,
+    'notes.txt': Buffer.from('\ufeffgröße\r\nb', 'utf16le'),
     'endless.js': `require('classargs').CLI(class {}, { signals: true }).main(() => void setInterval(() => console.log('more'), 5));`,
     'head.js': `
       const child = require('child_process').spawn(process.execPath, ['endless.js'], { stdio: ['ignore', 'pipe', 'inherit'] });
@@ -70,6 +73,16 @@ describeWith('wine')('on Windows', () => {
   test('classargs build writes a split program, its manuals and its schema', () => {
     const built = wine([NODE, 'node_modules\\classargs\\dist\\bin.js', 'build', 'tool.ts', '--split', '--manual']);
     expect(built).toMatchObject({ status: 0, text: expect.stringContaining('dist\\tool.schema.json') });
+  });
+
+  test('InputFile and OutputFile read and write files, devices and stdout', () => {
+    const copy = (...words: string[]) => wine([NODE, 'copy.mjs', ...words]);
+    expect(copy('notes.txt', '-o', 'notes.txt')).toEqual({ status: 0, text: '' });
+    expect(copy('notes.txt', '-o', 'My Dir\\copy.txt', '--mode', 'streams')).toEqual({ status: 0, text: '' });
+    expect(copy('My Dir\\copy.txt')).toEqual({ status: 0, text: 'GRÖSSE\nB\n' });
+    expect(copy('-o', 'NUL')).toEqual({ status: 0, text: '' });
+    expect(copy('-o', 'a:b.txt?').text).toContain('Invalid value');
+    expect(readdirSync(cwd).filter((name) => name.endsWith('.tmp'))).toEqual([]);
   });
 
   test('response files, a config file above, former names, async steps and Lazy commands work', () => {

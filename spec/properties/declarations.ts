@@ -99,7 +99,13 @@ function classFor(owner: Owner, { kinds, rules }: Fields, more: object, command?
 const CONFIG_PATH = join(folder(), 'config.json');
 
 /** The program, with these settings in its variables and in its config file. A faulty declaration skips the run. */
-export function programOf(declaration: Declaration, inEnv: Setting[] = [], inFile: Setting[] = [], more: Config = {}) {
+export function programOf(
+  declaration: Declaration,
+  inEnv: Setting[] = [],
+  inFile: Setting[] = [],
+  more: Config = {},
+  rootMembers = {},
+) {
   const { root, included, sub, prefix, isDefault, isInjected, hasPositional, policy } = declaration;
   const positional = hasPositional && { note: PositionalArgument.AllowedValues('one', 'two').Optional() };
   const Add = classFor('sub', sub, { ...positional }, Command('add'));
@@ -112,6 +118,7 @@ export function programOf(declaration: Declaration, inEnv: Setting[] = [], inFil
     Command('status'),
   );
   const Root = classFor('root', root, {
+    ...rootMembers,
     copy: Include(classFor('included', included, {}), { prefix }),
     config: N.ConfigFile().EnvFallback('CONFIG').Hidden(),
     command: SubCommands(isDefault ? Default(entry) : entry, Status),

@@ -1,0 +1,142 @@
+// What InputFile and OutputFile must do in a real process. The slow tests run it on this Node, and the matrix on other runtimes.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { folder, PLAIN_ENV, run } from '../support/files';
+
+export const COPY = `
+import process from 'node:process';
+import { pipeline } from 'node:stream/promises';
+import { CLI, decorate, JsonArgument, NamedArgument, PositionalArgument } from 'classargs';
+import { InputFile, OutputFile } from 'classargs/values';
+
+class Copy { input = InputFile.stdin; output = OutputFile.stdout; mode = 'lines'; json = false; }
+decorate(Copy, {
+  input: PositionalArgument.Optional().Type(InputFile),
+  output: NamedArgument('o').Type(OutputFile),
+  mode: NamedArgument,
+  json: JsonArgument,
+});
+
+async function* upper(input) { for await (const line of input.lines()) yield line.toUpperCase() + '\\n'; }
+function* endless() { for (;;) yield 'line\\n'; }
+
+CLI(Copy, { signals: Boolean(process.env.SIGNALS) }).main(async ({ input, output, mode }) => {
+  if (mode === 'elsewhere') process.chdir('/');
+  if (mode === 'twice') await input.text();
+  if (mode === 'first') for await (const line of input.lines()) return console.log(line);
+  if (mode === 'exit') setTimeout(() => process.exit(7), 50);
+  if (mode === 'streams') return void (await pipeline(input.stream(), output.stream()));
+  await output.write(mode === 'endless' || mode === 'exit' ? endless() : upper(input));
+});`;
+
+/** `command` starts the program `COPY`. */
+export function testFiles(command: string[], more: object = {}) {
+  const quoted = command.map((word) => `'${word}'`).join(' ');
+
+  function shell(script: string, env: object = {}) {
+    const cwd = folder({ in: 'é\r\nb', out: 'old\n' });
+    const { stdout } = run('bash', ['-c', `exec 2>&1; copy() { ${quoted} "$@"; }; ${script}`], {
+      cwd,
+      env: { ...more, ...env },
+    });
+    expect(readdirSync(cwd).filter((name) => name.endsWith('.tmp'))).toEqual([]);
+    return stdout;
+  }
+
+  test.each([
+    ['a pipe', 'cat in | copy | cat'],
+    ['a redirected file', 'copy - < in > out; cat out'],
+    ['a file as its own input', 'copy in -o in; cat in'],
+    ['a redirected file as its own input', 'copy -o in < in; cat in'],
+    ['FIFOs', 'mkfifo a b; cat in > a & cat b & copy a -o b; wait; test -p b || echo replaced'],
+    ['process substitution', 'copy <(cat in) -o >(cat > got); wait $!; cat got'],
+    ['/dev/stdin', 'cat in | copy /dev/stdin'],
+    ['UTF-16', 'iconv -f utf-8 -t utf-16 in | copy'],
+    ['a change of directory', 'copy in -o out --mode elsewhere; cat out'],
+  ])('text goes through %s', (_, script) => expect(shell(script)).toBe('É\nB\n'));
+
+  test.each(['-o /dev/stdout >> out', '-o /dev/stderr 2>> out', '-o /dev/fd/7 7>> out', '-o link >> out'])(
+    '%s appends',
+    (words) => expect(shell(`ln -s /dev/stdout link; copy in ${words}; cat out`)).toBe('old\nÉ\nB\n'),
+  );
+
+  test('bytes go through the streams unchanged', () => {
+    expect(
+      shell(
+        'head -c 3000000 /dev/urandom > in; copy in --mode streams | copy --mode streams -o out; cmp in out && echo same',
+      ),
+    ).toBe('same\n');
+  });
+
+  test.each([
+    [
+      'echo a | copy --mode twice',
+      'Cannot read standard input: it has been read already, and gives its content only once',
+    ],
+    ['copy out -o out --mode streams', "Cannot write 'out': it is also an input, which has not been read yet"],
+    ['copy out >> out', 'Cannot write standard output: it is also an input, which has not been read yet'],
+    ['copy < .', 'Cannot read standard input: it is a directory, not a file (EISDIR)'],
+    [
+      "printf 'a\\n\\377' | copy -o out",
+      'Cannot read standard input: line 2 is not valid UTF-8 text. Save it as UTF-8',
+    ],
+    ['copy in -o /dev/full', "Cannot write '/dev/full': the disk is full (ENOSPC)"],
+    ['copy in -o /dev/full --mode streams', "Cannot write '/dev/full': the disk is full (ENOSPC)"],
+    ['copy in > /dev/full', 'Cannot write standard output: the disk is full (ENOSPC)'],
+    [
+      'mkfifo b; head -c 1 b > /dev/null & copy -o b --mode endless',
+      "Cannot write 'b': its reader has closed it (EPIPE)",
+    ],
+  ])('%s fails with one line, and the old file stays', (script, message) => {
+    expect(shell(`${script}; echo $?; cat out`)).toBe(`Error: ${message}.\n1\nold\n`);
+  });
+
+  test.each(['', '1'])('a closed stdout ends the run in silence, with SIGNALS=%p', (SIGNALS) => {
+    expect(shell('copy --mode endless | head -n 1; echo ${PIPESTATUS[0]}', { SIGNALS })).toBe('line\n141\n');
+  });
+
+  test.each(['', '1'])('a full stdout is one line of JSON, with SIGNALS=%p', (SIGNALS) => {
+    expect(JSON.parse(shell('copy in --json > /dev/full', { SIGNALS })).error).toMatchObject({
+      code: 'command-error',
+      exitCode: 1,
+    });
+  });
+
+  test('a disk that fills up leaves the old file', () => {
+    const script = "(trap '' XFSZ; ulimit -f 2000; copy -o out --mode endless); echo $?; cat out";
+    expect(shell(script)).toMatch(/^Error: Cannot write 'out': .*too large.*\n1\nold\n$/);
+  });
+
+  test('a descriptor that the user has not opened is refused', () => {
+    const script = 'for n in 3 4 5 6 7 8 9; do copy in -o /dev/fd/$n 2>&1 | grep -c "not open for writing"; done';
+    expect(shell(script)).toBe('1\n'.repeat(7));
+  });
+
+  test('a reader that leaves a FIFO early does not wait for its writer', () => {
+    expect(shell('mkfifo a; exec 9<> a; echo first >&9; copy a --mode first')).toBe('first\n');
+  });
+
+  test('process.exit in the middle of a write leaves the old file', () => {
+    expect(shell('copy -o out --mode exit; echo $?; cat out')).toBe('7\nold\n');
+  });
+
+  test.each([
+    ['SIGINT', 'lines'],
+    ['SIGTERM', 'endless'],
+  ] as const)('%s in the middle of a write leaves the old file and no other', async (signal, mode) => {
+    const cwd = folder({ out: 'old' });
+    const env = { ...PLAIN_ENV, ...more, SIGNALS: '1' };
+    const child = spawn(command[0], [...command.slice(1), '-o', 'out', '--mode', mode], { cwd, env });
+    const closed = once(child, 'close');
+    child.stdin.on('error', () => {}).write('half\n');
+    while (!readdirSync(cwd).some((name) => name !== 'out' && statSync(join(cwd, name)).size > 0)) await sleep(5);
+    // In a terminal, Ctrl-C also ends the writer of the pipe.
+    child.kill(signal);
+    child.stdin.end();
+    expect((await closed)[1]).toBe(signal);
+    expect([readdirSync(cwd), readFileSync(join(cwd, 'out'), 'utf8')]).toEqual([['out'], 'old']);
+  });
+}
