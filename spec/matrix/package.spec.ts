@@ -37,19 +37,20 @@ test('the package installs from a git URL', () => {
 test('every entry has the same names through import and require, and reflected has those of the main entry', () => {
   const script = `
     const names = (module) => Object.keys(module).sort().join();
-    for (const entry of ['', '/reflected', '/manual', '/esbuild'])
+    for (const entry of ['', '/reflected', '/manual', '/values', '/esbuild'])
       import('classargs' + entry).then((module) => console.log(JSON.stringify([entry, names(module), names(require('classargs' + entry))])));`;
   const rows = output('node', ['-e', script], { cwd: userProject({}) })
     .trim()
     .split('\n')
     .map((line) => JSON.parse(line));
   const main =
-    'AfterRun,ArgumentGroup,BeforeRun,CLI,ColorArgument,Command,CommandError,ConfigFile,ConfigKey,Default,DefinitionError,Include,Injected,Integer,Lazy,MapOf,MutuallyExclusive,NamedArgument,Parent,PositionalArgument,RecordOf,RequiredTogether,SetOf,SubCommands,TrailingArguments,TupleOf,UsageError,decorate,existingDirectory,existingFile,inRange,matches,writableFile';
+    'AfterRun,ArgumentGroup,BeforeRun,CLI,ColorArgument,Command,CommandError,ConfigFile,ConfigKey,Default,DefinitionError,Include,Injected,Integer,JsonArgument,Lazy,MapOf,MutuallyExclusive,NamedArgument,Parent,PositionalArgument,RecordOf,RequiredTogether,SetOf,SubCommands,TrailingArguments,TupleOf,UsageError,decorate,defineType,existingDirectory,existingFile,inRange,matches,writableFile';
   expect(rows.sort()).toEqual([
     ['', main, main],
     ['/esbuild', 'reflectTypes', 'reflectTypes'],
     ['/manual', 'configSchema,manPages,markdown', 'configSchema,manPages,markdown'],
     ['/reflected', main, main],
+    ['/values', 'ByteSize,Duration,InputFile,OutputFile', 'ByteSize,Duration,InputFile,OutputFile'],
   ]);
 });
 

@@ -14,7 +14,7 @@ const timelog = (line: string) => output('timelog', line.split(' '), { cwd: `${h
 test('a copy installs the packed package, and passes its own tests', () => {
   cpSync(join(ROOT, 'examples/starter'), cwd, { recursive: true, filter: (path) => !/node_modules$/.test(path) });
   npm(cwd, 'install', '--save-dev', '--prefer-offline', TARBALL);
-  expect(npm(cwd, 'test')).toMatch(/Tests.*9 passed/);
+  expect(npm(cwd, 'test')).toMatch(/Tests.*11 passed/);
   expect(npm(cwd, 'run', 'dev', '--', 'publish', '--help')).toContain('Usage: timelog publish');
 });
 
