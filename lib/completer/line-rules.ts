@@ -128,7 +128,9 @@ function valueOf({ argument, negated, values }: PossibleUse): unknown {
   const spelling = [...(converter.choices?.keys() ?? [])].find(isSame) ?? text;
   // An author's converter is a step, and TAB runs none.
   if (converter.type === 'custom')
-    return converter.definition || typeof spec.type?.given === 'function' ? UNKNOWN : (converter.choices?.get(spelling) ?? UNKNOWN);
+    return converter.definition || typeof spec.type?.given === 'function'
+      ? UNKNOWN
+      : (converter.choices?.get(spelling) ?? UNKNOWN);
   try {
     return converter.convert(spelling);
   } catch {

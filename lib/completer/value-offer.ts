@@ -93,5 +93,9 @@ function sourceOf({ spec, shape }: Argument, converter: Converter): CompletionSo
   const validated = [...(spec.preValidations ?? []), ...(spec.validations ?? [])].find(
     (check) => check.completes,
   )?.completes;
-  return validated ?? converter.definition?.complete ?? (converter.type === 'string' && shape !== 'map' && !spec.secret ? 'file' : []);
+  return (
+    validated ??
+    converter.definition?.complete ??
+    (converter.type === 'string' && shape !== 'map' && !spec.secret ? 'file' : [])
+  );
 }

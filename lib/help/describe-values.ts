@@ -57,7 +57,11 @@ export function defaultValueOf(argument: Argument): JsonValue {
   const { spec, initial, required, method } = argument;
   const isShown =
     !spec.secret && !required && !method && spec.defaultDescription === undefined && !spec.noValue?.forced;
-  return (isShown && initial !== '' && sizeOf(initial) !== 0 ? jsonOf(mapItems(argument, initial, written), argument, 0) : undefined) ?? null;
+  return (
+    (isShown && initial !== '' && sizeOf(initial) !== 0
+      ? jsonOf(mapItems(argument, initial, written), argument, 0)
+      : undefined) ?? null
+  );
 }
 
 /** A defined type's value in the form that its schema admits; undefined without a `format`. Any other stays as it is. */
@@ -72,7 +76,11 @@ function written(item: unknown, converter: Converter): unknown {
 function jsonOf(value: unknown, argument: Argument, index: number): JsonValue | undefined {
   const converter = converterAt(argument, index);
   // What a custom converter gives need not be what it takes.
-  if (converter.type === 'custom' && !(converter.choices ?? converter.definition) && !(argument.elements && Array.isArray(value)))
+  if (
+    converter.type === 'custom' &&
+    !(converter.choices ?? converter.definition) &&
+    !(argument.elements && Array.isArray(value))
+  )
     return undefined;
   if (Array.isArray(value) || value instanceof Set) {
     const items = [...(value as Iterable<unknown>)].map((item, at) => jsonOf(item, argument, at));

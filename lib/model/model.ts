@@ -241,7 +241,9 @@ export const converterAt = ({ elements, converter }: Values, index: number): Con
 
 /** Whether the argument is a field whose type, or that of one of its elements, is defined with `initial`. */
 export const hasInitialHook = ({ method, elements, converter }: Argument): boolean =>
-  !method && (elements?.some(({ definition }) => definition?.initial) ?? converter.definition?.initial !== undefined);
+  !method && (elements?.some(isDefinedWithInitial) ?? isDefinedWithInitial(converter));
+
+const isDefinedWithInitial = ({ definition }: Converter): boolean => definition?.initial !== undefined;
 
 /** The commands from the root down to this one. */
 export const lineage = (command: Command): Command[] => [...(command.parent ? lineage(command.parent) : []), command];

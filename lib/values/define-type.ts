@@ -18,7 +18,10 @@ export function defineType<Value>(definition: TypeDefinition<Value>): DefinedTyp
     [format, initial].every((each) => each === undefined || typeof each === 'function'),
     'format and initial must be functions.',
   );
-  only(complete === undefined || isCompletionSource(complete), "complete is 'file', 'directory', a list or a function.");
+  only(
+    complete === undefined || isCompletionSource(complete),
+    "complete is 'file', 'directory', a list or a function.",
+  );
   only(jsonSchema === undefined || isObject(jsonSchema), 'jsonSchema must be an object.');
   return { '~type': 'defined', of: definition };
 }

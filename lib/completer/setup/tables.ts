@@ -139,7 +139,9 @@ export function tablesFor(root: Command): Tables {
 const numberOf = ({ depth, index }: Argument): number => index * 100 + depth;
 
 const hasListedValues = ({ converter, spec }: Argument): boolean =>
-  converter.choices !== undefined || converter.type === 'boolean' || Array.isArray(spec.complete ?? converter.definition?.complete);
+  converter.choices !== undefined ||
+  converter.type === 'boolean' ||
+  Array.isArray(spec.complete ?? converter.definition?.complete);
 
 /** A variable may give a positional, and so let a subcommand's name stand in its place. Only the completer can tell. */
 function dependsOnVariables({ level, open }: Scan): boolean {

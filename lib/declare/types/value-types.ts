@@ -85,17 +85,19 @@ export type ValueOf<Scalar> =
 type WordValue<Scalar> =
   Scalar extends StandardSchema<unknown, infer Output>
     ? Output
-    : Scalar extends DefinedType<infer Defined> ? Defined : Scalar extends IntegerType
-      ? number
-      : Scalar extends DateConstructor
-        ? Date
-        : Scalar extends BooleanConstructor
-          ? boolean
-          : Scalar extends UrlClass
-            ? Url
-            : Scalar extends (text: string) => infer Result
-              ? Result
-              : Scalar[keyof Scalar & string];
+    : Scalar extends DefinedType<infer Defined>
+      ? Defined
+      : Scalar extends IntegerType
+        ? number
+        : Scalar extends DateConstructor
+          ? Date
+          : Scalar extends BooleanConstructor
+            ? boolean
+            : Scalar extends UrlClass
+              ? Url
+              : Scalar extends (text: string) => infer Result
+                ? Result
+                : Scalar[keyof Scalar & string];
 
 /** What a field of this shape holds. */
 export type Shaped<Of extends Shape, Value> = {

@@ -14,7 +14,8 @@ export function mapItems(
     return Array.isArray(item) ? item.map((each, at) => replace(each, elements[at] ?? converter)) : item;
   }
   if (shape === 'single') return one(value);
-  if (Array.isArray(value)) return value.map((item) => (shape === 'lists' && Array.isArray(item) ? item.map(one) : one(item)));
+  if (Array.isArray(value))
+    return value.map((item) => (shape === 'lists' && Array.isArray(item) ? item.map(one) : one(item)));
   if (value instanceof Set) return new Set([...value].map(one));
   if (value instanceof Map) return new Map([...value].map(([key, item]) => [key, one(item)]));
   if (!isRecord(value)) return value;

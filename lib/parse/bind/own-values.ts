@@ -28,7 +28,9 @@ function giveOwnValue(invocation: Invocation, argument: Argument): void {
     mapItems(argument, value, (item) => declared.add(item));
   let hasChanged = false;
   const own = mapItems(argument, invocation.valueAt(argument), (item, { definition }) => {
-    const isShared = isObject(item) ? initializerStays || declared.has(item) : initializerStays && item !== negation?.value;
+    const isShared = isObject(item)
+      ? initializerStays || declared.has(item)
+      : initializerStays && item !== negation?.value;
     if (!definition?.initial || !isShared || item === undefined || item === null) return item;
     hasChanged = true;
     return definition.initial(item, command.settings, run);

@@ -67,7 +67,10 @@ export async function pour(content: Content, sink: Sink, signal: AbortSignal | u
 }
 
 async function* chunksOf(content: Content): AsyncGenerator<Chunk, void> {
-  if (isChunk(content)) return yield content;
+  if (isChunk(content)) {
+    yield content;
+    return;
+  }
   const keep = chunkKeeper();
   try {
     for await (const chunk of content) {
