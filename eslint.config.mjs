@@ -26,7 +26,7 @@ const ROWS = [
   'declare',
 ]
   .map((room) => [room])
-  .concat([['text', 'host', 'contract']]);
+  .concat([['text', 'host', 'contract'], ['locales']]);
 
 const roomRules = ROWS.flatMap((row, at) =>
   row.map((room) => {

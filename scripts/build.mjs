@@ -6,7 +6,8 @@ import { dirname, join } from 'node:path';
 import ts from 'typescript';
 import { bundleForBundlers } from './bundle/for-bundlers.mjs';
 import { bundleForNode } from './bundle/for-node.mjs';
-import { RUN_TIME_ENTRIES, TOOL_ENTRIES } from './bundle/options.mjs';
+import { bundleLocales } from './bundle/locales.mjs';
+import { LOCALE_ENTRIES, RUN_TIME_ENTRIES, TOOL_ENTRIES } from './bundle/options.mjs';
 import { COVERAGE_FOLDER } from './coverage/instrument.mjs';
 import { compileEagerly } from './eager.mjs';
 
@@ -15,6 +16,7 @@ const require = createRequire(import.meta.url);
 rmSync('dist', { recursive: true, force: true });
 await bundleForNode();
 await bundleForBundlers();
+await bundleLocales();
 chmodSync('dist/bin.js', 0o755);
 
 // The runs that find the common path must not count as coverage.
@@ -37,9 +39,10 @@ function writeDeclarations() {
     stdio: 'inherit',
   });
   const reached = new Set();
-  for (const name of [...RUN_TIME_ENTRIES, ...TOOL_ENTRIES]) {
+  for (const name of [...RUN_TIME_ENTRIES, ...TOOL_ENTRIES, ...LOCALE_ENTRIES]) {
+    const dist = name.includes('/') ? '..' : '.';
     for (const extension of ['d.ts', 'd.mts']) {
-      writeFileSync(`dist/${name}.${extension}`, `export * from './types/lib/entries/${name}.js';\n`);
+      writeFileSync(`dist/${name}.${extension}`, `export * from '${dist}/types/lib/entries/${name}.js';\n`);
     }
     reached.add(join(`dist/types/lib/entries/${name}.d.ts`));
   }

@@ -98,7 +98,7 @@ export function CLI<Args extends object>(
     const isMeant = settings.env.CLASSARGS_REPLY || (settings.completionCommand && argv[start - 1] === COMPLETION.name);
     if (start >= 0 && isMeant) return argv.slice(start);
     if (!settings.completionCommand) return undefined;
-    const isAt = (at: number, { name }: typeof HELP): boolean => isSameCommandName(settings, argv[at] ?? '', name);
+    const isAt = (at: number, { name }: { name: string }): boolean => isSameCommandName(settings, argv[at] ?? '', name);
     if (isAt(0, COMPLETION)) return argv.slice(1);
     const asksHelp = isAt(0, HELP) && isAt(1, COMPLETION) && hasHelpCommand(root);
     return asksHelp ? [...argv.slice(2), '--help'] : undefined;

@@ -1,4 +1,6 @@
 // The completer's own command line, declared with this library.
+import { translated } from '../contract/messages';
+import { completerTexts } from '../locales/en/completion';
 import type { Command as CommandModel } from '../model/model';
 import { SHELL_NAMES, type ShellName } from '../../completion/shells';
 import { Command } from '../declare/command';
@@ -29,39 +31,53 @@ export interface CompleteArguments extends ShellFlags {
   words?: string[];
 }
 
+/** The completer prints as the program does, but reads its own line by the default rules. */
+const SHARED_SETTINGS = [
+  'env',
+  'stdout',
+  'stderr',
+  'stylingMode',
+  'styling',
+  'helpWidth',
+  'helpOnError',
+  'errorExitCode',
+  'messages',
+] as const;
+
 type Decorators = Record<string, unknown>;
 
 const commandOf = (members: Decorators, command: CommandChain): Class => decorate(class {}, members as object, command);
 
 /** `embedded`: the completer is the program's own `completion` command. */
 export function completerModel(program: CommandModel, embedded: boolean): CommandModel {
+  const say = translated(completerTexts, program.settings.messages);
   const flag = NamedArgument.Type(Boolean);
   const shellFlags = (group: RuleGroup): Decorators =>
-    Object.fromEntries(SHELL_NAMES.map((name) => [name, [group, flag.Description(`For ${name}.`)]]));
+    Object.fromEntries(SHELL_NAMES.map((name) => [name, [group, flag.Description(say.aboutShell({ shell: name }))]]));
   const name = commandNameOf(program);
   const commandName = NamedArgument('commandName', 'command-name')
     .Type(String)
-    .Placeholder('<name>')
-    .Description('The command to complete.')
+    .Placeholder(`<${say.placeholderName}>`)
+    .Description(say.aboutCommandName)
     .DefaultDescription(name)
     .Complete([]);
   const completerPath = NamedArgument('completerPath', 'completer-path')
     .Type(String)
-    .Placeholder('<path>')
-    .Description('The completer that the script calls.')
-    .DefaultDescription('the one that is typed')
-    .Validation((path) => isTypable(path.replaceAll(' ', '_')) || 'a path cannot be empty or have control characters');
-  const tables = flag.Description('Put names and fixed values into the script, so that TAB starts no process.');
-  const dryRun = flag.Description('Only say which files would change.');
+    .Placeholder(`<${say.placeholderPath}>`)
+    .Description(say.aboutCompleterPath)
+    .DefaultDescription(say.completerPathDefault)
+    .Validation((path) => isTypable(path.replaceAll(' ', '_')) || say.completerPathInvalid);
+  const tables = flag.Description(say.aboutStatic);
+  const dryRun = flag.Description(say.aboutDryRun);
 
   const subcommands = subCommandsDecorator(false)(
     commandOf(
       { ...shellFlags(MutuallyExclusive()), completerPath, commandName, dryRun },
-      Command('install').Description('Set up TAB completion for the shell in SHELL.'),
+      Command('install').Description(say.aboutInstall),
     ),
     commandOf(
       { ...shellFlags(MutuallyExclusive()), commandName, dryRun },
-      Command('uninstall').Description('Take that back.'),
+      Command('uninstall').Description(say.aboutUninstall),
     ),
     commandOf(
       {
@@ -70,12 +86,12 @@ export function completerModel(program: CommandModel, embedded: boolean): Comman
         commandName,
         static: tables.ConflictsWith('tcsh'),
       },
-      Command('init').Description('Print the script that sets up TAB completion.'),
+      Command('init').Description(say.aboutInit),
     ),
     ...SHELL_NAMES.map((shell) =>
       commandOf(
         { completerPath, commandName, ...(shell !== 'tcsh' && { static: tables }) },
-        Command(shell).Category('Short forms').Description(`The same as init --${shell}.`),
+        Command(shell).Category(say.titleShortForms).Description(say.aboutShortForm({ shell })),
       ),
     ),
     Default(
@@ -83,18 +99,18 @@ export function completerModel(program: CommandModel, embedded: boolean): Comman
         {
           ...shellFlags(MutuallyExclusive()),
           reply: flag.Hidden(),
-          words: TrailingArguments.Description("The line, without the program's name."),
+          words: TrailingArguments.Description(say.aboutWords),
         },
-        Command('complete').Description('Print the candidates for the last word, one per line.'),
+        Command('complete').Description(say.aboutComplete),
       ),
     ),
   );
   const Completer = commandOf(
     { command: subcommands },
-    (embedded ? Command(`${name} completion`) : Command()).Description(`TAB completion for ${name}.`),
+    (embedded ? Command(`${name} completion`) : Command()).Description(say.aboutCompleter({ program: name })),
   );
-  const { env, stdout, stderr, stylingMode, styling, helpWidth, errorExitCode } = program.settings;
-  return buildRoot(Completer, settingsFrom({ env, stdout, stderr, stylingMode, styling, helpWidth, errorExitCode }));
+  const shared = Object.fromEntries(SHARED_SETTINGS.map((key) => [key, program.settings[key]]));
+  return buildRoot(Completer, settingsFrom(shared));
 }
 
 /**

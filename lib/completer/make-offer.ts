@@ -7,6 +7,7 @@ import { COMPLETION, descriptionOf, HELP, summaryOf, withProgram } from '../mode
 import { destinationOf } from '../parse/scan/destination';
 import { needsValue, type Scan, takesAnyWord, wantsMore } from '../parse/scan/scan-state';
 import { hasNamePrefix, namesAt, readWord } from '../parse/scan/word';
+import { generalWording } from '../values/wording';
 import { barredArguments, breaksRule, useOfName } from './line-rules';
 import { type CompletionRequest, emptyOffer, type Offer, type Offered } from './offer';
 import { addValues } from './value-offer';
@@ -102,7 +103,7 @@ function namesFor({ scan, word, native }: CompletionRequest): Offered[] {
       argument,
       describe: () =>
         negated
-          ? `Turn off ${argument.label}.`
+          ? generalWording(command.settings.messages).aboutNegation({ name: argument.label })
           : withProgram(descriptionOf(argument.spec), fullPath(commandAt(command, argument.depth))),
     }));
 }
@@ -123,7 +124,7 @@ function subcommandsFor({ scan, word, native }: CompletionRequest): Offered[] {
   const builtIn = [
     ...(scan.line.length === 0 && from.settings.completionCommand ? [COMPLETION] : []),
     ...(!scan.helping && destinationOf(scan, HELP.name)?.selects === 'help' ? [HELP] : []),
-  ].map(({ name, summary }) => ({ value: name, describe: () => summary }));
+  ].map(({ name, about }) => ({ value: name, describe: () => generalWording(from.settings.messages)[about] }));
   return [...declared, ...builtIn].filter(({ value }) => native || value.startsWith(word));
 }
 

@@ -106,6 +106,10 @@ export interface ArgumentDescription {
   readonly conflictsWith: readonly string[];
   /** The title of its group. */
   readonly group: string | null;
+  /** What its name stores when no value follows, as help shows it. Absent where that is nothing to show, as for a secret. */
+  readonly bareValue?: string;
+  /** Present if it has `BypassRequired`. */
+  readonly bypassRequired?: true;
 }
 
 /** A section of help, a rule, or both. */
@@ -130,6 +134,8 @@ export interface CommandSummary {
   readonly category: string | null;
   /** How its positionals are typed: `<from> <to>`. */
   readonly positionals: string;
+  /** Present if it has `BypassRequired`. */
+  readonly bypassRequired?: true;
 }
 
 /** One command, with a summary of each subcommand. */

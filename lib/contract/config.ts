@@ -1,6 +1,7 @@
 import type { Candidate } from './candidate';
 import type { ArgumentDescription, CommandDescription } from './command-tree';
 import type { UsageError } from './errors';
+import type { Messages } from './messages';
 
 /** Where text is printed. `process.stdout` is one; so is `{ write(text) { ... } }`. */
 export interface OutputStream {
@@ -40,6 +41,8 @@ export interface Question {
   readonly current: readonly string[] | undefined;
   /** What the argument's `Complete` list or function offers. */
   readonly candidates: () => Promise<Candidate[]>;
+  /** The config's `messages`, if it has any. */
+  readonly messages?: Partial<Messages> | undefined;
 }
 
 /** A word, a list of words, or undefined for no answer. A flag takes a boolean word, such as `yes`. */
@@ -70,7 +73,11 @@ interface KeysWithDefaults {
   readonly unknownArguments: UnknownPolicy;
   /** The exit code of a usage error. Default 1. */
   readonly errorExitCode: number;
-  /** Show types and value counts in help. Default `false`. */
+  /** What follows a usage error's message: the usage line, nothing, or the whole help. Default `'usage'`. */
+  readonly helpOnError: 'usage' | 'none' | 'full';
+  /** Let `-h` show only the first paragraph of each description, and no examples or epilog. Default `false`. */
+  readonly briefHelp: boolean;
+  /** Show types, value counts, what a bare name stores and `BypassRequired` in help. Default `false`. */
   readonly verboseHelp: boolean;
   /** Whether to use colour. Default `'auto'`. */
   readonly stylingMode: 'auto' | 'on' | 'off';
@@ -105,6 +112,8 @@ interface KeysWithoutDefaults {
   readonly helpPrinter?: ((output: string, command: CommandDescription) => unknown) | undefined;
   /** Default: the terminal's width, at most 100; 80 without a terminal. */
   readonly helpWidth?: number | undefined;
+  /** Replaces some or all of the texts that classargs prints. `classargs/locales/de` has all in German. */
+  readonly messages?: Partial<Messages> | undefined;
   /** Replaces some or all of the default colours. */
   readonly styling?: Partial<Styling> | undefined;
   /** What an `InputFile` reads for `-`. Default `process.stdin`. */

@@ -88,7 +88,6 @@ export function argumentDecorators<Reflected extends boolean>(
   const color: Spec = {
     kind: 'named',
     names: ['color'],
-    description: 'When to use color.',
     allowed: ['always', 'auto', 'never'],
     noValue: { value: 'always', forced: false },
     attachedOnly: true,
@@ -97,7 +96,6 @@ export function argumentDecorators<Reflected extends boolean>(
   const json: Spec = {
     kind: 'named',
     names: ['json'],
-    description: 'Print results and errors as JSON.',
     type: { given: Boolean },
     json: true,
   };

@@ -3,6 +3,7 @@ export type { ArgumentDescription, CommandDescription, CommandTree, GroupDescrip
 export type { Candidate } from '../contract/candidate';
 export type { Answer, Config, OutputStream, Question, Settings, Styling } from '../contract/config';
 export { CommandError, DefinitionError, UsageError, type UsageErrorCode } from '../contract/errors';
+export type { Messages } from '../contract/messages';
 export type { ExecuteOptions, ParseOptions, Program } from '../contract/program';
 export type { ParseResult, ParseSuccess, RunEnd, Source } from '../contract/result';
 export type { CompletionContext, CompletionSource, Explorer, Param, Validator, Verdict } from '../contract/steps';

@@ -40,18 +40,25 @@ import {
 } from './syntax';
 import { usageOf } from './usage';
 import { lacks } from '../model/preview';
-import { formattedRange } from '../values/validators';
+import { descriptionOfCheck } from '../values/validators';
+import { helpWording, withLanguage } from './wording';
+
+declare const CLASSARGS_FILES: boolean | undefined;
 
 export function describeTree(command: Command): CommandTree {
   const subcommands = (command.subcommands?.list ?? []).map((subcommand) => describeTree(subcommand.command()));
-  const settings = command.configFile ? describeSettings(command) : null;
-  return {
+  const settings =
+    (typeof CLASSARGS_FILES === 'undefined' || CLASSARGS_FILES) && command.configFile
+      ? describeSettings(command)
+      : null;
+  const tree = {
     ...describeAlone(command, true),
     subcommands,
     builtInCommands: builtInCommands(command),
     configFile: describeConfigFile(command),
     settings,
   };
+  return withLanguage(tree, command.settings.messages);
 }
 
 /**
@@ -65,10 +72,11 @@ export function describeCommand(command: Command): CommandDescription {
 }
 
 function builtInCommands(command: Command): CommandSummary[] {
-  const summary = ({ name, summary: shortDescription }: typeof COMPLETION, positionals: string): CommandSummary => ({
+  const say = helpWording(command.settings.messages);
+  const summary = ({ name, about }: typeof COMPLETION | typeof HELP, positionals: string): CommandSummary => ({
     name,
     aliases: [],
-    shortDescription,
+    shortDescription: say[about],
     hidden: false,
     deprecated: null,
     isDefault: false,
@@ -77,7 +85,7 @@ function builtInCommands(command: Command): CommandSummary[] {
   });
   return [
     ...(command.settings.completionCommand && !command.parent ? [summary(COMPLETION, '')] : []),
-    ...(hasHelpCommand(command) ? [summary(HELP, '[<command>...]')] : []),
+    ...(hasHelpCommand(command) ? [summary(HELP, `[<${say.placeholderCommand}>...]`)] : []),
   ];
 }
 
@@ -103,6 +111,7 @@ function summarize(head: CommandListing, parent: Command | undefined, positional
     isDefault: parent?.subcommands?.default?.name === name,
     category: spec.category ?? null,
     positionals,
+    ...(spec.bypassRequired && { bypassRequired: true }),
   };
 }
 
@@ -209,6 +218,7 @@ export function describeArgument(
     .flatMap((group) => (group.spec.together && !shownGroups.includes(group) ? group.members : []))
     .filter((member) => member !== argument);
   const expanded = (text: string): string => withProgram(text, fullPath(owner));
+  const bareValue = bareValueOf(argument);
   const max =
     argument.presence === 'none' ? 0 : argument.shape !== 'single' || argument.boundsPerUse ? argument.max : 1;
   return {
@@ -234,7 +244,7 @@ export function describeArgument(
     ignoreCase: spec.ignoreCase ?? false,
     implies: spellings(rules.implies.get(argument)),
     constraints: [...(spec.preValidations ?? []), ...(spec.validations ?? [])].flatMap(
-      (check) => formattedRange(check, converter) ?? check.description ?? [],
+      (check) => descriptionOfCheck(check, converter, command.settings.messages) ?? [],
     ),
     requires: [
       ...labels(rules.requires.get(argument)),
@@ -246,6 +256,8 @@ export function describeArgument(
       ...spellings(rules.forbidsValues.get(argument)),
     ],
     group: groups.find((group) => group.spec.title !== undefined)?.spec.title ?? null,
+    ...(bareValue !== undefined && { bareValue }),
+    ...(spec.bypassRequired && { bypassRequired: true }),
   };
 }
 
@@ -269,4 +281,13 @@ function defaultOf(argument: Argument): string | undefined {
   return isRealDefault(argument.initial) || (initial !== '' && spellingOf(argument.initial, converter) !== undefined)
     ? valueText(initial, converter)
     : undefined;
+}
+
+/** What `AllowNoValue` or `RequireNoValue` stores. */
+function bareValueOf(argument: Argument): string | undefined {
+  const { spec, converter } = argument;
+  if (!spec.noValue || spec.secret) return undefined;
+  const { value } = spec.noValue;
+  const text = valueText(withFormats(argument, value), converter);
+  return text === '' ? (typeof value === 'string' ? "''" : '[]') : text;
 }

@@ -4,7 +4,8 @@ import { stripAnsi } from '../text/printable';
 import { displayWidth } from '../text/width';
 import { fill, wrap } from '../text/wrap';
 import type { Screen } from './screen';
-import { deprecationNote, type Entry, isVerbatim, type Section, sectionsOf } from './sections';
+import { deprecationNotice, type Entry, isVerbatim, type Section, sectionsOf } from './sections';
+import { helpWording } from './wording';
 
 /** With fewer columns left than this, text goes under its term and not beside it. */
 const MIN_TEXT_WIDTH = 28;
@@ -12,10 +13,11 @@ const MAX_TERM_WIDTH = 34;
 
 export function helpText(command: CommandDescription, screen: Screen, verbose: boolean): string {
   const { width, paint } = screen;
-  const sections = sectionsOf(command, verbose).map(alignLongNames);
+  const say = helpWording(screen.messages);
+  const sections = sectionsOf(say, command, verbose).map(alignLongNames);
   const termWidths = sections.flatMap(({ entries }) => entries.map(({ term }) => displayWidth(term)));
   const column = termWidths.reduce((widest, each) => (each <= MAX_TERM_WIDTH ? Math.max(widest, each) : widest), 4) + 4;
-  const heading = (title: string): string[] => wrap(`${title}:`, width).map((line) => paint.heading(line));
+  const heading = (title: string): string[] => wrap(say.heading({ title }), width).map((line) => paint.heading(line));
   const paragraph = (text: string): string[] => proseLines(text, width);
   const examples = command.examples.flatMap(({ line, text }) => [
     ...line.split('\n').map((each) => `  ${paint.command(each)}`),
@@ -24,15 +26,13 @@ export function helpText(command: CommandDescription, screen: Screen, verbose: b
   const blocks = [
     usageLines(command.usage, screen),
     paragraph(command.description || command.shortDescription),
-    deprecationNote(command.deprecated).flatMap((note) =>
-      wrap(`This command is ${note}`, width).map((line) => paint.warning(line)),
-    ),
+    deprecationNotice(say, command).flatMap((notice) => wrap(notice, width).map((line) => paint.warning(line))),
     ...sections.map((section) => [
       ...heading(section.title),
       ...indented(section.text, 2, width),
       ...section.entries.flatMap((entry) => entryLines(entry, section.kind, column, screen)),
     ]),
-    examples.length > 0 ? [...heading('Examples'), ...examples] : [],
+    examples.length > 0 ? [...heading(say.titleExamples), ...examples] : [],
     paragraph(command.epilog),
   ];
   const text = blocks
@@ -42,10 +42,11 @@ export function helpText(command: CommandDescription, screen: Screen, verbose: b
   return screen.color ? text : stripAnsi(text);
 }
 
-export function usageLines(usage: string, { width, paint }: Screen): string[] {
-  const label = 'Usage:';
-  const lines = usage.split('\n').flatMap((line) => fill(usagePieces(line), Math.max(width - label.length - 1, 1)));
-  return lines.map((line, at) => `${at === 0 ? paint.heading(label) : ' '.repeat(label.length)} ${line}`.trimEnd());
+export function usageLines(usage: string, { width, paint, messages }: Screen): string[] {
+  const label = helpWording(messages).usageLabel;
+  const margin = displayWidth(label);
+  const lines = usage.split('\n').flatMap((line) => fill(usagePieces(line), Math.max(width - margin - 1, 1), 'syntax'));
+  return lines.map((line, at) => `${at === 0 ? paint.heading(label) : ' '.repeat(margin)} ${line}`.trimEnd());
 }
 
 /** Splits at the spaces outside brackets. */

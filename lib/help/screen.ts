@@ -1,5 +1,6 @@
-// Decides the width and the colours of one stream.
+// Decides the width, the colours and the language of one stream.
 import type { Settings, Styling } from '../contract/config';
+import type { Translation } from '../contract/messages';
 import type { StreamName } from '../host/process';
 import { processStream } from '../host/streams';
 
@@ -8,6 +9,7 @@ export interface Screen {
   readonly isTerminal: boolean;
   readonly color: boolean;
   readonly paint: Styling;
+  readonly messages: Translation;
 }
 
 /** `chosen` is the value of the program's `ColorArgument`, if it has one. */
@@ -20,6 +22,7 @@ export function screenFor(name: StreamName, settings: Settings, chosen?: unknown
     width: settings.helpWidth ?? Math.min(columns || 80, 100),
     isTerminal: isTTY,
     color,
+    messages: settings.messages,
     paint: {
       heading: role('heading', '1', 22),
       command: role('command', '36', 39),

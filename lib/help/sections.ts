@@ -6,9 +6,10 @@ import type {
   CommandTree,
   GroupDescription,
 } from '../contract/command-tree';
-import { countText, sentenceList } from '../text/phrases';
+import { sentenceList } from '../text/phrases';
 import { escapeControls } from '../text/printable';
 import { UNKNOWN_VALUE } from './syntax';
+import type { HelpWording } from './wording';
 
 export interface Entry {
   /** What is typed: an argument's syntax, or a command's names. */
@@ -25,15 +26,20 @@ export interface Section {
   readonly entries: readonly Entry[];
 }
 
-export function sectionsOf(command: CommandDescription | CommandTree, verbose: boolean): Section[] {
+export function sectionsOf(say: HelpWording, command: CommandDescription | CommandTree, verbose: boolean): Section[] {
   const visible = <Item extends { readonly hidden: boolean }>(items: readonly Item[]): Item[] =>
     items.filter(({ hidden }) => !hidden);
   const own = visible(command.arguments);
-  const section = (title: string, members: readonly ArgumentDescription[], text = ''): Section => ({
+  const section = (
+    title: string,
+    members: readonly ArgumentDescription[],
+    text = '',
+    saysRequired = false,
+  ): Section => ({
     title,
     kind: 'arguments',
     text,
-    entries: members.map((argument) => argumentEntry(argument, title.startsWith('Required arguments'), verbose)),
+    entries: members.map((argument) => argumentEntry(say, argument, saysRequired, verbose)),
   });
   const ungrouped = own.filter(({ group }) => group === null);
   const titled = command.groups.filter(({ title }) => title !== null);
@@ -44,45 +50,53 @@ export function sectionsOf(command: CommandDescription | CommandTree, verbose: b
     title === group.title && names.some((name) => group.members.includes(name));
   const sections: Section[] = [
     ...commandSections(
+      say,
       visible([...command.subcommands, ...('builtInCommands' in command ? command.builtInCommands : [])]),
+      verbose,
     ),
     ...titled.map((group) =>
       section(
-        groupTitle(group),
+        groupTitle(say, group),
         own.filter((argument) => argument.group === group.title),
         group.description,
       ),
     ),
     section(
-      'Required arguments',
+      say.titleRequired,
       ungrouped.filter(({ required }) => required),
+      '',
+      true,
     ),
     section(
-      'Optional arguments',
+      say.titleOptional,
       ungrouped.filter(({ required }) => !required),
     ),
     ...command.defaults.map((each) =>
-      section(`Arguments of the default command '${each.name}'`, visible(each.arguments), unknownsNote(command, each)),
+      section(
+        say.titleDefaultCommand({ name: `'${each.name}'` }),
+        visible(each.arguments),
+        unknownsNote(say, command, each),
+      ),
     ),
     ...inheritedGroups.map((group) =>
       section(
-        groupTitle(group),
+        groupTitle(say, group),
         inherited.filter((argument) => isIn(group, argument)),
         group.description,
       ),
     ),
     section(
-      'Inherited arguments',
+      say.titleInherited,
       inherited.filter((argument) => !inheritedGroups.some((group) => isIn(group, argument))),
     ),
     {
-      title: 'Keys that only a config file can give',
+      title: say.titleConfigKeys,
       kind: 'arguments',
       text: '',
       entries: (command.configKeys ?? []).map(({ key, description, required }) => ({
         term: key,
         text: description,
-        notes: required ? ['required'] : [],
+        notes: required ? [say.noteRequired] : [],
       })),
     },
   ];
@@ -90,55 +104,78 @@ export function sectionsOf(command: CommandDescription | CommandTree, verbose: b
 }
 
 /** One for each category, in order of first use. */
-function commandSections(subcommands: readonly CommandSummary[]): Section[] {
+function commandSections(say: HelpWording, subcommands: readonly CommandSummary[], verbose: boolean): Section[] {
   const categories = new Map<string, Entry[]>();
   for (const subcommand of subcommands) {
-    const title = subcommand.category ?? 'Available commands';
+    const title = subcommand.category ?? say.titleCommands;
     const entries = categories.get(title) ?? [];
     categories.set(title, entries);
-    entries.push(commandEntry(subcommand));
+    entries.push(commandEntry(say, subcommand, verbose));
   }
   return [...categories].map(([title, entries]) => ({ title, kind: 'commands', text: '', entries }));
 }
 
-function groupTitle({ title, rule, required }: GroupDescription): string {
-  const whenRequired = { exclusive: 'exactly one', together: 'all required', none: 'at least one' };
-  const otherwise = { exclusive: 'at most one', together: 'all or none', none: '' };
-  const text = (required ? whenRequired : otherwise)[rule ?? 'none'];
-  return text ? `${title} (${text})` : (title ?? '');
+function groupTitle(say: HelpWording, { title, rule, required }: GroupDescription): string {
+  return rule || required
+    ? say.titleWithRule({ title: title ?? '', rule: rule ?? 'any', isRequired: required })
+    : (title ?? '');
 }
 
-export const deprecationNote = (advice: string | null): string[] =>
-  advice === null ? [] : [advice ? `deprecated: ${advice}` : 'deprecated'];
+/** The sentence that a deprecated command's own help has. */
+export const deprecationNotice = (say: HelpWording, { deprecated }: CommandSummary): string[] =>
+  deprecated === null ? [] : [say.commandIsDeprecated({ advice: deprecated || undefined })];
 
-function commandEntry({ name, aliases, shortDescription, isDefault, deprecated, positionals }: CommandSummary): Entry {
-  const notes = [...(isDefault ? ['default'] : []), ...deprecationNote(deprecated)];
+type Note = string | false | null | undefined;
+
+const present = (notes: readonly Note[]): string[] => notes.filter((note): note is string => Boolean(note));
+
+const deprecationNote = (say: HelpWording, advice: string | null): Note =>
+  advice !== null && say.noteDeprecated({ advice: advice || undefined });
+
+function commandEntry(say: HelpWording, command: CommandSummary, verbose: boolean): Entry {
+  const { name, aliases, shortDescription, positionals } = command;
+  const notes = present([
+    command.isDefault && say.noteDefaultCommand,
+    verbose && command.bypassRequired && say.noteBypassRequired,
+    deprecationNote(say, command.deprecated),
+  ]);
   return { term: `${[name, ...aliases].join(', ')} ${positionals}`.trimEnd(), text: shortDescription, notes };
 }
 
-function argumentEntry(argument: ArgumentDescription, underRequired: boolean, verbose: boolean): Entry {
-  const { syntax, allowedValues, values, requires, conflictsWith } = argument;
-  const notes = [
-    verbose && `type: ${argument.type}`,
-    verbose &&
-      values.max !== 0 &&
-      argument.type !== 'boolean' &&
-      `takes ${countText(values.min, values.max ?? Infinity)}`,
-    argument.required && !underRequired && 'required',
+/** `titleSaysRequired`: the section's title makes that note needless. */
+function argumentEntry(
+  say: HelpWording,
+  argument: ArgumentDescription,
+  titleSaysRequired: boolean,
+  verbose: boolean,
+): Entry {
+  const { syntax, allowedValues, variables, implies, requires, conflictsWith } = argument;
+  const notes = present([
+    ...(verbose ? verboseNotes(say, argument) : []),
+    argument.required && !titleSaysRequired && say.noteRequired,
     allowedValues &&
       !syntax.includes(allowedValues.join('|')) &&
-      `values: ${allowedValues.map(escapeControls).join(', ')}`,
+      say.noteChoices({ choices: allowedValues.map(escapeControls).join(', ') }),
     ...argument.constraints,
-    argument.default !== null && `default: ${argument.default}`,
-    argument.variables.length > 0 && `env: ${argument.variables.join(', ')}`,
-    argument.ignoreCase && 'in any letter case',
-    argument.local && 'only before a command',
-    argument.implies.length > 0 && `implies ${sentenceList(argument.implies, 'and')}`,
-    requires.length > 0 && `requires ${sentenceList(requires, 'and')}`,
-    conflictsWith.length > 0 && `not with ${sentenceList(conflictsWith, 'or')}`,
-    ...deprecationNote(argument.deprecated),
+    argument.default !== null && say.noteDefault({ value: argument.default }),
+    variables.length > 0 && say.noteVariables({ variables: variables.join(', ') }),
+    argument.ignoreCase && say.noteIgnoreCase,
+    argument.local && say.noteLocal,
+    implies.length > 0 && say.noteImplies({ others: sentenceList(say, implies, 'and') }),
+    requires.length > 0 && say.noteRequires({ others: sentenceList(say, requires, 'and') }),
+    conflictsWith.length > 0 && say.noteConflicts({ others: sentenceList(say, conflictsWith, 'or') }),
+    deprecationNote(say, argument.deprecated),
+  ]);
+  return { term: syntax, text: argument.description, notes };
+}
+
+function verboseNotes(say: HelpWording, { type, values, bareValue, bypassRequired }: ArgumentDescription): Note[] {
+  return [
+    say.noteType({ type }),
+    values.max !== 0 && type !== 'boolean' && say.noteValueCount({ min: values.min, max: values.max ?? Infinity }),
+    bareValue !== undefined && say.noteBareValue({ value: bareValue }),
+    bypassRequired && say.noteBypassRequired,
   ];
-  return { term: syntax, text: argument.description, notes: notes.filter((note) => typeof note === 'string') };
 }
 
 /** Whether a line of an author's text is to be shown as it is written. */
@@ -146,10 +183,14 @@ export const isVerbatim = (line: string): boolean => /^[ \t]+\S/.test(line);
 
 /** Help makes no instance of an injected default command, so it may not know which of its arguments are flags. */
 function unknownsNote(
+  say: HelpWording,
   command: CommandDescription,
   { name, arguments: all }: CommandDescription['defaults'][number],
 ): string {
   const helpName = command.arguments.find(({ field }) => field === null)?.names.at(-1);
   if (helpName === undefined || !all.some(({ type }) => type === 'unknown')) return '';
-  return `'${[...command.path, name, helpName].join(' ')}' shows which of those with ${UNKNOWN_VALUE} take a value.`;
+  return say.seeDefaultCommandHelp({
+    command: `'${[...command.path, name, helpName].join(' ')}'`,
+    mark: UNKNOWN_VALUE,
+  });
 }

@@ -6,6 +6,7 @@ import { type Converter, formatted } from '../values/converter';
 import { spellingOf } from '../values/types';
 import { lacks } from '../model/preview';
 import { mapItems } from '../model/arguments/items';
+import { type HelpWording, helpWording } from './wording';
 
 /**
  * The argument's listed names that are valid at `command`, short names first. A subcommand's argument may have taken
@@ -63,7 +64,7 @@ export function valueSpelling(command: Command, { argument, field, value }: Fiel
   const { label, isSwitch, spec } = argument;
   const isNegation = isSwitch ? value === false : spec.negation !== undefined && value === spec.negation.value;
   if ((isSwitch && value === true) || (spec.noValue?.forced && spec.noValue.value === value)) return label;
-  if (value === undefined) return `no ${label}`;
+  if (value === undefined) return helpWording(command.settings.messages).argumentUnset({ name: label });
   return (isNegation ? negationOf(command, argument) : undefined) ?? label + command.settings.assignChar + text;
 }
 
@@ -91,6 +92,7 @@ export function usageSyntax(command: Command, argument: Argument, optional: bool
   const bracket = (text: string): string => (optional ? inBrackets(text) : text);
   if (argument.spec.kind === 'named') return bracket(argument.label + valueSyntax(command, argument));
   const words = repeated(
+    helpWording(command.settings.messages),
     argument,
     placeholderOf(argument) ?? (/^[<[]/.test(argument.label) ? argument.label : `<${argument.label}>`),
   );
@@ -111,11 +113,15 @@ function placeholderOf({ spec: { placeholder } }: Argument): string | undefined 
 function valueSyntax({ settings }: Command, argument: Argument): string {
   if (argument.flag) return lacks(argument, 'presence') ? ` ${UNKNOWN_VALUE}` : '';
   const { spec, presence, shape } = argument;
-  const name = argument.names.find(({ long }) => long)?.text ?? 'value';
-  const inner = inlineChoices(argument.converter) ?? (shape === 'map' ? 'value' : name);
-  const value = placeholderOf(argument) ?? (shape === 'map' ? `<key${argument.keySign}${inner}>` : `<${inner}>`);
+  const say = helpWording(settings.messages);
+  const name = argument.names.find(({ long }) => long)?.text ?? say.placeholderValue;
+  const inner = inlineChoices(argument.converter) ?? (shape === 'map' ? say.placeholderValue : name);
+  const value =
+    placeholderOf(argument) ?? (shape === 'map' ? `<${say.placeholderKey}${argument.keySign}${inner}>` : `<${inner}>`);
   if (!spec.attachedOnly)
-    return presence === 'optional' ? ` ${inBrackets(repeated(argument, value))}` : ` ${repeated(argument, value)}`;
+    return presence === 'optional'
+      ? ` ${inBrackets(repeated(say, argument, value))}`
+      : ` ${repeated(say, argument, value)}`;
   return presence === 'optional'
     ? `[${settings.assignChar}${spec.placeholder ?? value.slice(1, -1)}]`
     : settings.assignChar + value;
@@ -130,13 +136,17 @@ function inlineChoices(converter: Converter): string | undefined {
 export const scalarName = ({ type, choices, definition }: Converter): string =>
   definition?.name ?? (type !== 'custom' ? type : choices ? 'choice' : 'value');
 
-function repeated({ several, min, max, separator, spec, elements, kind }: Argument, value: string): string {
+function repeated(
+  say: HelpWording,
+  { several, min, max, separator, spec, elements, kind }: Argument,
+  value: string,
+): string {
   if (elements && spec.placeholder && spec.placeholder.includes(separator ?? ' ')) return value;
   if (spec.placeholder?.includes(' ') || spec.placeholder?.includes('...')) return value;
   if (elements) {
     const wordFor = (each: Converter): string =>
       kind === 'named' && !spec.placeholder
-        ? `<${inlineChoices(each) ?? scalarName(each).replaceAll(' ', '-')}>`
+        ? `<${inlineChoices(each) ?? say.placeholderType({ type: scalarName(each) }).replaceAll(' ', '-')}>`
         : value;
     return elements.map(wordFor).join(separator ?? ' ');
   }

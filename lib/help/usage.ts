@@ -3,6 +3,7 @@ import { type Argument, type Command, fullPath, lineage } from '../model/model';
 import { entriesOf } from '../model/arguments/names';
 import { textOf, withProgram } from '../model/texts';
 import { usageSyntax } from './syntax';
+import { helpWording } from './wording';
 
 /** The command's usage: the author's own, or one line made from the model. */
 export function usageOf(command: Command): string {
@@ -10,6 +11,7 @@ export function usageOf(command: Command): string {
     return withProgram(textOf(command.spec.usage), fullPath(command));
   }
   const { subcommands, trailing } = command;
+  const say = helpWording(command.settings.messages);
   const commands = lineage(command);
   // The usage repeats a parent's rule group only if that group is required.
   const liftedAbove = commands.findLast(({ spec }) => spec.bypassRequired)?.depth ?? 0;
@@ -34,7 +36,7 @@ export function usageOf(command: Command): string {
       each.name,
       ...(each === command ? [] : pieces(required([...each.arguments.filter(isEarly), ...positionals(each)]))),
     ]),
-    ...(hasOptions ? ['[options]'] : []),
+    ...(hasOptions ? [`[${say.placeholderOptions}]`] : []),
     ...pieces(
       required(
         commands.flatMap((each) =>
@@ -44,7 +46,9 @@ export function usageOf(command: Command): string {
     ),
     ...rules.map((rule) => ruleSyntax(command, rule)),
     ...pieces(positionals(command)),
-    ...(subcommands ? [subcommands.required && !subcommands.default ? '<command>' : '[<command>]'] : []),
+    ...(subcommands
+      ? [subcommands.required && !subcommands.default ? `<${say.placeholderCommand}>` : `[<${say.placeholderCommand}>]`]
+      : []),
     ...pieces(trailing ? [trailing] : []),
   ].join(' ');
 }

@@ -7,9 +7,11 @@ type Paths = { readonly [Name in keyof PathModule]: PathModule[Name] };
 
 export const hasFiles = (): boolean => builtin('node:fs') !== undefined;
 
+export class NoFileSystem extends Error {}
+
 export function needed(name: string): unknown {
   const module = builtin(name);
-  if (module === undefined) throw new Error('this runtime has no file system');
+  if (module === undefined) throw new NoFileSystem(`This runtime has no ${name}.`);
   return module;
 }
 

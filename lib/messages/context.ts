@@ -5,8 +5,10 @@ import { type Command, commandAt, type SubCommand } from '../model/model';
 import type { ParseProgress } from '../parse/parse';
 import { allIn, recordedTreeOf } from './secrets/recorded-commands';
 import { type Secrets, secretsOf } from './secrets/secrets';
+import { type ErrorWording, errorWording } from './wording';
 
 export interface MessageContext extends ParseProgress {
+  readonly say: ErrorWording;
   /** Undefined for a program that has none. Reading this makes the message depend on every command. */
   readonly secrets: Secrets | undefined;
   /** A command that the line has not entered. Undefined if it cannot be loaded, or has a mistake. */
@@ -19,6 +21,7 @@ export function messageContextOf({ scan, invocations }: ParseProgress, onWideLoo
   return {
     scan,
     invocations,
+    say: errorWording(scan.named.settings.messages),
     get secrets() {
       onWideLook?.();
       return (found ??= { value: secretsOf(scan) }).value;

@@ -3,42 +3,48 @@ import { type Argument, type Command, converterAt, type SubCommand } from '../mo
 import type { Origin } from '../parse/bind/origin';
 import { sentenceList, shortList } from '../text/phrases';
 import { escapeControls, quoted } from '../text/printable';
+import type { Hint } from './explanation';
+import type { ErrorWording } from './wording';
+
+/** A name that the author has declared, which needs no escaping. */
+export const named = (name: string): string => `'${name}'`;
 
 /** `'--jobs'`, or `'--jobs' (from environment variable TOOL_JOBS)`. */
-export function mention(argument: Argument, origin?: Origin): string {
-  const facts = [
-    origin?.impliedBy && `implied by '${origin.impliedBy.label}'`,
-    origin && origin.source !== 'argv' && fromSource(origin),
-  ].filter(Boolean);
-  return `'${argument.label}'${facts.length > 0 ? ` (${facts.join(' ')})` : ''}`;
+export const mention = (say: ErrorWording, { label }: Argument, origin?: Origin): string =>
+  withOrigin(say, named(label), origin);
+
+/** Adds where `subject` came from, unless the user has typed it. */
+export function withOrigin(say: ErrorWording, subject: string, origin: Origin | undefined): string {
+  const outer = origin && origin.source !== 'argv' ? sourceOf(say, origin) : undefined;
+  const source = origin?.impliedBy ? say.sourceImplied({ name: named(origin.impliedBy.label), source: outer }) : outer;
+  return source === undefined ? subject : say.withSource({ subject, source });
 }
 
-export function fromSource(origin: Origin): string {
-  if (origin.source === 'config') return `from key ${quoted(origin.key)} in config ${fileName(origin.path)}`;
-  return origin.source === 'env' ? `from environment variable ${origin.variable}` : 'from the command line';
+export function sourceOf(say: ErrorWording, origin: Origin): string {
+  if (origin.source === 'config') return say.sourceKey({ key: quoted(origin.key), file: fileName(origin.path) });
+  return origin.source === 'env' ? say.sourceVariable({ variable: origin.variable }) : say.sourceLine;
 }
 
-/** The words after "config". An explorer may give settings without saying which file has them. */
-export const fileName = (path: string): string => (path === '' ? 'of an unnamed file' : `file ${quoted(path)}`);
+/** An explorer may give settings without saying which file has them. */
+export const fileName = (path: string): string | undefined => (path === '' ? undefined : quoted(path));
 
-export const mentionAll = (all: readonly Argument[], conjunction: 'and' | 'or'): string =>
+export const mentionAll = (say: ErrorWording, all: readonly Argument[], conjunction: 'and' | 'or'): string =>
   sentenceList(
-    all.map((argument) => mention(argument)),
+    say,
+    all.map(({ label }) => named(label)),
     conjunction,
   );
 
-/** A line with the allowed values, if only some are. */
-export function choiceList(argument: Argument, converter = converterAt(argument, 0)): string {
-  if (!converter.choices || argument.flag) return '';
-  return `\nValid argument values are: ${shortList([...converter.choices.keys()], 40)
-    .map(escapeControls)
-    .join(',')}`;
+/** The allowed values, if only some are. */
+export function choiceList(say: ErrorWording, argument: Argument, converter = converterAt(argument, 0)): Hint {
+  if (!converter.choices || argument.flag) return undefined;
+  return say.hintChoices({ choices: shortList(say, [...converter.choices.keys()].map(escapeControls), 40).join(',') });
 }
 
 export const visibleSubcommands = (command: Command): SubCommand[] =>
   command.subcommands?.list.filter(({ spec }) => !spec.hidden) ?? [];
 
-export function commandList(command: Command): string {
+export function commandList(say: ErrorWording, command: Command): Hint {
   const names = visibleSubcommands(command).map(({ name }) => name);
-  return names.length > 0 ? `\nAvailable commands: ${shortList(names, 20).join(', ')}` : '';
+  return names.length > 0 ? say.hintCommands({ names: shortList(say, names, 20).join(', ') }) : undefined;
 }

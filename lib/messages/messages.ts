@@ -5,18 +5,21 @@ import type { ParseProgress } from '../parse/parse';
 import type { Problem } from '../parse/problem';
 import { type MessageContext, worded } from './context';
 import { fileError } from './errors/file-errors';
-import { ruleError } from './errors/rule-errors';
+import { commandRefusal, ruleError } from './errors/rule-errors';
 import { scanError } from './errors/scan-errors';
 import { valueError } from './errors/value-errors';
+import { type Explanation, usageErrorOf } from './explanation';
 
 export { debugEntry } from './debug-entry';
-export { errorText, failureText, warningText } from './report';
+export { errorText, failureText, outputFailure, warningText } from './report';
 export { warningTexts } from './warnings';
 
 export const errorFor = (problem: Problem, progress: ParseProgress): Task<UsageError> =>
-  worded(progress, (context) => errorIn(context, problem));
+  worded(progress, (context) =>
+    problem.kind === 'invalid-command' ? commandRefusal(problem, context) : usageErrorOf(explain(problem, context)),
+  );
 
-function errorIn(context: MessageContext, problem: Problem): UsageError {
+function explain(problem: Exclude<Problem, { kind: 'invalid-command' }>, context: MessageContext): Explanation {
   switch (problem.kind) {
     case 'unknown':
     case 'ambiguous':

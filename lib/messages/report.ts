@@ -1,25 +1,30 @@
 // Lays out errors and warnings.
-import type { UsageError } from '../contract/errors';
+import type { Settings } from '../contract/config';
+import { CommandError, type UsageError } from '../contract/errors';
+import { helpFor, helpPointer } from '../help/help';
 import { usageLines } from '../help/layout';
 import type { Screen } from '../help/screen';
 import { usageOf } from '../help/usage';
-import { type Command, fullPath } from '../model/model';
-import { entriesOf } from '../model/arguments/names';
+import type { Command } from '../model/model';
 import { escapeControls, quoted, stripAnsi } from '../text/printable';
-import { breakAtSpaces } from '../text/wrap';
+import { breakLines } from '../text/wrap';
+import { errorWording } from './wording';
 
 export function errorText(error: UsageError, command: Command, screen: Screen): string {
-  const { paint } = screen;
-  const help = entriesOf(command.names).findLast(({ argument }) => argument.kind === 'help');
+  const suggestion = error.suggestion === undefined ? undefined : screen.paint.name(quoted(error.suggestion));
   const lines = [
     errorLine(error, screen),
-    ...(error.suggestion === undefined ? [] : [`Did you mean ${paint.name(quoted(error.suggestion))}?`]),
-    '',
-    ...usageLines(usageOf(command), screen),
-    ...(help ? [`Run '${paint.command([...fullPath(command), help.spelling].join(' '))}' for more.`] : []),
+    ...(suggestion ? [fitted(errorWording(screen.messages).didYouMean({ suggestion }), screen)] : []),
   ];
-  const text = `${lines.join('\n')}\n`;
+  const text = `${lines.join('\n')}\n${helpAfterError(command, screen)}`;
   return screen.color ? text : stripAnsi(text);
+}
+
+function helpAfterError(command: Command, screen: Screen): string {
+  const { helpOnError } = command.settings;
+  if (helpOnError !== 'usage') return helpOnError === 'full' ? `\n${helpFor(command, screen)}` : '';
+  const pointer = helpPointer(command, screen);
+  return `\n${[...usageLines(usageOf(command), screen), ...(pointer ? [fitted(pointer, screen)] : [])].join('\n')}\n`;
 }
 
 /** For a `CommandError`. */
@@ -27,14 +32,20 @@ export function failureText(error: Error, screen: Screen): string {
   return `${errorLine(error, screen)}\n`;
 }
 
+export const outputFailure = ({ messages }: Settings, code: string): CommandError =>
+  new CommandError(errorWording(messages).outputFailed({ code }));
+
 /** A handler's message may repeat its input, so control characters are escaped. */
-const errorLine = ({ message }: Error, screen: Screen): string =>
-  fitted(`${screen.paint.error('Error:')} ${message.split('\n').map(escapeControls).join('\n')}`, screen);
+function errorLine({ message }: Error, screen: Screen): string {
+  const label = screen.paint.error(errorWording(screen.messages).errorLabel);
+  return fitted(`${label} ${message.split('\n').map(escapeControls).join('\n')}`, screen);
+}
 
 export function warningText(warnings: readonly string[], screen: Screen): string {
-  return warnings.map((warning) => `${fitted(`${screen.paint.warning('Warning:')} ${warning}`, screen)}\n`).join('');
+  const label = screen.paint.warning(errorWording(screen.messages).warningLabel);
+  return warnings.map((warning) => `${fitted(`${label} ${warning}`, screen)}\n`).join('');
 }
 
 /** Wraps a message on a terminal only. In a log it stays one line, so that it can be searched for. */
 const fitted = (message: string, { isTerminal, width }: Screen): string =>
-  isTerminal ? breakAtSpaces(message, width) : message;
+  isTerminal ? breakLines(message, width) : message;

@@ -1,5 +1,4 @@
 // The warnings of a line that was understood.
-import type { UsageError } from '../contract/errors';
 import type { Text } from '../contract/steps';
 import type { Task } from '../contract/task';
 import { type Command, commandAt, fullPath } from '../model/model';
@@ -9,55 +8,59 @@ import type { Warning } from '../parse/problem';
 import type { Input } from '../parse/bind/value-source';
 import { quoted } from '../text/printable';
 import { type MessageContext, worded } from './context';
-import { echoConfigPath, echoPlaced, echoSiblingName } from './secrets/echo';
-import { keyError } from './errors/file-errors';
-import { fileName, mention } from './mention';
+import { echoPlaced, echoSiblingName } from './secrets/echo';
+import { fileError, noSettingsWarning } from './errors/file-errors';
+import { fileName, mention, named } from './mention';
+import type { Explanation } from './explanation';
+import type { ErrorWording } from './wording';
 import { scanError } from './errors/scan-errors';
 
 export const warningTexts = (warnings: readonly Warning[], progress: ParseProgress): Task<string[]> =>
   worded(progress, (context) => warnings.map((warning) => warningFor(warning, context)));
 
 function warningFor(warning: Warning, context: MessageContext): string {
+  const { say, scan } = context;
   switch (warning.kind) {
-    case 'deprecated-command':
-      return deprecated(`Command '${warning.command.name}'`, warning.command.spec.deprecated, warning.command);
-    case 'deprecated-argument':
-      return deprecated(
-        `Argument ${mention(warning.argument, warning.origin)}`,
-        warning.argument.spec.deprecated,
-        commandAt(context.scan.level.command, warning.argument.depth),
-      );
+    case 'deprecated-command': {
+      const { command } = warning;
+      return say.deprecatedCommand({ name: named(command.name), advice: adviceOf(command.spec.deprecated, command) });
+    }
+    case 'deprecated-argument': {
+      const { argument, origin } = warning;
+      const advice = adviceOf(argument.spec.deprecated, commandAt(scan.level.command, argument.depth));
+      return say.deprecatedArgument({ name: mention(say, argument, origin), advice });
+    }
     case 'former-name':
-      return formerNameWarning(warning.input);
+      return formerNameWarning(say, warning.input);
     case 'sibling':
       return siblingWarning(warning, context);
     case 'no-settings':
-      return `Config file ${quoted(echoConfigPath(context, warning.argument, warning.path, false))} gives no settings.${/\.[cm]?[jt]s$/.test(warning.path) ? ' A module gives them as its default export.' : ''}`;
+      return noSettingsWarning(warning, context);
     case 'config-key':
-      return inOneLine(keyError(warning, context));
+      return inOneLine(say, fileError(warning, context));
     default:
-      return inOneLine(scanError(warning, context));
+      return inOneLine(say, scanError(warning, context));
   }
 }
 
-function inOneLine({ message, suggestion }: UsageError): string {
-  const sentence = message.replace(/\n[^]*/, '');
-  return suggestion ? `${sentence} Did you mean ${quoted(suggestion)}?` : sentence;
+/** A warning has no hints, but keeps the suggestion. */
+function inOneLine(say: ErrorWording, { sentence, suggestion }: Explanation): string {
+  return suggestion ? `${sentence} ${say.didYouMean({ suggestion: quoted(suggestion) })}` : sentence;
 }
 
-function deprecated(subject: string, advice: Text | undefined, owner: Command): string {
-  const text = withProgram(textOf(advice), fullPath(owner));
-  return text ? `${subject} is deprecated: ${text}` : `${subject} is deprecated.`;
-}
+const adviceOf = (advice: Text | undefined, owner: Command): string | undefined =>
+  withProgram(textOf(advice), fullPath(owner)) || undefined;
 
-function formerNameWarning({ origin, name, renamed }: Input): string {
+function formerNameWarning(say: ErrorWording, { origin, name, renamed }: Input): string {
   const { currentName = '', isIgnored } = renamed ?? {};
-  const subject =
+  const names = { name: quoted(name), newName: quoted(currentName) };
+  const sentence =
     origin.source === 'config'
-      ? `Key ${quoted(name)} in config ${fileName(origin.path)}`
-      : `${origin.source === 'env' ? 'Environment variable' : 'Argument'} ${quoted(name)}`;
-  const note = isIgnored ? ' Both are given, so the former name is ignored.' : '';
-  return `${subject} has been renamed to ${quoted(currentName)}.${note}`;
+      ? say.renamedKey({ ...names, file: fileName(origin.path) })
+      : origin.source === 'env'
+        ? say.renamedVariable(names)
+        : say.renamedArgument(names);
+  return isIgnored ? `${sentence} ${say.hintFormerIgnored}` : sentence;
 }
 
 function siblingWarning(
@@ -67,11 +70,12 @@ function siblingWarning(
   const { line } = context.scan;
   const word = echoSiblingName(context, at);
   const between = line.slice(enteredAt, at).map((_, offset) => shellWord(echoPlaced(context, enteredAt + offset)));
-  const [asCommand, asValue] = [
-    [word, ...between],
-    [command.name, ...between, word],
-  ].map((words) => quoted(words.join(' ')));
-  return `${quoted(word)} was read as a value of the default command '${command.name}'. Write ${asCommand} for that command, or ${asValue} for the value.`;
+  return context.say.commandReadAsValue({
+    value: quoted(word),
+    command: named(command.name),
+    asCommand: quoted([word, ...between].join(' ')),
+    asValue: quoted([command.name, ...between, word].join(' ')),
+  });
 }
 
 const shellWord = (word: string): string => (/\s|^$/.test(word) ? `"${word}"` : word);

@@ -20,7 +20,10 @@ const DEFAULTS = {
   errorExitCode: 1,
   errorHandler: undefined,
   helpPrinter: undefined,
+  helpOnError: 'usage',
+  briefHelp: false,
   verboseHelp: false,
+  messages: undefined,
   helpWidth: undefined,
   stylingMode: 'auto',
   styling: undefined,
@@ -82,6 +85,13 @@ function unmetExpectation(key: keyof Config, value: unknown): string | false {
       return oneOf(POLICIES);
     case 'stylingMode':
       return oneOf(['auto', 'on', 'off']);
+    case 'helpOnError':
+      return oneOf(['usage', 'none', 'full']);
+    case 'messages': {
+      const isEntry = (entry: unknown): boolean => ['string', 'function', 'undefined'].includes(typeof entry);
+      const isRight = isObject(value) && !Array.isArray(value) && Object.values(value).every(isEntry);
+      return !isRight && "an object of strings and functions, such as { de } from 'classargs/locales/de'";
+    }
     case 'styling':
       return !hasOnly(roles, 'function') && `an object of functions named ${roles.join(', ')}`;
     case 'errorExitCode':

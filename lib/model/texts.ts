@@ -27,8 +27,8 @@ export function versionOf(command: Command): string | undefined {
   return owner && textOf(owner.spec.version);
 }
 
-/** The subcommand that `completionCommand` adds. */
-export const COMPLETION = { name: 'completion', summary: 'Set up TAB completion for your shell.' };
+/** The subcommand that `completionCommand` adds. `about` is the catalogue's entry for its summary. */
+export const COMPLETION = { name: 'completion', about: 'aboutCompletion' } as const;
 
 /** The subcommand that `helpCommand` adds. */
-export const HELP = { name: 'help', summary: 'Show the help of a command.' };
+export const HELP = { name: 'help', about: 'aboutHelpCommand' } as const;

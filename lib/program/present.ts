@@ -35,9 +35,9 @@ export function* present<Args>(outcome: Outcome, findSignal?: FindSignal): Task<
 
 function helpOutput(outcome: Outcome): string {
   // Help shows the default subcommands, so it loads them. One of them may declare the `JsonArgument`.
-  const { named } = outcome.scan;
+  const { named, helping, hasLongHelpName } = outcome.scan;
   for (let next = named.subcommands?.default?.preview(); next;) next = next.subcommands?.default?.preview();
-  return formatOf(outcome).help(named);
+  return formatOf(outcome).help(named, named.settings.briefHelp && !helping && !hasLongHelpName);
 }
 
 export function failure(error: UsageError, command: Command, format: Format): ParseFailure {

@@ -100,6 +100,7 @@ function questionFor(argument: Argument, { progress: { scan, invocations }, answ
     problem: undefined,
     required: unmetIn(invocations).flatMap(missingIn).includes(argument),
     current: currentWords(argument, invocation.valueAt(argument)),
+    ...(command.settings.messages && { messages: command.settings.messages }),
     async candidates() {
       if (typeof complete === 'function') return [...(await complete('', completionContext(scan, argument, answers)))];
       return typeof complete === 'object' ? [...complete] : [];

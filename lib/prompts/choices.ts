@@ -3,9 +3,11 @@ import type { Answer } from '../contract/config';
 import { escapeControls } from '../text/printable';
 import { type Dialog, keepingAnswer, plain } from './dialog';
 
-export async function askFlag({ question, clack, show, wasEnterAlone, dropEnter }: Dialog): Promise<Answer> {
+export async function askFlag({ question, say, clack, show, wasEnterAlone, dropEnter }: Dialog): Promise<Answer> {
   const initialValue = question.current?.[0] === 'true';
-  const isYes = await show((common) => clack.confirm({ ...common, initialValue }));
+  const isYes = await show((common) =>
+    clack.confirm({ ...common, initialValue, active: say.promptYes, inactive: say.promptNo }),
+  );
   await dropEnter();
   return wasEnterAlone() && !question.required ? undefined : String(isYes);
 }
@@ -15,16 +17,16 @@ interface Row {
   readonly answer: string | undefined;
 }
 
-export async function askChoice({ question, clack, show, wasEnterAlone }: Dialog): Promise<Answer> {
+export async function askChoice({ question, say, clack, show, wasEnterAlone }: Dialog): Promise<Answer> {
   const { argument, required } = question;
   const allowed = argument.allowedValues ?? [];
   const current = question.current?.[0];
   const rows: Row[] = allowed.map((answer) => ({ label: escapeControls(answer), answer }));
   const offWord = ['false', 'no', 'off'].find((word) => !allowed.some((each) => each.toLowerCase() === word));
   if (argument.valueType.negatable && offWord && (!required || argument.required))
-    rows.push({ label: '(none)', answer: offWord });
+    rows.push({ label: say.promptNone, answer: offWord });
   if (!required && !rows.some(({ answer }) => answer === current)) {
-    const label = argument.default === null ? '(leave unset)' : `(keep ${plain(argument.default)})`;
+    const label = argument.default === null ? say.promptLeaveUnset : say.promptKeep({ value: plain(argument.default) });
     rows.unshift({ label, answer: undefined });
   }
   const options = rows.map(({ label }, value) => ({ label, value }));

@@ -1,9 +1,11 @@
 // One question in the terminal, which may take several of clack's prompts.
 import type { Answer, Question } from '../contract/config';
 import { CommandError, refuse } from '../contract/errors';
+import { translated } from '../contract/messages';
 import { borrowTerminal, type BorrowedTerminal } from '../host/borrowed-terminal';
 import { codeOf } from '../host/process';
 import type { Terminal } from '../host/terminal';
+import { promptTexts } from '../locales/en/prompts';
 import { escapeControls, stripAnsi } from '../text/printable';
 
 type Clack = typeof import('@clack/prompts');
@@ -13,6 +15,7 @@ type CommonOptions = Pick<BorrowedTerminal, 'input' | 'output' | 'signal'> & { r
 
 export interface Dialog {
   readonly question: Question;
+  readonly say: typeof promptTexts;
   readonly clack: Clack;
   /** Shows one prompt. It throws if the user cancels. */
   readonly show: <Value>(prompt: (common: CommonOptions) => Promise<Value>) => Promise<Exclude<Value, symbol>>;
@@ -27,6 +30,7 @@ export async function withDialog(
   question: Question,
   converse: (dialog: Dialog) => Promise<Answer>,
 ): Promise<Answer> {
+  const say = translated(promptTexts, question.messages);
   const borrowed = borrowTerminal(terminal);
   const { input, output, signal, wasEnterAlone } = borrowed;
 
@@ -49,9 +53,8 @@ export async function withDialog(
   try {
     const clack = await loadClack();
     if (question.problem !== undefined) clack.log.error(plain(question.problem), { output });
-    const answer = await converse({ question, clack, show, wasEnterAlone, dropEnter });
-    if (borrowed.hasUnreadText())
-      clack.log.warn('What was pasted after the end of that answer is not used.', { output });
+    const answer = await converse({ question, say, clack, show, wasEnterAlone, dropEnter });
+    if (borrowed.hasUnreadText()) clack.log.warn(say.promptPasteUnused, { output });
     return answer;
   } finally {
     await borrowed.giveBack();

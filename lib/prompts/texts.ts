@@ -56,20 +56,22 @@ export async function askTuple(dialog: Dialog, suggestions: readonly Suggestion[
 
 /** The items replace the collection. An empty line ends them. */
 export async function askItems(dialog: Dialog, suggestions: readonly Suggestion[]): Promise<Answer> {
-  const { question } = dialog;
+  const { question, say } = dialog;
   const { shape, items: elements, maxItems } = question.argument.valueType;
   const isTuples = shape === 'lists' && elements.length > 1;
   const words: string[] = [];
   while (isTuples || words.length < (maxItems ?? Infinity)) {
     const item = Math.floor(words.length / elements.length) + 1;
     const element = words.length % elements.length;
-    const place = isTuples ? `item ${item}, value ${element + 1} of ${elements.length}` : `item ${item}`;
+    const syntax = shape === 'map' ? question.argument.syntax : undefined;
+    const message = isTuples
+      ? say.promptElement({ question: question.message, item, element: element + 1, count: elements.length })
+      : say.promptItem({ question: question.message, item, syntax });
     const kept = keptText(question, ', ');
-    const ifNoItems = mayKeep(question) ? kept && `(Enter keeps ${kept})` : undefined;
-    const note = words.length === 0 && question.problem !== undefined ? ' (give all items again)' : '';
+    const ifNoItems = mayKeep(question) ? kept && say.promptKeepItems({ value: kept }) : undefined;
     const word = await askLine(dialog, {
-      message: `${question.message} [${shape === 'map' ? `${place} of ${question.argument.syntax}` : place}]${note}`,
-      ifEmpty: words.length === 0 ? ifNoItems : element === 0 ? '(no more)' : undefined,
+      message: words.length === 0 && question.problem !== undefined ? `${message} ${say.promptItemsAgain}` : message,
+      ifEmpty: words.length === 0 ? ifNoItems : element === 0 ? say.promptNoMoreItems : undefined,
       suggestions: suggestions.filter(({ value }) => isTuples || !words.includes(value)),
     });
     if (word === '') break;
@@ -89,13 +91,13 @@ const keptText = ({ argument, current }: Question, separator: string): string =>
 /** Resolves to `''` for Enter alone. */
 async function askLine(dialog: Dialog, line: Line): Promise<string> {
   if (line.suggestions.length > 0) return askWithSuggestions(dialog, line);
-  const { question, clack, show } = dialog;
+  const { question, say, clack, show } = dialog;
   const { ifEmpty } = line;
   const message = plain(line.message);
   let typed = '';
   function validate(text: string | undefined): string | undefined {
     typed = text ?? '';
-    return typed === '' && ifEmpty === undefined ? VALUE_REQUIRED : undefined;
+    return typed === '' && ifEmpty === undefined ? say.promptValueRequired : undefined;
   }
   // clack leaves its `defaultValue` on the screen, and also resolves to it. So the answer is taken from `validate`.
   const hint = ifEmpty ? { placeholder: ifEmpty, defaultValue: ifEmpty } : {};
@@ -107,20 +109,21 @@ async function askLine(dialog: Dialog, line: Line): Promise<string> {
   return typed;
 }
 
-const VALUE_REQUIRED = 'A value is required.';
-
 /** The value of the row that stands for the typed text. The other rows have the indexes of their suggestions. */
 const AS_TYPED = -1;
 
 /** The typed text is the first row and has the cursor, so Enter gives a suggestion only if the user has moved to it. */
-async function askWithSuggestions({ clack, show }: Dialog, { message, ifEmpty, suggestions }: Line): Promise<string> {
+async function askWithSuggestions(
+  { say, clack, show }: Dialog,
+  { message, ifEmpty, suggestions }: Line,
+): Promise<string> {
   let typed = '';
   const rows = suggestions.map(({ value, description }, index) => ({
     value: index,
     label: escapeControls(value),
     ...(description && { hint: plain(String(description)).replace(/\s+/g, ' ') }),
   }));
-  const emptyLabel = ifEmpty === undefined ? '(type a value, or pick one)' : ifEmpty || '(leave unset)';
+  const emptyLabel = ifEmpty === undefined ? say.promptTypeOrPick : ifEmpty || say.promptLeaveUnset;
   const picked = await show((common) =>
     clack.autocomplete<number>({
       ...common,
@@ -133,7 +136,8 @@ async function askWithSuggestions({ clack, show }: Dialog, { message, ifEmpty, s
         return [{ value: AS_TYPED, label: escapeControls(typed) || emptyLabel }, ...matches];
       },
       filter: () => true,
-      validate: (value) => (value === AS_TYPED && typed === '' && ifEmpty === undefined ? VALUE_REQUIRED : undefined),
+      validate: (value) =>
+        value === AS_TYPED && typed === '' && ifEmpty === undefined ? say.promptValueRequired : undefined,
     }),
   );
   return suggestions[picked]?.value ?? typed;

@@ -1,5 +1,5 @@
-import { ANSI } from './printable';
-import { displayWidth, graphemes } from './width';
+import { breakableParts } from './line-breaks';
+import { displayWidth } from './width';
 
 /** Breaks text into lines of at most `width` columns. The author's own line breaks and indents stay. */
 export function wrap(text: string, width: number): string[] {
@@ -14,22 +14,35 @@ export function wrap(text: string, width: number): string[] {
   });
 }
 
-/** Turns spaces into line breaks and changes nothing else, so that an echoed value or path stays as it is. */
-export function breakAtSpaces(text: string, width: number): string {
-  const fit = (line: string): string => {
+/**
+ * Breaks a message at spaces and between wide characters, and changes nothing else. A word in quotes, a path and a
+ * `name=value` are never split, so that what is echoed stays as it is.
+ */
+export function breakLines(text: string, width: number): string {
+  function fit(line: string): string {
     let used = 0;
-    return line.replace(/( ?)([^ ]*)/g, (piece, space: string, word: string) => {
-      used += displayWidth(piece);
-      if (used <= width || !space || !word) return piece;
-      used = displayWidth(word);
-      return `\n${word}`;
+    const place = (part: string, space: string): string => {
+      used += space.length + displayWidth(part);
+      if (used <= width || !part || used === displayWidth(part)) return space + part;
+      used = displayWidth(part);
+      return `\n${part}`;
+    };
+    let isInQuotes = false;
+    return line.replace(/( ?)([^ ]*)/g, (_, space: string, word: string) => {
+      const parts = [''];
+      for (const part of /[/\\=]/.test(word) ? [word] : breakableParts(word)) {
+        if (isInQuotes || parts[0] === '') parts[parts.length - 1] += part;
+        else parts.push(part);
+        if (part.split("'").length % 2 === 0) isInQuotes = !isInQuotes;
+      }
+      return parts.map((part, at) => place(part, at === 0 ? space : '')).join('');
     });
-  };
+  }
   return text.split('\n').map(fit).join('\n');
 }
 
-/** Fills lines with pieces. A piece is broken only when no line could hold it, or between wide characters. */
-export function fill(pieces: readonly string[], width: number): string[] {
+/** Fills lines with pieces. A piece is broken when no line could hold it, and in `prose` also between wide characters. */
+export function fill(pieces: readonly string[], width: number, kind: 'prose' | 'syntax' = 'prose'): string[] {
   const lines: string[] = [];
   let line = '';
   let used = 0;
@@ -46,28 +59,10 @@ export function fill(pieces: readonly string[], width: number): string[] {
   };
   for (const piece of pieces) {
     const words = displayWidth(piece) > width ? piece.split(' ') : [piece];
-    for (const word of words) partsOf(word, width).forEach((part, at) => add(part, at === 0));
+    for (const word of words) {
+      const parts = kind === 'syntax' && displayWidth(word) <= width ? [word] : breakableParts(word, width);
+      parts.forEach((part, at) => add(part, at === 0));
+    }
   }
   return [...lines, line];
-}
-
-const CLOSING_MARKS = '、。，．！？：；）」』,.!?:;)]';
-
-/** Chinese and Japanese have no spaces, so a line may end after any wide character but before no closing mark. */
-function partsOf(word: string, width: number): string[] {
-  const chars = word
-    .split(new RegExp(`(${ANSI.source})`))
-    .flatMap((text, at) => (at % 2 === 1 ? [text] : graphemes(text)));
-  const parts = [''];
-  let used = 0;
-  let afterWide = false;
-  for (const char of chars) {
-    const size = displayWidth(char);
-    const mayBreak = (size === 2 || afterWide) && !CLOSING_MARKS.includes(char.charAt(0));
-    if (used > 0 && size > 0 && (mayBreak || used + size > width)) [parts[parts.length], used] = ['', 0];
-    parts[parts.length - 1] += char;
-    used += size;
-    if (size > 0) afterWide = size === 2;
-  }
-  return parts;
 }

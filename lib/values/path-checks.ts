@@ -1,56 +1,69 @@
-// The work of the path validators.
-import type { Verdict } from '../contract/steps';
-import { mayAccess, pathKind, type PathKind, paths } from '../host/files';
+// The work of the path validators. Each function gives undefined for a path that passes.
+import type { Translation } from '../contract/messages';
+import { hasFiles, mayAccess, pathKind, type PathKind, paths } from '../host/files';
 import { isWindows } from '../host/process';
+import { type ValidatorWording, validatorWording } from './wording';
 
-export function checkFile(path: string, extensions: readonly string[]): Verdict {
-  const kind = path === '-' ? 'stream' : pathKind(path);
-  if (kind !== 'file') return kind === 'stream' || notAFile(kind);
+type PlainEntry = {
+  [Key in keyof ValidatorWording]: ValidatorWording[Key] extends string ? Key : never;
+}[keyof ValidatorWording];
+
+/** The catalogue's entry for what is wrong, or the extensions of which the path has none. */
+export type PathFault = PlainEntry | { readonly extensions: readonly string[] };
+
+export function pathFaultText(fault: PathFault, messages: Translation): string {
+  const say = validatorWording(messages);
+  return typeof fault === 'string' ? say[fault] : say.fileWrongExtension(fault);
+}
+
+export function fileFault(path: string, extensions: readonly string[]): PathFault | undefined {
+  if (path === '-') return undefined;
+  if (!hasFiles()) return 'noFileSystem';
+  const kind = pathKind(path);
+  if (kind !== 'file') return kind === 'stream' ? undefined : notAFile(kind);
   const fits = (extension: string): boolean => path.toLowerCase().endsWith(extension.toLowerCase());
   // /dev/stdin is a plain file when the shell redirects one into it.
-  if (extensions.length > 0 && !extensions.some(fits) && !isDescriptorPath(path)) {
-    return `the file's extension must be ${extensions.join(' or ')}`;
-  }
-  return mayAccess(path, 'R_OK') || 'no permission to read the file';
+  if (extensions.length > 0 && !extensions.some(fits) && !isDescriptorPath(path)) return { extensions };
+  return mayAccess(path, 'R_OK') ? undefined : 'fileNotReadable';
 }
 
-export function checkDirectory(path: string): Verdict {
+export function directoryFault(path: string): PathFault | undefined {
+  if (!hasFiles()) return 'noFileSystem';
   const kind = pathKind(path);
-  if (kind === 'missing') return 'the directory does not exist';
-  return kind === 'directory' || (kind === 'denied' ? DENIED : 'it is a file, not a directory');
+  if (kind === 'directory') return undefined;
+  return kind === 'missing' ? 'directoryMissing' : kind === 'denied' ? 'parentNotReadable' : 'directoryIsFile';
 }
 
-export function checkWritable(path: string, overwrite: boolean): Verdict {
-  const kind = path === '-' || isDescriptorPath(path) ? 'stream' : pathKind(path);
+export function writingFault(path: string, overwrite: boolean): PathFault | undefined {
+  if (path === '-' || isDescriptorPath(path)) return undefined;
+  if (!hasFiles()) return 'noFileSystem';
+  const kind = pathKind(path);
   if (kind === 'file') {
-    if (!overwrite) return 'the file already exists';
-    return mayAccess(path, 'W_OK') || 'no permission to write the file';
+    if (!overwrite) return 'fileExists';
+    return mayAccess(path, 'W_OK') ? undefined : 'fileNotWritable';
   }
-  if (kind !== 'missing') return kind === 'stream' || notAFile(kind);
-  if (path === '' || path.endsWith('/') || path.endsWith(paths().sep)) return 'the path names no file';
+  if (kind !== 'missing') return kind === 'stream' ? undefined : notAFile(kind);
+  if (path === '' || path.endsWith('/') || path.endsWith(paths().sep)) return 'pathNamesNoFile';
   const fault = isWindows() ? windowsNameFault(path.slice(paths().parse(path).root.length)) : undefined;
   if (fault) return fault;
   const directory = paths().dirname(path);
-  if (pathKind(directory) !== 'directory') return 'its directory does not exist';
-  return mayAccess(directory, 'W_OK') || 'no permission to write in its directory';
+  if (pathKind(directory) !== 'directory') return 'parentMissing';
+  return mayAccess(directory, 'W_OK') ? undefined : 'parentNotWritable';
 }
 
 /** `path` has no drive. A colon would write into a hidden stream of another file. */
-function windowsNameFault(path: string): string | undefined {
+function windowsNameFault(path: string): PathFault | undefined {
   // eslint-disable-next-line no-control-regex -- Windows forbids them in names
-  if (/[<>:"|?*\x00-\x1f]/.test(path))
-    return 'a name on Windows cannot have any of < > : " | ? * or a control character';
-  if (/[. ]$/.test(path)) return 'a name on Windows cannot end with a dot or a space';
+  if (/[<>:"|?*\x00-\x1f]/.test(path)) return 'windowsBadCharacter';
+  if (/[. ]$/.test(path)) return 'windowsBadEnding';
   const isReserved = /(?:^|[\\/])(?:nul|con|prn|aux|com\d|lpt\d)(?:\.[^\\/]*)?$/i.test(path);
-  return isReserved ? 'Windows reserves that name for a device' : undefined;
+  return isReserved ? 'windowsReservedName' : undefined;
 }
-
-const DENIED = 'no permission to look into its directory';
 
 const isDescriptorPath = (path: string): boolean =>
   /^\/(?:dev\/(?:std(?:in|out|err)|fd\/\d+)|proc\/self\/fd\/\d+)$/.test(path);
 
-function notAFile(kind: PathKind): string {
-  if (kind === 'directory') return 'it is a directory, not a file';
-  return kind === 'denied' ? DENIED : 'the file does not exist';
+function notAFile(kind: PathKind): PathFault {
+  if (kind === 'directory') return 'fileIsDirectory';
+  return kind === 'denied' ? 'parentNotReadable' : 'fileMissing';
 }

@@ -1,10 +1,13 @@
 import { refuse } from '../contract/errors';
-import type { PathSource, Verdict } from '../contract/steps';
-import { checkDirectory, checkFile, checkWritable } from './path-checks';
+import type { Translation } from '../contract/messages';
+import type { Param, PathSource, Verdict } from '../contract/steps';
+import { directoryFault, fileFault, type PathFault, pathFaultText, writingFault } from './path-checks';
 import { type Converter, formatted } from './converter';
+import { generalWording, validatorWording } from './wording';
 
-/** A validator that needs only the value, so it can also be called from other code. */
+/** A validator that needs only the value, so it can also be called from other code. With `param` it speaks the program's language. */
 export interface ReadyValidator<Value> {
+  (value: Value, param: Param): Verdict;
   (value: Value): Verdict;
   readonly description: string;
   readonly completes?: PathSource;
@@ -22,54 +25,109 @@ export interface Limits {
   readonly pattern?: RegExp;
 }
 
-const ready = <Value>(
-  check: (value: Value) => Verdict,
-  description: string,
+/** Marks a check with the function that gives its description in any language. */
+const DESCRIBE = '~describe';
+
+type Describe = (messages: Translation) => string;
+
+function ready<Value>(
+  verdictOn: (value: Value, messages: Translation) => Verdict,
+  describe: Describe,
   completes?: PathSource,
-): ReadyValidator<Value> => Object.assign(check, { description, [DISCREET]: true }, completes && { completes });
+): ReadyValidator<Value> {
+  // As a callback of `map`, it gets an index in place of the param.
+  const check = (value: Value, param?: Partial<Param>): Verdict => verdictOn(value, param?.config?.messages);
+  let replaced: string | undefined;
+  Object.defineProperty(check, 'description', {
+    get: () => replaced ?? describe(undefined),
+    set: (text: string) => (replaced = text),
+    enumerable: true,
+    configurable: true,
+  });
+  const marks = { [DESCRIBE]: describe, [DISCREET]: true, ...(completes && { completes }) };
+  return Object.assign(check as ReadyValidator<Value>, marks);
+}
+
+/** What a check says of itself in help. Ours say it in the program's language, unless the author has replaced their description. */
+export function descriptionOfCheck(
+  check: { readonly description?: string | undefined },
+  converter: Converter,
+  messages: Translation,
+): string | undefined {
+  const bounds = formattedBounds(check, converter);
+  if (bounds) return generalWording(messages).noteRange(bounds);
+  const describe = Reflect.get(check, DESCRIBE) as Describe | undefined;
+  return describe && describe(undefined) === check.description ? describe(messages) : check.description;
+}
 
 /** Accepts numbers from `min` to `max`, both included. */
 export function inRange(min: number | bigint, max: number | bigint): ReadyValidator<number | bigint> {
   if (!(min <= max)) refuse(`inRange(${min}, ${max})`, 'the minimum must be a number that is not above the maximum.');
-  const description = rangeText(min, max, String);
-  const check = (value: number | bigint): Verdict => (value >= min && value <= max) || `must be ${description}`;
-  return Object.assign(ready(check, description), { [LIMITS]: { min, max } });
+  const check = ready<number | bigint>(
+    (value, messages) =>
+      (value >= min && value <= max) || generalWording(messages).outOfRange(boundsOf(min, max, String)),
+    (messages) => generalWording(messages).noteRange(boundsOf(min, max, String)),
+  );
+  return Object.assign(check, { [LIMITS]: { min, max } });
 }
 
-function rangeText(min: number | bigint, max: number | bigint, show: (bound: number | bigint) => string): string {
-  if (max === Infinity) return `at least ${show(min)}`;
-  return min === -Infinity ? `at most ${show(max)}` : `from ${show(min)} to ${show(max)}`;
+/** A side that is open has no bound. */
+interface ShownBounds {
+  readonly min?: string;
+  readonly max?: string;
 }
 
-/** What `inRange` accepts, with the bounds as a defined type writes them. Undefined for any other check or type. */
-export function formattedRange(check: object, converter: Converter): string | undefined {
+function boundsOf(min: number | bigint, max: number | bigint, show: (bound: number | bigint) => string): ShownBounds {
+  if (max === Infinity) return { min: show(min) };
+  return min === -Infinity ? { max: show(max) } : { min: show(min), max: show(max) };
+}
+
+/** The bounds of `inRange`, as a defined type writes them. Undefined for any other check or type. */
+export function formattedBounds(check: object, converter: Converter): ShownBounds | undefined {
   const { min, max } = (Reflect.get(check, LIMITS) as Limits | undefined) ?? {};
   if (min === undefined || max === undefined || !converter.definition) return undefined;
-  return rangeText(min, max, (bound) => formatted(bound, converter) ?? String(bound));
+  return boundsOf(min, max, (bound) => formatted(bound, converter) ?? String(bound));
 }
 
 /** Accepts text in which `pattern` finds a match. */
 export function matches(pattern: RegExp): ReadyValidator<string> {
   if (pattern === undefined) refuse('matches()', 'it needs a regular expression.');
-  // Unlike `test`, `search` keeps no position between calls of a global pattern.
-  const check = (text: string): Verdict => text.search(pattern) >= 0 || `must match ${String(pattern)}`;
-  return Object.assign(ready(check, `matching ${String(pattern)}`), { [LIMITS]: { pattern } });
+  const parts = { pattern: String(pattern) };
+  const check = ready<string>(
+    // Unlike `test`, `search` keeps no position between calls of a global pattern.
+    (text, messages) => text.search(pattern) >= 0 || validatorWording(messages).patternMismatch(parts),
+    (messages) => validatorWording(messages).notePattern(parts),
+  );
+  return Object.assign(check, { [LIMITS]: { pattern } });
 }
 
 /** Accepts a readable file, a pipe or `-`. Extensions ignore letter case and may have two parts, as `.fa.gz` has. */
 export function existingFile(options: { readonly extensions?: readonly string[] } = {}): ReadyValidator<string> {
   const extensions = (options.extensions ?? []).map((extension) => extension.replace(/^\.?/, '.'));
-  const description = extensions.length > 0 ? `an existing file: ${extensions.join(', ')}` : 'an existing file';
-  return ready((path) => checkFile(path, extensions), description, 'file');
+  return ready(
+    (path, messages) => verdictOf(fileFault(path, extensions), messages),
+    (messages) => validatorWording(messages).noteExistingFile({ extensions: extensions.join(', ') || undefined }),
+    'file',
+  );
 }
 
 /** Accepts a directory that exists. */
 export function existingDirectory(): ReadyValidator<string> {
-  return ready((path) => checkDirectory(path), 'an existing directory', 'directory');
+  return ready(
+    (path, messages) => verdictOf(directoryFault(path), messages),
+    (messages) => validatorWording(messages).noteExistingDirectory,
+    'directory',
+  );
 }
 
 /** Accepts a path that can be written, a pipe or `-`; an existing file only with `overwrite`. Writes nothing. */
-export function writableFile(options: { readonly overwrite?: boolean } = {}): ReadyValidator<string> {
-  const description = options.overwrite ? 'a writable file' : 'a new, writable file';
-  return ready((path) => checkWritable(path, options.overwrite ?? false), description, 'file');
+export function writableFile({ overwrite = false }: { readonly overwrite?: boolean } = {}): ReadyValidator<string> {
+  return ready(
+    (path, messages) => verdictOf(writingFault(path, overwrite), messages),
+    (messages) => validatorWording(messages).noteWritableFile({ mustBeNew: !overwrite }),
+    'file',
+  );
 }
+
+const verdictOf = (fault: PathFault | undefined, messages: Translation): Verdict =>
+  fault === undefined || pathFaultText(fault, messages);

@@ -29,8 +29,16 @@ export async function bundleForNode(dir = 'dist') {
     esModule: true,
     generatedCode: { preset: 'es2015', symbols: false },
     hoistTransitiveImports: false,
-    // Two parts share each further module. As a file of its own, it would cost each TAB or config file one more load.
-    manualChunks: { core: ['lib/entries/index.ts', 'lib/parse/scan/completion-context.ts', 'lib/text/encodings.ts'] },
+    // Several parts share each further module. As a file of its own, it would cost help, a TAB or a config file one more load.
+    manualChunks: {
+      core: ['lib/entries/index.ts', 'lib/parse/scan/completion-context.ts', 'lib/text/encodings.ts'],
+      general: [
+        'lib/locales/en/general.ts',
+        'lib/locales/en/grammar.ts',
+        'lib/text/phrases.ts',
+        'lib/text/printable.ts',
+      ],
+    },
     // `classargs build --split` copies the files whose names start with `classargs-`.
     chunkFileNames: ({ moduleIds }) => `${moduleIds.some(isToolModule) ? 'tool' : 'classargs'}-[name].cjs`,
     banner: ({ name }) => (name === 'bin' ? '#!/usr/bin/env node' : ''),

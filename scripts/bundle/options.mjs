@@ -8,6 +8,7 @@ const { version } = createRequire(import.meta.url)('../../package.json');
 /** The entries that a program imports, and those that only build tools do. */
 export const RUN_TIME_ENTRIES = ['index', 'reflected', 'manual', 'prompts', 'values'];
 export const TOOL_ENTRIES = ['esbuild', 'vite', 'ts-jest'];
+export const LOCALE_ENTRIES = ['locales/en', 'locales/de', 'locales/ja', 'locales/zh-cn'];
 
 export const inputsFor = (names) => Object.fromEntries(names.map((name) => [name, `lib/entries/${name}.ts`]));
 

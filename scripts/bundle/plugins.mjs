@@ -33,6 +33,8 @@ const compiler = (isForBrowser) => ({
       loader,
       banner: `// ${relative('.', id).replaceAll('\\', '/')}`,
       ...(isPolyfill(id) && { legalComments: 'inline' }),
+      // A translation stays readable, and half as long.
+      ...(/[\\/]locales[\\/]/.test(relative('.', id)) && { charset: 'utf8' }),
       ...(loader === 'text' && { format: 'esm' }),
     });
     return code;

@@ -3,8 +3,6 @@ import { join, parse, resolve } from 'node:path';
 import type { OptionalPart } from '../../contract/left-out';
 import { Command } from '../../declare/command';
 import { NamedArgument, PositionalArgument } from '../../declare/plain';
-import { configSchema } from '../../help/manual/config-schema';
-import { manPages, markdown } from '../../help/manual/manuals';
 import { existingFile, matches } from '../../values/validators';
 import { type Bundle, bundle } from './bundle';
 import { inspect } from './inspect';
@@ -89,21 +87,8 @@ export class Build {
       );
     const options = { ...this, entry, outfile, tsconfig: this.tsconfig };
     const built = await bundle(options, this.split ? bundleIntoChunks : bundleIntoOneFile);
-    const tree = inspect(built, join(this.outdir, name));
-    const program = { describe: () => tree };
-    const files = new Map([
-      [name, built.program],
-      [`${name}-completer`, built.completer],
-      ...(this.manual
-        ? [
-            [`${name}.md`, markdown(program)] as const,
-            ...(tree.settings
-              ? [[`${name}.schema.json`, `${JSON.stringify(configSchema(program), null, 2)}\n`] as const]
-              : []),
-            ...[...manPages(program)].map(([file, text]) => [join('man', 'man1', file), text] as const),
-          ]
-        : []),
-    ]);
+    const manuals = inspect(built, join(this.outdir, name), this.manual);
+    const files = new Map([[name, built.program], [`${name}-completer`, built.completer], ...manuals]);
     return { files, chunks: built.chunks, folder: chunkFolderOf(join(this.outdir, name)) };
   }
 }

@@ -1,8 +1,9 @@
 // Changes users' files so that a failure loses nothing. Text here has one character for each byte, whatever the encoding.
-import { messageOf, UsageError } from '../../contract/errors';
+import { messageOf } from '../../contract/errors';
 import { fileSystem, paths } from '../../host/files';
 import { codeOf, theProcess } from '../../host/process';
 import { quoted } from '../../text/printable';
+import { Obstacle } from './obstacle';
 import { realPath } from './target';
 
 /** Undefined stands for no file. */
@@ -15,10 +16,12 @@ export interface FileChange {
 export const utf8Bytes = (text: string): string =>
   new TextEncoder().encode(text).reduce((bytes, byte) => bytes + String.fromCharCode(byte), '');
 
-const cannot = (verb: string, path: string, error: unknown): UsageError =>
-  new UsageError(`Cannot ${verb} ${quoted(path)} (${codeOf(error) ?? messageOf(error)}). Nothing was changed.`, {
-    cause: error,
-  });
+function cannot(verb: 'read' | 'write', path: string, error: unknown): Obstacle {
+  return new Obstacle((say) => {
+    const reason = error instanceof Obstacle ? error.explain(say) : (codeOf(error) ?? messageOf(error));
+    return say.setupFileFailed({ file: quoted(path), reason, isWriting: verb === 'write' });
+  }, error);
+}
 
 export function readBytesAsText(path: string): string | undefined {
   try {
@@ -58,8 +61,8 @@ function replace(given: string, text: string | undefined): void {
   const old = statSync(path, { throwIfNoEntry: false });
   // A rename would get past a file's protection, and would put a plain file in place of a device.
   if (old) accessSync(path, constants.W_OK);
-  if (old && (old.mode & 0o222) === 0) throw new Error('it is read-only');
-  if (old && !old.isFile()) throw new Error('it is no plain file');
+  if (old && (old.mode & 0o222) === 0) throw new Obstacle((say) => say.setupFileReadOnly);
+  if (old && !old.isFile()) throw new Obstacle((say) => say.setupFileNotPlain);
   mkdirSync(paths().dirname(path), { recursive: true });
   const draft = `${path}.${theProcess().pid}.classargs`;
   try {

@@ -7,6 +7,7 @@ import { isWindows } from '../../host/process';
 import { literalPattern } from '../../text/literal-pattern';
 import { escapeControls, quoted } from '../../text/printable';
 import { applyChanges, type FileChange, readBytesAsText, utf8Bytes } from './file-changes';
+import { Obstacle, type SetupWording } from './obstacle';
 import { dataFolder, type ShellFiles, shellFilesOf } from './shell-files';
 import { loadingLine, manualSteps } from './shell-lines';
 import { realPath } from './target';
@@ -16,6 +17,7 @@ export interface Installation {
   readonly commandName: string;
   readonly env: Environment;
   readonly dryRun: boolean;
+  readonly say: SetupWording;
 }
 
 const OWN_MARK = 'Installed by classargs. The uninstall command removes this file.';
@@ -25,19 +27,19 @@ const NEED_POSIX_SHELL: readonly ShellName[] = ['nu', 'elvish'];
 
 /** Returns the report for the user. `init` is the command that prints the script. */
 export function install(installation: Installation, script: string, init: string): string {
-  const { shell, commandName } = installation;
-  if (isWindows() && NEED_POSIX_SHELL.includes(shell))
-    throw new UsageError(`The script for ${shell} needs /bin/sh, which Windows lacks. Use --powershell there.`);
+  const { shell, commandName, say } = installation;
+  if (isWindows() && NEED_POSIX_SHELL.includes(shell)) throw new UsageError(say.setupNotOnWindows({ shell }));
   try {
     return report(
       changesToInstall(installation, script),
       installation,
-      `TAB completion for ${commandName} is already set up in ${shell}.`,
-      `Start a new ${shell} to use it.`,
+      say.setupAlreadyInstalled({ program: commandName, shell }),
+      say.setupInstalled({ shell }),
     );
   } catch (error) {
-    if (!(error instanceof UsageError)) throw error;
-    throw new UsageError(`${error.message}\n${manualSteps(shell, init, commandName)}`, { cause: error.cause });
+    if (!(error instanceof Obstacle)) throw error;
+    const byHand = say.setupByHand(manualSteps(shell, init, commandName));
+    throw new UsageError(`${error.explain(say)}\n${byHand}`, { cause: error.cause });
   }
 }
 
@@ -48,11 +50,8 @@ function changesToInstall(installation: Installation, script: string): FileChang
   const usesLine = !loadsIt || removals(startUp, commandName).length > 0;
   const path = usesLine || autoloaded === undefined ? keptScript(installation) : autoloaded;
   const before = readBytesAsText(path);
-  if (before !== undefined && !before.includes(OWN_MARK)) {
-    throw new UsageError(
-      `${quoted(path)} was not installed by this command, so it is left as it is. Move it away and try again.`,
-    );
-  }
+  if (before !== undefined && !before.includes(OWN_MARK))
+    throw new Obstacle((say) => say.setupFileForeign({ file: quoted(path) }));
   const text = `${script}${shell === 'tcsh' ? ':' : '#'} ${OWN_MARK}\n`;
   const lines = (usesLine ? startUp : []).map((file) => addition(file, loadingLine(shell, path, file), commandName));
   // A line in a file that the shell does not read is of no use, and a file made for it may hide the user's own.
@@ -62,10 +61,9 @@ function changesToInstall(installation: Installation, script: string): FileChang
 
 function addition(path: string, line: string, commandName: string): FileChange {
   const before = readBytesAsText(path);
-  if (before?.includes('\0'))
-    throw new UsageError(`${quoted(path)} is UTF-16, so it is left as it is. Save it as UTF-8 and try again.`);
+  if (before?.includes('\0')) throw new Obstacle((say) => say.setupFileUtf16({ file: quoted(path) }));
   if (before?.includes('# SIG # Begin signature block'))
-    throw new UsageError(`${quoted(path)} is signed, so it is left as it is.`);
+    throw new Obstacle((say) => say.setupFileSigned({ file: quoted(path) }));
   return { path, before, after: withLine(before, utf8Bytes(line), commandName) };
 }
 
@@ -79,19 +77,24 @@ function removals(files: readonly string[], commandName: string): FileChange[] {
 }
 
 export function uninstall(installation: Installation): string {
-  const { shell, commandName } = installation;
+  const { shell, commandName, say } = installation;
+  try {
+    const ifNone = say.setupNotInstalled({ program: commandName, shell });
+    return report(changesToUninstall(installation), installation, ifNone, say.setupUninstalled);
+  } catch (error) {
+    throw error instanceof Obstacle ? new UsageError(error.explain(say), { cause: error.cause }) : error;
+  }
+}
+
+function changesToUninstall(installation: Installation): FileChange[] {
+  const { commandName } = installation;
   const { autoloaded, startUp, others } = filesFor(installation);
   const changes = removals([...startUp, ...others], commandName);
   for (const path of [keptScript(installation), ...(autoloaded === undefined ? [] : [autoloaded])]) {
     const before = readBytesAsText(path);
     if (before?.includes(OWN_MARK)) changes.push({ path, before, after: undefined });
   }
-  return report(
-    changes,
-    installation,
-    `TAB completion for ${commandName} is not set up in ${shell}.`,
-    'Shells that are open keep it until they end.',
-  );
+  return changes;
 }
 
 function filesFor({ shell, commandName, env }: Installation): ShellFiles {
@@ -103,14 +106,18 @@ function filesFor({ shell, commandName, env }: Installation): ShellFiles {
 const keptScript = ({ shell, commandName, env }: Installation): string =>
   paths().join(dataFolder(env), 'classargs', `${commandName}.${shell === 'powershell' ? 'ps1' : shell}`);
 
-function report(planned: readonly FileChange[], { dryRun }: Installation, ifNone: string, closing: string): string {
+function report(
+  planned: readonly FileChange[],
+  { dryRun, say }: Installation,
+  ifNone: string,
+  closing: string,
+): string {
   const changes = planned.filter(({ before, after }) => before !== after);
   if (changes.length === 0) return `${ifNone}\n`;
   if (!dryRun) applyChanges(changes);
   const lines = changes.map(({ path, before, after }) => {
-    const [would, did] =
-      after === undefined ? ['remove', 'Removed'] : before === undefined ? ['write', 'Wrote'] : ['change', 'Changed'];
-    return `${dryRun ? `Would ${would}` : did} ${escapeControls(path)}`;
+    const change = after === undefined ? 'remove' : before === undefined ? 'write' : 'change';
+    return say.setupChange({ change, path: escapeControls(path), isDryRun: dryRun });
   });
   return `${[...lines, ...(dryRun ? [] : [closing])].join('\n')}\n`;
 }

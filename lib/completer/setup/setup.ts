@@ -4,14 +4,17 @@ import { HAS_TABLES, SCRIPT_WRITERS } from '../../../completion/scripts';
 import { SHELL_NAMES, type ShellName } from '../../../completion/shells';
 import type { Settings } from '../../contract/config';
 import { UsageError } from '../../contract/errors';
+import { translated } from '../../contract/messages';
 import type { Task } from '../../contract/task';
 import { isWindows } from '../../host/process';
+import { completerTexts, setupTexts } from '../../locales/en/completion';
 import { loadTree } from '../../model/subcommands/lazy';
 import type { Command } from '../../model/model';
 import { parse } from '../../parse/parse';
 import { failure, present } from '../../program/present';
 import { sentenceList } from '../../text/phrases';
 import { quoted } from '../../text/printable';
+import { generalWording } from '../../values/wording';
 import { commandNameOf, type CompleteArguments, completerModel, type ScriptArguments } from '../completer-commands';
 import { printed, type Printout } from '../printout';
 import { answerRequest } from '../request';
@@ -43,8 +46,8 @@ export function* runCommand(program: Command, argv: readonly string[], embedded:
 
 const setUpHere: typeof setUp = CLASSARGS_BROWSER ? refuseSetUp : setUp;
 
-function refuseSetUp(): never {
-  throw new UsageError('A browser has no shell to set up.');
+function refuseSetUp({ settings }: Command): never {
+  throw new UsageError(translated(completerTexts, settings.messages).setupInBrowser);
 }
 
 const OTHER_NAMES = new Map([
@@ -52,17 +55,17 @@ const OTHER_NAMES = new Map([
   ['pwsh', 'powershell'],
 ]);
 
-function loginShell({ env }: Settings): ShellName {
+function loginShell({ env, messages }: Settings): ShellName {
   const name = loginShellName(env);
   const shell = SHELL_NAMES.find((each) => each === (OTHER_NAMES.get(name) ?? name));
   if (shell) return shell;
   if (name === '' && isWindows()) return 'powershell';
-  const cause = name === '' ? 'SHELL is not set' : `There is no completion for ${quoted(name)}, the shell in SHELL`;
-  const flags = sentenceList(
-    SHELL_NAMES.map((each) => `--${each}`),
-    'or',
-  );
-  throw new UsageError(`${cause}. Give ${flags}.`, { code: 'missing-argument' });
+  const options = SHELL_NAMES.map((each) => `--${each}`);
+  const parts = {
+    shell: name === '' ? undefined : quoted(name),
+    flags: sentenceList(generalWording(messages), options, 'or'),
+  };
+  throw new UsageError(translated(setupTexts, messages).setupUnknownShell(parts), { code: 'missing-argument' });
 }
 
 function* setUp(
@@ -72,16 +75,17 @@ function* setUp(
   args: ScriptArguments,
   embedded: boolean,
 ): Task<string> {
-  const { env } = program.settings;
+  const { env, messages } = program.settings;
+  const say = translated(setupTexts, messages);
   const shell = chosenShell ?? loginShell(program.settings);
   const commandName = args.commandName ?? commandNameOf(program);
   const isStored = action === 'install' || action === 'uninstall';
   if (!isCommandName(commandName) || (isStored && commandName.includes('/'))) {
-    const message = `The command name ${quoted(commandName)} is not one plain word. Give another with --commandName.`;
+    const message = say.setupBadName({ name: quoted(commandName) });
     throw new UsageError(message, { code: 'invalid-value', argument: '--commandName' });
   }
   const dryRun = args.dryRun ?? false;
-  if (action === 'uninstall') return uninstall({ shell, commandName, env, dryRun });
+  if (action === 'uninstall') return uninstall({ shell, commandName, env, dryRun, say });
 
   const { target, launcher } = findTarget(commandName, args.completerPath, embedded, env);
   const wantsTables = (args.static === true || isStored) && HAS_TABLES.includes(shell);
@@ -96,7 +100,9 @@ function* setUp(
   ];
   const request = { commandName, target, options, tables: isKnown ? tables : undefined, guard };
   const script = SCRIPT_WRITERS[shell](request);
-  const report = isStored ? install({ shell, commandName, env, dryRun }, script, initCommand(request, shell)) : script;
+  const report = isStored
+    ? install({ shell, commandName, env, dryRun, say }, script, initCommand(request, shell))
+    : script;
   if (guard && !dryRun) prepareGuard(guard, shell === 'bash');
   return report;
 }

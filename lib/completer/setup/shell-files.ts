@@ -1,11 +1,11 @@
 // Where each shell looks for completions.
 import type { ShellName } from '../../../completion/shells';
 import type { Environment } from '../../contract/config';
-import { UsageError } from '../../contract/errors';
 import { fileSystem, homeDirectory, pathKind, paths } from '../../host/files';
 import { isWindows, theProcess } from '../../host/process';
 import { quoted } from '../../text/printable';
 import { askShell } from './ask-shell';
+import { Obstacle } from './obstacle';
 
 export interface ShellFiles {
   /** The script's path in the folder from which the shell loads completions by itself. */
@@ -17,7 +17,7 @@ export interface ShellFiles {
   /** Every other file into which an `install` of any release may have put its line. */
   readonly others: readonly string[];
   /** Why no line would work. */
-  readonly obstacle?: UsageError | undefined;
+  readonly obstacle?: Obstacle | undefined;
 }
 
 export function dataFolder(env: Environment): string {
@@ -47,7 +47,7 @@ export function shellFilesOf(
     const answer = askShell(name, name, env);
     if (answer && isAbsolute(answer)) return { startUp: [join(answer)], others: [likely, ...others] };
     const obstacle = doubt
-      ? new UsageError(`${name} did not say which start-up file it reads, and ${quoted(doubt)} may change that.`)
+      ? new Obstacle((say) => say.setupStartUpUnknown({ shell: name, file: quoted(doubt) }))
       : undefined;
     return { startUp: [likely], others, obstacle };
   }
@@ -97,11 +97,12 @@ function powershellProfiles(env: Environment): ShellFiles {
   });
   const others = editions.map(({ path }) => path);
   const startUp = editions.filter(({ policy }) => !/^(?:Restricted|AllSigned)$/.test(policy)).map(({ path }) => path);
-  const cause = editions[0]
-    ? `PowerShell's execution policy is ${editions[0].policy}, so it would not run the script. ` +
-      "Change that with 'Set-ExecutionPolicy -Scope CurrentUser RemoteSigned'."
-    : 'PowerShell did not say where its profile is. Put pwsh on PATH.';
-  return { startUp, others, obstacle: startUp.length > 0 ? undefined : new UsageError(cause) };
+  const policy = editions[0]?.policy;
+  const command = "'Set-ExecutionPolicy -Scope CurrentUser RemoteSigned'";
+  const obstacle = new Obstacle((say) =>
+    policy === undefined ? say.setupProfileUnknown : say.setupPolicyForbids({ policy, command }),
+  );
+  return { startUp, others, obstacle: startUp.length > 0 ? undefined : obstacle };
 }
 
 const textOf = (path: string): string => (pathKind(path) === 'file' ? fileSystem().readFileSync(path, 'latin1') : '');

@@ -22,8 +22,12 @@ export function loadingLine(shell: ShellName, scriptPath: string, startUpFile: s
   }
 }
 
-/** What to do where `install` cannot. `init` is the command that prints the script. */
-export function manualSteps(shell: ShellName, init: string, commandName: string): string {
+/** The line to add where `install` cannot, and any command to run first. `init` is the command that prints the script. */
+export function manualSteps(
+  shell: ShellName,
+  init: string,
+  commandName: string,
+): { line: string; command: string | undefined } {
   const saved = `~/.${commandName}-completion.nu`;
   const line = {
     bash: `case "\${BASH-}" in *bash) eval "$(${init})" ;; esac`,
@@ -34,6 +38,5 @@ export function manualSteps(shell: ShellName, init: string, commandName: string)
     elvish: `eval (${init} | slurp)`,
     powershell: `& ${init} | Out-String | Invoke-Expression`,
   }[shell];
-  const first = shell === 'nu' ? `run\n  ^${init} | save --force ${saved}\nand ` : '';
-  return `To set it up yourself, ${first}add this line to the shell's start-up file:\n  ${line}`;
+  return { line, command: shell === 'nu' ? `^${init} | save --force ${saved}` : undefined };
 }

@@ -5,6 +5,7 @@ import { literalPattern } from '../../text/literal-pattern';
 import { stripAnsi } from '../../text/printable';
 import type { Describable } from './manuals';
 import { asSubschema, formsOf, orNull } from './value-schema';
+import { type ManualWording, manualWording } from './wording';
 
 type KeyPath = readonly string[];
 
@@ -20,7 +21,9 @@ const newNode = (): KeyNode => ({ forms: [], table: undefined, notes: {}, isHidd
 
 /** The JSON Schema (draft 7) of the root command's config file, with which editors complete and check that file. */
 export function configSchema(cli: Describable): JsonObject {
-  const { name, configFile, settings } = cli.describe();
+  const tree = cli.describe();
+  const { name, configFile, settings } = tree;
+  const say = manualWording(tree);
   if (!configFile || !settings)
     refuse('configSchema()', 'the root command has no config file. Give it a ConfigFile() field.');
   const root = newNode();
@@ -31,14 +34,14 @@ export function configSchema(cli: Describable): JsonObject {
       const node = path.reduce(nodeUnder, root);
       if (forms) node.forms.push(...forms);
       else node.table ??= new Map();
-      node.notes = { ...notesFor(setting, path), ...node.notes };
+      node.notes = { ...notesFor(say, setting, path), ...node.notes };
       node.isHidden &&= setting.hidden;
     }
   }
   const exclusions = settings.flatMap(({ keys, formerKeys }) => [...atMostOneOf(keys), ...atMostOneOf(formerKeys)]);
   return {
     $schema: 'http://json-schema.org/draft-07/schema#',
-    title: `Settings of ${name}`,
+    title: say.schemaTitle({ program: name }),
     // VS Code's JSON service reads these two, and `deprecationMessage`.
     ...(configFile.reader === 'json' && { allowComments: true, allowTrailingCommas: true }),
     ...tableSchema(root.table ?? new Map<string, KeyNode>(), configFile.unknownKeys === 'fail'),
@@ -67,17 +70,20 @@ function formsFor(setting: SettingDescription, definitions: Record<string, JsonV
   return [{ $ref: `#/definitions/${id}` }];
 }
 
-function notesFor(setting: SettingDescription, path: KeyPath): JsonObject {
+function notesFor(say: ManualWording, setting: SettingDescription, path: KeyPath): JsonObject {
   const { keys, formerKeys, defaultValue, hidden } = setting;
   if (hidden) return {};
   const current = keys.find((each) => each.length === path.length) ?? keys[0];
-  const advice = formerKeys.includes(path) ? `renamed to '${current?.at(-1)}'.` : setting.deprecated;
-  const deprecation = advice === null ? '' : advice === '' ? 'Deprecated.' : `Deprecated: ${advice}`;
+  const deprecation = formerKeys.includes(path)
+    ? say.schemaRenamed({ newName: `'${current?.at(-1)}'` })
+    : setting.deprecated === null
+      ? undefined
+      : say.schemaDeprecated({ advice: setting.deprecated || undefined });
   const description = stripAnsi([setting.description, deprecation].filter(Boolean).join('\n\n'));
   return {
     ...(description !== '' && { description }),
     ...(defaultValue !== null && { default: defaultValue }),
-    ...(advice !== null && { deprecated: true, deprecationMessage: stripAnsi(deprecation) }),
+    ...(deprecation !== undefined && { deprecated: true, deprecationMessage: stripAnsi(deprecation) }),
   };
 }
 

@@ -3,6 +3,7 @@ import { processEnvironment } from '../../host/process';
 import { markdownOf } from './markdown';
 import { visibleCommands } from './pages';
 import { manPageName, manPageOf } from './roff';
+import { manualWording } from './wording';
 
 /** A program, as `CLI` returns it. */
 export interface Describable {
@@ -20,16 +21,22 @@ export function manPages(cli: Describable, options: ManPageOptions = {}): Map<st
   const epoch = processEnvironment().SOURCE_DATE_EPOCH ?? '';
   const date = options.date ?? (/^\d+$/.test(epoch) ? new Date(Number(epoch) * 1000) : new Date());
   const pages = new Map<string, string>();
-  for (const command of visibleCommands(cli.describe())) {
+  const tree = cli.describe();
+  const say = manualWording(tree);
+  for (const command of visibleCommands(tree)) {
     const file = `${manPageName(command.path)}.1`;
     if (pages.has(file))
       throw new Error(`Two commands would have the man page ${file}. Rename '${command.path.join(' ')}'.`);
-    pages.set(file, manPageOf(command, date));
+    pages.set(file, manPageOf(say, command, date));
   }
   return pages;
 }
 
 /** The whole manual as one Markdown document. */
 export function markdown(cli: Describable): string {
-  return visibleCommands(cli.describe()).map(markdownOf).join('\n');
+  const tree = cli.describe();
+  const say = manualWording(tree);
+  return visibleCommands(tree)
+    .map((command) => markdownOf(say, command))
+    .join('\n');
 }

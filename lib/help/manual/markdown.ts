@@ -1,23 +1,24 @@
 // Writes one command as a part of a Markdown document.
 import type { CommandTree } from '../../contract/command-tree';
-import { deprecationNote, sectionsOf } from '../sections';
+import { deprecationNotice, sectionsOf } from '../sections';
 import { entryText, oneLine, paragraphsOf, runsOf } from './pages';
+import type { ManualWording } from './wording';
 
-export function markdownOf(command: CommandTree): string {
+export function markdownOf(say: ManualWording, command: CommandTree): string {
   const isRoot = command.path.length === 1;
   const heading = (text: string): string => `${isRoot ? '##' : '###'} ${escape(oneLine(text))}`;
   const blocks = [
     `${isRoot ? '#' : '##'} ${escape(command.path.join(' '))}`,
     ...prose(command.description || command.shortDescription),
-    ...deprecationNote(command.deprecated).flatMap((note) => prose(`This command is ${note}`)),
-    ...(isRoot && command.version !== null ? prose(`Version ${command.version}`) : []),
+    ...deprecationNotice(say, command).flatMap(prose),
+    ...(isRoot && command.version !== null ? prose(say.manualVersion({ version: command.version })) : []),
     codeBlock(command.usage),
-    ...sectionsOf(command, false).flatMap(({ title, text, entries }) => [
+    ...sectionsOf(say, command, false).flatMap(({ title, text, entries }) => [
       heading(title),
       ...prose(text),
       entries.map((entry) => listItem(entry.term, prose(entryText(entry)))).join('\n'),
     ]),
-    ...(command.examples.length > 0 ? [heading('Examples')] : []),
+    ...(command.examples.length > 0 ? [heading(say.titleExamples)] : []),
     ...command.examples.flatMap(({ line, text }) => [...prose(text), codeBlock(line)]),
     ...prose(command.epilog),
   ];

@@ -1,12 +1,14 @@
 // Writes one command as a man(7) page.
 import type { CommandTree } from '../../contract/command-tree';
-import { deprecationNote, sectionsOf } from '../sections';
+import { breakableParts } from '../../text/line-breaks';
+import { deprecationNotice, sectionsOf } from '../sections';
 import { entryText, oneLine, paragraphsOf, runsOf } from './pages';
+import type { ManualWording } from './wording';
 
 /** The name must be safe as a file's, whatever the commands are called. */
 export const manPageName = (path: readonly string[]): string => path.join('-').replace(/^\.|[\s/\\:*?"<>|]/g, '_');
 
-export function manPageOf(command: CommandTree, date: Date): string {
+export function manPageOf(say: ManualWording, command: CommandTree, date: Date): string {
   const { path, examples } = command;
   const name = manPageName(path);
   const source = [path[0], command.version].join(' ');
@@ -14,35 +16,32 @@ export function manPageOf(command: CommandTree, date: Date): string {
     ...(path.length > 1 ? [path.slice(0, -1)] : []),
     ...command.subcommands.filter(({ hidden }) => !hidden).map((subcommand) => subcommand.path),
   ];
-  const description = [
-    command.description,
-    ...deprecationNote(command.deprecated).map((note) => `This command is ${note}`),
-  ];
+  const description = [command.description, ...deprecationNotice(say, command)];
   const lines = [
-    `.TH ${argument(name.toUpperCase())} 1 ${date.toISOString().slice(0, 10)} ${argument(source)} "User Commands"`,
+    `.TH ${argument(name.toUpperCase())} 1 ${date.toISOString().slice(0, 10)} ${argument(source)} ${argument(say.manVolume)}`,
     // Hyphenation and justification would break names such as --dry-run.
     '.nh',
     '.ad l',
-    ...section('NAME', [`${escape(name)} \\- ${escape(oneLine(command.shortDescription) || path.join(' '))}`]),
-    ...section('SYNOPSIS', prose(command.usage, '.PP')),
-    ...section('DESCRIPTION', prose(description.join('\n\n'), '.PP')),
-    ...sectionsOf(command, false).flatMap(({ title, text, entries }) =>
+    ...section(say.manName, [`${escape(name)} \\- ${escape(oneLine(command.shortDescription) || path.join(' '))}`]),
+    ...section(say.manSynopsis, prose(command.usage, '.PP')),
+    ...section(say.manDescription, prose(description.join('\n\n'), '.PP')),
+    ...sectionsOf(say, command, false).flatMap(({ title, text, entries }) =>
       section(title.toUpperCase(), [
         ...prose(text, '.PP'),
         ...entries.flatMap((entry) => ['.TP', bold(entry.term), ...orBlank(prose(entryText(entry), '.IP'))]),
       ]),
     ),
     ...section(
-      'EXAMPLES',
+      say.titleExamples.toUpperCase(),
       examples.flatMap(({ line, text }, at) => [
         ...(at > 0 ? ['.PP'] : []),
         ...['.nf', ...paragraphsOf(line).flat().map(bold), '.fi'],
         ...(text.trim() ? ['.RS', ...prose(text, '.PP'), '.RE'] : []),
       ]),
     ),
-    ...section('NOTES', prose(command.epilog, '.PP')),
+    ...section(say.manNotes, prose(command.epilog, '.PP')),
     ...section(
-      'SEE ALSO',
+      say.manSeeAlso,
       related.map((each, at) => `${bold(manPageName(each))}(1)${at < related.length - 1 ? ',' : ''}`),
     ),
   ];
@@ -62,10 +61,13 @@ function prose(text: string, paragraphMacro: string): string[] {
     ...runsOf(lines).flatMap((run) =>
       run.verbatim
         ? ['.nf', ...run.lines.map(escape), '.fi']
-        : run.lines.flatMap((line, at) => (at > 0 ? ['.br', escape(line)] : [escape(line)])),
+        : run.lines.flatMap((line, at) => (at > 0 ? ['.br', breakable(line)] : [breakable(line)])),
     ),
   ]);
 }
+
+/** A formatter breaks lines only at spaces, unless it is shown where else it may. */
+const breakable = (line: string): string => breakableParts(line).map(escape).join('\\:');
 
 const NAMED: Readonly<Record<string, string>> = {
   '\\': '\\e',

@@ -1,5 +1,5 @@
 // The messages for broken rules.
-import { messageOf, UsageError, type UsageErrorOptions } from '../../contract/errors';
+import { messageOf, UsageError } from '../../contract/errors';
 import type { NonEmpty } from '../../contract/lists';
 import { keyInFile, valueSpelling } from '../../help/syntax';
 import { type Argument, commandAt, type FieldValue, lineage } from '../../model/model';
@@ -9,67 +9,70 @@ import { namesAt, readWord } from '../../parse/scan/word';
 import { sentenceList } from '../../text/phrases';
 import { printable, quoted } from '../../text/printable';
 import type { MessageContext } from '../context';
-import { echoForeignMessage, echoTakenWord, echoWord, WITHHELD } from '../secrets/echo';
-import { choiceList, commandList, mention, mentionAll } from '../mention';
+import type { Explanation, Hint } from '../explanation';
+import { echoForeignMessage, echoTakenWord, echoWord } from '../secrets/echo';
+import { choiceList, commandList, mention, mentionAll, named, withOrigin } from '../mention';
 import { strayEndHint } from './order-hints';
 import { suggestionFor } from '../suggestions';
 
-export function ruleError(problem: RuleProblem, context: MessageContext): UsageError {
+type CommandRefusal = Extract<RuleProblem, { kind: 'invalid-command' }>;
+
+export function ruleError(problem: Exclude<RuleProblem, CommandRefusal>, context: MessageContext): Explanation {
+  const { say } = context;
   const mentionGiven = (argument: Argument): string =>
-    mention(argument, context.invocations[argument.depth]?.givenFor(argument)?.origin);
+    mention(say, argument, context.invocations[argument.depth]?.givenFor(argument)?.origin);
+  const requires = (argument: Argument, others: string): Explanation => ({
+    sentence: say.missingDependency({ name: mentionGiven(argument), others }),
+    code: 'missing-dependency',
+    argument: argument.label,
+  });
+  const conflicts = (argument: Argument, others: string): Explanation => ({
+    sentence: say.conflict({ name: mentionGiven(argument), others }),
+    code: 'conflict',
+    argument: argument.label,
+  });
   switch (problem.kind) {
     case 'missing-arguments':
       return missingArguments(problem.missing, context);
     case 'missing-member': {
       const { spec, members } = problem.group;
       const visible = members.filter((member) => !member.spec.hidden);
-      const message = `${spec.exclusive ? 'One' : 'At least one'} of ${mentionAll(visible.length > 0 ? visible : members, 'or')} is required.`;
-      return withNearMiss(message, members, { code: 'missing-argument', argument: members[0].label }, context);
+      const names = mentionAll(say, visible.length > 0 ? visible : members, 'or');
+      const sentence = say.missingOneOf({ names, isExclusive: spec.exclusive ?? false });
+      return withNearMiss({ sentence, code: 'missing-argument', argument: members[0].label }, members, context);
     }
     case 'missing-command':
-      return new UsageError(`A command is required.${strayEndHint(context.scan)}${commandList(problem.command)}`, {
+      return {
+        sentence: say.missingCommand,
+        hints: [strayEndHint(context), commandList(say, problem.command)],
         code: 'missing-command',
-      });
-    case 'missing-dependency': {
-      const message = `Argument ${mentionGiven(problem.argument)} requires ${mentionAll(problem.absent, 'and')}.`;
-      return withNearMiss(
-        message,
-        problem.absent,
-        { code: 'missing-dependency', argument: problem.argument.label },
-        context,
-      );
-    }
-    case 'conflict': {
-      const message = `Argument ${mentionGiven(problem.argument)} cannot be used with ${mentionGiven(problem.rival)}.`;
-      return new UsageError(message, { code: 'conflict', argument: problem.argument.label });
-    }
+      };
+    case 'missing-dependency':
+      return withNearMiss(requires(problem.argument, mentionAll(say, problem.absent, 'and')), problem.absent, context);
+    case 'conflict':
+      return conflicts(problem.argument, mentionGiven(problem.rival));
     case 'required-value':
     case 'forbidden-value': {
       const { argument, kind } = problem;
       const command = commandAt(context.scan.level.command, argument.depth);
-      const values = problem.values.map(
-        (each) => quoted(valueSpelling(command, each)) + (kind === 'forbidden-value' ? sourceNote(each, context) : ''),
-      );
-      const verb = kind === 'required-value' ? 'requires' : 'cannot be used with';
-      const message = `Argument ${mentionGiven(argument)} ${verb} ${sentenceList(values, 'and')}.`;
-      return new UsageError(message, {
-        code: kind === 'required-value' ? 'missing-dependency' : 'conflict',
-        argument: argument.label,
+      const values = problem.values.map((each) => {
+        const spelling = quoted(valueSpelling(command, each));
+        return kind === 'forbidden-value' ? withItsSource(spelling, each, context) : spelling;
       });
+      return (kind === 'required-value' ? requires : conflicts)(argument, sentenceList(say, values, 'and'));
     }
-    case 'invalid-command':
-      return invalidCommand(problem, context);
   }
 }
 
 /** A value that the user never typed needs its source named. */
-function sourceNote({ argument }: FieldValue, { invocations }: MessageContext): string {
-  if (!argument) return '';
+function withItsSource(subject: string, { argument }: FieldValue, { invocations, say }: MessageContext): string {
+  if (!argument) return subject;
   const given = invocations[argument.depth]?.givenFor(argument);
-  return given ? mention(argument, given.origin).slice(mention(argument).length) : ' (the default)';
+  return given ? withOrigin(say, subject, given.origin) : say.withSource({ subject, source: say.sourceDefault });
 }
 
-function missingArguments(missing: NonEmpty<Argument>, context: MessageContext): UsageError {
+function missingArguments(missing: NonEmpty<Argument>, context: MessageContext): Explanation {
+  const { say } = context;
   const { command } = context.scan.level;
   const rivalsOf = (argument: Argument): readonly Argument[] =>
     commandAt(command, argument.depth).rules.rivals.get(argument) ?? [];
@@ -78,23 +81,27 @@ function missingArguments(missing: NonEmpty<Argument>, context: MessageContext):
     (argument, at) => !missing.slice(0, at).some((other) => rivalsOf(argument).includes(other)),
   );
   const names = distinct.map((argument) => {
-    const rivals = rivalsOf(argument).filter(({ spec }) => !spec.hidden);
-    const ways = [
-      ...(rivals.length > 0 ? [`use ${mentionAll(rivals, 'or')}`] : []),
-      ...argument.variables.slice(0, 1).map((name) => `set ${name}`),
-    ];
-    if (argument.kind === 'key') return `${quoted(keyInFile(command, argument))} (a key of the config file)`;
-    return mention(argument) + (ways.length > 0 ? ` (or ${ways.join(', or ')})` : '');
+    if (argument.kind === 'key') return say.asConfigKey({ key: quoted(keyInFile(command, argument)) });
+    const others = rivalsOf(argument).filter(({ spec }) => !spec.hidden);
+    const rivals = mentionAll(say, others, 'or') || undefined;
+    const [name, variable] = [named(argument.label), argument.variables[0]];
+    return (rivals ?? variable) ? say.withAlternatives({ name, rivals, variable }) : name;
   });
-  const details =
-    (missing.length === 1 ? choiceList(missing[0]) : '') + (takerHint(missing, context) || strayEndHint(context.scan));
-  const message = `Missing required argument${names.length > 1 ? 's' : ''} ${sentenceList(names, 'and')}.${details}`;
-  return withNearMiss(message, missing, { code: 'missing-argument', argument: missing[0].label }, context);
+  const explanation: Explanation = {
+    sentence: say.missingArguments({ names: sentenceList(say, names, 'and'), count: names.length }),
+    hints: [
+      missing.length === 1 ? choiceList(say, missing[0]) : undefined,
+      takerHint(missing, context) ?? strayEndHint(context),
+    ],
+    code: 'missing-argument',
+    argument: missing[0].label,
+  };
+  return withNearMiss(explanation, missing, context);
 }
 
 /** Where a positional is missing, names the argument that may have taken its word as an optional value. */
-function takerHint(missing: readonly Argument[], context: MessageContext): string {
-  const { scan } = context;
+function takerHint(missing: readonly Argument[], context: MessageContext): Hint {
+  const { scan, say } = context;
   const lacking = missing.find(({ kind }) => kind === 'positional');
   const taker = scan.uses.findLast(
     ({ argument, values, at, end }) =>
@@ -102,52 +109,52 @@ function takerHint(missing: readonly Argument[], context: MessageContext): strin
       !argument.spec.greedy &&
       (argument.presence === 'optional' || (argument.several && values.length > argument.min)),
   );
-  if (!lacking || !taker) return '';
+  if (!lacking || !taker) return undefined;
   const { assignChar, endOfNamedArgs } = scan.named.settings;
   const taken = echoTakenWord(context, taker);
-  const word = taken === undefined ? 'the word after it' : quoted(taken);
-  const separate = scan.level.command.trailing
-    ? `put '${lacking.label}' first`
-    : `put '${endOfNamedArgs}' before '${lacking.label}'`;
-  return `\nArgument '${taker.argument.label}' took ${word} as a value. Write ${printable(taker.name + assignChar)}VALUE, or ${separate}.`;
+  return say.hintTakenWord({
+    name: named(taker.argument.label),
+    value: taken === undefined ? undefined : quoted(taken),
+    example: printable(taker.name + assignChar) + say.anyValue,
+    lacking: named(lacking.label),
+    end: scan.level.command.trailing ? undefined : named(endOfNamedArgs),
+  });
 }
 
 /**
  * Under a policy that lets unknown names pass, one of those names may be a slip of the missing argument. The error then
  * suggests that.
  */
-function withNearMiss(
-  message: string,
-  wanted: readonly Argument[],
-  options: UsageErrorOptions,
-  context: MessageContext,
-): UsageError {
-  const { line, level, named, unrecognized, collects } = context.scan;
+function withNearMiss(explanation: Explanation, wanted: readonly Argument[], context: MessageContext): Explanation {
+  const { line, level, named: deepestNamed, unrecognized, collects } = context.scan;
   const { command } = level;
-  const spellings = entriesOf(namesAt(command, named))
+  const spellings = entriesOf(namesAt(command, deepestNamed))
     .filter(({ argument, listed, negated }) => wanted.includes(argument) && listed && !negated)
     .map(({ spelling }) => spelling);
   const isLenient = collects || unrecognized.length > 0 || lineage(command).some(({ policy }) => policy !== 'fail');
   for (const [at, word] of isLenient ? line.entries() : []) {
     if (word === command.settings.endOfNamedArgs) break;
-    const reading = readWord(command, word, named);
+    const reading = readWord(command, word, deepestNamed);
     const suggestion = reading.kind === 'unknown' ? suggestionFor(reading.name, spellings) : undefined;
     if (reading.kind === 'unknown' && suggestion) {
-      const name = quoted(echoWord(context, at, reading.name));
-      return new UsageError(`${message}\nThe line has the unknown argument ${name}.`, { ...options, suggestion });
+      const hint = context.say.hintUnknownOnLine({ name: quoted(echoWord(context, at, reading.name)) });
+      return { ...explanation, hints: [...(explanation.hints ?? []), hint], suggestion };
     }
   }
-  return new UsageError(message, options);
+  return explanation;
 }
 
-function invalidCommand(
-  { command, refusal, wasThrown }: Extract<RuleProblem, { kind: 'invalid-command' }>,
-  context: MessageContext,
-): UsageError {
-  const general = `Invalid arguments for command '${command.name}'`;
-  const said = refusal === false || refusal === '' ? `${general}.` : messageOf(refusal);
+/** For what a command's `Validation` has returned or thrown. The author's own `UsageError` passes as it is, if it may. */
+export function commandRefusal({ command, refusal, wasThrown }: CommandRefusal, context: MessageContext): UsageError {
+  const { say } = context;
+  const name = named(command.name);
+  const said = refusal === false || refusal === '' ? say.invalidCommand({ name }) : messageOf(refusal);
   const checks = wasThrown ? [] : command.validations.map(({ check }) => check);
-  const { text = `${general}: ${WITHHELD}.`, mayKeepCause } = echoForeignMessage(context, said, checks);
+  const { text = say.invalidCommand({ name, reason: say.reasonWithheld }), mayKeepCause } = echoForeignMessage(
+    context,
+    said,
+    checks,
+  );
   if (!(refusal instanceof UsageError))
     return new UsageError(text, { code: 'invalid-command', cause: wasThrown && mayKeepCause ? refusal : undefined });
   const { code, argument, suggestion } = refusal;

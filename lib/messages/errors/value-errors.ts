@@ -1,61 +1,74 @@
 // The messages for values that a step refused.
-import { messageOf, UsageError } from '../../contract/errors';
+import { messageOf } from '../../contract/errors';
 import type { Argument } from '../../model/model';
 import type { ValueProblem } from '../../parse/problem';
-import { countText, sentenceList } from '../../text/phrases';
+import { sentenceList } from '../../text/phrases';
 import { escapeControls, printable, quoted } from '../../text/printable';
 import { type Reason, Refusal } from '../../values/converter';
 import type { MessageContext } from '../context';
-import { echoForeignMessage, echoValue, WITHHELD } from '../secrets/echo';
-import { choiceList, fromSource, mention } from '../mention';
+import type { Explanation } from '../explanation';
+import { echoForeignMessage, echoValue } from '../secrets/echo';
+import { choiceList, mention, sourceOf } from '../mention';
 import { suggestionFor } from '../suggestions';
-import { formattedRange } from '../../values/validators';
+import { formattedBounds } from '../../values/validators';
+import type { ErrorWording } from '../wording';
 
-export function valueError(problem: ValueProblem, context: MessageContext): UsageError {
-  const { argument, origin } = problem;
-  if (problem.kind === 'value-count') return countError(problem);
-  const { text, thrown } = problem;
+export function valueError(problem: ValueProblem, context: MessageContext): Explanation {
+  const { say } = context;
+  if (problem.kind === 'value-count') return countError(say, problem);
+  const { argument, origin, text, thrown, converter } = problem;
   const echoed = echoValue(context, argument, text ?? '', origin);
   const shown = text === undefined ? undefined : echoed;
-  const subject = text === undefined ? 'use of' : shown === undefined ? 'value for' : `value ${quoted(shown)} for`;
-  const start = `Invalid ${subject} argument ${mention(argument, origin)}`;
-  const options = { code: 'invalid-value', argument: argument.label } as const;
+  const name = mention(say, argument, origin);
+  const because = (reason: string | undefined): Explanation => ({
+    sentence:
+      text === undefined
+        ? say.invalidUse({ name, reason })
+        : say.invalidValue({ name, value: shown === undefined ? undefined : quoted(shown), reason }),
+    code: 'invalid-value',
+    argument: argument.label,
+  });
   const reason = thrown instanceof Refusal ? thrown.reason : undefined;
   if (reason?.kind === 'choice') {
-    const suggestion = shown === undefined ? undefined : suggestionFor(shown, problem.converter.choices?.keys() ?? []);
-    return new UsageError(`${start}.${choiceList(argument, problem.converter)}`, { ...options, suggestion });
+    const suggestion = shown === undefined ? undefined : suggestionFor(shown, converter.choices?.keys() ?? []);
+    return { ...because(undefined), hints: [choiceList(say, argument, converter)], suggestion };
   }
-  const sentence = (cause: string): string =>
-    cause === '' ? `${start}.` : `${start}: ${cause}${/[.!?]$/.test(cause) ? '' : '.'}`;
   if (reason && reason.kind !== 'verdict') {
     const suggestion = reason.kind === 'url-scheme' && shown ? withScheme(shown) : undefined;
-    return new UsageError(sentence(reasonText(reason, argument, shown)), { ...options, suggestion });
+    return { ...because(reasonText(say, reason, argument, shown)), suggestion };
   }
-  const range = reason && formattedRange(reason.check, problem.converter);
-  const message = range ? `must be ${range}` : reason ? reason.message : messageOf(thrown);
+  const bounds = reason && formattedBounds(reason.check, converter);
+  const message = bounds ? say.outOfRange(bounds) : reason ? reason.message : messageOf(thrown);
   const safe = echoForeignMessage(
     context,
     message,
     reason ? [reason.check] : [],
     echoed === undefined ? [text ?? ''] : [],
   );
-  const cause = !safe.mayKeepCause ? undefined : reason ? new Error(message) : thrown;
-  return new UsageError(sentence(safe.text === undefined ? WITHHELD : foreignText(safe.text, shown)), {
-    ...options,
-    cause,
-  });
+  return {
+    ...because(safe.text === undefined ? say.reasonWithheld : foreignText(safe.text, shown) || undefined),
+    cause: !safe.mayKeepCause ? undefined : reason ? new Error(message) : thrown,
+  };
 }
 
-function countError({ argument, origin, count, merged }: Extract<ValueProblem, { kind: 'value-count' }>): UsageError {
+function countError(
+  say: ErrorWording,
+  { argument, origin, count, merged }: Extract<ValueProblem, { kind: 'value-count' }>,
+): Explanation {
+  const { min, max, shape, label } = argument;
   const own = { origin, count: merged.reduce((rest, share) => rest - share.count, count) };
-  const shares = [own, ...merged].flatMap((share) =>
-    share.count > 0 ? `${share.count} ${fromSource(share.origin)}` : [],
-  );
-  const [subject, sources] =
-    merged.length > 0 ? [mention(argument), `: ${sentenceList(shares, 'and')}`] : [mention(argument, origin), ''];
-  const each = argument.shape === 'lists' ? ' per use' : '';
-  const message = `Argument ${subject} takes ${countText(argument.min, argument.max)}${each}, but got ${count}${sources}.`;
-  return new UsageError(message, { code: 'value-count', argument: argument.label });
+  const shares = (merged.length > 0 ? [own, ...merged] : [])
+    .filter((share) => share.count > 0)
+    .map((share) => say.valueShare({ count: share.count, source: sourceOf(say, share.origin) }));
+  const sentence = say.wrongValueCount({
+    name: mention(say, argument, merged.length > 0 ? undefined : origin),
+    min,
+    max,
+    count,
+    isPerUse: shape === 'lists',
+    shares: sentenceList(say, shares, 'and') || undefined,
+  });
+  return { sentence, code: 'value-count', argument: label };
 }
 
 /** An author's or a library's message may repeat the input, whole or in part. */
@@ -66,37 +79,37 @@ function foreignText(message: string, text: string | undefined): string {
 
 const withScheme = (text: string): string => `${/^\s*localhost:/i.test(text) ? 'http' : 'https'}://${text.trim()}`;
 
-const REASONS = {
-  boolean: 'expected true/false, yes/no, y/n, on/off or 1/0',
-  choice: '',
-  count: 'expected a count of 0 or more',
-  url: 'expected a whole URL, such as https://example.com/page',
-  'url-scheme': 'the URL has no scheme; start it with http:// or https://',
-  date: 'expected an ISO 8601 date, such as 2025-12-31 or 2025-12-31T18:30:00Z',
-  'no-such-day': 'the calendar has no such day',
-  'no-such-time': 'the clock has no such time',
-  'skipped-time': 'the local clock skips that time for daylight saving; give another, or add an offset such as Z',
-  'too-large': 'the number is too large',
-  'too-exact': 'the number is too large to be held exactly',
-  'too-small': 'the number is too close to zero to be held',
-};
+const ENTRIES = {
+  boolean: 'expectedBoolean',
+  count: 'expectedCount',
+  url: 'expectedUrl',
+  'url-scheme': 'urlWithoutScheme',
+  date: 'expectedDate',
+  'no-such-day': 'noSuchDay',
+  'no-such-time': 'noSuchTime',
+  'skipped-time': 'skippedTime',
+  'too-large': 'numberTooLarge',
+  'too-exact': 'numberInexact',
+  'too-small': 'numberTooSmall',
+} as const;
 
 /** `text` is undefined for a secret, whose shape the reason must not tell either. */
 function reasonText(
+  say: ErrorWording,
   reason: Exclude<Reason, { kind: 'verdict' }>,
   { keySign }: Argument,
   text: string | undefined,
-): string {
-  if (reason.kind === 'entry') return `expected key${keySign}value`;
-  if (reason.kind === 'check') return reason.description ? `expected ${reason.description}` : '';
-  if (reason.kind !== 'number') return REASONS[reason.kind];
-  const expected = reason.whole ? 'expected a whole number' : 'expected a number';
-  return expected + (text === undefined ? '' : NUMBER_HINTS[reason.flaw ?? 'other']);
+): string | undefined {
+  switch (reason.kind) {
+    case 'choice':
+      return undefined;
+    case 'entry':
+      return say.expectedEntry({ sign: keySign });
+    case 'check':
+      return reason.description ? say.expectedChecked({ description: reason.description }) : undefined;
+    case 'number':
+      return say.expectedNumber({ isWhole: reason.whole, flaw: text === undefined ? undefined : reason.flaw });
+    default:
+      return say[ENTRIES[reason.kind]];
+  }
 }
-
-const NUMBER_HINTS = {
-  empty: ', but the value is empty',
-  infinite: ' that is finite',
-  comma: ' without commas; decimals follow a point',
-  other: '',
-};

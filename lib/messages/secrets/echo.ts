@@ -1,6 +1,7 @@
 // The one place that decides how much of a user's input a message may repeat. In a program without secrets that is all
 // of it. Where a function here gives undefined, the message must do without the text.
 import { itemAt } from '../../contract/lists';
+import { errorTexts } from '../../locales/en/errors';
 import { type Argument, withDefaults } from '../../model/model';
 import { entriesOf } from '../../model/arguments/names';
 import { COMMAND_LINE, type Origin } from '../../parse/bind/origin';
@@ -10,13 +11,12 @@ import { bare } from '../../text/closest';
 import { looksLikeNumber } from '../../values/numbers';
 import { DISCREET } from '../../values/validators';
 import type { MessageContext } from '../context';
+import type { Hint } from '../explanation';
 import { awaitsSecret, prefixOf, resemblesSecret, sureLetters, sureName } from './name-likeness';
 import { isWrittenIn, keysIn, MASK, PIECE, textsIn, withoutSecrets } from './scrub';
 import { secretTextsOf } from '../../parse/bind/secret-inputs';
 
 export { MASK };
-
-export const WITHHELD = 'the reason is withheld, because it may repeat a secret';
 
 /** A word that the scanner could not place, or its start `text`, as far as it is surely a name. A mask stands for the rest. */
 export function echoWord(context: MessageContext, at: number, text = itemAt(context.scan.line, at)): string {
@@ -195,14 +195,17 @@ export function echoTab(
   const { open } = beforeCursor;
   const completesSecret =
     words.at(-1) !== line.at(-1) || (open ? isSecretUse(open) : context.secrets?.positionalOnLine);
-  return { words, mayShowReply: !completesSecret, echo: (text) => withoutSecrets(text, hidden) ?? WITHHELD };
+  return {
+    words,
+    mayShowReply: !completesSecret,
+    echo: (text) => withoutSecrets(text, hidden) ?? errorTexts.reasonWithheld,
+  };
 }
 
 /** The note to put after a message in which `shown` is masked. It says which word of the line is meant. */
-export function maskNote({ scan }: MessageContext, shown: string, at: number): string {
-  if (!shown.endsWith(MASK) || itemAt(scan.line, at).startsWith(shown)) return '';
-  const word = scan.named.settings.responseFiles ? 'The word' : `Word ${at + 1} of the line`;
-  return `\n${word} is masked, because it may hold a secret.`;
+export function maskNote({ scan, say }: MessageContext, shown: string, at: number): Hint {
+  if (!shown.endsWith(MASK) || itemAt(scan.line, at).startsWith(shown)) return undefined;
+  return say.hintMasked({ position: scan.named.settings.responseFiles ? undefined : at + 1 });
 }
 
 /**

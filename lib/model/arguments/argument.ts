@@ -1,5 +1,7 @@
+import type { Settings } from '../../contract/config';
 import { refuse } from '../../contract/errors';
 import { isRealDefault } from '../../contract/plain-data';
+import { generalWording } from '../../values/wording';
 import type { ArgumentContext, DeclaredArgument } from '../members/declared';
 import type { Argument } from '../model';
 import { checkModifiers } from './modifier-checks';
@@ -31,7 +33,7 @@ export function buildArgument(
     refuse(place, "a flag has its --no- form by itself. Remove the name that starts with 'no-'.");
   return {
     kind,
-    spec,
+    spec: withOwnDescription(spec, kind, settings),
     depth: path.length,
     index,
     instanceIndex: declared.instanceIndex,
@@ -50,6 +52,15 @@ export function buildArgument(
   };
 }
 
+/** The arguments that classargs declares itself are described by the catalogue. */
+function withOwnDescription(spec: Argument['spec'], kind: Argument['kind'], { messages }: Settings): Argument['spec'] {
+  const builtIn = kind === 'help' ? 'aboutHelp' : kind === 'version' ? 'aboutVersion' : undefined;
+  const entry = builtIn ?? (spec.color ? 'aboutColor' : spec.json ? 'aboutJson' : undefined);
+  return entry && spec.description === undefined
+    ? { ...spec, description: () => generalWording(messages)[entry] }
+    : spec;
+}
+
 /** `--help` and `--version` are flags that belong to no field. */
 export function builtInArgument(
   kind: 'help' | 'version',
@@ -57,9 +68,8 @@ export function builtInArgument(
   place: string,
   context: ArgumentContext,
 ): Argument {
-  const description = kind === 'help' ? 'Show this help.' : 'Show the version.';
   const declared: DeclaredArgument = {
-    spec: { kind: 'named', names, description },
+    spec: { kind: 'named', names },
     instanceIndex: -1,
     field: kind,
     place,

@@ -16,13 +16,11 @@ export type FileFault =
         | 'missing'
         | 'directory'
         | 'denied'
-        | 'no-files'
         | 'too-large'
         | 'utf-32'
         | 'nul'
         | 'cycle'
         | 'files-too-deep'
-        | 'values-too-deep'
         | 'escaped-quote'
         | 'typographic-quotes'
         | 'hash-comment'
@@ -37,6 +35,8 @@ export type FileFault =
         | 'module-failed'
         | 'strict-encoding';
     }
+  | { readonly kind: 'no-files' }
+  | { readonly kind: 'values-too-deep' }
   | { readonly kind: 'unreadable'; readonly code: string | undefined }
   | { readonly kind: 'encoding'; readonly encoding: string }
   | { readonly kind: 'open-quote'; readonly quote: string }

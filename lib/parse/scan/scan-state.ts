@@ -39,6 +39,8 @@ export interface Scan {
   /** The `help` command has been read, so the words from there on name a command. */
   helping: boolean;
   request: 'help' | 'version' | undefined;
+  /** A long name has asked for help, so `briefHelp` does not apply. */
+  hasLongHelpName: boolean;
   /** The first mistake on the line. */
   problem: ScanProblem | undefined;
   readonly unrecognized: string[];

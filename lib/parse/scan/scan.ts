@@ -46,6 +46,7 @@ export function scanWords(
     collectedBeforeEnd: 0,
     helping: false,
     request: undefined,
+    hasLongHelpName: false,
     problem: undefined,
     unrecognized: [],
     warnings: [],
@@ -119,9 +120,10 @@ function endNames(scan: Scan): void {
   if (taker) descend(scan, taker.depth);
 }
 
-function useName(scan: Scan, { entry: { argument, negated, isFormer }, name, attached }: Match): void {
+function useName(scan: Scan, { entry: { argument, negated, isFormer, long }, name, attached }: Match): void {
   if (argument.kind === 'help' || argument.kind === 'version') {
     scan.request ??= argument.kind;
+    scan.hasLongHelpName ||= long && argument.kind === 'help';
     return;
   }
   const use: Use = { argument, name, negated, isFormer, values: [], at: scan.at, end: scan.at };

@@ -10,7 +10,7 @@ export interface Format {
   /** For an unexpected error that cannot be thrown, since the process is about to die. */
   crash(stack: string): string;
   warnings(warnings: readonly string[]): string;
-  help(command: Command): string;
+  help(command: Command, isBrief: boolean): string;
   version(version: string): string;
   /** For what the handler has returned. Empty where that is not printed. */
   result(value: unknown): string;

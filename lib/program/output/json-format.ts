@@ -1,10 +1,11 @@
 import type { Settings } from '../../contract/config';
 import { CommandError, messageOf } from '../../contract/errors';
 import { stripAnsi } from '../../text/printable';
+import { generalWording } from '../../values/wording';
 import { help } from '../parts';
 import type { Format } from './format';
 
-export function jsonFormat({ errorExitCode }: Settings): Format {
+export function jsonFormat({ errorExitCode, messages }: Settings): Format {
   return {
     usageError: ({ code, message, argument, suggestion }) =>
       ownLine({ error: { code, message, argument, suggestion, exitCode: errorExitCode } }),
@@ -17,12 +18,19 @@ export function jsonFormat({ errorExitCode }: Settings): Format {
       try {
         return typeof value === 'number' ? '' : lineOf(value, plainData());
       } catch (cause) {
-        throw new CommandError(`The result cannot be written as JSON: ${messageOf(cause).replace(/\n[^]*/, '')}.`, {
-          cause,
-        });
+        const say = generalWording(messages);
+        const reason = cause instanceof NoJson ? say[cause.reason] : messageOf(cause).replace(/\n[^]*/, '');
+        throw new CommandError(say.resultNotJson({ reason }), { cause });
       }
     },
   };
+}
+
+/** A value that JSON.stringify would write wrongly, with the catalogue's entry for why. */
+class NoJson extends TypeError {
+  constructor(readonly reason: 'resultIsStream' | 'resultHasSameKeys') {
+    super(reason);
+  }
 }
 
 type Replacer = (key: string, value: unknown) => unknown;
@@ -45,7 +53,7 @@ function plainData(): Replacer {
   return (_, value) => {
     if (typeof value === 'bigint') return String(value);
     if (typeof value !== 'object' || value === null) return value;
-    if (Symbol.asyncIterator in value) throw new TypeError('it is a stream or an async iterable');
+    if (Symbol.asyncIterator in value) throw new NoJson('resultIsStream');
     const tag = Object.prototype.toString.call(value);
     const isList = tag === '[object Set]' || (Symbol.iterator in value && 'next' in value);
     if (!isList && tag !== '[object Map]') return value;
@@ -59,6 +67,6 @@ function objectOf(map: ReadonlyMap<unknown, unknown>): object {
   const object = Object.fromEntries(
     [...map].map(([key, item]) => [key instanceof Date ? key.toJSON() : String(key), item]),
   );
-  if (Object.keys(object).length < map.size) throw new TypeError('two keys of a Map give the same text');
+  if (Object.keys(object).length < map.size) throw new NoJson('resultHasSameKeys');
   return object;
 }

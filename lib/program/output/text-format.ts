@@ -15,7 +15,7 @@ export function textFormat(settings: Settings, outcome?: Outcome): Format {
     commandError: (error) => messages().failureText(error, screenOf('stderr')),
     crash: (stack) => `${stack}\n`,
     warnings: (warnings) => messages().warningText(warnings, screenOf('stderr')),
-    help: (command) => help().helpFor(command, screenOf('stdout')),
+    help: (command, isBrief) => (isBrief ? help().briefHelpFor : help().helpFor)(command, screenOf('stdout')),
     version: (version) => `${version}\n`,
     result: () => '',
   };

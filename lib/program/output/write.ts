@@ -1,6 +1,6 @@
-import { CommandError } from '../../contract/errors';
 import type { StreamName } from '../../host/process';
 import { lateFailure, print } from '../../host/streams';
+import { messages } from '../parts';
 import type { Output } from './format';
 
 /** Returns false, after saying why on stderr, if the process's stream has refused the text. `printer` is `print` or `printNow`. */
@@ -18,5 +18,5 @@ export function reportLateFailuresTo(output: Output): void {
   lateFailure.textFor = (code) => failureText(output, code);
 }
 
-const failureText = ({ format }: Output, code: string): string =>
-  format.commandError(new CommandError(`The output cannot be written (${code}).`));
+const failureText = ({ format, settings }: Output, code: string): string =>
+  format.commandError(messages().outputFailure(settings, code));

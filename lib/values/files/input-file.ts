@@ -8,7 +8,7 @@ import { theProcess } from '../../host/process';
 import { defineType } from '../define-type';
 import { checkInput } from './checks';
 import { decode, NotText } from './decode';
-import { readFailure, reasonOf } from './failures';
+import { readFailure, reasonOf, wordingIn } from './failures';
 import { DASH, type FileContext, signalFor, untilAborted } from './file-context';
 import { batchesOfLines, LINE_ENDING, oneByOne } from './lines';
 import type { Readable } from './stream-types';
@@ -117,7 +117,7 @@ class Input implements InputFile {
     } catch (error) {
       throw signal?.aborted || passesThrough(error)
         ? error
-        : readFailure(this.path, this.#context, reasonOf(error), error);
+        : readFailure(this.path, this.#context, reasonOf(error, this.#context), error);
     } finally {
       filesOf(this.#context.run).unread.delete(this);
       // After an abort, the source may still be waiting for a chunk, and would end only after that.
@@ -129,7 +129,7 @@ class Input implements InputFile {
   #open(): AsyncIterable<unknown> {
     const { config, run } = this.#context;
     const again = (): never => {
-      throw readFailure(this.path, this.#context, 'it has been read already, and gives its content only once');
+      throw readFailure(this.path, this.#context, wordingIn(this.#context).inputReadTwice);
     };
     if (this.path === DASH && config?.stdin && run && config.stdin !== theProcess().stdin) {
       if (filesOf(run).hasReadStdin) again();
@@ -143,16 +143,16 @@ class Input implements InputFile {
   }
 
   #explained(error: unknown, line: () => number): unknown {
-    if (error instanceof RangeError)
-      return readFailure(this.path, this.#context, 'it is too large to be held in memory at once', error);
+    const say = wordingIn(this.#context);
+    if (error instanceof RangeError) return readFailure(this.path, this.#context, say.inputTooLarge, error);
     if (!(error instanceof NotText)) return error;
     const reason =
       error.fault === 'UTF-32'
-        ? 'it is UTF-32, which is not read'
+        ? say.textIsUtf32
         : error.fault === 'unmarked-UTF-16'
-          ? 'it is UTF-16 without a byte-order mark'
-          : `line ${line()} is not valid ${error.fault} text`;
-    return readFailure(this.path, this.#context, `${reason}. Save it as UTF-8`);
+          ? say.inputUnmarkedUtf16
+          : say.textInvalid({ encoding: error.fault, line: line() });
+    return readFailure(this.path, this.#context, reason);
   }
 }
 
@@ -161,7 +161,10 @@ const refuseChunk = (): never => refuse('CLI() config', "'stdin' must give text 
 function inputFileType(): InputFileType {
   const type = defineType<InputFile>({
     name: 'input file',
-    parse: (path, { config, isSecret }, run) => (checkInput(path), new Input(path, { config, run, isSecret })),
+    parse: (path, { config, isSecret }, run) => (
+      checkInput(path, { config }),
+      new Input(path, { config, run, isSecret })
+    ),
     format: ({ path }) => path,
     complete: 'file',
     jsonSchema: { type: 'string' },

@@ -16,8 +16,8 @@ import { exitCodeOf } from '../../host/process-signals';
 import { isClosedPipe } from '../../host/streams';
 import { quoted } from '../../text/printable';
 import { defineType } from '../define-type';
-import { checkOutput, outputVerdict } from './checks';
-import { reasonOf, writeFailure } from './failures';
+import { checkOutput, whyUnwritable } from './checks';
+import { reasonOf, wordingIn, writeFailure } from './failures';
 import { DASH, type FileContext, signalFor } from './file-context';
 import { checkContent, ContentFailed, pour } from './pour';
 import type { Writable } from './stream-types';
@@ -44,8 +44,6 @@ export interface OutputFileType extends DefinedType<OutputFile> {
 /** An ordinary file, which may not exist yet, or anything that is written directly. */
 type Target =
   { readonly file: string } | { readonly file?: undefined; readonly sink: Sink; readonly isStdout: boolean };
-
-const GIVEN_ALREADY = 'it has been given its content already';
 
 class Output implements OutputFile {
   readonly #context: FileContext;
@@ -99,7 +97,7 @@ class Output implements OutputFile {
   /** A second use would take the place of what the first has written. Standard output may have several streams. */
   #claim(use: 'write' | 'stream'): void {
     const isHarmless = this.path === DASH && use === 'stream' && this.#usedBy !== 'write';
-    if (this.#usedBy && !isHarmless) throw writeFailure(this.path, this.#context, GIVEN_ALREADY);
+    if (this.#usedBy && !isHarmless) throw this.#failure(wordingIn(this.#context).outputWrittenTwice);
     this.#usedBy = use;
   }
 
@@ -107,13 +105,13 @@ class Output implements OutputFile {
     const { config, run } = this.#context;
     if (this.path === DASH)
       return config?.stdout ? { sink: configuredSink(config.stdout), isStdout: true } : this.#descriptorTarget(1);
-    const verdict = outputVerdict(this.#location);
-    if (typeof verdict === 'string') throw writeFailure(this.path, this.#context, verdict);
+    const reason = whyUnwritable(this.#location, this.#context);
+    if (reason !== undefined) throw this.#failure(reason);
     const destination = destinationOf(this.#location);
     if (destination.descriptor !== undefined) return this.#descriptorTarget(destination.descriptor);
     if (pathKind(this.#location) === 'stream') return { sink: deviceSink(this.#location, 'w'), isStdout: false };
     const { written } = filesOf(run);
-    if (written.has(destination.path)) throw writeFailure(this.path, this.#context, GIVEN_ALREADY);
+    if (written.has(destination.path)) throw this.#failure(wordingIn(this.#context).outputWrittenTwice);
     written.add(destination.path);
     return { file: destination.path };
   }
@@ -130,8 +128,7 @@ class Output implements OutputFile {
 
   /** A direct write would empty such a file before it is read, or under `>>` feed it without end. */
   #refuseUnreadInput(file: string | number): void {
-    if (isUnreadInput(this.#context.run, file))
-      throw writeFailure(this.path, this.#context, 'it is also an input, which has not been read yet');
+    if (isUnreadInput(this.#context.run, file)) throw this.#failure(wordingIn(this.#context).outputIsInput);
   }
 
   #explained(error: unknown, target: Target | undefined): Error {
@@ -139,23 +136,26 @@ class Output implements OutputFile {
     // A reader such as `head` has had all that it wants. The run ends in silence, as SIGPIPE ends other tools.
     if (target?.file === undefined && target?.isStdout && isClosedPipe(Object(error)))
       return new CommandError('', { exitCode: exitCodeOf('SIGPIPE'), cause: error });
+    const say = wordingIn(this.#context);
     if (error instanceof NoTemporaryFile)
-      return writeFailure(
-        this.path,
-        this.#context,
-        `no temporary file can be made beside it or in ${quoted(error.directory)}`,
-        error.cause,
-      );
-    if (!(error instanceof HalfWritten)) return writeFailure(this.path, this.#context, reasonOf(error), error);
-    const reason = `${reasonOf(error.cause)}. It is damaged; its new content is in ${quoted(error.keptAt)}`;
-    return writeFailure(this.path, this.#context, reason, error.cause);
+      return this.#failure(say.outputNoTemporaryFile({ directory: quoted(error.directory) }), error.cause);
+    if (!(error instanceof HalfWritten)) return this.#failure(reasonOf(error, this.#context), error);
+    const reason = reasonOf(error.cause, this.#context);
+    return this.#failure(say.outputDamaged({ reason, copy: quoted(error.keptAt) }), error.cause);
+  }
+
+  #failure(reason: string, cause?: unknown): CommandError {
+    return writeFailure(this.path, this.#context, reason, cause);
   }
 }
 
 function outputFileType(): OutputFileType {
   const type = defineType<OutputFile>({
     name: 'output file',
-    parse: (path, { config, isSecret }, run) => (checkOutput(path), new Output(path, { config, run, isSecret })),
+    parse: (path, { config, isSecret }, run) => (
+      checkOutput(path, { config }),
+      new Output(path, { config, run, isSecret })
+    ),
     format: ({ path }) => path,
     complete: 'file',
     jsonSchema: { type: 'string' },

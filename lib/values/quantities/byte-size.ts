@@ -1,6 +1,8 @@
+import type { Param } from '../../contract/steps';
 import type { DefinedType } from '../../contract/type-definition';
 import { defineType } from '../define-type';
 import { AMOUNT, sumOf } from './decimals';
+import { quantityWording } from './wording';
 
 /** The letter at index `n` stands for the power `n + 1`. */
 const LETTERS = 'KMGTP';
@@ -25,19 +27,18 @@ export const ByteSize: DefinedType<number> = /* @__PURE__ */ defineType({
   },
 });
 
-function parseSize(text: string): number {
+function parseSize(text: string, param: Param): number {
+  const say = quantityWording(param);
   const [, amount, letter, ending = ''] = new RegExp(SIZE).exec(text) ?? [];
   if (amount === undefined) {
-    if (/^\s*[+\u2212-]/.test(text)) throw new Error('a size has no sign; write it as in 512 or 10MB');
-    if (/\d,\d/.test(text)) throw new Error('write the number without commas; decimals follow a point');
-    throw new Error(
-      'expected a size such as 512, 10MB or 2GiB; kB, MB, GB and TB count in 1000s, and KiB or K and their kin in 1024s',
-    );
+    if (/^\s*[+\u2212-]/.test(text)) throw new Error(say.sizeSigned);
+    if (/\d,\d/.test(text)) throw new Error(say.numberWithComma);
+    throw new Error(say.expectedSize);
   }
   const power = letter === undefined ? 0 : LETTERS.indexOf(letter.toUpperCase()) + 1;
   const { whole, fraction } = sumOf([[amount, (ending.toUpperCase() === 'B' ? 1000n : 1024n) ** BigInt(power)]]);
-  if (whole > Number.MAX_SAFE_INTEGER) throw new Error('the number is too large to be held exactly');
-  if (fraction !== '') throw new Error('that is no whole number of bytes; give a whole number of a smaller unit');
+  if (whole > Number.MAX_SAFE_INTEGER) throw new Error(say.numberInexact);
+  if (fraction !== '') throw new Error(say.sizeNotWhole);
   return Number(whole);
 }
 

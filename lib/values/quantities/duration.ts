@@ -1,6 +1,8 @@
+import type { Param } from '../../contract/steps';
 import type { DefinedType } from '../../contract/type-definition';
 import { defineType } from '../define-type';
 import { AMOUNT, decimalOf, sumOf } from './decimals';
+import { type QuantityWording, quantityWording } from './wording';
 
 const DAY = 86_400_000;
 
@@ -26,30 +28,30 @@ function durationSchema(): { anyOf: [{ type: 'string'; pattern: string }, { cons
   return { anyOf: [{ type: 'string', pattern: `^\\s*(?:${ZERO}\\s*|(?=\\S)${terms})$` }, { const: 0 }] };
 }
 
-function parseDuration(given: string, { isSecret }: { isSecret: boolean }): number {
+function parseDuration(given: string, param: Param & { isSecret: boolean }): number {
+  const say = quantityWording(param);
   const text = given.trim();
   if (new RegExp(`^${ZERO}$`).test(text)) return 0;
-  if (/^[+\u2212-]/.test(text)) throw new Error('a duration has no sign; write it as in 90s or 1h30m');
-  if (!isSecret && new RegExp(`^${AMOUNT}$`).test(text))
-    throw new Error(`the number has no unit; write ${text}s for seconds, or ${text}ms for milliseconds`);
+  if (/^[+\u2212-]/.test(text)) throw new Error(say.durationSigned);
+  if (!param.isSecret && new RegExp(`^${AMOUNT}$`).test(text))
+    throw new Error(say.durationWithoutUnit({ number: text }));
   const terms = [...text.matchAll(new RegExp(`(${AMOUNT})\\s*(\\p{L}+)\\s*`, 'guy'))];
   if (terms.length === 0 || terms.map(([term]) => term).join('') !== text) {
-    if (/\d,\d/.test(text)) throw new Error('write the number without commas; decimals follow a point');
-    throw new Error('expected a duration in which each number has a unit, such as 500ms, 90s, 1.5h or 1h30m');
+    if (/\d,\d/.test(text)) throw new Error(say.numberWithComma);
+    throw new Error(say.expectedDuration);
   }
-  const units = terms.map(([, , unit = '']) => checkedUnit(unit));
+  const units = terms.map(([, , unit = '']) => checkedUnit(unit, say));
   if (units.some((unit, at) => units.slice(0, at).some((earlier) => UNITS[earlier] <= UNITS[unit])))
-    throw new Error('give each unit once, from the largest down, as in 1h30m');
+    throw new Error(say.durationUnitOrder);
   const { whole, fraction } = sumOf(units.map((unit, at) => [terms[at]?.[1] ?? '', UNITS[unit]]));
-  if (whole > Number.MAX_SAFE_INTEGER) throw new Error('the number is too large to be held exactly');
+  if (whole > Number.MAX_SAFE_INTEGER) throw new Error(say.numberInexact);
   return Number(`${whole}.${fraction}`);
 }
 
-function checkedUnit(unit: string): Unit {
+function checkedUnit(unit: string, say: QuantityWording): Unit {
   if (Object.hasOwn(UNITS, unit)) return unit as Unit;
-  if (/^(?:y|yrs?|years?|mo|mon|months?)$/i.test(unit) || unit === 'M')
-    throw new Error('months and years have no fixed length; write days, as in 30d, or minutes, as in 5m');
-  throw new Error('the units are ms, s, m, h, d and w, in lower case, as in 90s or 1h30m');
+  if (/^(?:y|yrs?|years?|mo|mon|months?)$/i.test(unit) || unit === 'M') throw new Error(say.durationInMonths);
+  throw new Error(say.durationUnknownUnit);
 }
 
 function formatDuration(value: number): string {

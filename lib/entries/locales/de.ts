@@ -1,0 +1,2 @@
+// The entry `classargs/locales/de`.
+export { de } from '../../locales/de';

@@ -1,0 +1,2 @@
+// The entry `classargs/locales/en`.
+export { en } from '../../locales/en/en';

@@ -1,0 +1,2 @@
+// The entry `classargs/locales/ja`.
+export { ja } from '../../locales/ja';

@@ -1,0 +1,2 @@
+// The entry `classargs/locales/zh-cn`.
+export { zhCN } from '../../locales/zh-cn';

@@ -1,0 +1,28 @@
+// What `briefHelp` keeps of a command's description.
+import type { CommandDescription } from '../contract/command-tree';
+import { firstParagraph } from '../model/texts';
+
+export function briefly(command: CommandDescription): { brief: CommandDescription; isShorter: boolean } {
+  let isShorter = command.examples.length > 0 || command.epilog.trim() !== '';
+  function cut(text: string): string {
+    const kept = firstParagraph(text.replace(/^\s*\n/, ''));
+    isShorter ||= kept.trim() !== text.trim();
+    return kept;
+  }
+  const cutAll = <Item extends { readonly description: string }>(items: readonly Item[]): Item[] =>
+    items.map((item) => ({ ...item, description: cut(item.description) }));
+  const brief = {
+    ...command,
+    description: cut(command.description || command.shortDescription),
+    arguments: cutAll(command.arguments),
+    inherited: cutAll(command.inherited),
+    defaults: command.defaults.map((each) => ({ ...each, arguments: cutAll(each.arguments) })),
+    configKeys: cutAll(command.configKeys),
+    groups: cutAll(command.groups),
+    inheritedGroups: cutAll(command.inheritedGroups),
+    subcommands: command.subcommands.map((each) => ({ ...each, shortDescription: cut(each.shortDescription) })),
+    examples: [],
+    epilog: '',
+  };
+  return { brief, isShorter };
+}

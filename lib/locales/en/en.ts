@@ -1,0 +1,45 @@
+// The whole English catalogue. The library imports its sections one by one, so that a bundle has only those it can print.
+import { completerTexts, setupTexts } from './completion';
+import { configTexts, readerTexts } from './config-files';
+import { encodingTexts } from './encodings';
+import { errorTexts } from './errors';
+import { generalTexts } from './general';
+import { helpTexts } from './help';
+import { manualTexts } from './manuals';
+import { promptTexts } from './prompts';
+import { validatorTexts } from './validators';
+import { inputOutputTexts, quantityTexts } from './values';
+
+/** A whole language. An entry that has parts is a function here, so that one's own entry can call it. */
+export type Catalogue = Readonly<
+  typeof generalTexts &
+    typeof errorTexts &
+    typeof helpTexts &
+    typeof manualTexts &
+    typeof configTexts &
+    typeof readerTexts &
+    typeof encodingTexts &
+    typeof validatorTexts &
+    typeof quantityTexts &
+    typeof inputOutputTexts &
+    typeof promptTexts &
+    typeof completerTexts &
+    typeof setupTexts
+>;
+
+/** English, which is what a program prints without `messages`. */
+export const en: Catalogue = {
+  ...generalTexts,
+  ...errorTexts,
+  ...helpTexts,
+  ...manualTexts,
+  ...configTexts,
+  ...readerTexts,
+  ...encodingTexts,
+  ...validatorTexts,
+  ...quantityTexts,
+  ...inputOutputTexts,
+  ...promptTexts,
+  ...completerTexts,
+  ...setupTexts,
+};
