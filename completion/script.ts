@@ -54,12 +54,9 @@ export function initCommand({ target, options }: ScriptRequest, shell: ShellName
     .replace(/\n/g, '?');
 }
 
-/** A checkout on Windows may have given the file CRLF. */
-const statementsOf = (code: string): string[] => code.split(/\r?\n/).filter((line) => !/^\s*(?:#|$)/.test(line));
-
-/** A file of shell code for this command, without its comments. The files are written for a command named `tool`. */
+/** A file of shell code for this command. The files are written for a command named `tool`. */
 export function codeFor({ commandName }: ScriptRequest, code: string): string {
-  return statementsOf(code).join('\n').replaceAll('_classargs_tool', identifierFor(commandName));
+  return code.replaceAll('_classargs_tool', identifierFor(commandName));
 }
 
 /** The words that run ask.sh. */
@@ -77,9 +74,11 @@ export function askCode({ commandName, target }: ScriptRequest): string {
     package: packageName,
     count: String(words.length),
   };
-  const statements = statementsOf(ask).map(
-    (line) => line.trim() + (/(?:\b(?:then|else|do|in)|[{)]|;;)$/.test(line) && !/\$\(.*\)$/.test(line) ? '' : ';'),
-  );
+  const statements = ask
+    .split('\n')
+    .map(
+      (line) => line.trim() + (/(?:\b(?:then|else|do|in)|[{)]|;;)$/.test(line) && !/\$\(.*\)$/.test(line) ? '' : ';'),
+    );
   const assignments = Object.entries(settings).map(([name, value]) => `${name}=${quote(value)};`);
   return [...assignments, ...statements].join(' ');
 }

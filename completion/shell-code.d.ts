@@ -1,4 +1,4 @@
-// The build reads shell code as text.
+// The build reads shell code as text, without its comments and empty lines.
 declare module '*.sh' {
   const text: string;
   export default text;

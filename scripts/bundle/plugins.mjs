@@ -27,7 +27,8 @@ const compiler = (isForBrowser) => ({
   name: 'compiler',
   async transform(source, id) {
     const loader = SHELL_CODE.includes(extname(id)) ? 'text' : 'ts';
-    const { code } = await transform(isPolyfill(id) ? asFunction(source, id) : withCounters(source, id), {
+    const prepare = isPolyfill(id) ? asFunction : loader === 'text' ? withoutComments : withCounters;
+    const { code } = await transform(prepare(source, id), {
       ...ESBUILD_OPTIONS,
       define: { ...ESBUILD_OPTIONS.define, CLASSARGS_BROWSER: String(isForBrowser) },
       loader,
@@ -40,6 +41,13 @@ const compiler = (isForBrowser) => ({
     return code;
   },
 });
+
+/** Comments in shell code are for its maintainers. A checkout on Windows may have given the file CRLF. */
+const withoutComments = (code) =>
+  code
+    .split(/\r?\n/)
+    .filter((line) => !/^\s*(?:#|$)/.test(line))
+    .join('\n');
 
 /** The licence stands inside the function, so that a bundle which leaves the code out leaves that out too. */
 const asFunction = (script, id) => `export default function () {\n${licenceOf(id)}\n${script}\n}`;
