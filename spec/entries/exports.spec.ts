@@ -9,7 +9,7 @@ const MAIN = {
     TrailingArguments TupleOf UsageError decorate defineType existingDirectory existingFile inRange matches writableFile`,
   types: `Answer ConfigKeyChain DefinedType Run TypeDefinition ExecuteOptions Explorer LazyCommand Question RunEnd
     ArgumentChain ArgumentDescription Callable Candidate ColorMode CommandChain CommandDescription CommandTree
-    CompletionContext CompletionSource Config GroupDescription InjectedClass Mistake OutputStream Param ParseOptions ParseResult
+    CompletionContext CompletionSource Config GroupDescription InjectedClass Messages Mistake OutputStream Param ParseOptions ParseResult
     ParseSuccess Program RuleGroup Settings Source Start Styling TitledGroup Unknown UsageErrorCode Validator Verdict`,
 };
 
@@ -19,6 +19,10 @@ const ENTRIES = {
   './manual': { values: 'configSchema manPages markdown', types: 'Describable ManPageOptions' },
   './prompts': { values: 'ask', types: '' },
   './values': { values: 'ByteSize Duration InputFile OutputFile', types: '' },
+  './locales/en': { values: 'en', types: '' },
+  './locales/de': { values: 'de', types: '' },
+  './locales/ja': { values: 'ja', types: '' },
+  './locales/zh-cn': { values: 'zhCN', types: '' },
   './esbuild': { values: 'reflectTypes', types: '' },
   './vite': { values: 'classargs', types: 'ClassargsPlugin' },
   './ts-jest': { values: 'factory name version', types: '' },
