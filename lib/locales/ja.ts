@@ -16,7 +16,8 @@ const withReason = (start: string, reason: string | undefined): string =>
 const keyIn = (key: string, file: string | undefined): string =>
   `${file ? `設定ファイル ${file} ` : '名前のない設定ファイル'}のキー ${key}`;
 
-const at = ({ line, column }: Position): string => (line ? ` の ${line} 行目${column ? `、${column} 列目` : ''}` : '');
+const at = ({ line, column }: Position): string =>
+  (line ? ` の ${line} 行目` : '') + (column ? `、${column} 列目` : '');
 
 const SAVE = 'UTF-8 で保存してください';
 
@@ -236,7 +237,8 @@ export const ja: Catalogue = {
   noteBypassRequired: '必須の引数を省略可能にする',
 
   manVolume: 'ユーザーコマンド',
-  manName: '名前',
+  // apropos finds a page by this heading, and cannot read the escapes in which other letters are written.
+  manName: 'NAME',
   manSynopsis: '書式',
   manDescription: '説明',
   manNotes: '注意',

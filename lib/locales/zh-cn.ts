@@ -16,7 +16,7 @@ const withReason = (start: string, reason: string | undefined): string =>
 const keyIn = (key: string, file: string | undefined): string =>
   `${file ? `配置文件 ${file} ` : '未命名配置文件'}中的键 ${key}`;
 
-const at = ({ line, column }: Position): string => (line ? ` 第 ${line} 行${column ? `第 ${column} 列` : ''}` : '');
+const at = ({ line, column }: Position): string => (line ? ` 第 ${line} 行` : '') + (column ? `第 ${column} 列` : '');
 
 const SAVE = '请将其保存为 UTF-8';
 
@@ -230,7 +230,8 @@ export const zhCN: Catalogue = {
   noteBypassRequired: '免除必需参数',
 
   manVolume: '用户命令',
-  manName: '名称',
+  // apropos finds a page by this heading, and cannot read the escapes in which other letters are written.
+  manName: 'NAME',
   manSynopsis: '概要',
   manDescription: '描述',
   manNotes: '备注',

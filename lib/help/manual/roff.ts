@@ -66,8 +66,14 @@ function prose(text: string, paragraphMacro: string): string[] {
   ]);
 }
 
-/** A formatter breaks lines only at spaces, unless it is shown where else it may. */
-const breakable = (line: string): string => breakableParts(line).map(escape).join('\\:');
+/**
+ * groff may break Chinese and Japanese text at each `\:`. mandoc breaks it only at a space, so each clause also gets
+ * a line of its own.
+ */
+function breakable(line: string): string {
+  const clauses = line.split(/(?<=[、。，；！？]) *(?=[\p{L}\p{N}\p{Ps}\p{Pi}])/u);
+  return clauses.map((clause) => breakableParts(clause).map(escape).join('\\:')).join('\n');
+}
 
 const NAMED: Readonly<Record<string, string>> = {
   '\\': '\\e',
