@@ -62,6 +62,20 @@ describeWith('bash', 'script')('in a terminal', () => {
     },
   );
 
+  test('the prompts speak the language of the config', async () => {
+    writeFiles(cwd, {
+      'de.js': APP.replace('prompt: ask', "prompt: ask, messages: require('classargs/locales/de').de"),
+    });
+    await start('node de.js', /Port\?/);
+    await terminal.type('x\r', /erwartet wird eine Zahl[^]*Port\?/);
+    await terminal.type('\r', /Stage\?/);
+    await terminal.type('\r', /Parts\?/);
+    expect(await terminal.type(' \r', /Force\?[^]*└/)).toMatch(/Ja.*Nein/);
+    await terminal.type('y', /Key\?/);
+    await terminal.type('\r', /Ein Wert ist erforderlich/);
+    await terminal.type('k\r', /CODE 0\./);
+  });
+
   /** Runs a program with these fields, types the keys of each prompt, and gives the instance and the screen. */
   async function answer(declared: string, keys: string[], line = 'node one.js') {
     writeFiles(cwd, { 'one.js': programWith(declared), out: '' });

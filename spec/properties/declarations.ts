@@ -117,12 +117,17 @@ export function programOf(
     { since: N },
     Command('status'),
   );
-  const Root = classFor('root', root, {
-    ...rootMembers,
-    copy: Include(classFor('included', included, {}), { prefix }),
-    config: N.ConfigFile().EnvFallback('CONFIG').Hidden(),
-    command: SubCommands(isDefault ? Default(entry) : entry, Status),
-  });
+  const Root = classFor(
+    'root',
+    root,
+    {
+      ...rootMembers,
+      copy: Include(classFor('included', included, {}), { prefix }),
+      config: N.ConfigFile().EnvFallback('CONFIG').Hidden(),
+      command: SubCommands(isDefault ? Default(entry) : entry, Status),
+    },
+    Command('tool'),
+  );
   const env = { CONFIG: CONFIG_PATH, ...Object.fromEntries(inEnv.map(({ variable, text }) => [variable, text])) };
   const file = {};
   for (const { section, key, value } of inFile) (section ? (file[section] ??= {}) : file)[key] = value;
