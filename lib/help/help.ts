@@ -20,9 +20,9 @@ export function briefHelpFor(command: Command, screen: Screen): string {
   const { verboseHelp } = command.settings;
   const description = describeCommand(command);
   const { brief, isShorter } = briefly(description);
-  const pointer = isShorter && helpName(command)?.long ? helpPointer(command, screen) : undefined;
-  if (pointer === undefined) return helpText(description, screen, verboseHelp);
-  return `${helpText(brief, screen, verboseHelp)}\n${wrap(pointer, screen.width).join('\n')}\n`;
+  if (!isShorter || !helpName(command)?.long) return helpText(description, screen, verboseHelp);
+  const pointer = helpPointer(command, screen);
+  return helpText(brief, screen, verboseHelp) + (pointer ? `\n${wrap(pointer, screen.width).join('\n')}\n` : '');
 }
 
 const helpName = ({ names }: Command): NameEntry | undefined =>

@@ -5,6 +5,7 @@ import type { Bounds, Position } from './parts';
 function values({ min, max }: Bounds): string {
   const counted = (count: number): string => (count === 1 ? '1 Wert' : `${count} Werte`);
   if (min === max) return counted(min);
+  if (min === 0 && max !== Infinity) return `höchstens ${counted(max)}`;
   return max === Infinity ? `mindestens ${counted(min)}` : `${min} bis ${counted(max)}`;
 }
 
@@ -25,7 +26,7 @@ const SAVE = 'Speichern Sie die Datei als UTF-8';
 const NUMBER_FLAWS = {
   empty: ', aber der Wert ist leer',
   infinite: ', die endlich ist',
-  comma: ' ohne Komma; Nachkommastellen folgen auf einen Punkt',
+  comma: ' ohne Komma',
 };
 
 const RULES = {
@@ -136,7 +137,7 @@ export const de: Catalogue = {
   sourceVariable: ({ variable }) => `aus der Umgebungsvariable ${variable}`,
   sourceKey: ({ key, file }) => `aus dem Schlüssel ${key} ${inConfig(file)}`,
   sourceImplied: ({ name, source }) => `folgt aus ${name}${source ? `, ${source}` : ''}`,
-  sourceDefault: 'der Standardwert',
+  sourceDefault: 'Standardwert',
   unknownArgument: ({ name }) => `Unbekanntes Argument ${name}.`,
   unknownCommand: ({ name }) => `Unbekannter Befehl ${name}.`,
   ambiguousArgument: ({ name, names }) => `Das Argument ${name} ist mehrdeutig: Es kann ${names} sein.`,
@@ -171,18 +172,18 @@ export const de: Catalogue = {
   hintCommandLacks: ({ name, command }) => `Der Befehl ${command} hat kein ${name}.`,
   hintUnknownOnLine: ({ name }) => `Die Befehlszeile enthält das unbekannte Argument ${name}.`,
   hintMasked: ({ position }) =>
-    `${position ? `Wort ${position} der Befehlszeile` : 'Das Wort'} ist maskiert, weil es ein Geheimnis enthalten könnte.`,
+    `${position ? `Wort ${position} der Befehlszeile` : 'Das Wort'} ist maskiert, weil es vertrauliche Daten enthalten könnte.`,
   invalidValue: ({ name, value, reason }) =>
     withReason(`Ungültiger Wert ${value ? `${value} ` : ''}für das Argument ${name}`, reason),
   invalidUse: ({ name, reason }) => withReason(`Ungültige Verwendung des Arguments ${name}`, reason),
   invalidCommand: ({ name, reason }) => withReason(`Ungültige Argumente für den Befehl ${name}`, reason),
-  reasonWithheld: 'der Grund wird nicht genannt, weil er ein Geheimnis wiedergeben könnte',
+  reasonWithheld: 'der Grund wird nicht genannt, weil er vertrauliche Daten wiedergeben könnte',
   wrongValueCount: (parts) =>
     `Das Argument ${parts.name} erwartet ${values(parts)}${parts.isPerUse ? ' pro Verwendung' : ''}, hat aber ${parts.count} erhalten${parts.shares ? `: ${parts.shares}` : ''}.`,
   valueShare: ({ count, source }) => `${count} ${source}`,
   expectedChecked: ({ description }) => `erwartet wird: ${description}`,
   expectedNumber: ({ isWhole, flaw }) =>
-    `erwartet wird eine ${isWhole ? 'ganze ' : ''}Zahl${flaw ? NUMBER_FLAWS[flaw] : ''}`,
+    `erwartet wird eine ${isWhole ? 'ganze ' : ''}Zahl${flaw ? NUMBER_FLAWS[flaw] : ''}${flaw === 'comma' && !isWhole ? '; Nachkommastellen folgen auf einen Punkt' : ''}`,
   expectedBoolean: 'erwartet wird true/false, yes/no, y/n, on/off oder 1/0',
   expectedCount: 'erwartet wird eine Anzahl ab 0',
   expectedEntry: ({ sign }) => `erwartet wird Schlüssel${sign}Wert`,
@@ -238,12 +239,12 @@ export const de: Catalogue = {
   noteDefault: ({ value }) => `Standard: ${value}`,
   noteChoices: ({ choices }) => `Werte: ${choices}`,
   noteVariables: ({ variables }) => `Umgebung: ${variables}`,
-  noteIgnoreCase: 'Groß- oder Kleinschreibung',
+  noteIgnoreCase: 'Groß-/Kleinschreibung beliebig',
   noteLocal: 'nur vor einem Befehl',
-  noteImplies: ({ others }) => `setzt ${others}`,
+  noteImplies: ({ others }) => `impliziert ${others}`,
   noteRequires: ({ others }) => `erfordert ${others}`,
   noteConflicts: ({ others }) => `nicht mit ${others}`,
-  argumentUnset: ({ name }) => `${name} ohne Angabe`,
+  argumentUnset: ({ name }) => `${name} (nicht gesetzt)`,
   noteDeprecated: ({ advice }) => `veraltet${advice ? `: ${advice}` : ''}`,
   noteType: ({ type }) => `Typ: ${type}`,
   noteValueCount: (bounds) => `erwartet ${values(bounds)}`,
@@ -271,10 +272,10 @@ export const de: Catalogue = {
   responseFileFault: (parts) =>
     `Argumentdatei ${parts.file}${at(parts)}${parts.namedIn ? ` (genannt in ${parts.namedIn}, Zeile ${parts.namedAt})` : ''}: ${parts.reason}.`,
   hintFileNameMasked:
-    'Ihr Name ist maskiert, weil er ein Geheimnis sein könnte. Beginnen Sie einen Wert mit @@ statt mit @.',
+    'Ihr Name ist maskiert, weil er vertraulich sein könnte. Beginnen Sie einen Wert mit @@ statt mit @.',
   readerReason: ({ reason, place }) => `${reason} (in ${place})`,
   readerReasonWithheld:
-    'sie kann nicht geladen werden. Die Meldung dazu wird nicht gezeigt, weil sie ein Geheimnis zitieren könnte',
+    'sie kann nicht geladen werden. Die Meldung dazu wird nicht gezeigt, weil sie vertrauliche Daten zitieren könnte',
   valueKind: ({ kind }) => KINDS[kind],
   configNoObject: ({ found }) => `erwartet wird ein Objekt aus Schlüsseln und Werten, gefunden wurde ${found}`,
   configTooDeep: 'Werte dürfen höchstens 32 Ebenen tief verschachtelt sein',
@@ -329,7 +330,7 @@ export const de: Catalogue = {
   noteExistingDirectory: 'ein vorhandenes Verzeichnis',
   noteWritableFile: ({ mustBeNew }) => (mustBeNew ? 'eine neue, beschreibbare Datei' : 'eine beschreibbare Datei'),
   patternMismatch: ({ pattern }) => `muss zu ${pattern} passen`,
-  fileWrongExtension: ({ extensions }) => `die Dateiendung muss ${extensions.join(' oder ')} sein`,
+  fileWrongExtension: ({ extensions }) => `die Dateiendung muss ${extensions} sein`,
   fileExists: 'die Datei existiert bereits',
   fileNotWritable: 'keine Berechtigung, die Datei zu schreiben',
   pathNamesNoFile: 'der Pfad bezeichnet keine Datei',
@@ -350,7 +351,7 @@ export const de: Catalogue = {
   durationUnitOrder: 'geben Sie jede Einheit einmal an, die größte zuerst, wie in 1h30m',
   durationInMonths: 'Monate und Jahre haben keine feste Länge; schreiben Sie Tage wie 30d oder Minuten wie 5m',
   expectedSize:
-    'erwartet wird eine Größe wie 512, 10MB oder 2GiB; kB, MB, GB und TB zählen in Schritten von 1000, KiB, K und ihresgleichen in Schritten von 1024',
+    'erwartet wird eine Größe wie 512, 10MB oder 2GiB; kB, MB, GB und TB zählen in Schritten von 1000, KiB, K usw. in Schritten von 1024',
   sizeSigned: 'eine Größe hat kein Vorzeichen; schreiben Sie sie wie 512 oder 10MB',
   sizeNotWhole: 'das ist keine ganze Zahl von Bytes; geben Sie eine ganze Zahl in einer kleineren Einheit an',
   numberWithComma: 'schreiben Sie die Zahl ohne Komma; Nachkommastellen folgen auf einen Punkt',
@@ -379,7 +380,7 @@ export const de: Catalogue = {
   promptItem: ({ question, item, syntax }) => `${question} [Eintrag ${item}${syntax ? ` für ${syntax}` : ''}]`,
   promptElement: ({ question, item, element, count }) => `${question} [Eintrag ${item}, Wert ${element} von ${count}]`,
   promptItemsAgain: '(alle Einträge erneut angeben)',
-  promptKeepItems: ({ value }) => `(die Eingabetaste behält ${value})`,
+  promptKeepItems: ({ value }) => `(Eingabetaste: ${value} beibehalten)`,
   promptNoMoreItems: '(keine weiteren)',
   promptPasteUnused: 'Was nach dem Ende dieser Antwort eingefügt wurde, wird nicht verwendet.',
 
@@ -398,7 +399,7 @@ export const de: Catalogue = {
   aboutWords: 'Die Befehlszeile ohne den Namen des Programms.',
   placeholderName: 'Name',
   placeholderPath: 'Pfad',
-  completerPathDefault: 'das eingegebene',
+  completerPathDefault: 'das aufgerufene Programm',
   completerPathInvalid: 'ein Pfad darf weder leer sein noch Steuerzeichen enthalten',
   setupInBrowser: 'Ein Browser hat keine Shell, die sich einrichten ließe.',
 

@@ -24,7 +24,7 @@ const SAVE = 'UTF-8 で保存してください';
 const NUMBER_FLAWS = {
   empty: '（値が空です）',
   infinite: '（有限の値に限ります）',
-  comma: '（カンマは使えません。小数点はピリオドです）',
+  comma: '（カンマは使えません）',
 };
 
 const RULES = {
@@ -91,11 +91,15 @@ const SYSTEM_REASONS = {
   broken: 'データを転送できませんでした',
 };
 
-const CHANGES = { write: '作成', change: '変更', remove: '削除' };
+const CHANGES = {
+  write: ['書き込みました', '書き込み予定'],
+  change: ['変更しました', '変更予定'],
+  remove: ['削除しました', '削除予定'],
+};
 
 /** Japanese, for the config's `messages`. It is model-translated. */
 export const ja: Catalogue = {
-  listAnd: ({ items }) => `${items.slice(0, -1).join('、')} と ${items.at(-1)}`,
+  listAnd: ({ items }) => items.join(items.length > 2 ? '、' : ' と '),
   listOr: ({ items }) => `${items.slice(0, -1).join('、')} または ${items.at(-1)}`,
   listRest: ({ count }) => `ほか ${count} 件`,
   aboutHelp: 'このヘルプを表示します。',
@@ -120,11 +124,11 @@ export const ja: Catalogue = {
   errorLabel: 'エラー:',
   warningLabel: '警告:',
   didYouMean: ({ suggestion }) => `もしかして ${suggestion} ですか？`,
-  withSource: ({ subject, source }) => `${subject}（${source}）`,
-  sourceLine: 'コマンドラインから',
-  sourceVariable: ({ variable }) => `環境変数 ${variable} から`,
-  sourceKey: ({ key, file }) => `${keyIn(key, file)} から`,
-  sourceImplied: ({ name, source }) => `${source ? `${source}の ` : ''}${name} による指定`,
+  withSource: ({ subject, source }) => `${subject} (${source})`,
+  sourceLine: 'コマンドラインで指定',
+  sourceVariable: ({ variable }) => `環境変数 ${variable} で指定`,
+  sourceKey: ({ key, file }) => `${keyIn(key, file)} で指定`,
+  sourceImplied: ({ name, source }) => `${source ? `${source}した ` : ''}${name} による指定`,
   sourceDefault: '既定値',
   unknownArgument: ({ name }) => `${name} は不明な引数です。`,
   unknownCommand: ({ name }) => `${name} は不明なコマンドです。`,
@@ -168,11 +172,11 @@ export const ja: Catalogue = {
   invalidCommand: ({ name, reason }) => withReason(`コマンド ${name} の引数が無効です`, reason),
   reasonWithheld: '秘密情報を含む可能性があるため、理由は表示しません',
   wrongValueCount: (parts) =>
-    `引数 ${parts.name} は${parts.isPerUse ? ' 1 回の指定につき' : ''} ${values(parts)}の値を取りますが、${parts.count} 個指定されています${parts.shares ? `（${parts.shares}）` : ''}。`,
-  valueShare: ({ count, source }) => `${source} ${count} 個`,
+    `引数 ${parts.name} は${parts.isPerUse ? ' 1 回の指定につき' : ''} ${values(parts)}の値を取りますが、指定されたのは ${parts.count} 個です${parts.shares ? `（${parts.shares}）` : ''}。`,
+  valueShare: ({ count, source }) => `${source}した ${count} 個`,
   expectedChecked: ({ description }) => `条件は「${description}」です`,
   expectedNumber: ({ isWhole, flaw }) =>
-    `${isWhole ? '整数' : '数値'}を指定してください${flaw ? NUMBER_FLAWS[flaw] : ''}`,
+    `${isWhole ? '整数' : '数値'}を指定してください${flaw ? NUMBER_FLAWS[flaw] : ''}${flaw === 'comma' && !isWhole ? '。小数点はピリオドです' : ''}`,
   expectedBoolean: 'true/false、yes/no、y/n、on/off、1/0 のいずれかを指定してください',
   expectedCount: '0 以上の回数を指定してください',
   expectedEntry: ({ sign }) => `キー${sign}値 の形式で指定してください`,
@@ -186,8 +190,8 @@ export const ja: Catalogue = {
   numberTooSmall: '数値が 0 に近すぎて保持できません',
   missingArguments: ({ names }) => `必須の引数 ${names} がありません。`,
   withAlternatives: ({ name, rivals, variable }) =>
-    `${name}（または ${[rivals && `${rivals} を使用`, variable && `${variable} を設定`].filter(Boolean).join('、または ')}）`,
-  asConfigKey: ({ key }) => `${key}（設定ファイルのキー）`,
+    `${name} (または ${[rivals && `${rivals} を使用`, variable && `${variable} を設定`].filter(Boolean).join('、または ')})`,
+  asConfigKey: ({ key }) => `${key} (設定ファイルのキー)`,
   missingOneOf: ({ names, isExclusive }) => `${names} の${isExclusive ? 'いずれか' : '少なくとも'} 1 つが必要です。`,
   missingCommand: 'コマンドを指定してください。',
   missingDependency: ({ name, others }) => `引数 ${name} には ${others} が必要です。`,
@@ -226,10 +230,10 @@ export const ja: Catalogue = {
   noteVariables: ({ variables }) => `環境変数: ${variables}`,
   noteIgnoreCase: '大文字と小文字を区別しない',
   noteLocal: 'コマンドの前でのみ有効',
-  noteImplies: ({ others }) => `${others} も指定される`,
+  noteImplies: ({ others }) => `${others} を伴う`,
   noteRequires: ({ others }) => `${others} が必要`,
   noteConflicts: ({ others }) => `${others} と併用不可`,
-  argumentUnset: ({ name }) => `${name} の省略`,
+  argumentUnset: ({ name }) => `${name} (未指定)`,
   noteDeprecated: ({ advice }) => `非推奨${advice ? `: ${advice}` : ''}`,
   noteType: ({ type }) => `型: ${type}`,
   noteValueCount: (bounds) => `値の数: ${values(bounds)}`,
@@ -237,8 +241,7 @@ export const ja: Catalogue = {
   noteBypassRequired: '必須の引数を省略可能にする',
 
   manVolume: 'ユーザーコマンド',
-  // apropos finds a page by this heading, and cannot read the escapes in which other letters are written.
-  manName: 'NAME',
+  manName: '名前',
   manSynopsis: '書式',
   manDescription: '説明',
   manNotes: '注意',
@@ -285,7 +288,7 @@ export const ja: Catalogue = {
   responseTooDeep: '応答ファイルの入れ子は 32 段までです',
   responseOpenQuote: ({ quote }) => `引用符（${quote}）が同じ行で閉じられていません`,
   responseEscapedQuote: `ここではバックスラッシュで引用符をエスケープできません。'say "hi"' のように単一引用符で囲んでください`,
-  responseCurlyQuotes: '曲がった引用符では単語をまとめられません。まっすぐな引用符（"）を使ってください',
+  responseCurlyQuotes: '“ ” などの引用符では単語をまとめられません。半角の引用符（"）を使ってください',
   jsonExpected: ({ expected, isAtEnd }) =>
     `${JSON_EXPECTATIONS[expected]}${isAtEnd ? 'が、ファイルが終わっています' : ''}`,
   jsonHashComment: 'JSON のコメントは # ではなく // で始めます',
@@ -311,7 +314,7 @@ export const ja: Catalogue = {
   noteExistingDirectory: '既存のディレクトリ',
   noteWritableFile: ({ mustBeNew }) => `書き込み可能な${mustBeNew ? '新しい' : ''}ファイル`,
   patternMismatch: ({ pattern }) => `${pattern} に一致する必要があります`,
-  fileWrongExtension: ({ extensions }) => `ファイルの拡張子は ${extensions.join(' または ')} である必要があります`,
+  fileWrongExtension: ({ extensions }) => `ファイルの拡張子は ${extensions} である必要があります`,
   fileExists: 'ファイルはすでに存在します',
   fileNotWritable: 'ファイルに書き込む権限がありません',
   pathNamesNoFile: 'パスがファイルを指していません',
@@ -383,7 +386,7 @@ export const ja: Catalogue = {
   completerPathInvalid: 'パスを空にしたり、制御文字を含めたりすることはできません',
   setupInBrowser: 'ブラウザーには設定できるシェルがありません。',
 
-  setupChange: ({ path, change, isDryRun }) => `${CHANGES[change]}${isDryRun ? '予定' : 'しました'}: ${path}`,
+  setupChange: ({ path, change, isDryRun }) => `${CHANGES[change][Number(isDryRun)]}: ${path}`,
   setupInstalled: ({ shell }) => `新しい ${shell} を起動すると使えるようになります。`,
   setupUninstalled: '開いているシェルでは、終了するまで補完が残ります。',
   setupAlreadyInstalled: ({ program, shell }) => `${program} の TAB 補完は、すでに ${shell} に設定されています。`,

@@ -7,9 +7,6 @@ function values({ min, max }: Bounds): string {
   return max === Infinity ? `${min} 个或更多值` : `${min} 到 ${max} 个值`;
 }
 
-const range = (min: string | undefined, max: string | undefined): string =>
-  max === undefined ? `不小于 ${min}` : min === undefined ? `不大于 ${max}` : `在 ${min} 到 ${max} 之间`;
-
 const withReason = (start: string, reason: string | undefined): string =>
   reason ? `${start}：${reason}${/[.!?。！？]$/.test(reason) ? '' : '。'}` : `${start}。`;
 
@@ -23,7 +20,7 @@ const SAVE = '请将其保存为 UTF-8';
 const NUMBER_FLAWS = {
   empty: '，但值为空',
   infinite: '，且必须是有限值',
-  comma: '，且不能含逗号；小数请用小数点',
+  comma: '，且不能含逗号',
 };
 
 const RULES = {
@@ -104,8 +101,10 @@ export const zhCN: Catalogue = {
   aboutHelpCommand: '显示某个命令的帮助。',
   aboutCompletion: '为 shell 设置 TAB 补全。',
   aboutNegation: ({ name }) => `关闭 ${name}。`,
-  noteRange: ({ min, max }) => range(min, max),
-  outOfRange: ({ min, max }) => `必须${range(min, max)}`,
+  noteRange: ({ min, max }) =>
+    max === undefined ? `不小于 ${min}` : min === undefined ? `不大于 ${max}` : `范围：${min} 到 ${max}`,
+  outOfRange: ({ min, max }) =>
+    max === undefined ? `不能小于 ${min}` : min === undefined ? `不能大于 ${max}` : `必须在 ${min} 到 ${max} 之间`,
   numberInexact: '数字过大，无法精确保存',
   fileMissing: '文件不存在',
   fileIsDirectory: '这是目录，不是文件',
@@ -119,7 +118,7 @@ export const zhCN: Catalogue = {
   errorLabel: '错误:',
   warningLabel: '警告:',
   didYouMean: ({ suggestion }) => `您是否想输入 ${suggestion}？`,
-  withSource: ({ subject, source }) => `${subject}（${source}）`,
+  withSource: ({ subject, source }) => `${subject} (${source})`,
   sourceLine: '来自命令行',
   sourceVariable: ({ variable }) => `来自环境变量 ${variable}`,
   sourceKey: ({ key, file }) => `来自${keyIn(key, file)}`,
@@ -138,7 +137,7 @@ export const zhCN: Catalogue = {
   anyValue: '值',
   hintChoices: ({ choices }) => `有效的值：${choices}`,
   hintCommands: ({ names }) => `可用命令：${names}`,
-  hintSameWord: ({ example }) => `请把值写在同一个词中： ${example}`,
+  hintSameWord: ({ example }) => `请把值写在同一个词中，例如 ${example}`,
   hintNextWord: ({ value, example }) => `如果${value ? ` ${value} ` : '下一个词'}是它的值，请写成 ${example}`,
   hintValueOf: ({ name, example }) => `如果它是 ${name} 的值，请写成 ${example}`,
   hintPlainValue: ({ end }) => `如果它是一个值，请在它前面加上 ${end}。`,
@@ -165,7 +164,8 @@ export const zhCN: Catalogue = {
     `参数 ${parts.name} ${parts.isPerUse ? '每次使用' : ''}接受 ${values(parts)}，但收到了 ${parts.count} 个${parts.shares ? `：${parts.shares}` : ''}。`,
   valueShare: ({ count, source }) => `${count} 个${source}`,
   expectedChecked: ({ description }) => `要求为“${description}”`,
-  expectedNumber: ({ isWhole, flaw }) => `应为${isWhole ? '整数' : '数字'}${flaw ? NUMBER_FLAWS[flaw] : ''}`,
+  expectedNumber: ({ isWhole, flaw }) =>
+    `应为${isWhole ? '整数' : '数字'}${flaw ? NUMBER_FLAWS[flaw] : ''}${flaw === 'comma' && !isWhole ? '；小数请用小数点' : ''}`,
   expectedBoolean: '应为 true/false、yes/no、y/n、on/off 或 1/0',
   expectedCount: '应为不小于 0 的次数',
   expectedEntry: ({ sign }) => `格式应为 键${sign}值`,
@@ -179,8 +179,8 @@ export const zhCN: Catalogue = {
   numberTooSmall: '数字过于接近零，无法保存',
   missingArguments: ({ names }) => `缺少必需的参数 ${names}。`,
   withAlternatives: ({ name, rivals, variable }) =>
-    `${name}（或${[rivals && `使用 ${rivals}`, variable && `设置 ${variable}`].filter(Boolean).join('，或')}）`,
-  asConfigKey: ({ key }) => `${key}（配置文件中的键）`,
+    `${name} (或${[rivals && `使用 ${rivals}`, variable && `设置 ${variable}`].filter(Boolean).join('，或')})`,
+  asConfigKey: ({ key }) => `${key} (配置文件中的键)`,
   missingOneOf: ({ names, isExclusive }) => `必须${isExclusive ? '' : '至少'}指定 ${names} 中的一个。`,
   missingCommand: '必须指定一个命令。',
   missingDependency: ({ name, others }) => `参数 ${name} 需要 ${others}。`,
@@ -222,7 +222,7 @@ export const zhCN: Catalogue = {
   noteImplies: ({ others }) => `隐含 ${others}`,
   noteRequires: ({ others }) => `需要 ${others}`,
   noteConflicts: ({ others }) => `不能与 ${others} 同用`,
-  argumentUnset: ({ name }) => `未指定 ${name}`,
+  argumentUnset: ({ name }) => `${name} (未指定)`,
   noteDeprecated: ({ advice }) => `已弃用${advice ? `：${advice}` : ''}`,
   noteType: ({ type }) => `类型：${type}`,
   noteValueCount: (bounds) => `接受 ${values(bounds)}`,
@@ -230,8 +230,7 @@ export const zhCN: Catalogue = {
   noteBypassRequired: '免除必需参数',
 
   manVolume: '用户命令',
-  // apropos finds a page by this heading, and cannot read the escapes in which other letters are written.
-  manName: 'NAME',
+  manName: '名称',
   manSynopsis: '概要',
   manDescription: '描述',
   manNotes: '备注',
@@ -296,7 +295,7 @@ export const zhCN: Catalogue = {
   noteExistingDirectory: '已存在的目录',
   noteWritableFile: ({ mustBeNew }) => `可写的${mustBeNew ? '新' : ''}文件`,
   patternMismatch: ({ pattern }) => `必须匹配 ${pattern}`,
-  fileWrongExtension: ({ extensions }) => `文件扩展名必须是 ${extensions.join(' 或 ')}`,
+  fileWrongExtension: ({ extensions }) => `文件扩展名必须是 ${extensions}`,
   fileExists: '文件已存在',
   fileNotWritable: '没有写入该文件的权限',
   pathNamesNoFile: '该路径没有指向文件',

@@ -13,3 +13,6 @@ export interface Explanation extends UsageErrorOptions {
 
 export const usageErrorOf = ({ sentence, hints = [], ...options }: Explanation): UsageError =>
   new UsageError([sentence, ...hints.filter(Boolean)].join('\n'), options);
+
+/** For sentences that share a line. */
+export const inOneLine = (...sentences: readonly Hint[]): string => sentences.filter(Boolean).join(' ');

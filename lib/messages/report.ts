@@ -12,10 +12,8 @@ import { errorWording } from './wording';
 
 export function errorText(error: UsageError, command: Command, screen: Screen): string {
   const suggestion = error.suggestion === undefined ? undefined : screen.paint.name(quoted(error.suggestion));
-  const lines = [
-    errorLine(error, screen),
-    ...(suggestion ? [fitted(errorWording(screen.messages).didYouMean({ suggestion }), screen)] : []),
-  ];
+  const hint = suggestion && errorWording(screen.messages).didYouMean({ suggestion });
+  const lines = [errorLine(error, screen), ...(hint ? [fitted(hint, screen)] : [])];
   const text = `${lines.join('\n')}\n${helpAfterError(command, screen)}`;
   return screen.color ? text : stripAnsi(text);
 }

@@ -11,7 +11,7 @@ import { type MessageContext, worded } from './context';
 import { echoPlaced, echoSiblingName } from './secrets/echo';
 import { fileError, noSettingsWarning } from './errors/file-errors';
 import { fileName, mention, named } from './mention';
-import type { Explanation } from './explanation';
+import { type Explanation, inOneLine } from './explanation';
 import type { ErrorWording } from './wording';
 import { scanError } from './errors/scan-errors';
 
@@ -37,15 +37,15 @@ function warningFor(warning: Warning, context: MessageContext): string {
     case 'no-settings':
       return noSettingsWarning(warning, context);
     case 'config-key':
-      return inOneLine(say, fileError(warning, context));
+      return asWarning(say, fileError(warning, context));
     default:
-      return inOneLine(say, scanError(warning, context));
+      return asWarning(say, scanError(warning, context));
   }
 }
 
 /** A warning has no hints, but keeps the suggestion. */
-function inOneLine(say: ErrorWording, { sentence, suggestion }: Explanation): string {
-  return suggestion ? `${sentence} ${say.didYouMean({ suggestion: quoted(suggestion) })}` : sentence;
+function asWarning(say: ErrorWording, { sentence, suggestion }: Explanation): string {
+  return inOneLine(sentence, suggestion && say.didYouMean({ suggestion: quoted(suggestion) }));
 }
 
 const adviceOf = (advice: Text | undefined, owner: Command): string | undefined =>
@@ -60,7 +60,7 @@ function formerNameWarning(say: ErrorWording, { origin, name, renamed }: Input):
       : origin.source === 'env'
         ? say.renamedVariable(names)
         : say.renamedArgument(names);
-  return isIgnored ? `${sentence} ${say.hintFormerIgnored}` : sentence;
+  return isIgnored ? inOneLine(sentence, say.hintFormerIgnored) : sentence;
 }
 
 function siblingWarning(

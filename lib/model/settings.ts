@@ -90,7 +90,7 @@ function unmetExpectation(key: keyof Config, value: unknown): string | false {
     case 'messages': {
       const isEntry = (entry: unknown): boolean => ['string', 'function', 'undefined'].includes(typeof entry);
       const isRight = isObject(value) && !Array.isArray(value) && Object.values(value).every(isEntry);
-      return !isRight && "an object of strings and functions, such as { de } from 'classargs/locales/de'";
+      return !isRight && 'an object of strings and functions. For a language, write messages: de';
     }
     case 'styling':
       return !hasOnly(roles, 'function') && `an object of functions named ${roles.join(', ')}`;

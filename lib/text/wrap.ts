@@ -30,10 +30,11 @@ export function breakLines(text: string, width: number): string {
     let isInQuotes = false;
     return line.replace(/( ?)([^ ]*)/g, (_, space: string, word: string) => {
       const parts = [''];
-      for (const part of /[/\\=]/.test(word) ? [word] : breakableParts(word)) {
+      for (const part of isCode(word) ? [word] : breakableParts(word)) {
         if (isInQuotes || parts[0] === '') parts[parts.length - 1] += part;
         else parts.push(part);
-        if (part.split("'").length % 2 === 0) isInQuotes = !isInQuotes;
+        // An apostrophe inside a word is no quote.
+        if (part.split(/(?<!\w)'|'(?!\w)/).length % 2 === 0) isInQuotes = !isInQuotes;
       }
       return parts.map((part, at) => place(part, at === 0 ? space : '')).join('');
     });
@@ -41,7 +42,10 @@ export function breakLines(text: string, width: number): string {
   return text.split('\n').map(fit).join('\n');
 }
 
-/** Fills lines with pieces. A piece is broken when no line could hold it, and in `prose` also between wide characters. */
+/** Whether a word looks like a path, a URL or a `name=value`. */
+const isCode = (word: string): boolean => /[/\\=]/.test(word);
+
+/** Fills lines with pieces. A piece is broken when no line could hold it, and `prose` also between wide characters. */
 export function fill(pieces: readonly string[], width: number, kind: 'prose' | 'syntax' = 'prose'): string[] {
   const lines: string[] = [];
   let line = '';
@@ -60,7 +64,8 @@ export function fill(pieces: readonly string[], width: number, kind: 'prose' | '
   for (const piece of pieces) {
     const words = displayWidth(piece) > width ? piece.split(' ') : [piece];
     for (const word of words) {
-      const parts = kind === 'syntax' && displayWidth(word) <= width ? [word] : breakableParts(word, width);
+      const parts =
+        (kind === 'syntax' || isCode(word)) && displayWidth(word) <= width ? [word] : breakableParts(word, width);
       parts.forEach((part, at) => add(part, at === 0));
     }
   }

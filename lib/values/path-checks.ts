@@ -13,7 +13,10 @@ export type PathFault = PlainEntry | { readonly extensions: readonly string[] };
 
 export function pathFaultText(fault: PathFault, messages: Translation): string {
   const say = validatorWording(messages);
-  return typeof fault === 'string' ? say[fault] : say.fileWrongExtension(fault);
+  if (typeof fault === 'string') return say[fault];
+  const items = fault.extensions;
+  const extensions = items.length > 1 ? say.listOr({ items }) : items.join('');
+  return say.fileWrongExtension({ extensions });
 }
 
 export function fileFault(path: string, extensions: readonly string[]): PathFault | undefined {

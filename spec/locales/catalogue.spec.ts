@@ -87,10 +87,8 @@ describe.each(LOCALES)('%s', (_, locale) => {
         expect([key, given, shown(locale[key](given))]).toEqual([key, given, shown(en[key](given))]);
   });
 
-  test('leaves no text in English, but for the heading that apropos looks for', () => {
-    expect(
-      Object.keys(en).filter((key) => key !== 'manName' && typeof en[key] === 'string' && locale[key] === en[key]),
-    ).toEqual([]);
+  test('leaves no text in English', () => {
+    expect(Object.keys(en).filter((key) => typeof en[key] === 'string' && locale[key] === en[key])).toEqual([]);
   });
 });
 

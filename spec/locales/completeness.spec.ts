@@ -208,7 +208,7 @@ test('so are the descriptions at a TAB', async () => {
 test('so are the man pages and the schema', () => {
   const { cli } = tool();
   const roff = [...manPages(cli).values()].join('').replaceAll('\\[u00AB]', '«');
-  expectOnlyOwnWords(roff.replace(/^\.\w+( l$)?|\\(?:f.|\(..|\[\w+\]|e)/gm, ''));
+  expectOnlyOwnWords(roff.replace(/^\.\\".*|^\.\w+( l$)?|\\(?:f.|\(..|\[\w+\]|e)/gm, ''));
   const texts: string[] = [];
   JSON.stringify(
     configSchema(cli),

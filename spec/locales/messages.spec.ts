@@ -1,7 +1,15 @@
-import { Command, existingFile, inRange, NamedArgument as N, type Question } from 'classargs';
+import {
+  Command,
+  existingFile,
+  inRange,
+  Integer,
+  NamedArgument as N,
+  PositionalArgument,
+  type Question,
+} from 'classargs';
 import { de } from 'classargs/locales/de';
 import { ja } from 'classargs/locales/ja';
-import { capture, error, failure, fields, one, refusal } from '../support/parsing';
+import { args, capture, error, failure, fields, one, refusal } from '../support/parsing';
 
 test('a missing entry is English, and either form serves for any entry', () => {
   const messages = { errorLabel: () => 'Oops:', unknownArgument: 'No.', usageLabel: undefined };
@@ -22,8 +30,11 @@ test('parts come masked and escaped', () => {
 });
 
 test('an empty string leaves out a hint or a note', () => {
-  const cli = one(N.AllowedValues('a', 'b'), 'a', { messages: { hintChoices: '', noteDefault: '' } });
+  const cli = one(N.AllowedValues('a', 'b'), 'a', {
+    messages: { hintChoices: '', noteDefault: '', didYouMean: '', seeHelp: '' },
+  });
   expect(error(cli, '-x c').message).toBe("Invalid value 'c' for argument '-x'.");
+  expect(failure(cli, '--hlep').output).toMatch(/^Error: .*\n\nUsage: .*\n$/);
   expect(cli.help()).toMatch(/^ {2}-x <a\|b>$/m);
 });
 
@@ -85,4 +96,14 @@ test.each<any>(['de', null, [de], { de }, { errorLabel: 1 }])('messages: %# is r
 test('an entry that gives no string is named', () => {
   const cli = fields({}, { messages: { unknownArgument: (() => {}) as any } });
   expect(refusal(() => cli.parseArgs(['--x']))).toBe("CLI() config: 'messages.unknownArgument' must give a string.");
+});
+
+test('the advice for a comma names decimals only where they are accepted', () => {
+  expect(error(one(N.Type(Integer)), '-x 1,5').message).toMatch(/: expected a whole number without commas\.$/);
+});
+
+test.each(['－－debug', 'ーーdebug'])('%s, as an input method writes it, is no value', (word) => {
+  const cli = fields({ debug: [N, false], rest: [PositionalArgument.Optional(), ''] });
+  expect(error(cli, word)).toMatchObject({ code: 'typographic-dash', suggestion: '--debug' });
+  expect(args(cli, 'ーです').rest).toBe('ーです');
 });

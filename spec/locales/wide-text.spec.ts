@@ -6,7 +6,7 @@ import { ja } from 'classargs/locales/ja';
 import { zhCN } from 'classargs/locales/zh-cn';
 import { manPages } from 'classargs/manual';
 import { ByteSize } from 'classargs/values';
-import { describeWith, folder, output, run } from '../support/files';
+import { describeWith, folder, output, run, testWith } from '../support/files';
 import { failure, fields } from '../support/parsing';
 
 const TEXT = '画像の幅と高さを（ピクセルで）指定します。省略すると、「元のサイズ」のままです。'.repeat(3);
@@ -54,10 +54,13 @@ describeWith('wc').each(Object.entries({ ja, zhCN }))('%s', (_, messages) => {
     expect(second).toBe(`${' '.repeat(widest(first) - 'a-long-name'.length)}[${messages.placeholderOptions}]`);
   });
 
-  test.each(['日本語の値です', '写真/旅行/二〇二五年'])('the echoed value %s is never split', (value) => {
-    for (const width of WIDTHS)
-      expect(failure(tool(messages, width), ['a', '-n', value]).output).toContain(`'${value}'`);
-  });
+  test.each(['日本語の値です', '写真/旅行/二〇二五年', "Tom's・報告書の写し"])(
+    'the echoed value %s is never split',
+    (value) => {
+      for (const width of WIDTHS)
+        expect(failure(tool(messages, width), ['a', '-n', value]).output).toContain(`'${value}'`);
+    },
+  );
 });
 
 describeWith('mandoc', 'wc').each(Object.entries({ de, ja, zhCN }))('the man page in %s', (_, messages) => {
@@ -65,6 +68,10 @@ describeWith('mandoc', 'wc').each(Object.entries({ de, ja, zhCN }))('the man pag
 
   test('has no warnings', () => {
     expect(run('mandoc', ['-T', 'lint', '-W', 'warning', page])).toEqual({ status: 0, stdout: '', stderr: '' });
+  });
+
+  testWith('lexgrog')('has a summary that apropos can read', () => {
+    expect(unspaced(output('lexgrog', [page]))).toContain(`"tool-${TEXT.slice(0, 40)}`);
   });
 
   test('has translated headings, and its description wraps', () => {

@@ -1,6 +1,7 @@
 // Writes one command as a man(7) page.
 import type { CommandTree } from '../../contract/command-tree';
 import { breakableParts } from '../../text/line-breaks';
+import { escapeControls } from '../../text/printable';
 import { deprecationNotice, sectionsOf } from '../sections';
 import { entryText, oneLine, paragraphsOf, runsOf } from './pages';
 import type { ManualWording } from './wording';
@@ -17,12 +18,16 @@ export function manPageOf(say: ManualWording, command: CommandTree, date: Date):
     ...command.subcommands.filter(({ hidden }) => !hidden).map((subcommand) => subcommand.path),
   ];
   const description = [command.description, ...deprecationNotice(say, command)];
+  const summary = oneLine(command.shortDescription) || path.join(' ');
   const lines = [
+    ...(/[^ -~]/.test(say.manName + name + summary) ? ['.\\" -*- coding: utf-8 -*-'] : []),
     `.TH ${argument(name.toUpperCase())} 1 ${date.toISOString().slice(0, 10)} ${argument(source)} ${argument(say.manVolume)}`,
     // Hyphenation and justification would break names such as --dry-run.
     '.nh',
     '.ad l',
-    ...section(say.manName, [`${escape(name)} \\- ${escape(oneLine(command.shortDescription) || path.join(' '))}`]),
+    // apropos reads this section, and knows no escapes for letters or breaks.
+    `.SH "${escapeAscii(oneLine(say.manName))}"`,
+    `${escapeAscii(name)} \\- ${clausesOf(summary).map(escapeAscii).join('\n')}`,
     ...section(say.manSynopsis, prose(command.usage, '.PP')),
     ...section(say.manDescription, prose(description.join('\n\n'), '.PP')),
     ...sectionsOf(say, command, false).flatMap(({ title, text, entries }) =>
@@ -66,14 +71,14 @@ function prose(text: string, paragraphMacro: string): string[] {
   ]);
 }
 
-/**
- * groff may break Chinese and Japanese text at each `\:`. mandoc breaks it only at a space, so each clause also gets
- * a line of its own.
- */
-function breakable(line: string): string {
-  const clauses = line.split(/(?<=[、。，；！？]) *(?=[\p{L}\p{N}\p{Ps}\p{Pi}])/u);
-  return clauses.map((clause) => breakableParts(clause).map(escape).join('\\:')).join('\n');
-}
+/** mandoc breaks Chinese and Japanese text only at a space, so each clause gets a line of its own. */
+const clausesOf = (line: string): string[] => line.split(/(?<=[、。，；！？]) *(?=[\p{L}\p{N}\p{Ps}\p{Pi}])/u);
+
+/** groff may also break such text at each `\:`. */
+const breakable = (line: string): string =>
+  clausesOf(line)
+    .map((clause) => breakableParts(clause).map(escape).join('\\:'))
+    .join('\n');
 
 const NAMED: Readonly<Record<string, string>> = {
   '\\': '\\e',
@@ -85,9 +90,15 @@ const NAMED: Readonly<Record<string, string>> = {
   '~': '\\(ti',
 };
 
-/** The result is ASCII, and starts no request. */
+/** The result starts no request, and has no character that roff would read as something else. */
+const escapeAscii = (text: string): string =>
+  escapeControls(text)
+    .replace(/[\\\-'"`^~]/g, (char) => NAMED[char] ?? char)
+    .replace(/^\./, '\\&.');
+
+/** The result is ASCII too. */
 function escape(text: string): string {
   const code = (char: string): string =>
     `\\[u${(char.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}]`;
-  return text.replace(/[\\\-'"`^~]|[^ -~]/gu, (char) => NAMED[char] ?? code(char)).replace(/^\./, '\\&.');
+  return escapeAscii(text).replace(/[^ -~]/gu, code);
 }

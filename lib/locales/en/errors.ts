@@ -14,7 +14,7 @@ const withReason = (start: string, reason: string | undefined): string =>
 const NUMBER_FLAWS = {
   empty: ', but the value is empty',
   infinite: ' that is finite',
-  comma: ' without commas; decimals follow a point',
+  comma: ' without commas',
 };
 
 export const errorTexts = {
@@ -92,7 +92,7 @@ export const errorTexts = {
   /** `description` is that of the author's check. */
   expectedChecked: ({ description }: Parts<'description'>) => `expected ${description}`,
   expectedNumber: ({ isWhole, flaw }: Flag<'isWhole'> & OneOf<'flaw', 'empty' | 'infinite' | 'comma' | undefined>) =>
-    `expected a ${isWhole ? 'whole ' : ''}number${flaw ? NUMBER_FLAWS[flaw] : ''}`,
+    `expected a ${isWhole ? 'whole ' : ''}number${flaw ? NUMBER_FLAWS[flaw] : ''}${flaw === 'comma' && !isWhole ? '; decimals follow a point' : ''}`,
   expectedBoolean: 'expected true/false, yes/no, y/n, on/off or 1/0',
   expectedCount: 'expected a count of 0 or more',
   expectedEntry: ({ sign }: Parts<'sign'>) => `expected key${sign}value`,

@@ -10,8 +10,7 @@ export const validatorTexts = {
     mustBeNew ? 'a new, writable file' : 'a writable file',
 
   patternMismatch: ({ pattern }: Parts<'pattern'>) => `must match ${pattern}`,
-  fileWrongExtension: ({ extensions }: { readonly extensions: readonly string[] }) =>
-    `the file's extension must be ${extensions.join(' or ')}`,
+  fileWrongExtension: ({ extensions }: Parts<'extensions'>) => `the file's extension must be ${extensions}`,
   fileExists: 'the file already exists',
   fileNotWritable: 'no permission to write the file',
   pathNamesNoFile: 'the path names no file',

@@ -5,7 +5,7 @@ import { configTexts } from '../../locales/en/config-files';
 import type { FileProblem, KeyProblem, Warning } from '../../parse/problem';
 import { quoted } from '../../text/printable';
 import type { MessageContext } from '../context';
-import type { Explanation } from '../explanation';
+import { type Explanation, inOneLine } from '../explanation';
 import { echoConfigPath, echoResponsePath, MASK } from '../secrets/echo';
 import { faultText } from './file-faults';
 import { keyError } from './key-errors';
@@ -29,7 +29,7 @@ export function noSettingsWarning(warning: Extract<Warning, { kind: 'no-settings
 function noSettings({ argument, path }: Extract<Warning, { kind: 'no-settings' }>, context: MessageContext): string {
   const say = translated(configTexts, context.scan.named.settings.messages);
   const sentence = say.configEmpty({ file: quoted(echoConfigPath(context, argument, path, false)) });
-  return /\.[cm]?[jt]s$/.test(path) ? `${sentence} ${say.hintDefaultExport}` : sentence;
+  return /\.[cm]?[jt]s$/.test(path) ? inOneLine(sentence, say.hintDefaultExport) : sentence;
 }
 
 function wholeFileError(problem: Exclude<FileProblem, KeyProblem>, context: MessageContext): Explanation {

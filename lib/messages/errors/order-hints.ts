@@ -7,7 +7,7 @@ import { readWord } from '../../parse/scan/word';
 import { quoted } from '../../text/printable';
 import type { MessageContext } from '../context';
 import { lacks } from '../../model/preview';
-import type { Hint } from '../explanation';
+import { type Hint, inOneLine } from '../explanation';
 import { named } from '../mention';
 import type { ErrorWording } from '../wording';
 
@@ -32,8 +32,7 @@ export function lateCommandHint({ scan, say, previewOf }: MessageContext, at: nu
     const use = uses.find((each) => each.at === enteredAt && each.argument.depth >= command.depth);
     if (!sibling || !use || sibling.name === command.name) continue;
     const cause = say.hintDefaultSelected({ name: quoted(use.name), command: named(command.name) });
-    const advice = siblingAdvice(say, use, previewOf(sibling));
-    return advice ? `${cause} ${advice}` : cause;
+    return inOneLine(cause, siblingAdvice(say, use, previewOf(sibling)));
   }
   return undefined;
 }

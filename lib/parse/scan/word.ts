@@ -45,8 +45,8 @@ export type BadName =
 
 const VALUE: Reading = { kind: 'value' };
 
-/** What word processors and web pages put in place of a hyphen. */
-export const TYPOGRAPHIC_DASHES = '\u2010\u2011\u2012\u2013\u2014\u2015\u2212';
+/** What word processors, web pages and East Asian input methods put in place of a hyphen. */
+export const TYPOGRAPHIC_DASHES = '\u2010\u2011\u2012\u2013\u2014\u2015\u2212\u30fc\uff0d';
 
 const TYPOGRAPHIC_PREFIX = new RegExp(`^(?:-?[${TYPOGRAPHIC_DASHES}]){1,2}-?`);
 
