@@ -32,7 +32,6 @@ export async function bundleForNode(dir = 'dist') {
     // Several parts share each further module. As a file of its own, it would cost help, a TAB or a config file one more load.
     manualChunks: {
       core: ['lib/entries/index.ts', 'lib/parse/scan/completion-context.ts'],
-      text: ['lib/text/literal-pattern.ts', 'lib/text/encodings.ts'],
       general: [
         'lib/locales/en/general.ts',
         'lib/locales/en/grammar.ts',
