@@ -14,6 +14,7 @@ export type PathFault = PlainEntry | { readonly extensions: readonly string[] };
 export function pathFaultText(fault: PathFault, messages: Translation): string {
   const say = validatorWording(messages);
   if (typeof fault === 'string') return say[fault];
+  // A call of sentenceList would bring its file, and the English beside it, into every start.
   const items = fault.extensions;
   const extensions = items.length > 1 ? say.listOr({ items }) : items.join('');
   return say.fileWrongExtension({ extensions });

@@ -34,7 +34,7 @@ function whyUnreadable(path: string, context: FileContext): string | undefined {
 
 export function whyUnwritable(path: string, context: FileContext): string | undefined {
   const because = (fault: PathFault): string => pathFaultText(fault, context.config?.messages);
-  const fault = hasFiles() ? writingFault(path, true) : 'noFileSystem';
+  const fault = writingFault(path, true);
   if (fault) return because(fault);
   try {
     const destination = destinationOf(path);

@@ -1,6 +1,8 @@
 // What an input or output file knows of the parse that has made it.
 import type { Settings } from '../../contract/config';
 import type { Run } from '../../contract/type-definition';
+import { hasFiles } from '../../host/files';
+import { pinned } from '../../host/io/destination';
 import { caught } from '../../host/process-signals';
 
 /** Empty outside a parse. */
@@ -13,6 +15,10 @@ export interface FileContext {
 
 /** The word for standard input and output. */
 export const DASH = '-';
+
+/** In a parse, a relative path starts from the working directory of now. Outside one, from that of the moment of use. */
+export const locationOf = (path: string, { run }: FileContext): string =>
+  run && path !== DASH && hasFiles() ? pinned(path) : path;
 
 /**
  * The signal that stops a read or write which starts now. One that starts after the run has been stopped is a clean-up,

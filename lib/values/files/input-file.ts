@@ -1,15 +1,14 @@
 import { passesThrough, refuse } from '../../contract/errors';
 import type { DefinedType } from '../../contract/type-definition';
-import { hasFiles } from '../../host/files';
 import { bytesOf, chunkKeeper, isChunk, joinBytes, streamModule } from '../../host/io/chunks';
-import { destinationOf, pinned } from '../../host/io/destination';
+import { destinationOf } from '../../host/io/destination';
 import { claimStandardInput, fileChunks } from '../../host/io/sources';
 import { theProcess } from '../../host/process';
 import { defineType } from '../define-type';
 import { checkInput } from './checks';
 import { decode, NotText } from './decode';
 import { readFailure, reasonOf, wordingIn } from './failures';
-import { DASH, type FileContext, signalFor, untilAborted } from './file-context';
+import { DASH, type FileContext, locationOf, signalFor, untilAborted } from './file-context';
 import { batchesOfLines, LINE_ENDING, oneByOne } from './lines';
 import type { Readable } from './stream-types';
 import { statsOf } from '../../host/io/descriptors';
@@ -38,7 +37,6 @@ export interface InputFileType extends DefinedType<InputFile> {
 
 class Input implements InputFile {
   readonly #context: FileContext;
-  /** Outside a parse, a relative path starts from the working directory of the moment of reading. */
   readonly #location: string;
   #wasRead = false;
 
@@ -47,7 +45,7 @@ class Input implements InputFile {
     context: FileContext = {},
   ) {
     this.#context = context;
-    this.#location = context.run && path !== DASH && hasFiles() ? pinned(path) : path;
+    this.#location = locationOf(path, context);
     if (path !== DASH || !context.config?.stdin)
       filesOf(context.run).unread.set(this, path === DASH ? 0 : this.#location);
   }

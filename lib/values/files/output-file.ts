@@ -1,7 +1,7 @@
 import { CommandError } from '../../contract/errors';
 import type { DefinedType } from '../../contract/type-definition';
-import { hasFiles, pathKind } from '../../host/files';
-import { destinationOf, pinned } from '../../host/io/destination';
+import { pathKind } from '../../host/files';
+import { destinationOf } from '../../host/io/destination';
 import { HalfWritten, NoTemporaryFile, replaceFile } from '../../host/io/replace-file';
 import {
   configuredSink,
@@ -18,7 +18,7 @@ import { quoted } from '../../text/printable';
 import { defineType } from '../define-type';
 import { checkOutput, whyUnwritable } from './checks';
 import { reasonOf, wordingIn, writeFailure } from './failures';
-import { DASH, type FileContext, signalFor } from './file-context';
+import { DASH, type FileContext, locationOf, signalFor } from './file-context';
 import { checkContent, ContentFailed, pour } from './pour';
 import type { Writable } from './stream-types';
 import { isUsable } from '../../host/io/descriptors';
@@ -47,7 +47,6 @@ type Target =
 
 class Output implements OutputFile {
   readonly #context: FileContext;
-  /** Outside a parse, a relative path starts from the working directory of the moment of writing. */
   readonly #location: string;
   #usedBy: 'write' | 'stream' | undefined;
 
@@ -56,7 +55,7 @@ class Output implements OutputFile {
     context: FileContext = {},
   ) {
     this.#context = context;
-    this.#location = context.run && path !== DASH && hasFiles() ? pinned(path) : path;
+    this.#location = locationOf(path, context);
   }
 
   async write(data: Parameters<OutputFile['write']>[0]): Promise<void> {
