@@ -17,6 +17,7 @@ import {
   type Group,
   lineage,
   pathOf,
+  previewsOfDefaults,
   type SubCommand,
 } from '../model/model';
 import { entriesOf, findName, isBuiltIn } from '../model/arguments/names';
@@ -137,9 +138,7 @@ function describeAlone(command: Command, withHidden: boolean): Omit<CommandDescr
     all
       .filter((argument) => (withHidden || !argument.spec.hidden) && namesIn(owner, argument).length > 0)
       .map((argument) => describeArgument(owner, argument, shownGroups));
-  const defaults: Command[] = [];
-  for (let next = command.subcommands?.default?.preview(); next; next = next.subcommands?.default?.preview())
-    defaults.push(next);
+  const defaults = previewsOfDefaults(command);
   // A default subcommand's argument is not listed if this command has an argument of the same name.
   const isValidHere = (argument: Argument): boolean =>
     argument.kind !== 'named' || !findName(command.names, argument.label);
@@ -283,7 +282,7 @@ function defaultOf(argument: Argument): string | undefined {
     : undefined;
 }
 
-/** What `AllowNoValue` or `RequireNoValue` stores. */
+/** What `AllowNoValue` or `ForceNoValue` stores. */
 function bareValueOf(argument: Argument): string | undefined {
   const { spec, converter } = argument;
   if (!spec.noValue || spec.secret) return undefined;

@@ -30,6 +30,8 @@ const helpName = ({ names }: Command): NameEntry | undefined =>
 
 /** The line that says how to get the whole help; undefined for a command without such a name. */
 export function helpPointer(command: Command, { paint, messages }: Screen): string | undefined {
-  const line = [...fullPath(command), helpName(command)?.spelling].join(' ');
-  return helpName(command) && helpWording(messages).seeHelp({ command: `'${paint.command(line)}'` });
+  const name = helpName(command);
+  if (!name) return undefined;
+  const line = [...fullPath(command), name.spelling].join(' ');
+  return helpWording(messages).seeHelp({ command: `'${paint.command(line)}'` });
 }

@@ -270,6 +270,12 @@ export function withDefaults(command: Command): Command[] {
   return [command, ...(next ? withDefaults(next) : [])];
 }
 
+/** The default subcommands below this command, as help shows them: up to the first that has a mistake. */
+export function previewsOfDefaults({ subcommands }: Command): Command[] {
+  const next = subcommands?.default?.preview();
+  return next ? [next, ...previewsOfDefaults(next)] : [];
+}
+
 /** Like `withDefaults`, but builds each command in full. */
 export function withBuiltDefaults(command: Command): Command[] {
   const next = command.subcommands?.default?.command();

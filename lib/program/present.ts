@@ -3,7 +3,7 @@ import type { UsageError } from '../contract/errors';
 import type { ParseFailure, ParseResult } from '../contract/result';
 import type { Task } from '../contract/task';
 import { withLoading } from '../model/subcommands/lazy';
-import type { Command } from '../model/model';
+import { type Command, previewsOfDefaults } from '../model/model';
 import { versionOf } from '../model/texts';
 import { type Outcome, parse, type ParseRequest } from '../parse/parse';
 import { formatOf } from './output/choose-format';
@@ -34,9 +34,9 @@ export function* present<Args>(outcome: Outcome, findSignal?: FindSignal): Task<
 }
 
 function helpOutput(outcome: Outcome): string {
-  // Help shows the default subcommands, so it loads them. One of them may declare the `JsonArgument`.
   const { named, helping, hasLongHelpName } = outcome.scan;
-  for (let next = named.subcommands?.default?.preview(); next;) next = next.subcommands?.default?.preview();
+  // Help shows the default subcommands, so it loads them. One of them may declare the `JsonArgument`.
+  previewsOfDefaults(named);
   return formatOf(outcome).help(named, named.settings.briefHelp && !helping && !hasLongHelpName);
 }
 
