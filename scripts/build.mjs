@@ -4,6 +4,7 @@ import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import ts from 'typescript';
+import { stateOfInputs, writeStamp } from './build-stamp.js';
 import { bundleForBundlers } from './bundle/for-bundlers.mjs';
 import { bundleForNode } from './bundle/for-node.mjs';
 import { bundleLocales } from './bundle/locales.mjs';
@@ -13,6 +14,7 @@ import { compileEagerly } from './eager.mjs';
 
 const require = createRequire(import.meta.url);
 
+const inputs = stateOfInputs();
 rmSync('dist', { recursive: true, force: true });
 await bundleForNode();
 await bundleForBundlers();
@@ -22,6 +24,7 @@ chmodSync('dist/bin.js', 0o755);
 // The runs that find the common path must not count as coverage.
 if (!COVERAGE_FOLDER) compileCommonPathEagerly();
 writeDeclarations();
+writeStamp(inputs);
 
 function compileCommonPathEagerly() {
   const success = ['copy', 'a', 'b', '-r', '2', '--mode=safe', '--dry-run', '--name', 'n'];

@@ -1,5 +1,8 @@
-// Tests that start a process use the package as it is built.
+// The tests use the package as it is built.
 const { execFileSync } = require('node:child_process');
+const { isBuildCurrent } = require('../../scripts/build-stamp');
 
-module.exports = () =>
-  void execFileSync(process.execPath, ['scripts/build.mjs'], { cwd: `${__dirname}/../..`, stdio: 'inherit' });
+module.exports = () => {
+  if (isBuildCurrent()) return;
+  execFileSync(process.execPath, ['scripts/build.mjs'], { cwd: `${__dirname}/../..`, stdio: 'inherit' });
+};
