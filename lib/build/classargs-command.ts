@@ -6,7 +6,6 @@ import { Build } from './executable/build-command';
 import { Init } from './init/init-command';
 
 /** Filled in from package.json when this package is built. */
-declare const CLASSARGS_VERSION: string;
 
 export function runClassargs(): Promise<number> {
   @(Command('classargs').Description('Tools for programs written with classargs.').Version(CLASSARGS_VERSION))

@@ -15,6 +15,8 @@ import { isSameCommandName, settingsFrom } from '../model/settings';
 import { COMPLETION, HELP } from '../model/texts';
 import { hasHelpCommand } from '../parse/scan/help-command';
 import { runProgram, type RunRequest } from '../program/main';
+import { withOutputFlushed } from '../program/output/wait-for-output';
+import type { ExitCode } from '../program/report-error';
 import { help } from '../program/parts';
 import { parseAndPresent } from '../program/present';
 import { isLeftOut, refuseLeftOut } from '../contract/left-out';
@@ -63,22 +65,19 @@ export function CLI<Args extends object>(
     if (takeOver) return takeOver(program);
     const isCompleter = typeof ARGPARSE_COMPLETION !== 'undefined' && ARGPARSE_COMPLETION;
     const words = isCompleter ? argv : completerWords(checked(argv));
-    if (!words) return runProgram(root, request);
+    if (!words) return withOutputFlushed(runProgram(root, request), request);
     // A caller that collects the output, as a test does, does not expect the process to end.
-    return stoppedBy === 'process' && (isCompleter || !settings.stdout)
-      ? completer().runCompleterAndExit(root, words, !isCompleter)
-      : completer()
-          .runCompleter(root, words, !isCompleter)
-          .then((code) => request.exitCode.set(code));
+    if (stoppedBy === 'process' && (isCompleter || !settings.stdout))
+      return completer().runCompleterAndExit(root, words, !isCompleter);
+    const completing = completer().runCompleter(root, words, !isCompleter);
+    return withOutputFlushed(completing.then(request.exitCode.set), request);
   }
 
   const program: Program<Args> = {
     main: (handler, argv = processArguments()) =>
       run({ argv, handler, exitCode: { get: exitCode, set: setExitCode }, stoppedBy: 'process' }),
-    async execute(argv, { handler, signal } = {}) {
-      let code = 0;
-      return run({ argv, handler, exitCode: { get: () => code, set: (next) => (code = next) }, stoppedBy: signal });
-    },
+    execute: async (argv, { handler, signal } = {}) =>
+      run({ argv, handler, exitCode: ownExitCode(), stoppedBy: signal }),
     parseArgs: (argv, options) => runNow(parsing(argv, false, options?.into)),
     parseArgsAsync: async (argv, options) => runTask(parsing(argv, false, options?.into)),
     parseKnownArgs: (argv, options) => runNow(parsing(argv, true, options?.into)),
@@ -87,7 +86,11 @@ export function CLI<Args extends object>(
     describe: () => (checkTree(root), help().describeTree(root)),
     validate: () => checkTree(root),
     completeArgs: (argv) => completer().candidatesNow(root, checked(argv)),
-    complete: (argv) => completer().runCompleter(root, checked(argv), false),
+    complete: (argv) =>
+      withOutputFlushed(completer().runCompleter(root, checked(argv), false), {
+        exitCode: ownExitCode(),
+        stoppedBy: undefined,
+      }),
     mainComplete: () => completer().runCompleterAndExit(root, processArguments(), false),
   };
   return program;
@@ -103,6 +106,12 @@ export function CLI<Args extends object>(
     const asksHelp = isAt(0, HELP) && isAt(1, COMPLETION) && hasHelpCommand(root);
     return asksHelp ? [...argv.slice(2), '--help'] : undefined;
   }
+}
+
+/** For a run that leaves the process's exit code alone. */
+function ownExitCode(): ExitCode {
+  let code = 0;
+  return { get: () => code, set: (next) => (code = next) };
 }
 
 const isStringArray = (words: unknown): boolean =>

@@ -1,6 +1,7 @@
 // Lends the terminal to clack for one question, and leaves it as it was found, however the question ends.
 import type { Writable } from 'node:stream';
-import { dieOf, exitCodeOf, STOP_SIGNALS, type StopSignal } from './process-signals';
+import { dieOf } from './process-signals';
+import { exitCodeOf, STOP_SIGNALS, type StopSignal } from './stop-causes';
 import type { Terminal } from './terminal';
 
 export interface BorrowedTerminal {

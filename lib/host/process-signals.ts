@@ -1,19 +1,7 @@
 // Catches what asks a process to stop, and ends the process as that would have.
 import { builtin, theProcess } from './process';
+import { exitCodeOf, isSignal, STOP_SIGNALS, type StopCause } from './stop-causes';
 import { guardStream, isClosedPipe, isOutputFailure } from './streams';
-
-const EXIT_CODES = { SIGHUP: 129, SIGINT: 130, SIGPIPE: 141, SIGTERM: 143, 'output-failure': 1 };
-
-/** Node ignores SIGPIPE, so that name stands for a write to a closed stdout. A full disk is an `output-failure`. */
-export type StopCause = keyof typeof EXIT_CODES;
-
-export const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
-
-export type StopSignal = (typeof STOP_SIGNALS)[number];
-
-export const isSignal = (cause: StopCause): cause is StopSignal => STOP_SIGNALS.some((signal) => signal === cause);
-
-export const exitCodeOf = (cause: StopCause): number => EXIT_CODES[cause];
 
 /** The runs that are catching signals now. */
 const catchers = new Set<(cause: StopCause) => void>();
@@ -55,12 +43,6 @@ export async function seePendingSignals(): Promise<void> {
   const timers = builtin('node:timers/promises') as typeof import('node:timers/promises') | undefined;
   await timers?.setImmediate();
   await timers?.setImmediate();
-}
-
-/** Resolves once all that has been written to stdout and stderr has left the process, or has failed to. */
-export async function flushOutput(): Promise<void> {
-  const waiting = [process.stdout, process.stderr].filter(({ writableLength }) => writableLength > 0);
-  await Promise.all(waiting.map((stream) => new Promise((resolve) => stream.write('', resolve))));
 }
 
 /** How long a signal that the process sends itself may take to end it. */

@@ -1,7 +1,8 @@
-import { fileSystem, pause } from './files';
+import { fileSystem } from './files';
 import { codeOf, isWindows, setExitCode, type StreamName, theProcess } from './process';
+import { writeWhole } from './write-whole';
 
-const DESCRIPTORS = { stdout: 1, stderr: 2 };
+export const DESCRIPTORS = { stdout: 1, stderr: 2 };
 
 export const processStream = (name: StreamName): { isTTY?: boolean; columns?: number } => theProcess()[name] ?? {};
 
@@ -15,28 +16,61 @@ export function printToConsole(name: StreamName, text: string): Promise<unknown>
 
 /** Writes all of `text` before it returns, so that the process may end right after. Returns what `print` does. */
 export function printNow(name: StreamName, text: string): string | undefined {
-  const { writeSync } = fileSystem();
-  let rest = Buffer.from(text);
-  while (rest.length > 0) {
-    try {
-      rest = rest.subarray(writeSync(DESCRIPTORS[name], rest));
-    } catch (error) {
-      if (codeOf(error) !== 'EAGAIN') return failureOf(error);
-      pause();
-    }
+  try {
+    writeWhole(DESCRIPTORS[name], Buffer.from(text));
+    return undefined;
+  } catch (error) {
+    return failureOf(error);
   }
-  return undefined;
 }
+
+/** The last write to each stream that the stream could not take at once. It resolves to its error, if it has one. */
+export const unfinishedWrites = new Map<StreamName, Promise<unknown>>();
 
 /** Prints to one of the process's streams. Returns the error's code if a file has refused the text, as a full disk does. */
 export function print(name: StreamName, text: string): string | undefined {
   const stream = theProcess()[name];
-  if (!stream) return void console[name === 'stdout' ? 'log' : 'error'](text.replace(/\n$/, ''));
+  if (CLASSARGS_BROWSER || !stream) return printWithoutProcess(name, text);
   guardStream(name);
-  stream.write(text);
+  if (goesStraightToFile(name)) return printNow(name, text);
+  if (hasOriginalWrite(stream)) {
+    let onWritten: (error: unknown) => void = ignore;
+    const written = new Promise((resolve) => (onWritten = resolve));
+    if (!stream.write(text, onWritten)) unfinishedWrites.set(name, written);
+  } else stream.write(text);
   if (!stream.errored) return undefined;
   reported.add(stream.errored);
   return failureOf(stream.errored);
+}
+
+/** A browser may have a stand-in for the process. */
+function printWithoutProcess(name: StreamName, text: string): undefined {
+  const stream = theProcess()[name];
+  if (stream) stream.write(text);
+  else console[name === 'stdout' ? 'log' : 'error'](text.replace(/\n$/, ''));
+}
+
+/**
+ * Whether text for this stream is to be written to its descriptor. Node's stream ignores a write of which a file has
+ * taken only a part. That stream holds nothing back from a file, so the order with `console.log` stays.
+ */
+export function goesStraightToFile(name: StreamName): boolean {
+  const stream = process[name];
+  if (stream.isTTY || !hasOriginalWrite(stream) || stream.writableCorked > 0) return false;
+  try {
+    return fileSystem().fstatSync(DESCRIPTORS[name]).isFile();
+  } catch {
+    return false;
+  }
+}
+
+/** False for a stream or a `write` that a test, or a library that redraws the screen, has put in place of the runtime's. */
+function hasOriginalWrite(stream: NodeJS.WriteStream): boolean {
+  if (!('fd' in stream) || typeof stream.fd !== 'number') return false;
+  const write = Reflect.get(stream, 'write');
+  const isInherited = write === Reflect.get(Object.getPrototypeOf(stream) as object, 'write');
+  // Bun gives each of its streams a method of its own.
+  return isInherited || (write.name === 'writeFast' && !('mock' in write));
 }
 
 /** The reader has gone away, as `head` does. Windows under Node 20 says EOF, and a socket may say ECONNRESET. */
@@ -45,8 +79,8 @@ export const isClosedPipe = (error: unknown): boolean => ['EPIPE', 'EOF', 'ECONN
 const failureOf = (error: unknown): string | undefined =>
   isClosedPipe(error) ? undefined : (codeOf(error) ?? 'error');
 
-/** Words the failure of a write that nobody waited for. It is that of the latest run that has written or caught signals. */
-export const lateFailure: { textFor?: (code: string) => string } = {};
+/** Words the failure of a write that nobody waited for, in the format and language of the latest run. */
+export const lateFailure: { textFor?: (code: string) => string; textOfError?: (error: Error) => string } = {};
 
 /** Keeps a failed write from ending the process with a stack trace. */
 export function guardStream(name: StreamName): void {
@@ -66,7 +100,7 @@ let hasReportedOutputError = false;
 export const isOutputFailure = (error: unknown): boolean =>
   !isClosedPipe(error) && !(codeOf(error) === 'EIO' && processStream('stdout').isTTY);
 
-function reportOutputError(error: Error): void {
+export function reportOutputError(error: Error): void {
   if (!isOutputFailure(error) || reported.has(error)) return;
   const text = lateFailure.textFor?.(codeOf(error) ?? 'error');
   if (text !== undefined && !hasReportedOutputError) print('stderr', text);

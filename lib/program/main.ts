@@ -11,6 +11,7 @@ import { type Ending, withHooks } from './hooks';
 import type { Interruption } from './interruption';
 import { help, messages } from './parts';
 import { formatOf, formatOfUnparsed } from './output/choose-format';
+import type { StoppedBy } from './output/wait-for-output';
 import { reportLateFailuresTo, write } from './output/write';
 import { present } from './present';
 import { type ExitCode, exitCodeForError, type Reporter, reportFailure, reportThrown } from './report-error';
@@ -22,8 +23,7 @@ export interface RunRequest<Args> {
   readonly argv: readonly string[];
   readonly handler: Handler<Args> | undefined;
   readonly exitCode: ExitCode;
-  /** What may stop the run: the process's signals, or the signal given to `execute`. */
-  readonly stoppedBy: 'process' | AbortSignal | undefined;
+  readonly stoppedBy: StoppedBy;
 }
 
 /** A run whose line has been parsed. */
@@ -116,6 +116,8 @@ async function printHelpOrVersion(output: string, run: ParsedRun<unknown>): Prom
 function watchCallbacks(run: ParsedRun<unknown>): { readonly arePending: boolean; rejection?: Promise<number> } {
   const { outcome } = run;
   const pending = outcome.invocations.flatMap(pendingCallbacksOf);
+  // By the time of a rejection, the handler may have made it impossible to load a file.
+  if (pending.length > 0) messages();
   const callbacks: ReturnType<typeof watchCallbacks> = { arePending: pending.length > 0 };
   async function report(thrown: unknown, problemFor: PendingCallback['problemFor']): Promise<number> {
     const error = passesThrough(thrown) ? thrown : runTask(messages().errorFor(problemFor(thrown), outcome));

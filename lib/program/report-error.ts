@@ -9,8 +9,8 @@ import { failure } from './present';
 
 /** Where a run keeps its exit code: in `process.exitCode` for `main`, and in a variable for `execute`. */
 export interface ExitCode {
-  get(): number;
-  set(code: number): number;
+  readonly get: () => number;
+  readonly set: (code: number) => number;
 }
 
 export interface Reporter extends Output {

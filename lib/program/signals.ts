@@ -1,16 +1,8 @@
 // Stops a run for Ctrl-C, a closed stdout or an aborted `execute`. Loads on demand.
 import type { Settings } from '../contract/config';
-import {
-  catchSignals,
-  caught,
-  dieOf,
-  exitCodeOf,
-  flushOutput,
-  isSignal,
-  leaveRawModeAtSignal,
-  seePendingSignals,
-  type StopCause,
-} from '../host/process-signals';
+import { flushOutput } from '../host/flush';
+import { catchSignals, caught, dieOf, leaveRawModeAtSignal, seePendingSignals } from '../host/process-signals';
+import { exitCodeOf, isSignal, type StopCause } from '../host/stop-causes';
 import type { Interruption } from './interruption';
 
 /** npm passes the terminal's Ctrl-C on, so one key press often arrives twice within this time. */

@@ -7,7 +7,6 @@ import { completed, type Manifest, manifestText, readManifest } from './manifest
 import { commandNameOf } from './names';
 
 /** Filled in from package.json when this package is built. */
-declare const CLASSARGS_VERSION: string;
 
 /** This code is bundled into dist/, beside which the template is shipped. */
 const TEMPLATE = join(__dirname, '..', 'template');

@@ -13,6 +13,11 @@ export const bytesOf = (chunk: Chunk): Uint8Array => (typeof chunk === 'string' 
 
 export const joinBytes = (parts: readonly Uint8Array[]): Uint8Array => Buffer.concat(parts);
 
+export function bytesOfAll(chunks: readonly Chunk[]): Uint8Array {
+  const isText = chunks.every((chunk) => typeof chunk === 'string');
+  return isText ? bytesOf(chunks.join('')) : joinBytes(chunks.map(bytesOf));
+}
+
 /**
  * Gives a function that makes each chunk safe to keep and to encode by itself. Bytes are copied, since their giver may
  * use its buffer again, and half a surrogate pair waits for the next chunk. Call it with undefined at the end.

@@ -3,8 +3,9 @@ import type { Writable } from 'node:stream';
 import { fileSystem } from '../files';
 import { codeOf, type StreamName } from '../process';
 import { caught } from '../process-signals';
-import { guardStream, reported } from '../streams';
-import { bytesOf, type Chunk, joinBytes, streamModule } from './chunks';
+import { DESCRIPTORS, goesStraightToFile, guardStream, reported } from '../streams';
+import { outliveSizeLimit, writeWhole } from '../write-whole';
+import { bytesOfAll, type Chunk, streamModule } from './chunks';
 
 export interface Sink {
   /** Gives a promise if the next chunks must wait. */
@@ -82,8 +83,8 @@ function closingSink(opened: Promise<number>): Sink {
 const RETRY_MS = 2;
 
 async function writeAll(descriptor: number, chunks: readonly Chunk[]): Promise<void> {
-  const isText = chunks.every((chunk) => typeof chunk === 'string');
-  const bytes = isText ? bytesOf(chunks.join('')) : joinBytes(chunks.map(bytesOf));
+  const bytes = bytesOfAll(chunks);
+  outliveSizeLimit();
   for (let at = 0; at < bytes.length;) {
     at += await new Promise<number>((resolve, reject) => {
       fileSystem().write(descriptor, bytes, at, bytes.length - at, null, (error, count) => {
@@ -95,11 +96,17 @@ async function writeAll(descriptor: number, chunks: readonly Chunk[]): Promise<v
   }
 }
 
-/** It writes through the process's own stream, so that the order with `console.log` holds. */
+/** What it is given stays in order with what `console.log` prints. */
 export function processSink(name: StreamName): Sink {
   guardStream(name);
+  if (goesStraightToFile(name)) return straightSink(DESCRIPTORS[name]);
   // Under `signals` the failure stops the run, which then prints nothing that the handler throws.
   return streamSink(process[name], (error) => caught.signal ?? reported.add(error));
+}
+
+/** Writes each batch before it returns. */
+function straightSink(descriptor: number): Sink {
+  return { write: (chunks) => void writeWhole(descriptor, bytesOfAll(chunks)), finish: () => Promise.resolve() };
 }
 
 /** The stream stays open. */

@@ -12,7 +12,7 @@ import {
   type Sink,
   writableOver,
 } from '../../host/io/sinks';
-import { exitCodeOf } from '../../host/process-signals';
+import { exitCodeOf } from '../../host/stop-causes';
 import { isClosedPipe } from '../../host/streams';
 import { quoted } from '../../text/printable';
 import { defineType } from '../define-type';

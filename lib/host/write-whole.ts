@@ -1,0 +1,23 @@
+import { fileSystem, pause } from './files';
+import { codeOf, theProcess } from './process';
+
+/** Writes all the bytes before it returns, or throws the system's error. One call of the system may take only a part. */
+export function writeWhole(descriptor: number, bytes: Uint8Array): void {
+  const { writeSync } = fileSystem();
+  outliveSizeLimit();
+  for (let written = 0; written < bytes.length;) {
+    try {
+      written += writeSync(descriptor, bytes, written, bytes.length - written);
+    } catch (error) {
+      if (codeOf(error) !== 'EAGAIN') throw error;
+      pause();
+    }
+  }
+}
+
+/** At the limit of `ulimit -f`, Deno would die of SIGXFSZ. Node and Bun ignore that signal, and so get an error. */
+export function outliveSizeLimit(): void {
+  const { versions, platform } = theProcess();
+  if (versions?.deno && platform !== 'win32' && process.listenerCount('SIGXFSZ') === 0)
+    process.on('SIGXFSZ', () => undefined);
+}
