@@ -11,8 +11,11 @@ import { valueError } from './errors/value-errors';
 import { type Explanation, usageErrorOf } from './explanation';
 
 export { debugEntry } from './debug-entry';
-export { errorText, failureText, outputFailure, warningText } from './report';
+export { errorText, failureText, warningText } from './report';
 export { warningTexts } from './warnings';
+
+/** By this the core tells that the package has been upgraded while the program was running. */
+export const version = CLASSARGS_VERSION;
 
 export const errorFor = (problem: Problem, progress: ParseProgress): Task<UsageError> =>
   worded(progress, (context) =>

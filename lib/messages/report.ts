@@ -1,12 +1,11 @@
 // Lays out errors and warnings.
-import type { Settings } from '../contract/config';
-import { CommandError, type UsageError } from '../contract/errors';
+import type { UsageError } from '../contract/errors';
 import { helpFor, helpPointer } from '../help/help';
 import { usageLines } from '../help/layout';
 import type { Screen } from '../help/screen';
 import { usageOf } from '../help/usage';
 import type { Command } from '../model/model';
-import { escapeControls, quoted, stripAnsi } from '../text/printable';
+import { escapeControlsInLines, quoted, stripAnsi } from '../text/printable';
 import { breakLines } from '../text/wrap';
 import { errorWording } from './wording';
 
@@ -30,13 +29,9 @@ export function failureText(error: Error, screen: Screen): string {
   return `${errorLine(error, screen)}\n`;
 }
 
-export const outputFailure = ({ messages }: Settings, code: string): CommandError =>
-  new CommandError(errorWording(messages).outputFailed({ code }));
-
-/** A handler's message may repeat its input, so control characters are escaped. */
 function errorLine({ message }: Error, screen: Screen): string {
   const label = screen.paint.error(errorWording(screen.messages).errorLabel);
-  return fitted(`${label} ${message.split('\n').map(escapeControls).join('\n')}`, screen);
+  return fitted(`${label} ${escapeControlsInLines(message)}`, screen);
 }
 
 export function warningText(warnings: readonly string[], screen: Screen): string {

@@ -6,7 +6,7 @@ import { borrowTerminal, type BorrowedTerminal } from '../host/borrowed-terminal
 import { codeOf } from '../host/process';
 import type { Terminal } from '../host/terminal';
 import { promptTexts } from '../locales/en/prompts';
-import { escapeControls, stripAnsi } from '../text/printable';
+import { escapeControlsInLines, stripAnsi } from '../text/printable';
 
 type Clack = typeof import('@clack/prompts');
 
@@ -73,7 +73,7 @@ async function loadClack(): Promise<Clack> {
   }
 }
 
-export const plain = (text: string): string => stripAnsi(text).split('\n').map(escapeControls).join('\n');
+export const plain = (text: string): string => escapeControlsInLines(stripAnsi(text));
 
 /**
  * The answer that leaves the value as it is. An optional argument gets none, since an answer would count as a use and

@@ -14,6 +14,9 @@ export function escapeControls(text: string): string {
   });
 }
 
+/** For a message of several lines, which may repeat a user's input. */
+export const escapeControlsInLines = (text: string): string => text.split('\n').map(escapeControls).join('\n');
+
 /** One short line, whatever the text. */
 export function printable(text: string): string {
   if (text.length <= MAX_LENGTH) return escapeControls(text);

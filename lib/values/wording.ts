@@ -1,20 +1,11 @@
-// How the core reaches the catalogue. Its English loads only when a text is wanted.
+// The sections of the catalogue that are in the core. A run may need them when it can no longer load a file.
 import { translated, type Translation } from '../contract/messages';
-import { onDemand } from '../host/on-demand';
-import type { generalTexts } from '../locales/en/general';
-import type { validatorTexts } from '../locales/en/validators';
+import { generalTexts } from '../locales/en/general';
+import { validatorTexts } from '../locales/en/validators';
 
-const general = onDemand(() => require('../locales/en/general') as typeof import('../locales/en/general'));
-
-// Marked, so that a bundle without our validators drops their texts too.
-const validators = /* @__PURE__ */ onDemand(
-  () => require('../locales/en/validators') as typeof import('../locales/en/validators'),
-);
-
-export const generalWording = (messages: Translation): typeof generalTexts =>
-  translated(general().generalTexts, messages);
+export const generalWording = (messages: Translation): typeof generalTexts => translated(generalTexts, messages);
 
 export type ValidatorWording = typeof generalTexts & typeof validatorTexts;
 
 export const validatorWording = (messages: Translation): ValidatorWording =>
-  translated({ ...general().generalTexts, ...validators().validatorTexts }, messages);
+  translated({ ...generalTexts, ...validatorTexts }, messages);

@@ -18,7 +18,6 @@ const NUMBER_FLAWS = {
 };
 
 export const errorTexts = {
-  errorLabel: 'Error:',
   warningLabel: 'Warning:',
   didYouMean: ({ suggestion }: Parts<'suggestion'>) => `Did you mean ${suggestion}?`,
 

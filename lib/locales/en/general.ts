@@ -35,6 +35,7 @@ export const generalTexts = {
   fileNotReadable: 'no permission to read the file',
   noFileSystem: 'this runtime has no file system',
 
+  errorLabel: 'Error:',
   outputFailed: ({ code }: Parts<'code'>) => `The output cannot be written (${code}).`,
   resultNotJson: ({ reason }: Parts<'reason'>) => `The result cannot be written as JSON: ${reason}.`,
   resultIsStream: 'it is a stream or an async iterable',

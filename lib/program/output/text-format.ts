@@ -4,21 +4,30 @@ import type { Screen } from '../../help/screen';
 import type { StreamName } from '../../host/process';
 import { variableFor } from '../../model/arguments/variables';
 import type { Outcome } from '../../parse/parse';
-import { help, messages } from '../parts';
+import { escapeControlsInLines } from '../../text/printable';
+import { generalWording } from '../../values/wording';
+import { help, mayLoadMessages, messages } from '../parts';
 import type { Format } from './format';
 
 /** `outcome` is undefined where the line has not been parsed. */
 export function textFormat(settings: Settings, outcome?: Outcome): Format {
   const screenOf = (stream: StreamName): Screen => help().screenFor(stream, settings, outcome && chosenColor(outcome));
   return {
-    usageError: (error, command) => messages().errorText(error, command, screenOf('stderr')),
-    commandError: (error) => messages().failureText(error, screenOf('stderr')),
+    usageError: (error, command) =>
+      mayLoadMessages() ? messages().errorText(error, command, screenOf('stderr')) : plainErrorText(error, settings),
+    commandError: (error) =>
+      mayLoadMessages() ? messages().failureText(error, screenOf('stderr')) : plainErrorText(error, settings),
     crash: (stack) => `${stack}\n`,
     warnings: (warnings) => messages().warningText(warnings, screenOf('stderr')),
     help: (command, isBrief) => (isBrief ? help().briefHelpFor : help().helpFor)(command, screenOf('stdout')),
     version: (version) => `${version}\n`,
     result: () => '',
   };
+}
+
+/** An error without colour, wrapping or a usage line, which needs nothing but the core. */
+function plainErrorText({ message }: Error, settings: Settings): string {
+  return `${generalWording(settings.messages).errorLabel} ${escapeControlsInLines(message)}\n`;
 }
 
 /** Help and errors come before the fields are filled, so `--color` is read from the scan. */

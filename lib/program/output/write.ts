@@ -1,6 +1,7 @@
+import { CommandError } from '../../contract/errors';
 import type { StreamName } from '../../host/process';
 import { lateFailure, print } from '../../host/streams';
-import { messages } from '../parts';
+import { generalWording } from '../../values/wording';
 import type { Output } from './format';
 
 /** Returns false, after saying why on stderr, if the process's stream has refused the text. `printer` is `print` or `printNow`. */
@@ -16,7 +17,8 @@ export function write(output: Output, name: StreamName, text: string, printer = 
 /** A write to the process's stdout may fail after it has returned. */
 export function reportLateFailuresTo(output: Output): void {
   lateFailure.textFor = (code) => failureText(output, code);
+  lateFailure.textOfError = (error) => output.format.commandError(error as CommandError);
 }
 
 const failureText = ({ format, settings }: Output, code: string): string =>
-  format.commandError(messages().outputFailure(settings, code));
+  format.commandError(new CommandError(generalWording(settings.messages).outputFailed({ code })));
