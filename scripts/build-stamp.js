@@ -3,7 +3,7 @@ const { createHash } = require('node:crypto');
 const { existsSync, readdirSync, readFileSync, statSync, writeFileSync } = require('node:fs');
 const { join } = require('node:path');
 
-const ROOT = join(__'..');
+const ROOT = join(__dirname, '..');
 const STAMP = join(ROOT, '.build-stamp');
 
 /** npm keeps the versions that it has installed in node_modules/.package-lock.json. */
