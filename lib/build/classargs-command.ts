@@ -5,8 +5,6 @@ import { CLI } from '../cli/cli';
 import { Build } from './executable/build-command';
 import { Init } from './init/init-command';
 
-/** Filled in from package.json when this package is built. */
-
 export function runClassargs(): Promise<number> {
   @(Command('classargs').Description('Tools for programs written with classargs.').Version(CLASSARGS_VERSION))
   class Classargs {

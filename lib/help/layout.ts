@@ -90,7 +90,7 @@ function entryLines(entry: Entry, kind: Section['kind'], column: number, screen:
   const term = beside ? entry.term : entry.term.trimStart();
   const margin = beside ? column : 6;
   const paintTerm = (line: string): string =>
-    line.replace(/[^\s,]\S*?(?=,? |$)/g, (word) =>
+    line.replace(/[^\s,]\S*?(?=,?\s|$)/g, (word) =>
       (kind === 'commands' && !/^[<[]/.test(word) ? paint.command : /^[<[\w]/.test(word) ? paint.value : paint.name)(
         word,
       ),

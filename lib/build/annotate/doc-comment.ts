@@ -15,7 +15,8 @@ export function docCommentOf({ enums }: CheckedFile, declaration: Node): string 
   const tag = lines.findIndex((line) => /^@\w+(?:[\s{]|$)/.test(line));
   const joined = joinedLines(tag < 0 ? lines : lines.slice(0, tag))
     .replace(/\{@link\w*\s+([^\s|}]+)[\s|]*([^}]*)\}/g, (_, target: string, label: string) => label || target)
-    .replace(/^\n+|\s+$/g, '');
+    .replace(/^\n+/, '')
+    .trimEnd();
   return joined || undefined;
 }
 

@@ -9,7 +9,7 @@ export const loaderFor = (path: string): 'js' | 'jsx' | 'ts' | 'tsx' =>
 const DECORATOR = /(?:^|[^\w'"`\\])@\s*[\p{L}_($]/u;
 
 /** A line that is all comment. Its start alone tells, so that a `/*` in a string cannot hide the lines after it. */
-const COMMENT_LINE = /^\s*(?:\/\/.*|\/?\*(?:(?!\*\/).)*(?:\*\/\s*)?)$/gm;
+const COMMENT_LINE = /^[ \t]*(?:\/\/.*|\/?\*(?:(?!\*\/).)*(?:\*\/[ \t]*)?)$/gm;
 
 export const mayHaveDecorators = (text: string): boolean =>
   DECORATOR.test(text) && DECORATOR.test(text.replace(COMMENT_LINE, ''));

@@ -8,7 +8,7 @@ export interface Replacement {
   readonly code: string;
 }
 
-export const mayNeedEntryChanges = (text: string): boolean => /\.\s*main\b(?!\s*\()|^\s*await\b/m.test(text);
+export const mayNeedEntryChanges = (text: string): boolean => /\.\s*main\b(?!\s*\()|^[ \t]*await\b/m.test(text);
 
 export const entryChanges = (checked: CheckedFile): Replacement[] => [
   ...mainModuleAnswers(checked),

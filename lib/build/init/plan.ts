@@ -6,8 +6,6 @@ import { CommandError } from '../../contract/errors';
 import { completed, type Manifest, manifestText, readManifest } from './manifest';
 import { commandNameOf } from './names';
 
-/** Filled in from package.json when this package is built. */
-
 /** This code is bundled into dist/, beside which the template is shipped. */
 const TEMPLATE = join(__dirname, '..', 'template');
 

@@ -53,7 +53,8 @@ export async function lowerDecorators(code: string, lowering: Lowering): Promise
 
 const LEADING_COMMENTS = /^(?:\s*(?:\/\/.*|\/\*[^]*?\*\/))+/;
 
-const classNamesIn = (code: string): string[] => code.match(/(?<=\bclass\s+)[\p{L}\d_$]+/gu) ?? [];
+const classNamesIn = (code: string): string[] =>
+  Array.from(code.matchAll(/\bclass\s+([\p{L}\d_$]+)/gu), ([, name = '']) => name);
 
 function optionsFor(lowering: Lowering): Esbuild.TransformOptions {
   const { path } = lowering;
