@@ -11,10 +11,10 @@ const LETTERS = 'KMGTP';
 const SIZE = /* @__PURE__ */ sizePattern();
 
 function sizePattern(): string {
-  return `^\\s*(${AMOUNT})\\s*(?:([${LETTERS}${LETTERS.toLowerCase()}])([iI][bB]?|[bB])?|[bB])?\\s*$`;
+  return `^\\s*(${AMOUNT})(?:\\s*(?:([${LETTERS}${LETTERS.toLowerCase()}])([iI][bB]?|[bB])?|[bB]))?\\s*$`;
 }
 
-/** Bytes, with the suffixes of GNU coreutils: `1kB` is 1000, and `1KiB` and `1K` are 1024. */
+/** Bytes, from `512`, `10MB` or `7.6G`: `1kB` is 1000, and `1KiB` and `1K` are 1024. */
 export const ByteSize: DefinedType<number> = /* @__PURE__ */ defineType({
   name: 'size',
   parse: parseSize,
@@ -37,9 +37,11 @@ function parseSize(text: string, param: Param): number {
   }
   const power = letter === undefined ? 0 : LETTERS.indexOf(letter.toUpperCase()) + 1;
   const { whole, fraction } = sumOf([[amount, (ending.toUpperCase() === 'B' ? 1000n : 1024n) ** BigInt(power)]]);
-  if (whole > Number.MAX_SAFE_INTEGER) throw new Error(say.numberInexact);
-  if (fraction !== '') throw new Error(say.sizeNotWhole);
-  return Number(whole);
+  // `7.6G` is itself a rounded figure, as `du -h` prints it. But no size is `1.5` bytes.
+  if (fraction !== '' && letter === undefined) throw new Error(say.sizeNotWhole);
+  const nearest = fraction >= '5' ? whole + 1n : whole;
+  if (nearest > Number.MAX_SAFE_INTEGER) throw new Error(say.numberInexact);
+  return Number(nearest);
 }
 
 /** In the largest unit that holds the size without a fraction. */

@@ -13,9 +13,27 @@ type Unit = keyof typeof UNITS;
 
 const NAMES = /* @__PURE__ */ Object.keys(UNITS) as Unit[];
 
+/** The longer names of each unit, which may also end in `s`. */
+const WORDS: Readonly<Record<Unit, readonly string[]>> = {
+  w: ['wk', 'week'],
+  d: ['day'],
+  h: ['hr', 'hour'],
+  m: ['min', 'minute'],
+  s: ['sec', 'second'],
+  ms: ['msec', 'milli', 'millisecond'],
+};
+
+/** The source of a pattern for a unit's spellings. It needs no flag for letter case, since a JSON Schema's can have none. */
+function unitPattern(unit: Unit): string {
+  const inAnyCase = (word: string): string => word.replace(/./g, (letter) => `[${letter}${letter.toUpperCase()}]`);
+  // A lone `M` could mean months.
+  const short = unit === 'm' ? unit : inAnyCase(unit);
+  return `(?:(?:${WORDS[unit].map(inAnyCase).join('|')})[sS]?|${short})`;
+}
+
 const ZERO = '(?:0+(?:\\.0+)?|\\.0+)';
 
-/** Milliseconds, from `500ms`, `90s`, `1.5h` or `1h30m`. The units are `ms`, `s`, `m`, `h`, `d` and `w`. */
+/** Milliseconds, from `500ms`, `90s`, `1.5h`, `1h30m` or `7 days`. The units are `ms`, `s`, `m`, `h`, `d` and `w`, or their names. */
 export const Duration: DefinedType<number> = /* @__PURE__ */ defineType({
   name: 'duration',
   parse: parseDuration,
@@ -24,7 +42,7 @@ export const Duration: DefinedType<number> = /* @__PURE__ */ defineType({
 });
 
 function durationSchema(): { anyOf: [{ type: 'string'; pattern: string }, { const: 0 }] } {
-  const terms = NAMES.map((unit) => `(?:${AMOUNT}\\s*${unit}\\s*)?`).join('');
+  const terms = NAMES.map((unit) => `(?:${AMOUNT}\\s*${unitPattern(unit)}\\s*)?`).join('');
   return { anyOf: [{ type: 'string', pattern: `^\\s*(?:${ZERO}\\s*|(?=\\S)${terms})$` }, { const: 0 }] };
 }
 
@@ -40,7 +58,8 @@ function parseDuration(given: string, param: Param & { isSecret: boolean }): num
     if (/\d,\d/.test(text)) throw new Error(say.numberWithComma);
     throw new Error(say.expectedDuration);
   }
-  const units = terms.map(([, , unit = '']) => checkedUnit(unit, say));
+  // Of more terms than there are units, one repeats a unit.
+  const units = terms.slice(0, NAMES.length + 1).map(([, , unit = '']) => checkedUnit(unit, say));
   if (units.some((unit, at) => units.slice(0, at).some((earlier) => UNITS[earlier] <= UNITS[unit])))
     throw new Error(say.durationUnitOrder);
   const { whole, fraction } = sumOf(units.map((unit, at) => [terms[at]?.[1] ?? '', UNITS[unit]]));
@@ -48,9 +67,10 @@ function parseDuration(given: string, param: Param & { isSecret: boolean }): num
   return Number(`${whole}.${fraction}`);
 }
 
-function checkedUnit(unit: string, say: QuantityWording): Unit {
-  if (Object.hasOwn(UNITS, unit)) return unit as Unit;
-  if (/^(?:y|yrs?|years?|mo|mon|months?)$/i.test(unit) || unit === 'M') throw new Error(say.durationInMonths);
+function checkedUnit(written: string, say: QuantityWording): Unit {
+  const unit = NAMES.find((each) => new RegExp(`^${unitPattern(each)}$`).test(written));
+  if (unit) return unit;
+  if (/^(?:y|yrs?|years?|mos?|mons?|months?)$/i.test(written) || written === 'M') throw new Error(say.durationInMonths);
   throw new Error(say.durationUnknownUnit);
 }
 
