@@ -1,10 +1,16 @@
 // The config's `messages`, and how they take the place of English.
+import type { AddedKey } from '../locales/en/added-keys';
 import type { Catalogue } from '../locales/en/en';
 import { refuse } from './errors';
 
-/** Every text that classargs shows to a program's user. An entry is a string, or a function of its named parts. */
-export type Messages = {
-  readonly [Key in keyof Catalogue]: string | (Catalogue[Key] extends string ? () => string : Catalogue[Key]);
+type Entry<Key extends keyof Catalogue> = string | (Catalogue[Key] extends string ? () => string : Catalogue[Key]);
+
+/**
+ * Every text that classargs shows to a program's user. An entry is a string, or a function of its named parts. One that
+ * a later release adds is optional, and falls back to English.
+ */
+export type Messages = { readonly [Key in Exclude<keyof Catalogue, AddedKey>]: Entry<Key> } & {
+  readonly [Key in AddedKey]?: Entry<Key>;
 };
 
 /** What a program has given as `messages`, if anything. */

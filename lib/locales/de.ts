@@ -127,6 +127,10 @@ export const de: Catalogue = {
   outputFailed: ({ code }) => `Die Ausgabe kann nicht geschrieben werden (${code}).`,
   resultNotJson: ({ reason }) => `Das Ergebnis kann nicht als JSON geschrieben werden: ${reason}.`,
   resultIsStream: 'es ist ein Stream oder ein asynchrones Iterable',
+  resultFaultAt: ({ reason, place }) => `${reason} (bei ${place})`,
+  resultIsPromise: 'es ist ein Promise, auf das nicht gewartet wurde',
+  resultHasNoForm: ({ name }) => `ein Wert vom Typ ${name} hat keine JSON-Form`,
+  resultHasObjectKey: 'ein Schlüssel einer Map ist ein Objekt ohne Textform',
   resultHasSameKeys: 'zwei Schlüssel einer Map ergeben denselben Text',
 
   errorLabel: 'Fehler:',
@@ -334,6 +338,8 @@ export const de: Catalogue = {
   fileExists: 'die Datei existiert bereits',
   fileNotWritable: 'keine Berechtigung, die Datei zu schreiben',
   pathNamesNoFile: 'der Pfad bezeichnet keine Datei',
+  pathStartsWithTilde: ({ reason }) =>
+    `${reason}; ~ steht hier nicht für das Home-Verzeichnis, geben Sie also den vollen Pfad an`,
   directoryMissing: 'das Verzeichnis existiert nicht',
   directoryIsFile: 'das ist eine Datei, kein Verzeichnis',
   parentMissing: 'das übergeordnete Verzeichnis existiert nicht',
@@ -347,13 +353,13 @@ export const de: Catalogue = {
   durationSigned: 'eine Dauer hat kein Vorzeichen; schreiben Sie sie wie 90s oder 1h30m',
   durationWithoutUnit: ({ number }) =>
     `die Zahl hat keine Einheit; schreiben Sie ${number}s für Sekunden oder ${number}ms für Millisekunden`,
-  durationUnknownUnit: 'die Einheiten sind ms, s, m, h, d und w, klein geschrieben, wie in 90s oder 1h30m',
+  durationUnknownUnit: 'die Einheiten sind ms, s, m, h, d und w oder ihre englischen Namen, wie in 1h30m oder 7 days',
   durationUnitOrder: 'geben Sie jede Einheit einmal an, die größte zuerst, wie in 1h30m',
   durationInMonths: 'Monate und Jahre haben keine feste Länge; schreiben Sie Tage wie 30d oder Minuten wie 5m',
   expectedSize:
     'erwartet wird eine Größe wie 512, 10MB oder 2GiB; kB, MB, GB und TB zählen in Schritten von 1000, KiB, K usw. in Schritten von 1024',
   sizeSigned: 'eine Größe hat kein Vorzeichen; schreiben Sie sie wie 512 oder 10MB',
-  sizeNotWhole: 'das ist keine ganze Zahl von Bytes; geben Sie eine ganze Zahl in einer kleineren Einheit an',
+  sizeNotWhole: 'das ist keine ganze Zahl von Bytes; geben Sie eine ganze Zahl an oder eine Einheit, wie in 1.5MB',
   numberWithComma: 'schreiben Sie die Zahl ohne Komma; Nachkommastellen folgen auf einen Punkt',
 
   readFailed: ({ file, reason }) => `${file ?? 'Die Standardeingabe'} kann nicht gelesen werden: ${reason}.`,
@@ -361,11 +367,14 @@ export const de: Catalogue = {
   systemReason: ({ cause, code }) => `${SYSTEM_REASONS[cause]} (${code})`,
   inputNotOpen: 'dieser Deskriptor ist nicht zum Lesen geöffnet',
   inputReadTwice: 'sie wurde bereits gelesen und liefert ihren Inhalt nur einmal',
+  inputOverwritten: 'das Programm hat sie überschrieben, bevor sie gelesen war',
   inputTooLarge: 'der Inhalt ist zu groß, um ganz in den Speicher zu passen',
   inputUnmarkedUtf16: `der Inhalt ist UTF-16 ohne Byte-Order-Mark. ${SAVE}`,
   outputNotOpen: 'dieser Deskriptor ist nicht zum Schreiben geöffnet',
   outputWrittenTwice: 'sie hat ihren Inhalt bereits erhalten',
   outputIsInput: 'sie ist zugleich eine Eingabe, die noch nicht gelesen wurde',
+  outputIsStandardStream: 'die Standardausgabe oder die Standardfehlerausgabe geht in dieselbe Datei',
+  outputNotEnded: 'das Programm hat geendet, bevor ihr ganzer Inhalt vorlag; sie bleibt daher, wie sie war',
   outputNoTemporaryFile: ({ directory }) =>
     `weder daneben noch in ${directory} kann eine temporäre Datei angelegt werden`,
   outputDamaged: ({ reason, copy }) => `${reason}. Die Datei ist beschädigt; ihr neuer Inhalt steht in ${copy}`,

@@ -5,8 +5,10 @@ import { encodingTexts } from './encodings';
 import { errorTexts } from './errors';
 import { generalTexts } from './general';
 import { helpTexts } from './help';
+import { jsonTexts } from './json';
 import { manualTexts } from './manuals';
 import { promptTexts } from './prompts';
+import { replacingTexts } from './replacing';
 import { validatorTexts } from './validators';
 import { inputOutputTexts, quantityTexts } from './values';
 
@@ -15,6 +17,7 @@ export type Catalogue = Readonly<
   typeof generalTexts &
     typeof errorTexts &
     typeof helpTexts &
+    typeof jsonTexts &
     typeof manualTexts &
     typeof configTexts &
     typeof readerTexts &
@@ -22,6 +25,7 @@ export type Catalogue = Readonly<
     typeof validatorTexts &
     typeof quantityTexts &
     typeof inputOutputTexts &
+    typeof replacingTexts &
     typeof promptTexts &
     typeof completerTexts &
     typeof setupTexts
@@ -32,6 +36,7 @@ export const en: Catalogue = {
   ...generalTexts,
   ...errorTexts,
   ...helpTexts,
+  ...jsonTexts,
   ...manualTexts,
   ...configTexts,
   ...readerTexts,
@@ -39,6 +44,7 @@ export const en: Catalogue = {
   ...validatorTexts,
   ...quantityTexts,
   ...inputOutputTexts,
+  ...replacingTexts,
   ...promptTexts,
   ...completerTexts,
   ...setupTexts,

@@ -37,7 +37,4 @@ export const generalTexts = {
 
   errorLabel: 'Error:',
   outputFailed: ({ code }: Parts<'code'>) => `The output cannot be written (${code}).`,
-  resultNotJson: ({ reason }: Parts<'reason'>) => `The result cannot be written as JSON: ${reason}.`,
-  resultIsStream: 'it is a stream or an async iterable',
-  resultHasSameKeys: 'two keys of a Map give the same text',
 };

@@ -14,6 +14,8 @@ export const validatorTexts = {
   fileExists: 'the file already exists',
   fileNotWritable: 'no permission to write the file',
   pathNamesNoFile: 'the path names no file',
+  pathStartsWithTilde: ({ reason }: Parts<'reason'>) =>
+    `${reason}; ~ does not stand for the home directory here, so write the full path`,
   directoryMissing: 'the directory does not exist',
   directoryIsFile: 'it is a file, not a directory',
   parentMissing: 'its directory does not exist',

@@ -6,13 +6,13 @@ export const quantityTexts = {
   durationSigned: 'a duration has no sign; write it as in 90s or 1h30m',
   durationWithoutUnit: ({ number }: Parts<'number'>) =>
     `the number has no unit; write ${number}s for seconds, or ${number}ms for milliseconds`,
-  durationUnknownUnit: 'the units are ms, s, m, h, d and w, in lower case, as in 90s or 1h30m',
+  durationUnknownUnit: 'the units are ms, s, m, h, d and w, or their English names, as in 1h30m or 7 days',
   durationUnitOrder: 'give each unit once, from the largest down, as in 1h30m',
   durationInMonths: 'months and years have no fixed length; write days, as in 30d, or minutes, as in 5m',
   expectedSize:
     'expected a size such as 512, 10MB or 2GiB; kB, MB, GB and TB count in 1000s, and KiB or K and their kin in 1024s',
   sizeSigned: 'a size has no sign; write it as in 512 or 10MB',
-  sizeNotWhole: 'that is no whole number of bytes; give a whole number of a smaller unit',
+  sizeNotWhole: 'that is no whole number of bytes; give a whole number, or add a unit, as in 1.5MB',
   numberWithComma: 'write the number without commas; decimals follow a point',
 };
 
@@ -40,13 +40,12 @@ export const inputOutputTexts = {
   systemReason: ({ cause, code }: OneOf<'cause', SystemCause> & Parts<'code'>) => `${SYSTEM_REASONS[cause]} (${code})`,
   inputNotOpen: 'that descriptor is not open for reading',
   inputReadTwice: 'it has been read already, and gives its content only once',
+  inputOverwritten: 'the program has overwritten it before it was read',
   inputTooLarge: 'it is too large to be held in memory at once',
   inputUnmarkedUtf16: 'it is UTF-16 without a byte-order mark. Save it as UTF-8',
   outputNotOpen: 'that descriptor is not open for writing',
   outputWrittenTwice: 'it has been given its content already',
   outputIsInput: 'it is also an input, which has not been read yet',
-  outputNoTemporaryFile: ({ directory }: Parts<'directory'>) =>
-    `no temporary file can be made beside it or in ${directory}`,
-  outputDamaged: ({ reason, copy }: Parts<'reason' | 'copy'>) =>
-    `${reason}. It is damaged; its new content is in ${copy}`,
+  outputIsStandardStream: 'standard output or standard error goes to the same file',
+  outputNotEnded: 'the program has ended before all of its content had come, so it stays as it was',
 };

@@ -1,0 +1,10 @@
+/** The entries that the first catalogue did not have. They are optional in `Messages`, so that one written against it compiles. */
+export type AddedKey =
+  | 'inputOverwritten'
+  | 'outputIsStandardStream'
+  | 'outputNotEnded'
+  | 'pathStartsWithTilde'
+  | 'resultFaultAt'
+  | 'resultHasNoForm'
+  | 'resultHasObjectKey'
+  | 'resultIsPromise';
