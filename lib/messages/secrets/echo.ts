@@ -12,9 +12,9 @@ import { looksLikeNumber } from '../../values/numbers';
 import { DISCREET } from '../../values/validators';
 import type { MessageContext } from '../context';
 import type { Hint } from '../explanation';
+import { heldSecrets } from './held-secrets';
 import { awaitsSecret, prefixOf, resemblesSecret, sureLetters, sureName } from './name-likeness';
 import { isWrittenIn, keysIn, MASK, PIECE, textsIn, withoutSecrets } from './scrub';
-import { secretTextsOf } from '../../parse/bind/secret-inputs';
 
 export { MASK };
 
@@ -241,10 +241,5 @@ function secretsRead({ invocations, scan, secrets }: MessageContext): string[] {
     if (understood.has(at) || !resemblesSecret(word, secrets, named.settings)) return [];
     return line.slice(at, at + (awaitsSecret(word, secrets, named.settings) ? 2 : 1));
   });
-  const held = invocations.flatMap((invocation) =>
-    invocation.command.arguments
-      .filter(({ spec, method }) => spec.secret && !method)
-      .flatMap((argument) => textsIn([invocation.valueAt(argument), argument.initial])),
-  );
-  return [...invocations.flatMap(secretTextsOf), ...held, ...misplaced];
+  return [...heldSecrets(invocations), ...misplaced];
 }

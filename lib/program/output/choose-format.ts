@@ -14,7 +14,7 @@ const json = onDemand(() => require('./json') as typeof import('./json'));
 export function formatOf(outcome: Outcome): Format {
   const { settings } = outcome.scan.named;
   const isJson = outcome.status === 'ok' ? isJsonChosen(outcome) : asksForJson(outcome.scan);
-  return isJson ? json().jsonFormat(settings) : textFormat(settings, outcome);
+  return isJson ? json().jsonFormat(settings, outcome.invocations) : textFormat(settings, outcome);
 }
 
 /** For a parse that has thrown. The line is scanned as far as it can be, without loading a command. */

@@ -1,11 +1,17 @@
 import type { Settings } from '../../contract/config';
 import { CommandError, messageOf } from '../../contract/errors';
-import { stripAnsi } from '../../text/printable';
-import { generalWording } from '../../values/wording';
+import { translated } from '../../contract/messages';
+import { jsonTexts } from '../../locales/en/json';
+import { type ResultMask, resultMask } from '../../messages/secrets/result-mask';
+import type { Invocation } from '../../parse/bind/invocation';
+import { printable, quoted, stripAnsi } from '../../text/printable';
+import { placeOf } from '../../values/schemas';
 import { help } from '../parts';
 import type { Format } from './format';
+import { NoJsonForm, type Replacer, resultReplacer } from './json-result';
 
-export function jsonFormat({ errorExitCode, messages }: Settings): Format {
+/** `invocations` are the commands that have been filled, whose secrets an error in the result may repeat. */
+export function jsonFormat({ errorExitCode, messages }: Settings, invocations: readonly Invocation[] = []): Format {
   return {
     usageError: ({ code, message, argument, suggestion }) =>
       ownLine({ error: { code, message, argument, suggestion, exitCode: errorExitCode } }),
@@ -15,25 +21,24 @@ export function jsonFormat({ errorExitCode, messages }: Settings): Format {
     help: (command) => ownLine(help().describeCommand(command)),
     version: (version) => ownLine({ version }),
     result(value) {
+      if (typeof value === 'number') return '';
+      const mask = resultMask(invocations);
       try {
-        return typeof value === 'number' ? '' : lineOf(value, plainData());
+        return lineOf(value, resultReplacer(mask));
       } catch (cause) {
-        const say = generalWording(messages);
-        const reason = cause instanceof NoJson ? say[cause.reason] : messageOf(cause).replace(/\n[^]*/, '');
-        throw new CommandError(say.resultNotJson({ reason }), { cause });
+        const say = translated(jsonTexts, messages);
+        throw new CommandError(say.resultNotJson({ reason: reasonOf(cause, say, mask) }), { cause });
       }
     },
   };
 }
 
-/** A value that JSON.stringify would write wrongly, with the catalogue's entry for why. */
-class NoJson extends TypeError {
-  constructor(readonly reason: 'resultIsStream' | 'resultHasSameKeys') {
-    super(reason);
-  }
+function reasonOf(cause: unknown, say: typeof jsonTexts, mask: ResultMask): string {
+  if (!(cause instanceof NoJsonForm)) return mask.message(messageOf(cause).replace(/\n[^]*/, ''));
+  const { fault, path } = cause;
+  const reason = typeof fault === 'string' ? say[fault] : say.resultHasNoForm({ name: printable(fault.className) });
+  return path.length === 0 ? reason : say.resultFaultAt({ reason, place: quoted(mask.member(placeOf({ path }))) });
 }
-
-type Replacer = (key: string, value: unknown) => unknown;
 
 /** An author's texts may have colours of their own. */
 const ownLine = (value: object): string =>
@@ -45,28 +50,4 @@ function lineOf(value: unknown, replacer: Replacer): string {
   // JSON allows these characters as they are, but a terminal acts on them.
   const escaped = (char: string): string => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
   return text === undefined ? '' : `${text.replace(/[\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g, escaped)}\n`;
-}
-
-/** Each collection is converted once, so that JSON.stringify still sees a circle through it. */
-function plainData(): Replacer {
-  const converted = new Map<unknown, unknown>();
-  return (_, value) => {
-    if (typeof value === 'bigint') return String(value);
-    if (typeof value !== 'object' || value === null) return value;
-    if (Symbol.asyncIterator in value) throw new NoJson('resultIsStream');
-    const tag = Object.prototype.toString.call(value);
-    const isList = tag === '[object Set]' || (Symbol.iterator in value && 'next' in value);
-    if (!isList && tag !== '[object Map]') return value;
-    if (!converted.has(value))
-      converted.set(value, isList ? [...(value as Iterable<unknown>)] : objectOf(value as Map<unknown, unknown>));
-    return converted.get(value);
-  };
-}
-
-function objectOf(map: ReadonlyMap<unknown, unknown>): object {
-  const object = Object.fromEntries(
-    [...map].map(([key, item]) => [key instanceof Date ? key.toJSON() : String(key), item]),
-  );
-  if (Object.keys(object).length < map.size) throw new NoJson('resultHasSameKeys');
-  return object;
 }

@@ -1,0 +1,123 @@
+// Gives a JSON form to the values of a handler's result that JSON.stringify would print as `{}`, or refuses them.
+import { isObject } from '../../contract/plain-data';
+import { isPromise } from '../../contract/task';
+import type { ResultMask } from '../../messages/secrets/result-mask';
+
+export type Replacer = (this: object, key: string, value: unknown) => unknown;
+
+/** The catalogue's entry for why a value has no form, or the class of one whose content is out of reach. */
+type Fault =
+  'resultIsStream' | 'resultIsPromise' | 'resultHasSameKeys' | 'resultHasObjectKey' | { readonly className: string };
+
+export class NoJsonForm extends TypeError {
+  /** The keys and indexes that lead from the result to the value. */
+  path: readonly (string | number)[] = [];
+
+  constructor(readonly fault: Fault) {
+    super(typeof fault === 'string' ? fault : fault.className);
+  }
+}
+
+/** A list or object that JSON.stringify is printing, with its key in the one before it. */
+interface OpenValue {
+  readonly value: unknown;
+  readonly key: string | number;
+}
+
+/** JSON.stringify has already called each value's `toJSON`. */
+export function resultReplacer(mask: ResultMask): Replacer {
+  // Each object is converted once, so that JSON.stringify still sees a circle through it.
+  const converted = new Map<object, unknown>();
+  const open: OpenValue[] = [];
+  return function (key, value) {
+    if (typeof value === 'bigint') return String(value);
+    if (typeof value !== 'object' || value === null) return value;
+    while (open.length > 0 && open.at(-1)?.value !== this) open.pop();
+    const step = Array.isArray(this) ? Number(key) : key;
+    try {
+      const form = converted.get(value) ?? formOf(value, mask);
+      if (form !== value) converted.set(value, form);
+      open.push({ value: form, key: step });
+      return form;
+    } catch (error) {
+      // The first key is the empty one of the result itself.
+      if (error instanceof NoJsonForm) error.path = [...open.map((each) => each.key), step].slice(1);
+      throw error;
+    }
+  };
+}
+
+/** Tags also tell the objects of another realm, as in a test runner. */
+const tagOf = (value: object): string => Object.prototype.toString.call(value).slice('[object '.length, -1);
+
+function formOf(value: object, mask: ResultMask): unknown {
+  if (Array.isArray(value)) return value;
+  if (Symbol.asyncIterator in value) throw new NoJsonForm('resultIsStream');
+  const tag = tagOf(value);
+  if (value instanceof Error || tag === 'Error' || tag === 'DOMException') return errorForm(value as Error, mask);
+  if (tag === 'Map') return mapForm(value as Map<unknown, unknown>);
+  if (tag === 'RegExp' || tag === 'BigInt') return (value as RegExp | bigint).toString();
+  if (tag === 'Promise') throw new NoJsonForm('resultIsPromise');
+  if (tag === 'String' || tag === 'Number' || tag === 'Boolean') return value;
+  const hasMembers = Object.keys(value).length > 0;
+  const isList = Symbol.iterator in value && (tag === 'Set' || 'next' in value || !hasMembers);
+  if (isList) return [...(value as Iterable<unknown>)];
+  if (hasMembers) return value;
+  if (isPromise(value)) throw new NoJsonForm('resultIsPromise');
+  if (!hidesContent(value, tag)) return value;
+  throw new NoJsonForm({ className: tag === 'Object' ? value.constructor.name : tag });
+}
+
+function errorForm(error: Error, mask: ResultMask): object {
+  const members = Object.entries(error)
+    .filter(([key]) => key !== 'name' && key !== 'message')
+    .map(([key, member]): [string, unknown] => [key, typeof member === 'string' ? mask.member(member) : member]);
+  const { name, message } = error as { name: unknown; message: unknown };
+  return {
+    name,
+    message: typeof message === 'string' ? mask.message(message) : message,
+    ...Object.fromEntries(members),
+  };
+}
+
+function mapForm(map: ReadonlyMap<unknown, unknown>): object {
+  const object = Object.fromEntries([...map].map(([key, item]) => [keyText(key), item]));
+  if (Object.keys(object).length < map.size) throw new NoJsonForm('resultHasSameKeys');
+  return object;
+}
+
+function keyText(key: unknown): string {
+  if (!isObject(key)) return String(key);
+  const text = tagOf(key) === 'Date' ? undefined : ownTextOf(key);
+  if (text !== undefined) return text;
+  const json = (key as { toJSON?: () => unknown }).toJSON?.();
+  if (typeof json === 'string' || typeof json === 'number') return String(json);
+  throw new NoJsonForm('resultHasObjectKey');
+}
+
+/** Undefined where the text would be `[object Object]` or the like, also for an item of an array. */
+function ownTextOf(key: object): string | undefined {
+  try {
+    // eslint-disable-next-line @typescript-eslint/no-base-to-string -- that text is what it looks for
+    const text = String(key);
+    return text.includes('[object ') ? undefined : text;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Whether an object without enumerable members still holds something: a `WeakMap`, a `Blob`, or private fields. */
+function hidesContent(value: object, tag: string): boolean {
+  if (tag !== 'Object') return tag !== 'Module';
+  return prototypesOf(value).some((prototype) => {
+    const members = Object.values(Object.getOwnPropertyDescriptors(prototype));
+    const hasData = members.some((member) => typeof member.value !== 'function');
+    return hasData || (Object.hasOwn(prototype, 'constructor') && String(prototype.constructor).includes('this.#'));
+  });
+}
+
+/** Without the last one, which is `Object.prototype`. */
+function prototypesOf(value: object): object[] {
+  const prototype = Object.getPrototypeOf(value) as object | null;
+  return prototype && Object.getPrototypeOf(prototype) ? [prototype, ...prototypesOf(prototype)] : [];
+}
