@@ -1,6 +1,7 @@
 // The candidates for one argument's value.
 import type { Candidate } from '../contract/candidate';
 import type { CompletionSource } from '../contract/steps';
+import { declaredCompletion } from '../model/arguments/declared-completion';
 import { type Argument, converterAt, withBuiltDefaults } from '../model/model';
 import { shareWords } from '../model/arguments/positions';
 import { splitValues } from '../parse/bind/value-source';
@@ -86,16 +87,7 @@ function valuesSoFar({ scan }: CompletionRequest, argument: Argument, inWord: st
   ];
 }
 
-function sourceOf({ spec, shape }: Argument, converter: Converter): CompletionSource {
-  if (spec.complete) return spec.complete;
-  if (converter.choices) return [...converter.choices.keys()];
-  if (converter.type === 'boolean') return ['true', 'false'];
-  const validated = [...(spec.preValidations ?? []), ...(spec.validations ?? [])].find(
-    (check) => check.completes,
-  )?.completes;
-  return (
-    validated ??
-    converter.definition?.complete ??
-    (converter.type === 'string' && shape !== 'map' && !spec.secret ? 'file' : [])
-  );
+function sourceOf(argument: Argument, converter: Converter): CompletionSource {
+  const mayBePath = converter.type === 'string' && argument.shape !== 'map' && !argument.spec.secret;
+  return declaredCompletion(argument, converter) ?? (mayBePath ? 'file' : []);
 }

@@ -1,5 +1,6 @@
 // Lends the terminal to clack for one question, and leaves it as it was found, however the question ends.
 import type { Writable } from 'node:stream';
+import { screenForClack, setVariablesForClack } from './clack-screen';
 import { dieOf } from './process-signals';
 import { exitCodeOf, STOP_SIGNALS, type StopSignal } from './stop-causes';
 import type { Terminal } from './terminal';
@@ -15,8 +16,13 @@ export interface BorrowedTerminal {
   readonly replayEarlyKeys: () => void;
   /** Whether text has come that no prompt has read. */
   readonly hasUnreadText: () => boolean;
-  /** If another key has given the answer, waits a moment for an Enter, and drops it. Resolves to false if the user cancels meanwhile. */
-  readonly dropEnter: () => Promise<boolean>;
+  /** While `prompt` runs, each typed character reaches it as the one that `translate` gives. */
+  readonly withKeys: <Value>(translate: (char: string) => string, prompt: () => Promise<Value>) => Promise<Value>;
+  /**
+   * If a letter has given the answer, waits a moment for the rest of one of these `words` and for an Enter, and drops
+   * them. Resolves to false if the user cancels meanwhile.
+   */
+  readonly dropRestOfAnswer: (words: readonly string[]) => Promise<boolean>;
   /** If a signal has ended the question and the program does not listen for it, the process ends here. */
   readonly giveBack: () => Promise<void>;
 }
@@ -26,8 +32,8 @@ type KeyPress = [
   key: { readonly ctrl?: boolean; readonly name?: string; readonly sequence?: string } | undefined,
 ];
 
-/** How long after `y` or `n` an Enter still belongs to that answer. */
-const HABITUAL_ENTER_MS = 400;
+/** How long after `y` or `n` a further key still belongs to that answer. */
+const SAME_ANSWER_MS = 400;
 
 const CTRL_C = '\x03';
 
@@ -37,16 +43,20 @@ export function borrowTerminal({ input, output }: Terminal): BorrowedTerminal {
   const end = (): void => ended.abort();
   const earlyKeys: KeyPress[] = [];
   let isEnterAlone = true;
-  let isEnterLast = false;
+  let lastKey: KeyPress[1];
   let stop: { readonly signal: StopSignal; readonly isHandled: boolean } | undefined;
 
   function onKey(...press: KeyPress): void {
     const [, key] = press;
     if (!input.isRaw) return void earlyKeys.push(press);
-    isEnterLast = key?.name === 'return';
-    isEnterAlone &&= isEnterLast;
+    lastKey = key;
+    isEnterAlone &&= key?.name === 'return';
     // In raw mode Ctrl-D is a key like any other. If readline takes it for the end, it pauses the input.
     if (key?.ctrl && key.name === 'd') setImmediate(() => input.isPaused() && end());
+  }
+  /** For keys that are meant for whoever reads next. */
+  function handOn(presses: readonly KeyPress[]): void {
+    if (presses.length > 0) input.unshift(textOf(presses));
   }
   const signalListeners = STOP_SIGNALS.map((signal) => {
     const listener = (): void => {
@@ -59,8 +69,8 @@ export function borrowTerminal({ input, output }: Terminal): BorrowedTerminal {
   });
   input.on('keypress', onKey).on('end', end).on('error', end);
   process.on('exit', end);
-  const shownOutput = output.hasColors() ? output : withoutColors(output);
-  const stopForcingStyles = forceStyles();
+  const shownOutput = screenForClack(output);
+  const restoreVariables = setVariablesForClack();
 
   return {
     input,
@@ -70,17 +80,36 @@ export function borrowTerminal({ input, output }: Terminal): BorrowedTerminal {
     wasEnterAlone: () => isEnterAlone,
     replayEarlyKeys: () => earlyKeys.splice(0).forEach((press) => input.emit('keypress', ...press)),
     hasUnreadText: () => earlyKeys.some(([text]) => text?.trim()),
-    async dropEnter() {
-      if (isEnterLast) return true;
-      const first = earlyKeys.shift() ?? (await nextKey(input, HABITUAL_ENTER_MS));
-      if (ended.signal.aborted || first?.[1]?.sequence === CTRL_C) return false;
-      const others = [...(first && first[1]?.name !== 'return' ? [first] : []), ...earlyKeys.splice(0)];
-      // They are meant for whoever reads next.
-      if (others.length > 0) input.unshift(others.map(([, key]) => key?.sequence).join(''));
-      return true;
+    async withKeys(translate, prompt) {
+      const emit = input.emit.bind(input) as (event: string | symbol, ...args: unknown[]) => boolean;
+      // clack has no option for its keys, and a listener cannot change what the later ones get.
+      input.emit = (event: string | symbol, ...args: unknown[]): boolean => {
+        const [char] = args;
+        const meant = event === 'keypress' && input.isRaw && typeof char === 'string' ? translate(char) : char;
+        return meant === char ? emit(event, ...args) : emit(event, meant, { name: meant, sequence: char });
+      };
+      try {
+        return await prompt();
+      } finally {
+        Reflect.deleteProperty(input, 'emit');
+      }
+    },
+    async dropRestOfAnswer(words) {
+      if (lastKey?.name === 'return') return true;
+      const letter = lastKey?.sequence ?? '';
+      const taken: KeyPress[] = [];
+      for (;;) {
+        const next = earlyKeys.shift() ?? (await nextKey(input, SAME_ANSWER_MS));
+        if (ended.signal.aborted || next?.[1]?.sequence === CTRL_C) return false;
+        if (!next || next[1]?.name === 'return') return (handOn(earlyKeys.splice(0)), true);
+        taken.push(next);
+        const typed = (letter + textOf(taken)).toLowerCase();
+        const isInWord = words.some((word) => word.toLowerCase().startsWith(typed));
+        if (!isInWord) return (handOn([...taken, ...earlyKeys.splice(0)]), true);
+      }
     },
     async giveBack() {
-      stopForcingStyles();
+      restoreVariables();
       input.off('keypress', onKey).off('end', end).off('error', end);
       process.off('exit', end);
       for (const [signal, listener] of signalListeners) process.off(signal, listener);
@@ -92,6 +121,8 @@ export function borrowTerminal({ input, output }: Terminal): BorrowedTerminal {
     },
   };
 }
+
+const textOf = (presses: readonly KeyPress[]): string => presses.map(([, key]) => key?.sequence).join('');
 
 function nextKey(input: NodeJS.ReadStream, limitMs: number): Promise<KeyPress | undefined> {
   return new Promise((resolve) => {
@@ -113,34 +144,4 @@ function resumeForNextReader(input: NodeJS.ReadStream): void {
     input.off('newListener', onListener).resume();
   }
   input.on('newListener', onListener);
-}
-
-/**
- * clack asks whether stdout has colours, though it draws on stderr, and without styles its multiple choice shows no
- * cursor. It has no option for this, so Node's variables are set for the time of the question. Returns their undoing.
- */
-function forceStyles(): () => void {
-  const { FORCE_COLOR, NO_COLOR, NODE_DISABLE_COLORS } = process.env;
-  function set(variables: Record<string, string | undefined>): void {
-    for (const [name, value] of Object.entries(variables)) {
-      if (value === undefined) delete process.env[name];
-      else process.env[name] = value;
-    }
-  }
-  set({ NO_COLOR: undefined, NODE_DISABLE_COLORS: undefined, FORCE_COLOR: '1' });
-  return () => set({ FORCE_COLOR, NO_COLOR, NODE_DISABLE_COLORS });
-}
-
-// eslint-disable-next-line no-control-regex -- it matches the terminal's colour codes
-const COLOR_CODES = /\x1b\[(?:[349]\d|10\d)m/g;
-
-/** Dim and inverse text stay, which `NO_COLOR` allows. */
-function withoutColors(output: NodeJS.WriteStream): Writable {
-  const write = (text: string): boolean => output.write(text.replace(COLOR_CODES, ''));
-  return new Proxy(output, {
-    get(target, member) {
-      const value: unknown = member === 'write' ? write : Reflect.get(target, member);
-      return typeof value === 'function' ? (value.bind(target) as unknown) : value;
-    },
-  });
 }

@@ -3,7 +3,8 @@ import type { Answer, Question } from '../contract/config';
 import { refuse } from '../contract/errors';
 import { itemAt } from '../contract/lists';
 import { awaited, type Task } from '../contract/task';
-import { type Argument, fullPath } from '../model/model';
+import { declaredCompletion } from '../model/arguments/declared-completion';
+import { type Argument, converterAt, fullPath } from '../model/model';
 import { firstParagraph, textOf, withProgram } from '../model/texts';
 import { applySource } from '../parse/bind/bind';
 import { checkGiven, depthOfBypass, hasFoundFile, unmetRequirements } from '../parse/check/check';
@@ -137,11 +138,17 @@ function* askUntilAccepted(argument: Argument, interview: Interview): Task<void>
   }
 }
 
-function wordsOf(answer: NonNullable<Answer>, { place }: Argument): readonly string[] {
+function wordsOf(answer: NonNullable<Answer>, argument: Argument): readonly string[] {
   const words: readonly unknown[] = Array.isArray(answer) ? answer : [answer];
   if (!words.every((word) => ['string', 'boolean', 'number'].includes(typeof word)))
-    refuse(place, "the config's prompt must answer with a word, a list of words or undefined.");
-  return words.map(String);
+    refuse(argument.place, "the config's prompt must answer with a word, a list of words or undefined.");
+  // A terminal adds a space to a file that is dropped on it, and no shell is there to take that away.
+  return words.map((word, at) => (isPathAt(argument, at) ? String(word).trim() : String(word)));
+}
+
+function isPathAt(argument: Argument, at: number): boolean {
+  const source = declaredCompletion(argument, converterAt(argument, at % (argument.elements?.length ?? 1)));
+  return source === 'file' || source === 'directory' || argument.spec.configFile !== undefined;
 }
 
 function inputsOf(argument: Argument, words: readonly string[]): Input[] {

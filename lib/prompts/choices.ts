@@ -3,13 +3,23 @@ import type { Answer } from '../contract/config';
 import { escapeControls } from '../text/printable';
 import { type Dialog, keepingAnswer, plain } from './dialog';
 
-export async function askFlag({ question, say, clack, show, wasEnterAlone, dropEnter }: Dialog): Promise<Answer> {
+export async function askFlag(dialog: Dialog): Promise<Answer> {
+  const { question, say, clack, show, wasEnterAlone, withKeys, dropRestOfAnswer } = dialog;
+  const [yes, no] = [say.promptYes, say.promptNo];
   const initialValue = question.current?.[0] === 'true';
-  const isYes = await show((common) =>
-    clack.confirm({ ...common, initialValue, active: say.promptYes, inactive: say.promptNo }),
+  const isYes = await withKeys(
+    (char) => clackKeyFor(char, yes, no),
+    () => show((common) => clack.confirm({ ...common, initialValue, active: yes, inactive: no })),
   );
-  await dropEnter();
+  await dropRestOfAnswer([plain(yes), plain(no), 'yes', 'no']);
   return wasEnterAlone() && !question.required ? undefined : String(isYes);
+}
+
+/** clack answers on `y` and `n` alone, and moves on `h`, `j`, `k` and `l`. The first letters of the answers shown come first. */
+function clackKeyFor(char: string, yes: string, no: string): string {
+  const starts = (answer: string): boolean => /\p{L}/u.exec(plain(answer))?.[0].toLowerCase() === char.toLowerCase();
+  if (starts(yes) === starts(no)) return char;
+  return starts(yes) ? 'y' : 'n';
 }
 
 interface Row {

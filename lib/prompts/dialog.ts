@@ -21,8 +21,9 @@ export interface Dialog {
   readonly show: <Value>(prompt: (common: CommonOptions) => Promise<Value>) => Promise<Exclude<Value, symbol>>;
   /** Whether the user has pressed no key but Enter. */
   readonly wasEnterAlone: () => boolean;
-  /** `y` and `n` answer at once. The Enter that many people type after them must not answer the next question. */
-  readonly dropEnter: () => Promise<void>;
+  readonly withKeys: BorrowedTerminal['withKeys'];
+  /** A letter answers yes or no at once. The rest of the word, and the Enter after it, must not answer the next question. */
+  readonly dropRestOfAnswer: (words: readonly string[]) => Promise<void>;
 }
 
 export async function withDialog(
@@ -32,14 +33,14 @@ export async function withDialog(
 ): Promise<Answer> {
   const say = translated(promptTexts, question.messages);
   const borrowed = borrowTerminal(terminal);
-  const { input, output, signal, wasEnterAlone } = borrowed;
+  const { input, output, signal, wasEnterAlone, withKeys } = borrowed;
 
   function cancel(): never {
     throw new CommandError('', { exitCode: borrowed.exitCodeOfCancel() });
   }
 
-  async function dropEnter(): Promise<void> {
-    if (!(await borrowed.dropEnter())) cancel();
+  async function dropRestOfAnswer(words: readonly string[]): Promise<void> {
+    if (!(await borrowed.dropRestOfAnswer(words))) cancel();
   }
 
   async function show<Value>(prompt: (common: CommonOptions) => Promise<Value>): Promise<Exclude<Value, symbol>> {
@@ -53,7 +54,7 @@ export async function withDialog(
   try {
     const clack = await loadClack();
     if (question.problem !== undefined) clack.log.error(plain(question.problem), { output });
-    const answer = await converse({ question, say, clack, show, wasEnterAlone, dropEnter });
+    const answer = await converse({ question, say, clack, show, wasEnterAlone, withKeys, dropRestOfAnswer });
     if (borrowed.hasUnreadText()) clack.log.warn(say.promptPasteUnused, { output });
     return answer;
   } finally {
