@@ -40,7 +40,11 @@ export function runtimeWords(): string[] {
 
 const LOADS_MODULE = /^(?:-r|--require|--import|--loader|--experimental-loader|--preload)$/;
 const TAKES_PATH = /^--env-file(?:-if-exists)?$/;
-const SERVES_ONE_RUN = /^(?:--inspect|--debug|--watch|--hot|--cpu-prof|--heap-prof|--prof|--test)/;
+const SERVES_ONE_RUN = /^--(?:inspect|debug|watch|hot|cpu[-_]prof|heap[-_]prof|prof|test)/;
+
+/** Among the runtime's own words, one without a dash is the value of the flag before it. */
+const servesOneRun = (word: string, at: number, words: readonly string[]): boolean =>
+  SERVES_ONE_RUN.test(word.startsWith('-') ? word : (words[at - 1] ?? ''));
 
 /**
  * The runtime's flags that load the script, such as `--import tsx`. Their paths are made absolute, because TAB is
@@ -59,7 +63,7 @@ export function loaderFlags(): string[] {
       const flag = words[at - 1] ?? '';
       return TAKES_PATH.test(flag) ? paths().resolve(word) : LOADS_MODULE.test(flag) ? moduleFile(word) : word;
     })
-    .filter((word) => !SERVES_ONE_RUN.test(word));
+    .filter((word, at, all) => !servesOneRun(word, at, all));
 }
 
 function requireFrom(path: string): NodeJS.Require {
