@@ -82,9 +82,15 @@ export type KeyFault =
   | { readonly kind: 'nested-config' }
   /** The value is `false`, and the argument has no `--no-` form. */
   | { readonly kind: 'no-negation' }
-  | { readonly kind: 'wrong-type'; readonly wanted: Wanted; readonly found: ValueKind; readonly within?: ValuePath }
-  | { readonly kind: 'lost-spelling'; readonly found: ValueKind }
-  /** `within` leads from the key's value to the number. */
+  /** `within` leads from the key's value to the item at fault. In code, a `null` that is found may be `undefined`. */
+  | {
+      readonly kind: 'wrong-type';
+      readonly wanted: Wanted;
+      readonly found: ValueKind;
+      readonly within?: ValuePath;
+      readonly isCode?: boolean | undefined;
+    }
+  | { readonly kind: 'lost-spelling'; readonly found: ValueKind; readonly within: ValuePath }
   | { readonly kind: 'inexact-number'; readonly within: ValuePath }
   /** The schema of a `ConfigKey` has refused `value`. */
   | { readonly kind: 'refused'; readonly value: unknown; readonly issues: readonly SchemaIssue[] };

@@ -61,7 +61,7 @@ export function keyError(problem: KeyProblem, context: MessageContext): Explanat
     case 'wrong-type': {
       const item = fault.within?.length ? placeText({ path: fault.within }) : undefined;
       const expected = say.valueKind({ kind: WANTED[fault.wanted] });
-      const found = say.valueKind({ kind: item && fault.found === 'null' ? 'nothing' : fault.found });
+      const found = say.valueKind({ kind: item && fault.isCode && fault.found === 'null' ? 'nothing' : fault.found });
       return because(say.keyWrongType({ key, expected, found, item }));
     }
     case 'inexact-number':
@@ -76,6 +76,8 @@ export function keyError(problem: KeyProblem, context: MessageContext): Explanat
       return { ...because(reason), code: 'invalid-value' };
     }
     case 'lost-spelling':
-      return because(say.keyNeedsQuotes({ key, found: say.valueKind({ kind: fault.found }) }));
+      return because(
+        say.keyNeedsQuotes({ key: placeText({ path: fault.within }), found: say.valueKind({ kind: fault.found }) }),
+      );
   }
 }

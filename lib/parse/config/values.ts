@@ -37,8 +37,9 @@ export function inputsFor(givenKey: GivenKey, value: unknown): Input[] {
   }
   if (shape !== 'lists' && !(shape === 'list' && argument.elements)) return [inputOf(value)];
   const lists = itemsIn(value);
-  if (!lists?.every((each) => kindOf(each) === 'list'))
-    givenKey.fail({ kind: 'wrong-type', wanted: 'lists', found: kindOf(value) });
+  if (!lists) givenKey.fail({ kind: 'wrong-type', wanted: 'lists', found: kindOf(value) });
+  const stray = lists.findIndex((each) => kindOf(each) !== 'list');
+  if (stray >= 0) givenKey.fail({ kind: 'wrong-type', wanted: 'lists', found: kindOf(lists[stray]), within: [stray] });
   return lists.length > 0
     ? lists.map((list, at) => inputOf(list, [at]))
     : [{ argument, origin, name, values: [], isEmptyList: true }];
@@ -71,11 +72,11 @@ function textFor(givenKey: GivenKey, value: unknown, within: ValuePath = [], lis
   const found = kindOf(value);
   const isOfKind = found === OWN_KIND[wanted] || wanted === 'custom' || wanted === 'string';
   if (!SINGLE_KINDS.includes(found) || !isOfKind || (file.isCode && isStrayBoolean(value, converter, wanted, list)))
-    givenKey.fail({ kind: 'wrong-type', wanted, found, within: file.isCode ? within : [] });
+    givenKey.fail({ kind: 'wrong-type', wanted, found, within, isCode: file.isCode });
   const under = typeof step === 'string' ? step : key;
   if (wanted === 'string' && found !== 'url' && (found === 'date' || !file.keepsSpelling(under, value)))
-    givenKey.fail({ kind: 'lost-spelling', found });
-  if (isRounded(file, value)) givenKey.fail({ kind: 'inexact-number', within: [] });
+    givenKey.fail({ kind: 'lost-spelling', found, within });
+  if (isRounded(file, value)) givenKey.fail({ kind: 'inexact-number', within });
   // To a type whose schema admits a number, `1e6` is that number.
   const isPlainNumber = found === 'number' && wanted === 'custom' && converter.definition?.jsonSchema;
   return isPlainNumber && Number.isSafeInteger(Number(asText(value))) ? String(Number(asText(value))) : asText(value);
