@@ -26,6 +26,11 @@ export interface Check<Value> extends Pick<Validator<Value>, 'description' | 'co
   (value: Value, param: Param): Verdict | PromiseLike<Verdict>;
 }
 
+/** A function that makes a check, as `inRange` does. By its name, one that stands without its call is refused. */
+export interface CheckMaker<Name extends string> {
+  readonly '~makesCheck': Name;
+}
+
 /** Text for help, or a function that is called only when the text is shown. */
 export type Text = string | (() => string);
 

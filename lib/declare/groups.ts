@@ -1,6 +1,6 @@
 import type { Text } from '../contract/steps';
 import { chains } from './chain';
-import type { RuleGroup, TitledGroup } from './types/member-types';
+import type { AsDecorator, RuleGroup, TitledGroup, Uncalled } from './types/member-types';
 import { isMemberDecoration, checkCalled } from './records/decoration';
 import { recordMember } from './records/records';
 import type { GroupSpec } from './records/specs';
@@ -16,10 +16,13 @@ const chain = chains<GroupSpec>(
   recordMember,
 );
 
+/** Not for use: it words the compile error for a missing call. */
+export function ArgumentGroup(...uncalled: AsDecorator): Uncalled<'ArgumentGroup'>;
 /** Makes a section of help. Store it in a constant and decorate each member with that. */
-export function ArgumentGroup(title: string): TitledGroup {
-  checkCalled('ArgumentGroup', arguments);
-  return chain({ kind: 'group', title }) as TitledGroup;
+export function ArgumentGroup(title: string): TitledGroup;
+export function ArgumentGroup(...args: unknown[]): unknown {
+  checkCalled('ArgumentGroup', args);
+  return chain({ kind: 'group', title: args[0] as string });
 }
 
 /** Makes a group of which at most one member may be used. Store it in a constant and decorate each member with that. */

@@ -1,15 +1,18 @@
 // The field decorators that are not arguments themselves.
 import type { ConfigFileOptions } from '../contract/steps';
 import { chains, draftOf, listed } from './chain';
+import type { IsAny, MemberKey } from './types/field-check';
 import type { CommandChain } from './types/command-types';
 import type {
   AfterRunMethod,
+  AsDecorator,
   BeforeRunMethod,
   ConfigFileDecorator,
   HookDecorator,
   IncludeDecorator,
   ParentDecorator,
   SubCommandsDecorator,
+  Uncalled,
 } from './types/member-types';
 import { isMemberDecoration, checkCalled } from './records/decoration';
 import { recordMember } from './records/records';
@@ -73,27 +76,37 @@ function recorder(spec: MemberSpec): (...args: unknown[]) => unknown {
   return (...args) => recordMember(draftOf(spec), args);
 }
 
+/** Not for use: it words the compile error for a missing call. */
+// Options of the type `any` also match this signature.
+export function Include<Key extends MemberKey>(
+  ...uncalled: AsDecorator<Key>
+): IsAny<Key> extends true ? IncludeDecorator<never> : Uncalled<'Include'>;
 /**
  * Gives the field an instance of `included`, whose arguments join this command.
  * With a prefix, `--host` becomes `--from-host`, so that one class can be included several times.
  */
 export function Include<Instance extends object>(
   included: ClassEntry<Instance>,
-  options: { readonly prefix?: string | undefined } = {},
-): IncludeDecorator<Instance> {
-  checkCalled('Include', arguments);
-  return recorder({ kind: 'include', included, prefix: options.prefix }) as IncludeDecorator<Instance>;
+  options?: { readonly prefix?: string | undefined },
+): IncludeDecorator<Instance>;
+export function Include(...args: unknown[]): unknown {
+  checkCalled('Include', args);
+  const [included, { prefix } = {}] = args as [ClassEntry, { readonly prefix?: string | undefined }?];
+  return recorder({ kind: 'include', included, prefix });
 }
 
+/** Not for use: it words the compile error for a missing call. */
+export function Parent(...uncalled: AsDecorator): Uncalled<'Parent'>;
 /**
  * Gives the field the nearest instance of a class among the commands above and what they include.
  * In an import circle, pass `() => Class`.
  */
 export function Parent<Instance extends object>(
   wanted: AnyClass<Instance> | InjectedClass<Instance> | (() => AnyClass<Instance>),
-): ParentDecorator<Instance> {
-  checkCalled('Parent', arguments);
-  return recorder({ kind: 'parent', wanted }) as ParentDecorator<Instance>;
+): ParentDecorator<Instance>;
+export function Parent(...args: unknown[]): unknown {
+  checkCalled('Parent', args);
+  return recorder({ kind: 'parent', wanted: args[0] as AnyClass });
 }
 
 function hook<Method>(kind: HookSpec['kind']): HookDecorator<Method> {
@@ -109,12 +122,12 @@ export const BeforeRun = hook<BeforeRunMethod>('before');
  */
 export const AfterRun = hook<AfterRunMethod>('after');
 
+/** Not for use: it words the compile error for a missing call. */
+export function ConfigFile(...uncalled: AsDecorator): Uncalled<'ConfigFile'>;
 /** Marks the argument that holds a config file's path. On its own it also makes the field a named argument. */
-export function ConfigFile(options: ConfigFileOptions = {}): ConfigFileDecorator {
-  checkCalled('ConfigFile', arguments);
-  return chains(
-    {},
-    isMemberDecoration,
-    recordMember<ConfigFileSpec>,
-  )({ kind: 'configFile', options }) as ConfigFileDecorator;
+export function ConfigFile(options?: ConfigFileOptions): ConfigFileDecorator;
+export function ConfigFile(...args: unknown[]): unknown {
+  checkCalled('ConfigFile', args);
+  const [options = {}] = args as [ConfigFileOptions?];
+  return chains({}, isMemberDecoration, recordMember<ConfigFileSpec>)({ kind: 'configFile', options });
 }

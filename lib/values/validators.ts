@@ -1,7 +1,8 @@
 import { refuse } from '../contract/errors';
 import type { Translation } from '../contract/messages';
 import type { Param, PathSource, Verdict } from '../contract/steps';
-import { directoryFault, fileFault, type PathFault, pathFaultText, writingFault } from './path-checks';
+import { directoryFault, fileFault, meansHome, type PathFault, pathFaultText, writingFault } from './path-checks';
+import { checkMaker } from './check-makers';
 import { type Converter, formatted } from './converter';
 import { generalWording, validatorWording } from './wording';
 
@@ -31,12 +32,12 @@ const DESCRIBE = '~describe';
 type Describe = (messages: Translation) => string;
 
 function ready<Value>(
-  verdictOn: (value: Value, messages: Translation) => Verdict,
+  judge: (value: Value, messages: Translation) => Verdict,
   describe: Describe,
   completes?: PathSource,
 ): ReadyValidator<Value> {
   // As a callback of `map`, it gets an index in place of the param.
-  const check = (value: Value, param?: Partial<Param>): Verdict => verdictOn(value, param?.config?.messages);
+  const check = (value: Value, param?: Partial<Param>): Verdict => judge(value, param?.config?.messages);
   let replaced: string | undefined;
   Object.defineProperty(check, 'description', {
     get: () => replaced ?? describe(undefined),
@@ -61,15 +62,18 @@ export function descriptionOfCheck(
 }
 
 /** Accepts numbers from `min` to `max`, both included. */
-export function inRange(min: number | bigint, max: number | bigint): ReadyValidator<number | bigint> {
-  if (!(min <= max)) refuse(`inRange(${min}, ${max})`, 'the minimum must be a number that is not above the maximum.');
-  const check = ready<number | bigint>(
-    (value, messages) =>
-      (value >= min && value <= max) || generalWording(messages).outOfRange(boundsOf(min, max, String)),
-    (messages) => generalWording(messages).noteRange(boundsOf(min, max, String)),
-  );
-  return Object.assign(check, { [LIMITS]: { min, max } });
-}
+export const inRange = /* @__PURE__ */ checkMaker(
+  'inRange',
+  (min: number | bigint, max: number | bigint): ReadyValidator<number | bigint> => {
+    if (!(min <= max)) refuse(`inRange(${min}, ${max})`, 'the minimum must be a number that is not above the maximum.');
+    const check = ready<number | bigint>(
+      (value, messages) =>
+        (value >= min && value <= max) || generalWording(messages).outOfRange(boundsOf(min, max, String)),
+      (messages) => generalWording(messages).noteRange(boundsOf(min, max, String)),
+    );
+    return Object.assign(check, { [LIMITS]: { min, max } });
+  },
+);
 
 /** A side that is open has no bound. */
 interface ShownBounds {
@@ -90,7 +94,7 @@ export function formattedBounds(check: object, converter: Converter): ShownBound
 }
 
 /** Accepts text in which `pattern` finds a match. */
-export function matches(pattern: RegExp): ReadyValidator<string> {
+export const matches = /* @__PURE__ */ checkMaker('matches', (pattern: RegExp): ReadyValidator<string> => {
   if (pattern === undefined) refuse('matches()', 'it needs a regular expression.');
   const parts = { pattern: String(pattern) };
   const check = ready<string>(
@@ -99,35 +103,45 @@ export function matches(pattern: RegExp): ReadyValidator<string> {
     (messages) => validatorWording(messages).notePattern(parts),
   );
   return Object.assign(check, { [LIMITS]: { pattern } });
-}
+});
 
 /** Accepts a readable file, a pipe or `-`. Extensions ignore letter case and may have two parts, as `.fa.gz` has. */
-export function existingFile(options: { readonly extensions?: readonly string[] } = {}): ReadyValidator<string> {
-  const extensions = (options.extensions ?? []).map((extension) => extension.replace(/^\.?/, '.'));
-  return ready(
-    (path, messages) => verdictOf(fileFault(path, extensions), messages),
-    (messages) => validatorWording(messages).noteExistingFile({ extensions: extensions.join(', ') || undefined }),
-    'file',
-  );
-}
+export const existingFile = /* @__PURE__ */ checkMaker(
+  'existingFile',
+  (options: { readonly extensions?: readonly string[] } = {}): ReadyValidator<string> => {
+    const extensions = (options.extensions ?? []).map((extension) => extension.replace(/^\.?/, '.'));
+    return ready(
+      (path, messages) => verdictOn(path, fileFault(path, extensions), messages),
+      (messages) => validatorWording(messages).noteExistingFile({ extensions: extensions.join(', ') || undefined }),
+      'file',
+    );
+  },
+);
 
 /** Accepts a directory that exists. */
-export function existingDirectory(): ReadyValidator<string> {
+export const existingDirectory = /* @__PURE__ */ checkMaker('existingDirectory', (): ReadyValidator<string> => {
   return ready(
-    (path, messages) => verdictOf(directoryFault(path), messages),
+    (path, messages) => verdictOn(path, directoryFault(path), messages),
     (messages) => validatorWording(messages).noteExistingDirectory,
     'directory',
   );
-}
+});
 
 /** Accepts a path that can be written, a pipe or `-`; an existing file only with `overwrite`. Writes nothing. */
-export function writableFile({ overwrite = false }: { readonly overwrite?: boolean } = {}): ReadyValidator<string> {
-  return ready(
-    (path, messages) => verdictOf(writingFault(path, overwrite), messages),
-    (messages) => validatorWording(messages).noteWritableFile({ mustBeNew: !overwrite }),
-    'file',
-  );
-}
+export const writableFile = /* @__PURE__ */ checkMaker(
+  'writableFile',
+  ({ overwrite = false }: { readonly overwrite?: boolean } = {}): ReadyValidator<string> => {
+    return ready(
+      (path, messages) => verdictOn(path, writingFault(path, overwrite), messages),
+      (messages) => validatorWording(messages).noteWritableFile({ mustBeNew: !overwrite }),
+      'file',
+    );
+  },
+);
 
-const verdictOf = (fault: PathFault | undefined, messages: Translation): Verdict =>
-  fault === undefined || pathFaultText(fault, messages);
+/** The field gets the text as it is, so a `~` cannot be expanded here. */
+function verdictOn(path: string, fault: PathFault | undefined, messages: Translation): Verdict {
+  if (fault === undefined) return true;
+  const reason = pathFaultText(fault, messages);
+  return meansHome(path === '~' ? '~/' : path) ? validatorWording(messages).pathStartsWithTilde({ reason }) : reason;
+}

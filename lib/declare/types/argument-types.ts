@@ -1,4 +1,4 @@
-import type { Check, CompletionSource, ConfigFileOptions, Param, Text } from '../../contract/steps';
+import type { Check, CheckMaker, CompletionSource, ConfigFileOptions, Param, Text } from '../../contract/steps';
 import type {
   ArgumentMistake,
   ChainState,
@@ -162,7 +162,9 @@ export interface ArgumentModifiers<State extends ChainState> {
   Implies<const Values extends FieldValues>(values: Values): Relating<State, Values>;
 
   /** Step 1: checks each raw value. */
-  PreValidation(check: Check<string>): ArgumentChain<State>;
+  PreValidation<Uncalled extends string = never>(
+    check: Check<string> | CheckMaker<Uncalled>,
+  ): ArgumentChain<With<State, { uncalled: State['uncalled'] | Uncalled }>>;
   /** Step 2: converts each value. */
   Parse<Value>(
     parse: (text: string, param: Param) => Value,
@@ -179,9 +181,9 @@ export interface ArgumentModifiers<State extends ChainState> {
   /** Waits for the promise of the `Parse`, `ParseAll` or function `Type` before it. Later steps get its value. */
   Await(): ArgumentChain<With<State, { value: AwaitedValue<State> }>>;
   /** Step 3: checks each converted value. May be given several times. */
-  Validation<Value = unknown>(
-    check: Check<IfTyped<State, State['value'], Value>>,
-  ): ArgumentChain<With<State, { expected: State['expected'] & Value }>>;
+  Validation<Value = unknown, Uncalled extends string = never>(
+    check: Check<IfTyped<State, State['value'], Value>> | CheckMaker<Uncalled>,
+  ): ArgumentChain<With<State, { expected: State['expected'] & Value; uncalled: State['uncalled'] | Uncalled }>>;
   /** Step 4: returns the field's new value, in place of assigning or appending. */
   Action<Current = Stored<State>, Value = unknown, Next extends AnyValue = AnyValue>(
     action: (
@@ -226,6 +228,7 @@ export interface Start<Reflected extends boolean, Value = Unknown, Of extends Ch
   readonly negation: never;
   readonly ignoresCase: false;
   readonly related: never;
+  readonly uncalled: never;
 }
 
 /** A decorator that works bare, called, and chained from either form. */

@@ -45,6 +45,8 @@ export interface ChainState {
   readonly ignoresCase: boolean;
   /** The objects given to `Implies`, `Requires` and `ConflictsWith`, as a union. */
   readonly related: unknown;
+  /** The names of the validators that stand without their call. */
+  readonly uncalled: string;
 }
 
 /** The second parameter of a decorator, in either dialect. */
@@ -60,7 +62,7 @@ export interface Member<Type = unknown, Standard = boolean, Method = boolean, Ow
   readonly method: Method;
 }
 
-type IsAny<Type> = 0 extends 1 & Type ? true : false;
+export type IsAny<Type> = 0 extends 1 & Type ? true : false;
 export type IsUnknown<Type> = IsAny<Type> extends true ? false : [Type] extends [Unknown] ? true : false;
 
 type AnyFunction = (...args: never[]) => unknown;
@@ -99,7 +101,11 @@ type StoredMisfit<Value, Field, Text> =
         ? never
         : Misfit<NumberSpellings<Value>, NumberSpellings<Field>, Text>);
 
-export type ArgumentMistake<State extends ChainState, On> = On extends Member
+export type ArgumentMistake<State extends ChainState, On> = [State['uncalled']] extends [never]
+  ? FitMistake<State, On>
+  : `${State['uncalled']} stands without its call: write ${State['uncalled']}(...)`;
+
+type FitMistake<State extends ChainState, On> = On extends Member
   ? RelatedMistake<State['related'], On['owner']> | CaseMistake<State, On> | MemberMistake<State, On>
   : On;
 

@@ -8,6 +8,7 @@ import type {
   MemberKey,
   MemberOf,
   Misfit,
+  Mistake,
   Unless,
   VoidUnless,
 } from './field-check';
@@ -25,6 +26,14 @@ export interface Storing<Value, Message> {
   /** For the compiler only. */
   readonly '~stores'?: [Value, Message];
 }
+
+/** What a function that makes a decorator is given when it is itself used as one. */
+export type AsDecorator<Key = MemberKey> = [target: object | undefined, key: Key, descriptor?: unknown];
+
+/** It is conditional, so that the compiler prints the text and not this name. */
+export type Uncalled<Name> = Name extends string
+  ? Mistake<`${Name} stands without its call: write @${Name}(...)`>
+  : never;
 
 export type InstanceOf<Entry> = Entry extends { readonly default: infer Marked }
   ? Entry extends AnyClass<infer Instance>

@@ -4,6 +4,7 @@ import type { ArgumentSpec, Class, CommandSpec } from '../../declare/records/spe
 import { isObject } from '../../contract/plain-data';
 import { EXPLORER_NEEDED, isExplorer } from './explorer-check';
 import { POLICIES } from '../settings';
+import { nameOfCheckMaker } from '../../values/check-makers';
 import { isCompletionSource } from '../../values/define-type';
 
 export function checkModifiers(spec: ArgumentSpec, place: string): void {
@@ -66,6 +67,12 @@ export function checkModifiers(spec: ArgumentSpec, place: string): void {
       (step) => step === undefined || isFunction(step),
     ) && [...(spec.preValidations ?? []), ...(spec.validations ?? [])].every(isFunction),
     'PreValidation(), Parse(), ParseAll(), Validation(), Action(), ActionNoValue() and a parse option each need a function. In an import circle, wrap it in an arrow function.',
+  );
+  const steps = [spec.type?.given, spec.parse, spec.preValidations, spec.validations].flat();
+  const uncalled = steps.map(nameOfCheckMaker).find(Boolean);
+  only(
+    !uncalled,
+    `${uncalled} stands here without its call. Write Validation(${uncalled}(...)), with its parameters if it has any.`,
   );
   only(
     [spec.min, spec.max].every((count) => count !== null),

@@ -1,9 +1,10 @@
 // Checks the filled commands, and stops at the first thing that is wrong.
-import { passesThrough } from '../../contract/errors';
+import { passesThrough, refuse } from '../../contract/errors';
 import { isNonEmpty } from '../../contract/lists';
 import { awaited, type Task } from '../../contract/task';
 import { classNameOf } from '../../model/members/instances';
 import type { Argument } from '../../model/model';
+import { RETURNED_FUNCTION } from '../../values/check-makers';
 import { checkCount } from '../steps/apply-input';
 import type { Invocation } from '../bind/invocation';
 import { type Problem, ProblemFound } from '../problem';
@@ -86,6 +87,7 @@ function* validate(invocation: Invocation, validation: Invocation['command']['va
       ? error
       : new ProblemFound({ kind: 'invalid-command', command, refusal: error, wasThrown: true });
   }
+  if (typeof refusal === 'function') refuse(classNameOf(command.class), RETURNED_FUNCTION);
   if (refusal === false || typeof refusal === 'string')
     throw new ProblemFound({ kind: 'invalid-command', command, refusal, wasThrown: false });
 }

@@ -1,8 +1,10 @@
 // Steps 1 to 3: checks the raw values of one use, converts them, and checks the results.
+import { refuse } from '../../contract/errors';
 import type { Check } from '../../contract/steps';
 import type { Task } from '../../contract/task';
 import type { ArgumentSpec } from '../../declare/records/specs';
 import { type Argument, converterAt } from '../../model/model';
+import { RETURNED_FUNCTION } from '../../values/check-makers';
 import { type Converter, LaterValue, Refusal } from '../../values/converter';
 import { toInteger } from '../../values/numbers';
 import { notAChoice, textConverter, toBoolean } from '../../values/types';
@@ -152,6 +154,7 @@ function declaredSpelling({ argument }: CurrentUse, converter: Converter, text: 
 function* runChecks<Value>(use: CurrentUse, checks: readonly Check<Value>[], value: Value): Task<void> {
   for (const check of checks) {
     const verdict = yield* awaitedStep(use, check(value, use.param));
+    if (typeof verdict === 'function') refuse(use.argument.place, RETURNED_FUNCTION);
     if (verdict === false) throw new Refusal({ kind: 'check', description: check.description });
     if (typeof verdict === 'string') throw new Refusal({ kind: 'verdict', message: verdict, check });
   }
