@@ -1,5 +1,6 @@
 // Finds an argument's type: in its chain, what the build plugin read, its initializer, or its metadata.
 import { refuse } from '../../contract/errors';
+import { isRecord } from '../../contract/plain-data';
 import {
   allowedConverter,
   awaitingConverter,
@@ -49,18 +50,21 @@ function chainType({ spec, place, initial, method, designType }: DeclaredArgumen
     if (spec.awaiting) refuse(place, 'Await() cannot wait for the elements of TupleOf(). Use ParseAll().');
     return given;
   }
-  const isList = Array.isArray(initial) || (!method && (designType === Array || spec.reflection?.list));
+  const isSet = initial instanceof Set;
+  const isList = Array.isArray(initial) || isSet || (!method && (designType === Array || spec.reflection?.list));
   const startsAsList = spec.kind === 'trailing' || (isList && !parses && !spec.action);
   const shape = given?.shape ?? (startsAsList && !spec.parseAll ? 'list' : 'single');
-  const container = given?.container;
-  const holdsCollection =
-    spec.kind === 'trailing' || Array.isArray(initial) || initial instanceof Map || initial instanceof Set;
-  if (
-    given?.shape === 'single' &&
-    given.converter.type !== 'custom' &&
-    holdsCollection &&
-    !(parses || spec.action || method)
-  ) {
+  const container = given ? given.container : shape === 'list' && isSet ? 'set' : undefined;
+  const storesAsItIs = !(parses || spec.action || method);
+  // Any other object may be a marker for "not given".
+  const isEmptyRecord = isRecord(initial) && !Object.isFrozen(initial) && Object.keys(initial).length === 0;
+  if (!given && storesAsItIs && (initial instanceof Map || isEmptyRecord))
+    refuse(
+      place,
+      'the field holds keys and values. Write Type(MapOf(String)) or Type(RecordOf(String)) before AllowedValues().',
+    );
+  const holdsCollection = spec.kind === 'trailing' || Array.isArray(initial) || initial instanceof Map || isSet;
+  if (given?.shape === 'single' && given.converter.type !== 'custom' && holdsCollection && storesAsItIs) {
     refuse(place, 'the field is a collection, but its Type is one value. Write Type([T]) or Type(MapOf(T)).');
   }
   if (spec.allowed) {
