@@ -22,7 +22,7 @@ export interface TypeDefinition<Value> {
   /** The forms that a value may have in a config file. */
   readonly jsonSchema?: JsonObject | undefined;
   /** Gives each parse its own value where the initializer stays. */
-  initial?(value: Awaited<Value>, config: Settings, run: Run): Awaited<Value>;
+  initial?(value: Awaited<Value>, config: Settings, run: Run, argument: { readonly isSecret: boolean }): Awaited<Value>;
 }
 
 /** What `defineType` returns, for `Type`. */

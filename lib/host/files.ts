@@ -18,6 +18,9 @@ export function needed(name: string): unknown {
 export const fileSystem = (): FileSystem => needed('node:fs') as FileSystem;
 export const paths = (): Paths => needed('node:path') as Paths;
 
+/** Whether the path starts with `~/`, which only a shell reads as the home directory. */
+export const startsAtHome = (path: string): boolean => /^~[\\/]/.test(path);
+
 export function homeDirectory(env: Readonly<Record<string, string | undefined>>): string {
   return env.HOME || (needed('node:os') as typeof import('node:os')).homedir();
 }
@@ -65,3 +68,12 @@ export function listDirectory(path: string): string[] {
 
 /** Standard input has its text only once. Whoever reads it says so here. */
 export const standardInput = { wasRead: false };
+
+const readPipes = /* @__PURE__ */ new WeakMap<object, Set<string>>();
+
+/** The identities of the pipes that a run has read, as config files, response files or inputs. */
+export function pipesReadBy(run: object): Set<string> {
+  const pipes = readPipes.get(run) ?? new Set();
+  readPipes.set(run, pipes);
+  return pipes;
+}

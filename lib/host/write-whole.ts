@@ -1,13 +1,22 @@
 import { fileSystem, pause } from './files';
 import { codeOf, theProcess } from './process';
 
-/** Writes all the bytes before it returns, or throws the system's error. One call of the system may take only a part. */
-export function writeWhole(descriptor: number, bytes: Uint8Array): void {
+/**
+ * Writes all the bytes before it returns, or throws the system's error. One call of the system may take only a part.
+ * Without a `position`, they go where the descriptor stands.
+ */
+export function writeWhole(descriptor: number, bytes: Uint8Array, position?: number): void {
   const { writeSync } = fileSystem();
   outliveSizeLimit();
   for (let written = 0; written < bytes.length;) {
     try {
-      written += writeSync(descriptor, bytes, written, bytes.length - written);
+      written += writeSync(
+        descriptor,
+        bytes,
+        written,
+        bytes.length - written,
+        position === undefined ? null : position + written,
+      );
     } catch (error) {
       if (codeOf(error) !== 'EAGAIN') throw error;
       pause();

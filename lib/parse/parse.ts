@@ -54,7 +54,7 @@ export function* parse(root: Command, request: ParseRequest): Task<Outcome> {
     askForMissing,
     run = { signal: undefined },
   } = request;
-  const budget = { spent: 0 };
+  const budget = { run, spent: 0 };
   const namesFile = root.settings.responseFiles && argv.some((word) => word.startsWith('@'));
   const expanded = namesFile ? yield* files().expandLine(root, argv, collects, budget) : argv;
   const line = 'fault' in expanded ? argv : expanded;

@@ -2,6 +2,7 @@
 import { CommandError, isExitCode, passesThrough, refuse, UsageError } from '../contract/errors';
 import type { Handler, ParseResult, ParseSuccess, RunEnd } from '../contract/result';
 import { isPromise, runNow, runTask, type Task } from '../contract/task';
+import type { Run } from '../contract/type-definition';
 import { onDemand } from '../host/on-demand';
 import { classNameOf } from '../model/members/instances';
 import type { Command } from '../model/model';
@@ -15,6 +16,7 @@ import type { StoppedBy } from './output/wait-for-output';
 import { reportLateFailuresTo, write } from './output/write';
 import { present } from './present';
 import { type ExitCode, exitCodeForError, type Reporter, reportFailure, reportThrown } from './report-error';
+import { withOutputsSettled } from './settle-outputs';
 
 const questions = onDemand(() => require('./questions') as typeof import('./questions'));
 const signals = onDemand(() => require('./signals') as typeof import('./signals'));
@@ -39,6 +41,11 @@ export async function runProgram<Args>(root: Command, request: RunRequest<Args>)
   let interruption = signal && signals().interruptionByCaller(signal, settings);
 
   let line = request.argv;
+  const runOfValues: Run = {
+    get signal() {
+      return interruption?.signal;
+    },
+  };
 
   function* parseLine(): Task<ParsedRun<Args>> {
     const askForMissing: ParseRequest['askForMissing'] = function* (progress, budget) {
@@ -48,11 +55,7 @@ export async function runProgram<Args>(root: Command, request: RunRequest<Args>)
       argv: request.argv,
       noteLine: (expanded) => (line = expanded),
       reportsCallbacks: true,
-      run: {
-        get signal() {
-          return interruption?.signal;
-        },
-      },
+      run: runOfValues,
       askForMissing: settings.prompt && askForMissing,
     });
     const result = yield* present<Args>(outcome, () => interruption?.signal);
@@ -86,7 +89,7 @@ export async function runProgram<Args>(root: Command, request: RunRequest<Args>)
   if (callHandler instanceof UsageError) return reportThrown(callHandler, run, outcome);
   if (stoppedBy === 'process' && settings.signals) interruption = signals().interruptionByProcess(settings);
   let resultText = '';
-  const ending = await withHooks(outcome.invocations, {
+  const handled = await withHooks(outcome.invocations, {
     result,
     interruption,
     async handler() {
@@ -96,6 +99,7 @@ export async function runProgram<Args>(root: Command, request: RunRequest<Args>)
     },
     runEndOf: (soFar) => runEndOf(soFar, interruption, run),
   });
+  const ending = await withOutputsSettled(handled, runOfValues, interruption);
   if (interruption?.signal.aborted) return endInterrupted(ending, interruption, run, stoppedBy === 'process');
   const printsResult = resultText !== '' && ending.errors.length === 0 && !callbacks.rejection;
   await interruption?.end();

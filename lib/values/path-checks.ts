@@ -1,7 +1,8 @@
 // The work of the path validators. Each function gives undefined for a path that passes.
 import type { Translation } from '../contract/messages';
-import { hasFiles, mayAccess, pathKind, type PathKind, paths } from '../host/files';
+import { hasFiles, mayAccess, pathKind, type PathKind, paths, startsAtHome } from '../host/files';
 import { isWindows } from '../host/process';
+import { sentenceList } from '../text/phrases';
 import { type ValidatorWording, validatorWording } from './wording';
 
 type PlainEntry = {
@@ -14,11 +15,11 @@ export type PathFault = PlainEntry | { readonly extensions: readonly string[] };
 export function pathFaultText(fault: PathFault, messages: Translation): string {
   const say = validatorWording(messages);
   if (typeof fault === 'string') return say[fault];
-  // A call of sentenceList would bring its file, and the English beside it, into every start.
-  const items = fault.extensions;
-  const extensions = items.length > 1 ? say.listOr({ items }) : items.join('');
-  return say.fileWrongExtension({ extensions });
+  return say.fileWrongExtension({ extensions: sentenceList(say, fault.extensions, 'or') });
 }
+
+/** Whether the path starts with a `~/` that no shell has expanded, and that names nothing in the working directory. */
+export const meansHome = (path: string): boolean => startsAtHome(path) && hasFiles() && pathKind('~') === 'missing';
 
 export function fileFault(path: string, extensions: readonly string[]): PathFault | undefined {
   if (path === '-') return undefined;

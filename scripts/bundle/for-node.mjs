@@ -31,12 +31,7 @@ export async function bundleForNode(dir = 'dist') {
     hoistTransitiveImports: false,
     // Several parts share each further module. As a file of its own, it would cost help, a TAB or a config file one more load.
     manualChunks: {
-      core: [
-        'lib/entries/index.ts',
-        'lib/parse/scan/completion-context.ts',
-        'lib/locales/en/grammar.ts',
-        'lib/text/phrases.ts',
-      ],
+      core: ['lib/entries/index.ts', 'lib/parse/scan/completion-context.ts', 'lib/locales/en/grammar.ts'],
     },
     // `classargs build --split` copies the files whose names start with `classargs-`.
     chunkFileNames: ({ moduleIds }) => `${moduleIds.some(isToolModule) ? 'tool' : 'classargs'}-[name].cjs`,

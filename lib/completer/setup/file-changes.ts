@@ -1,10 +1,13 @@
 // Changes users' files so that a failure loses nothing. Text here has one character for each byte, whatever the encoding.
 import { messageOf } from '../../contract/errors';
-import { fileSystem, paths } from '../../host/files';
-import { codeOf, theProcess } from '../../host/process';
+import { fileSystem } from '../../host/files';
+import { destinationOf } from '../../host/io/destination';
+import { HalfWritten, Replacement } from '../../host/io/replacement';
+import { NoTemporaryFile } from '../../host/io/temporary-file';
+import { codeOf } from '../../host/process';
+import { writeWhole } from '../../host/write-whole';
 import { quoted } from '../../text/printable';
-import { Obstacle } from './obstacle';
-import { realPath } from './target';
+import { Obstacle, type SetupWording } from './obstacle';
 
 /** Undefined stands for no file. */
 export interface FileChange {
@@ -17,10 +20,19 @@ export const utf8Bytes = (text: string): string =>
   new TextEncoder().encode(text).reduce((bytes, byte) => bytes + String.fromCharCode(byte), '');
 
 function cannot(verb: 'read' | 'write', path: string, error: unknown): Obstacle {
-  return new Obstacle((say) => {
-    const reason = error instanceof Obstacle ? error.explain(say) : (codeOf(error) ?? messageOf(error));
-    return say.setupFileFailed({ file: quoted(path), reason, isWriting: verb === 'write' });
-  }, error);
+  const isWriting = verb === 'write';
+  return new Obstacle(
+    (say) => say.setupFileFailed({ file: quoted(path), reason: reasonOf(error, say), isWriting }),
+    error,
+  );
+}
+
+function reasonOf(error: unknown, say: SetupWording): string {
+  if (error instanceof Obstacle) return error.explain(say);
+  if (error instanceof NoTemporaryFile) return say.outputNoTemporaryFile({ directory: quoted(error.directory) });
+  if (error instanceof HalfWritten)
+    return say.outputDamaged({ reason: reasonOf(error.cause, say), copy: quoted(error.keptAt) });
+  return codeOf(error) ?? messageOf(error);
 }
 
 export function readBytesAsText(path: string): string | undefined {
@@ -44,33 +56,32 @@ export function applyChanges(changes: readonly FileChange[]): void {
   });
 }
 
-/** The file at the end of a path's links, which need not exist. */
-function behindLinks(path: string): string {
-  const { lstatSync, readlinkSync } = fileSystem();
-  const { dirname, resolve } = paths();
-  return lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()
-    ? behindLinks(resolve(realPath(dirname(path)), readlinkSync(path)))
-    : path;
+function replace(given: string, text: string | undefined): void {
+  const { mkdirSync, rmSync } = fileSystem();
+  const destination = destinationOf(given, (directory) => mkdirSync(directory, { recursive: true }));
+  if (destination.descriptor !== undefined) throw new Obstacle((say) => say.setupFileNotPlain);
+  const { path } = destination;
+  if (text === undefined) return rmSync(path, { force: true });
+  checkReplaceable(path);
+  const replacement = new Replacement(path);
+  try {
+    writeWhole(
+      replacement.descriptor,
+      Uint8Array.from(text, (char) => char.charCodeAt(0)),
+    );
+    replacement.flushNow();
+    replacement.commit();
+  } finally {
+    replacement.discard();
+  }
 }
 
-function replace(given: string, text: string | undefined): void {
-  const { accessSync, chmodSync, chownSync, constants, mkdirSync, renameSync, rmSync, statSync, writeFileSync } =
-    fileSystem();
-  const path = behindLinks(given);
-  if (text === undefined) return rmSync(path, { force: true });
+/** A rename would get past a file's protection, and would put a plain file in place of a device. */
+function checkReplaceable(path: string): void {
+  const { accessSync, constants, statSync } = fileSystem();
   const old = statSync(path, { throwIfNoEntry: false });
-  // A rename would get past a file's protection, and would put a plain file in place of a device.
-  if (old) accessSync(path, constants.W_OK);
-  if (old && (old.mode & 0o222) === 0) throw new Obstacle((say) => say.setupFileReadOnly);
-  if (old && !old.isFile()) throw new Obstacle((say) => say.setupFileNotPlain);
-  mkdirSync(paths().dirname(path), { recursive: true });
-  const draft = `${path}.${theProcess().pid}.classargs`;
-  try {
-    writeFileSync(draft, text, { encoding: 'latin1', flag: 'wx', flush: true, mode: old ? 0o600 : 0o666 });
-    if (old) chmodSync(draft, old.mode);
-    if (old && theProcess().getuid?.() === 0) chownSync(draft, old.uid, old.gid);
-    renameSync(draft, path);
-  } finally {
-    rmSync(draft, { force: true });
-  }
+  if (!old) return;
+  accessSync(path, constants.W_OK);
+  if ((old.mode & 0o222) === 0) throw new Obstacle((say) => say.setupFileReadOnly);
+  if (!old.isFile()) throw new Obstacle((say) => say.setupFileNotPlain);
 }

@@ -1,6 +1,7 @@
 import type { setupTexts } from '../../locales/en/completion';
+import type { replacingTexts } from '../../locales/en/replacing';
 
-export type SetupWording = typeof setupTexts;
+export type SetupWording = typeof setupTexts & typeof replacingTexts;
 
 /** Why `install` or `uninstall` cannot go on. It is put into words where the program's language is known. */
 export class Obstacle extends Error {

@@ -8,6 +8,7 @@ import { translated } from '../../contract/messages';
 import type { Task } from '../../contract/task';
 import { isWindows } from '../../host/process';
 import { completerTexts, setupTexts } from '../../locales/en/completion';
+import { replacingTexts } from '../../locales/en/replacing';
 import { loadTree } from '../../model/subcommands/lazy';
 import type { Command } from '../../model/model';
 import { parse } from '../../parse/parse';
@@ -76,7 +77,7 @@ function* setUp(
   embedded: boolean,
 ): Task<string> {
   const { env, messages } = program.settings;
-  const say = translated(setupTexts, messages);
+  const say = translated({ ...setupTexts, ...replacingTexts }, messages);
   const shell = chosenShell ?? loginShell(program.settings);
   const commandName = args.commandName ?? commandNameOf(program);
   const isStored = action === 'install' || action === 'uninstall';

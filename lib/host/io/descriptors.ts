@@ -1,5 +1,5 @@
 // The descriptors that a process has been started with.
-import type { Stats } from 'node:fs';
+import type { BigIntStats } from 'node:fs';
 import { fileSystem } from '../files';
 
 function attempt<Result>(work: () => Result): Result | undefined {
@@ -15,10 +15,10 @@ export const isUsable = (descriptor: number): boolean =>
   attempt(() => fileSystem().fstatSync(descriptor)) !== undefined;
 
 /** Takes a descriptor or a path. Undefined if there is no such file. */
-export function statsOf(file: number | string): Stats | undefined {
+export function statsOf(file: number | string): BigIntStats | undefined {
   const { fstatSync, statSync } = fileSystem();
-  if (typeof file === 'string') return attempt(() => statSync(file));
-  return attempt(() => fstatSync(file)) ?? statsOf(`/dev/fd/${file}`);
+  if (typeof file === 'string') return attempt(() => statSync(file, { bigint: true }));
+  return attempt(() => fstatSync(file, { bigint: true })) ?? statsOf(`/dev/fd/${file}`);
 }
 
 /** Whether the user has opened the descriptor for this use. The low numbers that the user leaves free are the runtime's own. */

@@ -8,13 +8,14 @@ export type Destination = { readonly descriptor: number } | { readonly descripto
 /** As many as Linux follows. */
 const MAX_LINKS = 40;
 
-/** Throws the system's error if a directory on the way cannot be entered. */
-export function destinationOf(path: string): Destination {
+/** Throws the system's error if a directory on the way cannot be entered. `prepare` gets each directory before that. */
+export function destinationOf(path: string, prepare?: (directory: string) => unknown): Destination {
   const { lstatSync, readlinkSync, realpathSync } = fileSystem();
   const { basename, dirname, isAbsolute, join, sep } = paths();
   if (isWindows() && pathKind(path) === 'stream') return { path };
   let next = path;
   for (let links = 0; links <= MAX_LINKS; links++) {
+    prepare?.(dirname(next));
     // Node's own realpath would take `link/..` out of a path before it follows the link.
     const directory = (isWindows() ? realpathSync : realpathSync.native)(dirname(next));
     const found = join(directory, basename(next));

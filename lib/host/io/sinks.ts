@@ -53,19 +53,11 @@ export function descriptorSink(descriptor: number): Sink {
   return { write: (chunks) => writeAll(descriptor, chunks), finish: () => Promise.resolve() };
 }
 
-/** Opens an ordinary file at once, and empties it. */
-export const fileSink = (path: string): Sink => closingSink(Promise.resolve(fileSystem().openSync(path, 'w')));
-
 /** A FIFO opens only once it has a reader, which the process must not block for. */
 export function deviceSink(path: string, flags: 'w' | 'a'): Sink {
-  return closingSink(
-    new Promise((resolve, reject) =>
-      fileSystem().open(path, flags, (error, fd) => (error ? reject(error) : resolve(fd))),
-    ),
+  const opened = new Promise<number>((resolve, reject) =>
+    fileSystem().open(path, flags, (error, fd) => (error ? reject(error) : resolve(fd))),
   );
-}
-
-function closingSink(opened: Promise<number>): Sink {
   // The descriptor is closed only after the last write has ended, since its number may be given to another file.
   let lastWrite: Promise<unknown> = opened.catch(() => undefined);
   return {

@@ -13,7 +13,9 @@ export function claimStandardInput(): AsyncIterable<unknown> | undefined {
 
 /** A pipe or a device is not read ahead, since a read that waits for its writer would keep the process alive. */
 export function fileChunks(path: string): AsyncIterable<Uint8Array> {
-  return statsOf(path)?.isFile() ? fileSystem().createReadStream(path) : chunksOnDemand(path);
+  const { createReadStream, openSync } = fileSystem();
+  // The file is opened at once, so that the read gets the content of now, even if the path is given another file.
+  return statsOf(path)?.isFile() ? createReadStream(path, { fd: openSync(path, 'r') }) : chunksOnDemand(path);
 }
 
 async function* chunksOnDemand(path: string): AsyncGenerator<Uint8Array, void> {

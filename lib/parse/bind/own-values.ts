@@ -33,7 +33,7 @@ function giveOwnValue(invocation: Invocation, argument: Argument): void {
       : initializerStays && item !== negation?.value;
     if (!definition?.initial || !isShared || item === undefined || item === null) return item;
     hasChanged = true;
-    return definition.initial(item, command.settings, run);
+    return definition.initial(item, command.settings, run, { isSecret: argument.spec.secret === true });
   });
   if (hasChanged) invocation.setValue(argument, own);
 }

@@ -4,7 +4,7 @@ import { passesThrough, refuse } from '../../contract/errors';
 import { itemAt } from '../../contract/lists';
 import type { Explorer } from '../../contract/steps';
 import { awaited, type Task } from '../../contract/task';
-import { hasFiles, homeDirectory } from '../../host/files';
+import { hasFiles, homeDirectory, startsAtHome } from '../../host/files';
 import { withLoading } from '../../model/subcommands/lazy';
 import type { Argument } from '../../model/model';
 import { explore, explorerFrom } from './explorer';
@@ -92,7 +92,7 @@ function* readText(path: string, argument: Argument, settings: Settings, budget:
 }
 
 function withHome(path: string, { env }: Settings): string {
-  return /^~[\\/]/.test(path) && hasFiles() ? homeDirectory(env) + path.slice(1) : path;
+  return startsAtHome(path) && hasFiles() ? homeDirectory(env) + path.slice(1) : path;
 }
 
 function* parseWith(parse: (text: string) => unknown, text: string, argument: Argument): Task<unknown> {

@@ -1,5 +1,6 @@
 // Reads a user's file as text. Response files and config files both come through here.
-import { hasFiles } from '../../host/files';
+import type { Run } from '../../contract/type-definition';
+import { hasFiles, pipesReadBy } from '../../host/files';
 import { codeOf } from '../../host/process';
 import { type FileContent, readBytes } from '../../host/read-bytes';
 import { BadFile, type FileFault, positionOf } from './file-fault';
@@ -7,6 +8,8 @@ import { decodeStrictly, markedEncoding, unmarkedUtf16 } from '../../text/encodi
 
 /** The bytes that one parse has read. */
 export interface ReadBudget {
+  /** Undefined for a look at a file that is no part of a parse. */
+  readonly run?: Run;
   spent: number;
 }
 
@@ -32,6 +35,7 @@ export function readTextFile(path: string, budget: ReadBudget): TextFile {
     throw new BadFile(unreadable(codeOf(error)));
   }
   const { bytes, identity, regular } = content;
+  if (!regular && budget.run) pipesReadBy(budget.run).add(identity);
   spend(budget, bytes.length);
   const text = decode(bytes).replace(/\r\n?/g, '\n');
   const isPlainUtf8 = !markedEncoding(bytes) && !bytes.subarray(0, 2).includes(0);

@@ -5,15 +5,15 @@ import { destinationOf } from '../../host/io/destination';
 import { codeOf, isWindows } from '../../host/process';
 import { fileFault, type PathFault, pathFaultText, writingFault } from '../path-checks';
 import { reasonOf, wordingIn } from './failures';
-import { DASH, type FileContext } from './file-context';
+import { DASH, type FileContext, locationOf } from './file-context';
 
 export function checkInput(path: string, context: FileContext): void {
-  const reason = path === DASH ? undefined : whyUnreadable(path, context);
+  const reason = path === DASH ? undefined : whyUnreadable(locationOf(path, context), context);
   if (reason !== undefined) throw new Error(reason);
 }
 
 export function checkOutput(path: string, context: FileContext): void {
-  const reason = path === DASH ? undefined : whyUnwritable(path, context);
+  const reason = path === DASH ? undefined : whyUnwritable(locationOf(path, context), context);
   if (reason !== undefined) throw new Error(reason);
 }
 

@@ -1,6 +1,7 @@
 // Turns a stream of bytes into text, and never replaces a byte that is not valid.
 import { joinBytes } from '../../host/io/chunks';
-import { decodeStrictly, type Encoding, markedEncoding, unmarkedUtf16 } from '../../text/encodings';
+import { decodeStrictly, type Encoding, markedEncoding } from '../../text/encodings';
+import { isUnmarkedUtf16 } from './unmarked-utf16';
 
 /** It is thrown after all the text before the fault has been given. */
 export class NotText extends Error {
@@ -34,8 +35,7 @@ export async function* decode(chunks: AsyncIterable<Uint8Array>): AsyncGenerator
 function encodingOf(start: Uint8Array): Encoding {
   const marked = markedEncoding(start);
   if (marked === 'UTF-32') throw new NotText(marked);
-  // Such bytes are valid UTF-8 too, but would give a NUL beside each letter.
-  if (!marked && unmarkedUtf16(start, true) !== undefined) throw new NotText('unmarked-UTF-16');
+  if (!marked && isUnmarkedUtf16(start)) throw new NotText('unmarked-UTF-16');
   return marked ?? 'UTF-8';
 }
 

@@ -4,13 +4,16 @@ import { translated } from '../../contract/messages';
 import { NoFileSystem } from '../../host/files';
 import { codeOf } from '../../host/process';
 import { encodingTexts } from '../../locales/en/encodings';
+import { replacingTexts } from '../../locales/en/replacing';
 import { inputOutputTexts, type SystemCause } from '../../locales/en/values';
 import { printable, quoted } from '../../text/printable';
 import { generalWording } from '../wording';
 import { DASH, type FileContext } from './file-context';
 
-export const wordingIn = ({ config }: FileContext): typeof inputOutputTexts & typeof encodingTexts =>
-  translated({ ...inputOutputTexts, ...encodingTexts }, config?.messages);
+export const wordingIn = ({
+  config,
+}: FileContext): typeof inputOutputTexts & typeof encodingTexts & typeof replacingTexts =>
+  translated({ ...inputOutputTexts, ...encodingTexts, ...replacingTexts }, config?.messages);
 
 export function readFailure(path: string, context: FileContext, reason: string, cause?: unknown): CommandError {
   return failure(wordingIn(context).readFailed({ file: nameOf(path, context), reason }), context, cause);

@@ -1,9 +1,11 @@
 // What an input or output file knows of the parse that has made it.
 import type { Settings } from '../../contract/config';
 import type { Run } from '../../contract/type-definition';
-import { hasFiles } from '../../host/files';
+import { hasFiles, homeDirectory } from '../../host/files';
 import { pinned } from '../../host/io/destination';
+import { processEnvironment } from '../../host/process';
 import { caught } from '../../host/process-signals';
+import { meansHome } from '../path-checks';
 
 /** Empty outside a parse. */
 export interface FileContext {
@@ -16,9 +18,19 @@ export interface FileContext {
 /** The word for standard input and output. */
 export const DASH = '-';
 
-/** In a parse, a relative path starts from the working directory of now. Outside one, from that of the moment of use. */
-export const locationOf = (path: string, { run }: FileContext): string =>
-  run && path !== DASH && hasFiles() ? pinned(path) : path;
+/**
+ * Where the path leads. In a parse, a relative path starts from the working directory of now. Outside one, from that of
+ * the moment of use.
+ */
+export function locationOf(path: string, { config, run }: FileContext): string {
+  if (path === DASH || !hasFiles()) return path;
+  if (meansHome(path)) return homeDirectory(config?.env.HOME ? config.env : processEnvironment()) + path.slice(1);
+  return run ? pinned(path) : path;
+}
+
+/** Runs in one process know as little of each other as two processes do. A file from outside a parse belongs to all. */
+export const areOfOneRun = (one: FileContext, other: FileContext): boolean =>
+  !one.run || !other.run || one.run === other.run;
 
 /**
  * The signal that stops a read or write which starts now. One that starts after the run has been stopped is a clean-up,
@@ -35,7 +47,19 @@ export function untilAborted<Result>(work: Promise<Result>, signal: AbortSignal 
   return new Promise((resolve, reject) => {
     const stop = (): void => reject(signal.reason as Error);
     if (signal.aborted) stop();
-    signal.addEventListener('abort', stop);
-    void work.then(resolve, reject).finally(() => signal.removeEventListener('abort', stop));
+    const stops = stopsOf(signal).add(stop);
+    void work.then(resolve, reject).finally(() => stops.delete(stop));
   });
+}
+
+const stopsBySignal = /* @__PURE__ */ new WeakMap<AbortSignal, Set<() => void>>();
+
+/** All reads and writes share one listener, because Node warns of a signal that has more than ten. */
+function stopsOf(signal: AbortSignal): Set<() => void> {
+  const known = stopsBySignal.get(signal);
+  if (known) return known;
+  const stops = new Set<() => void>();
+  stopsBySignal.set(signal, stops);
+  signal.addEventListener('abort', () => stops.forEach((stop) => stop()), { once: true });
+  return stops;
 }

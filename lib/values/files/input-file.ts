@@ -1,18 +1,13 @@
-import { passesThrough, refuse } from '../../contract/errors';
 import type { DefinedType } from '../../contract/type-definition';
-import { bytesOf, chunkKeeper, isChunk, joinBytes, streamModule } from '../../host/io/chunks';
-import { destinationOf } from '../../host/io/destination';
-import { claimStandardInput, fileChunks } from '../../host/io/sources';
-import { theProcess } from '../../host/process';
+import { joinBytes, streamModule } from '../../host/io/chunks';
 import { defineType } from '../define-type';
 import { checkInput } from './checks';
 import { decode, NotText } from './decode';
-import { readFailure, reasonOf, wordingIn } from './failures';
-import { DASH, type FileContext, locationOf, signalFor, untilAborted } from './file-context';
-import { batchesOfLines, LINE_ENDING, oneByOne } from './lines';
+import { readFailure, wordingIn } from './failures';
+import { DASH, type FileContext } from './file-context';
+import { InputSource } from './input-source';
+import { batchesOfLines, lineAfter, oneByOne } from './lines';
 import type { Readable } from './stream-types';
-import { statsOf } from '../../host/io/descriptors';
-import { filesOf } from './run-files';
 
 /** A file to read, or standard input for `-`. A failure is a `CommandError` that names it. */
 export interface InputFile {
@@ -37,25 +32,22 @@ export interface InputFileType extends DefinedType<InputFile> {
 
 class Input implements InputFile {
   readonly #context: FileContext;
-  readonly #location: string;
-  #wasRead = false;
+  readonly #source: InputSource;
 
   constructor(
     readonly path: string,
     context: FileContext = {},
   ) {
     this.#context = context;
-    this.#location = locationOf(path, context);
-    if (path !== DASH || !context.config?.stdin)
-      filesOf(context.run).unread.set(this, path === DASH ? 0 : this.#location);
+    this.#source = new InputSource(path, context);
   }
 
   async text(): Promise<string> {
     let text = '';
     try {
-      for await (const piece of decode(this.#chunks())) text += piece;
+      for await (const piece of decode(this.#source.read().chunks)) text += piece;
     } catch (error) {
-      throw this.#explained(error, () => text.split(LINE_ENDING).length);
+      throw this.#explained(error, () => lineAfter(text));
     }
     return text;
   }
@@ -63,7 +55,7 @@ class Input implements InputFile {
   async bytes(): Promise<Uint8Array> {
     const chunks: Uint8Array[] = [];
     try {
-      for await (const chunk of this.#chunks()) chunks.push(chunk);
+      for await (const chunk of this.#source.read().chunks) chunks.push(chunk);
       return joinBytes(chunks);
     } catch (error) {
       throw this.#explained(error, () => 0);
@@ -71,11 +63,12 @@ class Input implements InputFile {
   }
 
   lines(): AsyncIterableIterator<string> {
-    return oneByOne(this.#batchesOfLines());
+    return oneByOne(this.#batchesOfLines(this.#source.read().chunks));
   }
 
   stream(): Readable {
-    return streamModule().Readable.from(this.#chunks(), { objectMode: false });
+    const { chunks, abandon } = this.#source.read();
+    return streamModule().Readable.from(chunks, { objectMode: false }).once('close', abandon);
   }
 
   toString(): string {
@@ -86,58 +79,16 @@ class Input implements InputFile {
     return this.path;
   }
 
-  async *#batchesOfLines(): AsyncGenerator<string[], void> {
+  async *#batchesOfLines(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<string[], void> {
     let count = 0;
     try {
-      for await (const batch of batchesOfLines(decode(this.#chunks()))) {
+      for await (const batch of batchesOfLines(decode(chunks))) {
         count += batch.length;
         yield batch;
       }
     } catch (error) {
       throw this.#explained(error, () => count + 1);
     }
-  }
-
-  /** Ctrl-C also ends the writer of a pipe. A stopped run therefore gets an error, and not an input that seems whole. */
-  async *#chunks(): AsyncGenerator<Uint8Array, void> {
-    const signal = signalFor(this.#context);
-    const keep = chunkKeeper();
-    let chunks: AsyncIterator<unknown> | undefined;
-    try {
-      chunks = this.#open()[Symbol.asyncIterator]();
-      for (let isDone = false; !isDone;) {
-        const next: IteratorResult<unknown, unknown> = await untilAborted(Promise.resolve(chunks.next()), signal);
-        isDone = next.done === true;
-        const chunk = isDone ? undefined : isChunk(next.value) ? next.value : refuseChunk();
-        const bytes = bytesOf(keep(chunk));
-        if (bytes.length > 0) yield bytes;
-      }
-    } catch (error) {
-      throw signal?.aborted || passesThrough(error)
-        ? error
-        : readFailure(this.path, this.#context, reasonOf(error, this.#context), error);
-    } finally {
-      filesOf(this.#context.run).unread.delete(this);
-      // After an abort, the source may still be waiting for a chunk, and would end only after that.
-      const ending = Promise.resolve(chunks?.return?.()).catch(() => undefined);
-      if (!signal?.aborted) await ending;
-    }
-  }
-
-  #open(): AsyncIterable<unknown> {
-    const { config, run } = this.#context;
-    const again = (): never => {
-      throw readFailure(this.path, this.#context, wordingIn(this.#context).inputReadTwice);
-    };
-    if (this.path === DASH && config?.stdin && run && config.stdin !== theProcess().stdin) {
-      if (filesOf(run).hasReadStdin) again();
-      filesOf(run).hasReadStdin = true;
-      return config.stdin;
-    }
-    if (this.path === DASH || destinationOf(this.#location).descriptor === 0) return claimStandardInput() ?? again();
-    if (this.#wasRead && statsOf(this.#location)?.isFIFO()) again();
-    this.#wasRead = true;
-    return fileChunks(this.#location);
   }
 
   #explained(error: unknown, line: () => number): unknown {
@@ -154,8 +105,6 @@ class Input implements InputFile {
   }
 }
 
-const refuseChunk = (): never => refuse('CLI() config', "'stdin' must give text or bytes.");
-
 function inputFileType(): InputFileType {
   const type = defineType<InputFile>({
     name: 'input file',
@@ -166,7 +115,8 @@ function inputFileType(): InputFileType {
     format: ({ path }) => path,
     complete: 'file',
     jsonSchema: { type: 'string' },
-    initial: (file, config, run) => (file instanceof Input ? new Input(file.path, { config, run }) : file),
+    initial: (file, config, run, argument) =>
+      file instanceof Input ? new Input(file.path, { config, run, ...argument }) : file,
   });
   return { ...type, stdin: new Input(DASH), at: (path) => new Input(path) };
 }

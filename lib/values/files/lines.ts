@@ -1,6 +1,15 @@
 // Splits a stream of text into lines.
 
-export const LINE_ENDING = /\r\n|\n|\r/;
+const LINE_ENDING = /\r\n|\n|\r/;
+
+/** The number of the line that goes on after this text. It makes no list, since a text may have more lines than a list holds. */
+export function lineAfter(text: string): number {
+  let line = 1;
+  for (let at = 0; at < text.length; at++) {
+    if (text[at] === '\n' || (text[at] === '\r' && text[at + 1] !== '\n')) line++;
+  }
+  return line;
+}
 
 /** The lines that each piece completes, without their endings. A last line needs no ending. */
 export async function* batchesOfLines(pieces: AsyncIterable<string>): AsyncGenerator<string[], void> {

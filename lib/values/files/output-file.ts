@@ -1,28 +1,22 @@
 import { CommandError } from '../../contract/errors';
 import type { DefinedType } from '../../contract/type-definition';
-import { pathKind } from '../../host/files';
-import { destinationOf } from '../../host/io/destination';
-import { HalfWritten, NoTemporaryFile, replaceFile } from '../../host/io/replace-file';
-import {
-  configuredSink,
-  descriptorSink,
-  deviceSink,
-  fileSink,
-  processSink,
-  type Sink,
-  writableOver,
-} from '../../host/io/sinks';
+import { HalfWritten } from '../../host/io/replacement';
+import { descriptorSink, type Sink, writableOver } from '../../host/io/sinks';
+import { NoTemporaryFile } from '../../host/io/temporary-file';
 import { exitCodeOf } from '../../host/stop-causes';
 import { isClosedPipe } from '../../host/streams';
 import { quoted } from '../../text/printable';
 import { defineType } from '../define-type';
-import { checkOutput, whyUnwritable } from './checks';
+import { checkOutput } from './checks';
 import { reasonOf, wordingIn, writeFailure } from './failures';
 import { DASH, type FileContext, locationOf, signalFor } from './file-context';
-import { checkContent, ContentFailed, pour } from './pour';
+import { FileSink } from './file-sink';
+import { GatheredContent, notEnded, type OrdinaryFile } from './gathered-content';
+import { settleAtEndOf } from './open-streams';
+import { notePath, releasePath } from './output-claims';
+import { claimTarget, type Target } from './output-target';
+import { checkContent, type Content, ContentFailed, pour } from './pour';
 import type { Writable } from './stream-types';
-import { isUsable } from '../../host/io/descriptors';
-import { filesOf, isUnreadInput } from './run-files';
 
 /** A file to write, or standard output for `-`. A failure is a `CommandError` that names it. */
 export interface OutputFile {
@@ -30,7 +24,7 @@ export interface OutputFile {
   readonly path: string;
   /** Gives the file its whole content, once. An ordinary file changes only when all of that has come. */
   write(data: string | Uint8Array | AsyncIterable<string | Uint8Array> | Iterable<string | Uint8Array>): Promise<void>;
-  /** A plain stream. It empties an ordinary file when it is called. */
+  /** A plain stream. It empties an ordinary file at once, unless an input still needs that: then it replaces the file at its end. */
   stream(): Writable;
 }
 
@@ -40,10 +34,6 @@ export interface OutputFileType extends DefinedType<OutputFile> {
   /** The file at this path, as an initializer. It is not checked before it is written. */
   readonly at: (path: string) => OutputFile;
 }
-
-/** An ordinary file, which may not exist yet, or anything that is written directly. */
-type Target =
-  { readonly file: string } | { readonly file?: undefined; readonly sink: Sink; readonly isStdout: boolean };
 
 class Output implements OutputFile {
   readonly #context: FileContext;
@@ -58,31 +48,35 @@ class Output implements OutputFile {
     this.#location = locationOf(path, context);
   }
 
-  async write(data: Parameters<OutputFile['write']>[0]): Promise<void> {
+  async write(data: Content): Promise<void> {
     checkContent(data);
-    this.#claim('write');
+    const target = this.#claim('write');
     const signal = signalFor(this.#context);
-    let target: Target | undefined;
+    let isTouched = target.kind === 'fifo';
     try {
-      target = this.#target();
-      if (target.file === undefined) await pour(data, target.sink, signal);
-      else await replaceFile(target.file, (descriptor) => pour(data, descriptorSink(descriptor), signal), signal);
+      if (target.kind === 'file') await replace(target.file, data, signal);
+      else
+        await pour(
+          data,
+          watched(target.sink, () => (isTouched = true)),
+          signal,
+        );
     } catch (error) {
+      if (!isTouched && !(error instanceof HalfWritten)) this.#release(target);
       if (error instanceof ContentFailed) throw error.cause;
       throw signal?.aborted && error === signal.reason ? error : this.#explained(error, target);
     }
   }
 
   stream(): Writable {
-    this.#claim('stream');
-    try {
-      const target = this.#target();
-      if (target.file !== undefined) this.#refuseUnreadInput(target.file);
-      const sink = target.file === undefined ? target.sink : fileSink(target.file);
-      return writableOver(sink, (error) => this.#explained(error, target));
-    } catch (error) {
-      throw this.#explained(error, undefined);
-    }
+    const target = this.#claim('stream');
+    const { run } = this.#context;
+    const sink = target.kind === 'file' ? this.#open(target) : target.sink;
+    const stream = writableOver(sink, (error) => this.#explained(error, target));
+    const ifNotEnded = (): Error | undefined =>
+      target.kind === 'file' && sink instanceof FileSink && sink.isGathering ? notEnded(target.file) : undefined;
+    if (run && target.kind !== 'configured') settleAtEndOf(run, stream, ifNotEnded);
+    return stream;
   }
 
   toString(): string {
@@ -94,46 +88,40 @@ class Output implements OutputFile {
   }
 
   /** A second use would take the place of what the first has written. Standard output may have several streams. */
-  #claim(use: 'write' | 'stream'): void {
+  #claim(use: 'write' | 'stream'): Target {
     const isHarmless = this.path === DASH && use === 'stream' && this.#usedBy !== 'write';
     if (this.#usedBy && !isHarmless) throw this.#failure(wordingIn(this.#context).outputWrittenTwice);
-    this.#usedBy = use;
+    try {
+      const target = claimTarget(this.path, this.#location, this.#context);
+      this.#usedBy = use;
+      return target;
+    } catch (error) {
+      throw this.#explained(error, undefined);
+    }
   }
 
-  #target(): Target {
-    const { config, run } = this.#context;
-    if (this.path === DASH)
-      return config?.stdout ? { sink: configuredSink(config.stdout), isStdout: true } : this.#descriptorTarget(1);
-    const reason = whyUnwritable(this.#location, this.#context);
-    if (reason !== undefined) throw this.#failure(reason);
-    const destination = destinationOf(this.#location);
-    if (destination.descriptor !== undefined) return this.#descriptorTarget(destination.descriptor);
-    if (pathKind(this.#location) === 'stream') return { sink: deviceSink(this.#location, 'w'), isStdout: false };
-    const { written } = filesOf(run);
-    if (written.has(destination.path)) throw this.#failure(wordingIn(this.#context).outputWrittenTwice);
-    written.add(destination.path);
-    return { file: destination.path };
+  /** After a failure that has written nothing, the handler may try again. */
+  #release(target: Target): void {
+    this.#usedBy = undefined;
+    if (target.kind === 'file') releasePath(target.file.location, this.#context.run);
   }
 
-  #descriptorTarget(descriptor: number): Target {
-    this.#refuseUnreadInput(descriptor);
-    if (descriptor === 1) return { sink: processSink('stdout'), isStdout: true };
-    if (descriptor === 2) return { sink: processSink('stderr'), isStdout: false };
-    return {
-      sink: isUsable(descriptor) ? descriptorSink(descriptor) : deviceSink(this.#location, 'a'),
-      isStdout: false,
-    };
-  }
-
-  /** A direct write would empty such a file before it is read, or under `>>` feed it without end. */
-  #refuseUnreadInput(file: string | number): void {
-    if (isUnreadInput(this.#context.run, file)) throw this.#failure(wordingIn(this.#context).outputIsInput);
+  #open(target: Extract<Target, { kind: 'file' }>): FileSink {
+    try {
+      const sink = new FileSink(target.file);
+      notePath(target.file.location, this.#context.run);
+      return sink;
+    } catch (error) {
+      this.#release(target);
+      throw this.#explained(error, target);
+    }
   }
 
   #explained(error: unknown, target: Target | undefined): Error {
     if (error instanceof CommandError) return error;
     // A reader such as `head` has had all that it wants. The run ends in silence, as SIGPIPE ends other tools.
-    if (target?.file === undefined && target?.isStdout && isClosedPipe(Object(error)))
+    const isStdout = target?.kind === 'stdout' || target?.kind === 'configured';
+    if (isStdout && isClosedPipe(Object(error)))
       return new CommandError('', { exitCode: exitCodeOf('SIGPIPE'), cause: error });
     const say = wordingIn(this.#context);
     if (error instanceof NoTemporaryFile)
@@ -148,6 +136,22 @@ class Output implements OutputFile {
   }
 }
 
+async function replace(file: OrdinaryFile, data: Content, signal: AbortSignal | undefined): Promise<void> {
+  const content = new GatheredContent(file);
+  try {
+    await pour(data, descriptorSink(content.descriptor), signal);
+    await content.commit(() => signal?.throwIfAborted());
+    notePath(file.location, file.context.run);
+  } finally {
+    content.discard();
+  }
+}
+
+const watched = (sink: Sink, onWrite: () => unknown): Sink => ({
+  ...sink,
+  write: (chunks) => (onWrite(), sink.write(chunks)),
+});
+
 function outputFileType(): OutputFileType {
   const type = defineType<OutputFile>({
     name: 'output file',
@@ -158,7 +162,8 @@ function outputFileType(): OutputFileType {
     format: ({ path }) => path,
     complete: 'file',
     jsonSchema: { type: 'string' },
-    initial: (file, config, run) => (file instanceof Output ? new Output(file.path, { config, run }) : file),
+    initial: (file, config, run, argument) =>
+      file instanceof Output ? new Output(file.path, { config, run, ...argument }) : file,
   });
   return { ...type, stdout: new Output(DASH), at: (path) => new Output(path) };
 }

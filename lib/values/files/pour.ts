@@ -4,7 +4,7 @@ import type { Sink } from '../../host/io/sinks';
 import { untilAborted } from './file-context';
 import { isPromise } from '../../contract/task';
 
-type Content = Chunk | AsyncIterable<Chunk> | Iterable<Chunk>;
+export type Content = Chunk | AsyncIterable<Chunk> | Iterable<Chunk>;
 
 /** Carries what the content's own iterator has thrown, which is no failure of the file. */
 export class ContentFailed extends Error {}

@@ -1,0 +1,36 @@
+// Tells UTF-16 without a byte-order mark from UTF-8. Its bytes are often valid UTF-8 too, and would be read as nonsense.
+import { decodeStrictly, unmarkedUtf16 } from '../../text/encodings';
+
+const SAMPLE_SIZE = 4096;
+
+/* eslint-disable no-control-regex -- control characters are what these look for */
+const CONTROL = /[\x00-\x08\x0e-\x1f]/;
+const ASCII = /[\x00-\x7f]/g;
+/* eslint-enable no-control-regex */
+
+/** Greek, Cyrillic, Armenian, Hebrew, Arabic, Thai and Georgian. As UTF-8, each letter has a control character beside it. */
+const ALPHABETS = /[\u0370-\u06ff\u0e01-\u0e5b\u10a0-\u10ff]/g;
+
+/** Kana, and the comma, stop and brackets of Chinese and Japanese. As UTF-8, each has a `0` beside it. */
+const KANA = /[\u3001\u3002\u300c\u300d\u3041-\u30ff]/g;
+
+/** `start` is the first chunk of an input. Names that are separated by NUL, as from `find -print0`, do not count. */
+export function isUnmarkedUtf16(start: Uint8Array): boolean {
+  if (unmarkedUtf16(start, true) !== undefined) return true;
+  const sample = start.subarray(0, SAMPLE_SIZE);
+  const asUtf8 = decodeStrictly('UTF-8', sample, true);
+  if (asUtf8 !== undefined && !CONTROL.test(asUtf8)) return false;
+  return (['UTF-16LE', 'UTF-16BE'] as const).some((encoding) => isProse(decodeStrictly(encoding, sample, true)));
+}
+
+/** Other bytes, read as UTF-16, give a scatter of Chinese characters and symbols. */
+function isProse(text: string | undefined): boolean {
+  if (text === undefined || CONTROL.test(text)) return false;
+  const beyondAscii = text.replace(ASCII, '');
+  const countOf = (pattern: RegExp): number => beyondAscii.match(pattern)?.length ?? 0;
+  if (text.includes('\r\n')) return true;
+  if (countOf(ALPHABETS) >= Math.max(beyondAscii.length * 0.75, 2)) return true;
+  // A name that ends in NUL can look like kana and a letter, as `a0b` does. It does not look like kana and a space.
+  const mayBeNames = beyondAscii.length < text.length && !/[ \t\n]/.test(text);
+  return !mayBeNames && countOf(KANA) >= Math.max(beyondAscii.length * 0.25, 1);
+}
