@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 
-export const EARLIER = process.env.BENCH_EARLIER ?? '7021c0a';
+export const EARLIER = process.env.BENCH_EARLIER ?? 'f0f07c6';
 
 /** A folder in which `classargs` is that commit, built with this checkout's tools. */
 export function earlierProject() {

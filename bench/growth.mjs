@@ -1,11 +1,13 @@
 // How the time grows when hostile or huge input is ten times as large.
 import { writeFileSync } from 'node:fs';
 import { CLI, decorate, NamedArgument, PositionalArgument } from 'classargs';
+import { ByteSize } from 'classargs/values';
 import { medians, printTable, printTarget } from './report.mjs';
 
 const options = Array.from({ length: 3000 }, (_, at) => [`option${at}`, NamedArgument.Type(Boolean)]);
 const members = {
   ...Object.fromEntries(options),
+  size: NamedArgument.Type(ByteSize),
   v: NamedArgument.Counter(),
   files: PositionalArgument.Type([String]).Optional(),
 };
@@ -18,6 +20,7 @@ function responseFile(lines) {
 const INPUTS = [
   ['An unknown name among 3,000, by letters', (size) => `--${'o'.repeat(size)}`, 'error'],
   ['A bundle, by letters', (size) => `-${'v'.repeat(size)}`, 'ok'],
+  ['A size, by spaces', (size) => `--size=1${' '.repeat(size)}!`, 'error'],
   ['A response file, by lines', responseFile, 'ok'],
 ];
 

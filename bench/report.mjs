@@ -1,10 +1,13 @@
 export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 
-/** Takes the samples in turns, so that a slow moment of the machine falls on all alike. */
+/** Takes the samples in turns, so that a slow moment of the machine falls on all alike. Each round starts with another. */
 export function medians(samplers, rounds) {
   const samples = Object.fromEntries(Object.keys(samplers).map((name) => [name, []]));
-  for (let round = 0; round < rounds; round++)
-    for (const [name, sample] of Object.entries(samplers)) samples[name].push(sample());
+  const turns = Object.entries(samplers);
+  for (let round = 0; round < rounds; round++) {
+    for (const [name, sample] of turns) samples[name].push(sample());
+    turns.push(turns.shift());
+  }
   return Object.fromEntries(Object.entries(samples).map(([name, values]) => [name, median(values)]));
 }
 

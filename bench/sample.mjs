@@ -3,7 +3,7 @@ const [work, program, size] = process.argv.slice(2);
 
 // Through JSON, so that the strings are flat, as those of process.argv are: V8 copies a joined one at its first read.
 const files = (length) => JSON.parse(JSON.stringify(Array.from({ length }, (_, at) => `file${at}.ts`)));
-const entries = work === 'positionals' ? files(Number(size)) : ['a.ts', 'b.ts'];
+const entries = size ? files(Number(size)) : ['a.ts', 'b.ts'];
 const line = ['build', ...entries, '-v', '-j', '4', '--format=cjs', '--minify', '--out', 'lib'];
 
 const started = performance.now();
@@ -27,12 +27,15 @@ if (work === 'cold') {
   };
   await timeOfCalls(300);
   measured = { time: await timeOfCalls(300) };
+} else if (work === 'positionals') {
+  const start = performance.now();
+  result = parse(line);
+  measured = { time: performance.now() - start };
 } else {
   globalThis.gc();
-  const [start, heap] = [performance.now(), process.memoryUsage().heapUsed];
+  const heap = process.memoryUsage().heapUsed;
   result = parse(line);
-  const time = performance.now() - start;
-  measured = { time, memory: process.memoryUsage().heapUsed - heap };
+  measured = { memory: process.memoryUsage().heapUsed - heap };
 }
 
 if (JSON.stringify(result) !== JSON.stringify(['build', entries, 4, 'cjs', 'lib', true, true])) {
