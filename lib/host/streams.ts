@@ -51,14 +51,15 @@ function printWithoutProcess(name: StreamName, text: string): undefined {
 }
 
 /**
- * Whether text for this stream is to be written to its descriptor. Node's stream ignores a write of which a file has
- * taken only a part. That stream holds nothing back from a file, so the order with `console.log` stays.
+ * Whether text for this stream is to be written to its descriptor. Node's stream ignores a write of which a file or a
+ * device has taken only a part. That stream holds nothing back from them, so the order with `console.log` stays.
  */
 export function goesStraightToFile(name: StreamName): boolean {
   const stream = process[name];
   if (stream.isTTY || !hasOriginalWrite(stream) || stream.writableCorked > 0) return false;
   try {
-    return fileSystem().fstatSync(DESCRIPTORS[name]).isFile();
+    const stats = fileSystem().fstatSync(DESCRIPTORS[name]);
+    return stats.isFile() || stats.isCharacterDevice() || stats.isBlockDevice();
   } catch {
     return false;
   }

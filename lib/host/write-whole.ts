@@ -18,11 +18,15 @@ export function writeWhole(descriptor: number, bytes: Uint8Array, position?: num
         position === undefined ? null : position + written,
       );
     } catch (error) {
-      if (codeOf(error) !== 'EAGAIN') throw error;
+      if (codeOf(error) !== 'EAGAIN') throw withCode(error as Error);
       pause();
     }
   }
 }
+
+/** Deno has no code for EFBIG, whose number is 27. */
+const withCode = (error: Error): Error =>
+  !codeOf(error) && error.message.endsWith('(os error 27)') ? Object.assign(error, { code: 'EFBIG' }) : error;
 
 /** At the limit of `ulimit -f`, Deno would die of SIGXFSZ. Node and Bun ignore that signal, and so get an error. */
 export function outliveSizeLimit(): void {

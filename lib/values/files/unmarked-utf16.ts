@@ -4,7 +4,8 @@ import { decodeStrictly, unmarkedUtf16 } from '../../text/encodings';
 const SAMPLE_SIZE = 4096;
 
 /* eslint-disable no-control-regex -- control characters are what these look for */
-const CONTROL = /[\x00-\x08\x0e-\x1f]/;
+/** Without Escape, which starts the colours of a log. */
+const CONTROL = /[\x00-\x08\x0e-\x1a\x1c-\x1f]/;
 const ASCII = /[\x00-\x7f]/g;
 /* eslint-enable no-control-regex */
 
@@ -20,17 +21,19 @@ export function isUnmarkedUtf16(start: Uint8Array): boolean {
   const sample = start.subarray(0, SAMPLE_SIZE);
   const asUtf8 = decodeStrictly('UTF-8', sample, true);
   if (asUtf8 !== undefined && !CONTROL.test(asUtf8)) return false;
-  return (['UTF-16LE', 'UTF-16BE'] as const).some((encoding) => isProse(decodeStrictly(encoding, sample, true)));
+  return (['UTF-16LE', 'UTF-16BE'] as const).some((encoding) =>
+    isProse(decodeStrictly(encoding, sample, true), sample.includes(0)),
+  );
 }
 
 /** Other bytes, read as UTF-16, give a scatter of Chinese characters and symbols. */
-function isProse(text: string | undefined): boolean {
+function isProse(text: string | undefined, hasNul: boolean): boolean {
   if (text === undefined || CONTROL.test(text)) return false;
   const beyondAscii = text.replace(ASCII, '');
   const countOf = (pattern: RegExp): number => beyondAscii.match(pattern)?.length ?? 0;
   if (text.includes('\r\n')) return true;
   if (countOf(ALPHABETS) >= Math.max(beyondAscii.length * 0.75, 2)) return true;
-  // A name that ends in NUL can look like kana and a letter, as `a0b` does. It does not look like kana and a space.
-  const mayBeNames = beyondAscii.length < text.length && !/[ \t\n]/.test(text);
+  // A name that ends in NUL can look like kana, as `a0` does. It does not look like kana and white space.
+  const mayBeNames = hasNul && !/[ \t\n]/.test(text);
   return !mayBeNames && countOf(KANA) >= Math.max(beyondAscii.length * 0.25, 1);
 }
