@@ -1,6 +1,7 @@
 import {
   chmodSync,
   existsSync,
+  linkSync,
   lstatSync,
   readdirSync,
   readFileSync,
@@ -212,6 +213,22 @@ describe('install', () => {
     ]).toEqual([true, 0o640, 'caf\xe9\r\nlater\n']);
   });
 
+  test('keeps a hard link', () => {
+    const home = folder({ 'dotfiles/rc': '# mine\n' });
+    linkSync(join(home, 'dotfiles/rc'), join(home, '.zshrc'));
+    completion(bin, home, 'install --zsh');
+    expect(contentsOf(home)['dotfiles/rc']).toContain('classargs completion for tool');
+    completion(bin, home, 'uninstall --zsh');
+    expect([contentsOf(home)['dotfiles/rc'], statSync(join(home, '.zshrc')).nlink]).toEqual(['# mine\n', 2]);
+  });
+
+  test('makes the folder of a file that a link leads to', () => {
+    const home = folder();
+    symlinkSync('dotfiles/zsh/rc', join(home, '.zshrc'));
+    completion(bin, home, 'install --zsh');
+    expect(contentsOf(home)['dotfiles/zsh/rc']).toContain('classargs completion for tool');
+  });
+
   test("keeps a file's byte-order mark when our line is its first", () => {
     const home = newHome({ '.zshrc': '' });
     const zshrc = () => readFileSync(join(home, '.zshrc'), 'utf8');
@@ -332,3 +349,16 @@ for (const shell of ['bash', 'zsh', 'fish'] as ShellName[]) {
     });
   });
 }
+
+test.each([
+  '--inspect-port 9230',
+  '--inspect-port=9230',
+  '--cpu-prof --cpu-prof-dir profiles',
+  '--inspect-publish-uid http',
+])('a script that is printed under %s has nothing of that', (flags) => {
+  const scriptUnder = (words: string[]) =>
+    run('node', [...words, '--no-warnings', join(built, 'app.js'), 'completion', 'init', '--bash'], { cwd: folder() })
+      .stdout;
+  expect(scriptUnder(flags.split(' '))).toBe(scriptUnder([]));
+  expect(scriptUnder([])).toContain('--no-warnings');
+});

@@ -12,6 +12,10 @@ const MISTAKES = [
   ['@NamedArgument readonly g = 80;', 'readonly g: number = 80'],
   ['@NamedArgument accessor h = [1];', '.Type([...])'],
   ["@BeforeRun f = '';", 'belong on a method'],
+  ["@NamedArgument.Validation(existingFile) i = '';", 'write existingFile(...)'],
+  ['@(NamedArgument.Type(Number).Validation(inRange)) j = 1;', 'write inRange(...)'],
+  ["@ConfigFile k = '';", 'write @ConfigFile(...)'],
+  ['@Include l = {};', 'write @Include(...)'],
 ];
 
 test.each(['standard', 'experimental'])(
@@ -28,7 +32,7 @@ test.each(['standard', 'experimental'])(
     const cwd = project({
       'tsconfig.json': JSON.stringify({ compilerOptions }),
       'tool.ts': [
-        "import { BeforeRun, NamedArgument, PositionalArgument, SubCommands } from 'classargs';",
+        "import { BeforeRun, ConfigFile, existingFile, Include, inRange, NamedArgument, PositionalArgument, SubCommands } from 'classargs';",
         'export class Tool {',
         ...MISTAKES.map(([line]) => line),
         '}',

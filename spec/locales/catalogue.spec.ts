@@ -42,6 +42,17 @@ test('the keys and parts are these, since each is a promise', () => {
   expect(Object.keys(en).sort()).toEqual(ENTRIES.map(({ key }) => key));
 });
 
+test('a catalogue with the entries of the first release compiles, and one that lacks any of them does not', () => {
+  const keys = readFileSync(join(__dirname, 'first-keys.txt'), 'utf8').trim().split('\n');
+  const declared = (name: string, some: string[]) =>
+    `export const ${name}: Messages = { ${some.map((key) => `${key}: ''`).join(', ')} };`;
+  const source = ["import type { Messages } from 'classargs';", declared('all', keys), declared('few', keys.slice(1))];
+  const path = join(project({ 'own.ts': source.join('\n') }), 'own.ts');
+  const program = ts.createProgram([path], { strict: true, types: [], module: ts.ModuleKind.Preserve });
+  const errors = program.getSemanticDiagnostics(program.getSourceFile(path));
+  expect(errors.map(({ start }) => source.join('\n').slice(start, start! + 3))).toEqual(['few']);
+});
+
 test('every entry is used', () => {
   const source = readdirSync(join(ROOT, 'lib'), { recursive: true, encoding: 'utf8' })
     .filter((name) => name.endsWith('.ts') && !name.startsWith('locales'))
@@ -101,11 +112,11 @@ describe('what a program pays', () => {
     });
     CLI(Tool, ${config}).parseArgs(['-n2', '--file', process.execPath]);`;
 
-  test('a run that prints nothing loads no text of the catalogue', () => {
+  test('a run that prints nothing loads only the texts that it may need when it can load no more', () => {
     const script = `${program('', '{}')} for (const path in require.cache) console.log(require('fs').readFileSync(path, 'utf8'));`;
     const loaded = output('node', ['-e', script], { cwd });
     expect(loaded).toContain('// lib/parse/scan/scan.ts');
-    expect(loaded).not.toContain('// lib/locales/');
+    expect(loaded.match(/(?<=^\/\/ lib\/locales\/en\/)\w+/gm)!.sort()).toEqual(['general', 'grammar', 'validators']);
   });
 
   test('a bundle has only the language that it imports', () => {

@@ -6,8 +6,10 @@ import {
   decorate,
   Default,
   DefinitionError,
+  existingFile,
   Include,
   MapOf,
+  matches,
   MutuallyExclusive,
   NamedArgument,
   PositionalArgument,
@@ -44,6 +46,11 @@ test.each<[any, unknown, string]>([
     [MapOf(String)],
   ].map((type): [any, unknown, string] => [Named.Type(type), undefined, 'unknown type. Type() takes String']),
   [Named.Type(Number), [], 'Write Type([T])'],
+  [Named.AllowedValues('a'), new Map(), 'Write Type(MapOf(String))'],
+  [Named.AllowedValues('a'), {}, 'or Type(RecordOf(String))'],
+  [Named.Validation(existingFile), '', 'existingFile stands here without its call'],
+  [Named.PreValidation(matches), '', 'matches stands here without its call'],
+  [Named.Type(existingFile), '', 'existingFile stands here without its call'],
   [Named.AllowedValues(), '', 'AllowedValues() needs at least one value'],
   [Named.AllowedValues({}), '', 'only strings, numbers and booleans'],
   [Named.Type(String).ParseAll(String).AllowedValues('a'), '', 'Put it before ParseAll()'],
@@ -247,4 +254,14 @@ test('the error classes are told apart, and can be extended', () => {
   expect(kinds(new UsageError('a'))).toEqual([true, false, false]);
   expect(kinds(null)).toEqual([false, false, false]);
   expect(String(new DefinitionError('a'))).toBe('DefinitionError: a');
+});
+
+test("a maker of checks of the author's own is refused at its first use", () => {
+  const makeCheck: any = () => () => false;
+  expect(refusal(() => one(Named.Validation(makeCheck), '').parseArgs(['-x', 'a']))).toContain('add the missing call');
+  expect(refusal(() => fields({}, {}, Command.Validation(makeCheck)).parseArgs([]))).toContain('add the missing call');
+});
+
+test('AllowedValues on a field that starts as a set fills a set', () => {
+  expect(args(one(Named.AllowedValues('a', 'b'), new Set(['a'])), '-x b -x b').x).toEqual(new Set(['b']));
 });

@@ -102,3 +102,15 @@ describe('an aborted execute', () => {
     expect(await running).toBe(130);
   });
 });
+
+test('a write that a test has replaced gets the text alone, and is not waited for', async () => {
+  const write = jest.spyOn(process.stdout, 'write').mockReturnValue(false);
+  try {
+    expect([await CLI(class {}).execute(['--help']), write.mock.calls]).toEqual([
+      0,
+      [[expect.stringContaining('Usage')]],
+    ]);
+  } finally {
+    write.mockRestore();
+  }
+});

@@ -61,6 +61,23 @@ test.each([
   ],
   ['a\x1b\x9b\u202e', '"a\\u001b\\u009b\\u202e"\n'],
   [new Map([['a', 1]]).values(), '[1]\n'],
+  [
+    [Object.assign(new RangeError('Too far.'), { code: 'E_FAR' }), /a\/b/gi],
+    '[{"name":"RangeError","message":"Too far.","code":"E_FAR"},"/a\\\\/b/gi"]\n',
+  ],
+  [Object.assign(new Error('Hidden.'), { toJSON: () => 'mine' }), '"mine"\n'],
+  [new Headers({ a: 'b' }), '[["a","b"]]\n'],
+  [new Map([[{ toJSON: () => 'id' }, new Uint8Array([7])]]), '{"id":{"0":7}}\n'],
+  [
+    [
+      {},
+      new (class {
+        run() {}
+      })(),
+      { size: 1, *[Symbol.iterator]() {} },
+    ],
+    '[{},{},{"size":1}]\n',
+  ],
   [null, 'null\n'],
   [false, 'false\n'],
   [undefined, ''],
@@ -75,9 +92,9 @@ test('a result that JSON cannot hold is an error', async () => {
   for (const value of [
     circle.set('self', circle),
     (async function* () {})(),
-    new Map([
-      [{}, 1],
-      [{}, 2],
+    new Map<unknown, number>([
+      ['1', 1],
+      [1, 2],
     ]),
   ]) {
     const { code, stdout, stderr } = await printed(tool, '--json', () => value);
@@ -87,6 +104,25 @@ test('a result that JSON cannot hold is an error', async () => {
       expect.stringMatching(/^The result cannot be written as JSON: .*(circular|two keys|async)/),
     ]);
   }
+});
+
+test.each([
+  [{ jobs: [{ id: 1 }, { log: Promise.resolve('') }] }, "it is a promise that has not been awaited (at 'jobs[1].log')"],
+  [new Map([[{}, 1]]), 'a key of a Map is an object that has no text'],
+  [{ seen: new Map([['a', new WeakSet()]]) }, "a value of the type WeakSet has no JSON form (at 'seen.a')"],
+])('a value without a form is named with its place: %#', async (value, reason) => {
+  const { stderr } = await printed(tool, '--json', () => value);
+  expect(JSON.parse(stderr).error.message).toBe(`The result cannot be written as JSON: ${reason}.`);
+});
+
+test('an error in the result does not repeat a secret', async () => {
+  const make = (config: Config) => fields({ json: [JsonArgument, false], key: [N.Secret(), ''] }, config);
+  const refuse = async (key: string) =>
+    Promise.reject(Object.assign(new Error(`No access for ${key}.`), { key, status: 'E401' }));
+  const { stdout } = await printed(make, '--json --key hunter22', ({ key }) => Promise.allSettled([refuse(key)]));
+  expect(JSON.parse(stdout)).toEqual([
+    { status: 'rejected', reason: { name: 'Error', message: 'No access for ***.', key: '***', status: 'E401' } },
+  ]);
 });
 
 test('no result is printed if a hook then fails', async () => {

@@ -11,7 +11,9 @@ import {
   SetOf,
   SubCommands,
   TupleOf,
+  writableFile,
 } from 'classargs';
+import { OutputFile } from 'classargs/values';
 import { folder } from '../support/files';
 import { fields, words } from '../support/parsing';
 
@@ -237,4 +239,15 @@ test('a config file that cannot be used is asked for again, and leaves nothing b
     ['-c', expect.stringContaining('missing'), expect.stringContaining('expected a number')],
     { name: '', port: 1, c: paths[2] },
   ]);
+});
+
+test('white space around a path is dropped, and that around any other text stays', async () => {
+  const declared = {
+    out: [N.Required().Type(OutputFile)],
+    log: [N.Required().Validation(writableFile()), ''],
+    folders: [N.Required().Complete('directory'), []],
+    text: [N.Required(), ''],
+  };
+  const [, outcome] = await asked(declared, '', ['out.txt ', ' log.txt', ['a b ', 'c\t'], ' text ']);
+  expect(JSON.stringify(outcome)).toBe('{"out":"out.txt","log":"log.txt","folders":["a b","c"],"text":" text "}');
 });

@@ -116,6 +116,46 @@ describeWith('bash', 'script')('in a terminal', () => {
     expect((await answer(declared, keys)).value).toEqual(expected);
   });
 
+  test.each([
+    ['de', 'j', true, true],
+    ['de', 'J', false, true],
+    ['de', 'y', false, true],
+    ['de', 'N', true, false],
+    ['de', 'ja\r', false, true],
+    ['de', 'nein\r', true, false],
+    ['en', 'yes\r', false, true],
+    ['ja', 'はい\r', false, true],
+    ['ja', 'い', true, false],
+  ])(
+    'in the language %s, %j turns %p into %p, and leaves the next question alone',
+    async (language, keys, initial, first) => {
+      const program = programWith(`first: [N.Prompt('First?'), ${initial}], x: [N.Prompt('X?'), '']`);
+      writeFiles(cwd, {
+        'one.js': program.replace('prompt: ask', `$&, messages: require('classargs/locales/${language}').${language}`),
+      });
+      await start('node one.js', PROMPT_IS_OPEN);
+      await terminal.type(keys, /X\?/);
+      expect(await terminal.type('j\r', /CODE 0\./)).toContain(JSON.stringify({ first, x: 'j' }));
+    },
+  );
+
+  test.each(['', '.Secret()'])('Backspace erases under TERM=dumb, for N%s', async (modifier) => {
+    expect((await answer(`x: [N.Required()${modifier}, '']`, ['ab\x7fc\r'], 'TERM=dumb node one.js')).value).toBe('ac');
+  });
+
+  test('a terminal that reports no size is drawn on as one of 80 columns', async () => {
+    const line = "sh -c 'stty cols 0 rows 0; node one.js; stty cols 200 rows 100'";
+    const { screen, value } = await answer(
+      "x: [N.Prompt('Which one?').AllowedValues('first', 'second')]",
+      [`${DOWN}\r`],
+      line,
+    );
+    expect([value, stripVTControlCharacters(screen)]).toEqual([
+      'first',
+      expect.stringMatching(/Which one\?[^]*second/),
+    ]);
+  });
+
   test('an Enter just after y does not answer the next question', async () => {
     writeFiles(cwd, { 'one.js': programWith("git: [N.Prompt('Git?'), false], x: [N.Prompt('X?'), true]") });
     await start('node one.js', PROMPT_IS_OPEN);

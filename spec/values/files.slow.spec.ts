@@ -1,11 +1,39 @@
 import { chmodSync, chownSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { describeWith, executable, folder, project, run } from '../support/files';
+import { describeWith, executable, folder, output, project, run } from '../support/files';
 import { COPY, testFiles } from './file-cases';
 
 const cwd = project({ 'copy.mjs': COPY });
 
 describeWith('bash', 'iconv', 'cmp')('in a shell', () => testFiles([process.execPath, join(cwd, 'copy.mjs')]));
+
+describeWith('setfacl', 'getfacl')('access control lists', () => {
+  const copy = `${process.execPath} ${join(cwd, 'copy.mjs')}`;
+
+  /** Whether the file's rights, and its inode, are the same after a write. */
+  function keptAfter(setUp: string) {
+    const facts = 'getfacl out; ls -i out';
+    const script = `${setUp}; ${facts}; echo new | ${copy} -o out; cat out; ${facts}`;
+    const [before, after] = output('sh', ['-ec', script], { cwd: folder({ out: 'old' }) }).split('NEW\n');
+    const [rights, inodes] = [0, 1].map((part) => [before, after].map((text) => text.split('\n\n')[part]));
+    return { rights: rights[0] === rights[1], inode: inodes[0] === inodes[1] };
+  }
+
+  test.each(['chmod 600 out; setfacl -m u:nobody:rw out', 'chmod 640 out; setfacl -d -m u:nobody:rw .'])(
+    'after %s, a write gives nobody new rights',
+    (setUp) => expect(keptAfter(setUp)).toEqual({ rights: true, inode: true }),
+  );
+
+  test('a file of a group without a list is still replaced by a rename', () => {
+    expect(keptAfter('chmod 664 out')).toEqual({ rights: true, inode: false });
+  });
+});
+
+test('a bad byte after more lines than a list can hold is an error that names its line', () => {
+  const read = `require('classargs/values').InputFile.stdin.text().catch(({ message }) => console.log(message))`;
+  const input = Buffer.alloc(150_000_001, '\n').fill(0xff, 150_000_000);
+  expect(output('node', ['-e', read], { cwd, input })).toContain('line 150000001 is not valid UTF-8');
+});
 
 describe('without the rights of root', () => {
   const NOBODY = 65_534;

@@ -1,10 +1,10 @@
-import { rmSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { inspect } from 'node:util';
 import { CommandError, NamedArgument as N } from 'classargs';
-import { InputFile } from 'classargs/values';
+import { InputFile, OutputFile } from 'classargs/values';
 import fc from 'fast-check';
 import { forAllAsync, textOf } from '../properties/property';
 import { folder } from '../support/files';
@@ -57,7 +57,7 @@ test('every text is the same in each encoding, however its bytes come', async ()
   });
 });
 
-test.each([
+test.each<[Buffer, string]>([
   [Buffer.from('a\nb\ncaf\xe9\n', 'latin1'), 'line 3 is not valid UTF-8 text'],
   [
     Buffer.concat([Buffer.from('\ufffd\r\n'.repeat(50_000)), Buffer.from([0xff])]),
@@ -67,6 +67,22 @@ test.each([
   [utf16('\ufeffa\n\ud800b'), 'line 2 is not valid UTF-16LE text'],
   [utf16('\ufeffab').subarray(0, 5), 'line 1 is not valid UTF-16LE text'],
   [utf16('some words\n'), 'it is UTF-16 without a byte-order mark'],
+  ...[
+    'Привет, мир\n',
+    'Привет',
+    'Γειά σου',
+    'مرحبا بالعالم',
+    'すし\n',
+    'あいう。',
+    'こんにちは、世界\n',
+    '你好\r\n',
+  ].flatMap((text) =>
+    [utf16(text), utf16(text).swap16()].map((bytes): [Buffer, string] => [
+      bytes,
+      'it is UTF-16 without a byte-order mark',
+    ]),
+  ),
+  [Buffer.from([0x82, 0xa0, 0x82, 0xa2, 0x0a]), 'line 1 is not valid UTF-8 text'],
   [Buffer.from([0xff, 0xfe, 0, 0, 97, 0, 0, 0]), 'it is UTF-32, which is not read'],
 ])('bytes that are no text are an error that names the file: %#', async (bytes, reason) => {
   const file = fileOf(bytes);
@@ -76,9 +92,21 @@ test.each([
   expect(await file.bytes()).toEqual(bytes);
 });
 
-test('what find -print0 writes is text', async () => {
-  expect(await fileOf('a\0b\0').text()).toBe('a\0b\0');
+test('names that are separated by NUL, as find -print0 writes them, are text', async () => {
+  const name = fc.tuple(
+    fc.constantFrom('', './'),
+    textOf(['a', 'b', 'A', '0', '1', '.', '/', 'я', 'あ'], 6).filter((text) => /^[^\p{C}\s{=@-]+$/u.test(text)),
+  );
+  await forAllAsync(fc.array(name, { minLength: 1, maxLength: 4 }), 2000, async (names) => {
+    const text = names.map((parts) => `${parts.join('')}\0`).join('');
+    expect(await stdinOf(Buffer.from(text)).text()).toBe(text);
+  });
 });
+
+test.each(['my file\0other file\0', 'subject\n\0body\n\0', 'a\x01b\x01c\x01\n', '\x1b[1mA0B0\x1b[0m\n'])(
+  '%j is text',
+  async (text) => expect(await fileOf(text).text()).toBe(text),
+);
 
 test('a line is given before the input goes on, and leaving the loop ends the source', async () => {
   const events: string[] = [];
@@ -157,4 +185,26 @@ test('a failure does not show the path of a secret', async () => {
   expect(inspect(await x.text().catch((thrown) => thrown))).toMatch(
     /^CommandError: Cannot read '\*\*\*'(?![^]*in\.txt)/,
   );
+});
+
+test("a failure does not show the path of a secret's default", async () => {
+  const missing = join(folder(), 'none/key.pem');
+  const cli = fields({
+    key: [N.Type(InputFile).Secret(), InputFile.at(missing)],
+    out: [N.Type(OutputFile).Secret(), OutputFile.at(missing)],
+  });
+  const { key, out } = args(cli, '');
+  for (const failing of [key.text(), out.write('')].map((each) => each.catch((thrown) => thrown)))
+    expect(inspect(await failing)).toMatch(/^CommandError: Cannot \w+ '\*\*\*'(?![^]*key\.pem)/);
+});
+
+test('~/ is the home directory, and the path stays as it was written', async () => {
+  const HOME = folder({ 'notes.txt': 'mine' });
+  const cli = fields(
+    { input: [N.Type(InputFile)], output: [N.Type(OutputFile), OutputFile.at('~/copy.txt')] },
+    { env: { HOME } },
+  );
+  const { input, output } = args(cli, '--input=~/notes.txt');
+  await output.write(input.stream());
+  expect([input.path, readFileSync(join(HOME, 'copy.txt'), 'utf8')]).toEqual(['~/notes.txt', 'mine']);
 });

@@ -154,3 +154,11 @@ test('two outputs of a run do not overwrite each other', async () => {
   await expect(second.write('second')).rejects.toThrow('given its content already');
   expect(text()).toBe('first');
 });
+
+test('after content that has failed, the file can still be written', async () => {
+  const { file, text } = setUp();
+  const output = file();
+  await expect(output.write([1] as any)).rejects.toThrow(TypeError);
+  await output.write('second');
+  expect(text()).toBe('second');
+});

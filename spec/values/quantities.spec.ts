@@ -23,6 +23,12 @@ test.each(
     ' 1 h 30 m ': 5_400_000,
     '1w1d1h1m1s1ms': 694_861_001,
     '0.25ms': 0.25,
+    '7 days': 604_800_000,
+    '30min': 1_800_000,
+    '1 hr 5 secs': 3_605_000,
+    '2 Weeks 1 DAY': 1_296_000_000,
+    '5S': 5000,
+    '250 milliseconds': 250,
   }),
 )('the duration %p is %p', (text, value) => expect(read(duration, text)).toBe(value));
 
@@ -33,8 +39,10 @@ test.each(
     '+5s': 'no sign',
     '1M': 'months and years',
     '2y': 'months and years',
-    '5S': 'in lower case',
-    '5 minutes': 'the units are',
+    '1h 30M': 'months and years',
+    '3 Months': 'months and years',
+    '5 fortnights': 'the units are',
+    '1 hour 1h': 'each unit once',
     '30m1h': 'from the largest down',
     '1s1s': 'each unit once',
     '1h30': 'each number has a unit',
@@ -54,6 +62,10 @@ test.each(
     '2g': 2 ** 31,
     '1Mi': 2 ** 20,
     '1mb': 1e6,
+    '1.1K': 1126,
+    '7.6G': 8_160_437_862,
+    '0.1G': 107_374_182,
+    '1.0005kB': 1001,
   }),
 )('the size %p is %p', (text, value) => expect(read(size, text)).toBe(value));
 
@@ -61,7 +73,7 @@ test.each(
   Object.entries({
     '-1': 'no sign',
     '1,024': 'without commas',
-    '1.1K': 'a smaller unit',
+    '1.5B': 'no whole number',
     '0.5': 'no whole number',
     '8PiB': 'too large',
     '10Mbit': 'expected a size',
@@ -117,7 +129,7 @@ test.each([
   const isValid = new Ajv({ strict: false }).compile(
     configSchema(fields({ x: [N.Type(type), 0], config: [ConfigFile(), ''] })),
   );
-  forAll(textOf(['0', '1', '.', '5', ' ', 'h', 'm', 's', 'M', 'K', 'i', 'B', '-'], 5), 3000, (x) => {
+  forAll(textOf(['0', '1', '.', '5', ' ', 'h', 'm', 's', 'min', 'Day', 'S', 'M', 'K', 'i', 'B', '-'], 5), 3000, (x) => {
     const result = cli.parseArgs([`--x=${x}`]);
     const hasRightForm = result.status !== 'error' || /whole number|too large/.test(result.error.message);
     expect([x, isValid({ x })]).toEqual([x, hasRightForm]);

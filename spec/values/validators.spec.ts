@@ -8,6 +8,7 @@ const directory = folder({ 'reads.FA.gz': '', 'notes.txt': '', 'sub/': '' });
 const at = (name: string) => join(directory, name);
 output('mkfifo', [at('pipe')]);
 
+const NO_TILDE = '~ does not stand for the home directory here, so write the full path';
 const sequences = existingFile({ extensions: ['.fa.gz', 'fa'] });
 
 test.each<[string, (value: any) => unknown, unknown, true | string]>([
@@ -26,6 +27,9 @@ test.each<[string, (value: any) => unknown, unknown, true | string]>([
   ['existingFile', sequences, at('notes.txt'), "the file's extension must be .fa.gz or .fa"],
   ['existingFile', sequences, '-', true],
   ['existingFile', sequences, at('pipe'), true],
+  ['existingFile', existingFile(), '~/notes.txt', `the file does not exist; ${NO_TILDE}`],
+  ['existingDirectory', existingDirectory(), '~', `the directory does not exist; ${NO_TILDE}`],
+  ['writableFile', writableFile(), '~/new.txt', `its directory does not exist; ${NO_TILDE}`],
   ['existingDirectory', existingDirectory(), at('sub'), true],
   ['existingDirectory', existingDirectory(), at('none'), 'the directory does not exist'],
   ['existingDirectory', existingDirectory(), at('notes.txt'), 'it is a file, not a directory'],

@@ -142,9 +142,10 @@ test.each([
   ['{"jobs": true}', "wrong type for key 'jobs': expected a number, but found a boolean."],
   ['{"jobs": [1]}', "wrong type for key 'jobs': expected a number, but found a list."],
   ['{"jbos": null}', "unknown key 'jbos'. -> jobs"],
-  ['{"tags": [null]}', "wrong type for key 'tags': expected a string, but found null."],
-  ['{"tags": [{}]}', "wrong type for key 'tags': expected a string, but found an object."],
-  ['{"rows": [1]}', "wrong type for key 'rows': expected a list of lists, but found a list."],
+  ['{"tags": ["a", null]}', "wrong type for key 'tags': expected a string, but found null at 'tags[1]'."],
+  ['{"tags": [{}]}', "wrong type for key 'tags': expected a string, but found an object at 'tags[0]'."],
+  ['{"rows": [1]}', "wrong type for key 'rows': expected a list of lists, but found a number at 'rows[0]'."],
+  ['{"rows": [[1], [2, true]]}', "wrong type for key 'rows': expected a number, but found a boolean at 'rows[1][1]'."],
   ['{"build": {"minify": 1}}', "wrong type for key 'build.minify': expected a boolean, but found a number."],
   [
     '{"build": true}',

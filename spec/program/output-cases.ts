@@ -1,0 +1,76 @@
+// What `main` prints must arrive whole in a real process. The slow tests run this on this Node, and the matrix on other runtimes.
+import { folder, run } from '../support/files';
+
+export const PRINT = `
+import process from 'node:process';
+import { CLI, Command, CommandError, decorate, JsonArgument, NamedArgument } from 'classargs';
+import { OutputFile } from 'classargs/values';
+
+const long = 'x'.repeat(200_000);
+class Print { mode = ''; json = false; output = OutputFile.stdout; }
+decorate(Print, { mode: NamedArgument, json: JsonArgument, output: NamedArgument.Type(OutputFile) }, Command('print').Version(long).Description('word '.repeat(40_000)));
+
+const cli = CLI(Print, { signals: Boolean(process.env.SIGNALS) });
+process.exit(await cli.main(({ mode, output }) => {
+  if (mode === 'throw') throw new CommandError(long, { exitCode: 3 });
+  if (mode === 'order') console.log('first'), process.stdout.write('second\\n');
+  if (mode === 'log') return console.log(long);
+  if (mode === 'stream') return void [output.stream()].map((stream) => (stream.write(long), stream.end(long)));
+  if (mode === 'listen') process.on('SIGTERM', () => {});
+  if (mode === 'listen' || mode === 'wait') setTimeout(() => process.kill(process.pid, 'SIGTERM'), 100);
+  return mode === 'order' ? 'third' : long;
+}));`;
+
+/** `command` starts the program `PRINT`. `waitsForPipes` is false for a runtime that blocks on a full pipe. */
+export function testOutput(command: string[], env: object = {}, waitsForPipes = true) {
+  const quoted = command.map((word) => `'${word}'`).join(' ');
+  const shell = (script: string) =>
+    run('bash', ['-c', `exec 2>&1; print() { ${quoted} "$@"; }; ${script}`], { cwd: folder(), env: { ...env } }).stdout;
+
+  test.each([
+    'print --json',
+    'SIGNALS=1 print --json',
+    'print --help',
+    'print --version',
+    'print --mode throw',
+    'print --mode log',
+    'print --mode stream',
+  ])('process.exit after %s cuts nothing from a slow pipe', (line) => {
+    const intoPipe = `${line} 2>&1 | (sleep 1; cat) > piped; echo \${PIPESTATUS[0]}`;
+    const [inFile, inPipe, size] = shell(
+      `${line} > whole 2>&1; echo $?; ${intoPipe}; cmp whole piped && wc -c < piped`,
+    ).split('\n');
+    expect([inPipe, Number(size) > 200_000]).toEqual([inFile, true]);
+  });
+
+  test('a stream that has been ended is written before main resolves', () => {
+    expect(shell('print --mode stream --output out; wc -c < out')).toBe('400000\n');
+  });
+
+  test.each(['print --json', 'SIGNALS=1 print --json', 'print --help'])(
+    'a file that takes only a part of %s is an error',
+    (line) =>
+      expect(shell(`(ulimit -f 100; ${line} > out); echo $?`)).toMatch(
+        /The output cannot be written \(EFBIG\)\..*\n1\n$/,
+      ),
+  );
+
+  test('a full device is an error', () => {
+    expect(shell('print --json > /dev/full; echo $?')).toMatch(/The output cannot be written \(ENOSPC\)\..*\n1\n$/);
+  });
+
+  test.each(['> out; cat out', '| cat'])('the order with the handler holds for %s', (rest) => {
+    expect(shell(`print --json --mode order ${rest}`)).toBe('first\nsecond\n"third"\n');
+  });
+
+  test('a closed pipe is no error', () => {
+    expect(shell('print --json | head -c 2; echo " ${PIPESTATUS[0]}"')).toBe('"x 0\n');
+  });
+
+  if (waitsForPipes)
+    test.each(['wait', 'listen'])('a signal ends the wait for a reader that never reads, in the mode %s', (mode) => {
+      expect(shell(`mkfifo pipe; exec 9<> pipe; print --json --mode ${mode} > pipe; echo $?`)).toMatch(
+        /(?:^|\n)143\n$/,
+      );
+    });
+}
