@@ -128,6 +128,7 @@ export const de: Catalogue = {
   resultNotJson: ({ reason }) => `Das Ergebnis kann nicht als JSON geschrieben werden: ${reason}.`,
   resultIsStream: 'es ist ein Stream oder ein asynchrones Iterable',
   resultFaultAt: ({ reason, place }) => `${reason} (bei ${place})`,
+  resultIsCircular: 'es enthält einen zirkulären Verweis',
   resultIsPromise: 'es ist ein Promise, auf das nicht gewartet wurde',
   resultHasNoForm: ({ name }) => `ein Wert vom Typ ${name} hat keine JSON-Form`,
   resultHasObjectKey: 'ein Schlüssel einer Map ist ein Objekt ohne Textform',

@@ -120,6 +120,7 @@ export const ja: Catalogue = {
   resultNotJson: ({ reason }) => `結果を JSON として出力できません: ${reason}。`,
   resultIsStream: 'ストリームまたは非同期イテラブルです',
   resultFaultAt: ({ reason, place }) => `${reason}（場所: ${place}）`,
+  resultIsCircular: '循環参照があります',
   resultIsPromise: '待機されていない Promise です',
   resultHasNoForm: ({ name }) => `${name} 型の値には JSON の形式がありません`,
   resultHasObjectKey: 'Map のキーが、文字列にできないオブジェクトです',

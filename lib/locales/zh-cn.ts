@@ -114,6 +114,7 @@ export const zhCN: Catalogue = {
   resultNotJson: ({ reason }) => `无法将结果输出为 JSON：${reason}。`,
   resultIsStream: '它是流或异步可迭代对象',
   resultFaultAt: ({ reason, place }) => `${reason}（位于 ${place}）`,
+  resultIsCircular: '它含有循环引用',
   resultIsPromise: '它是一个未被等待的 Promise',
   resultHasNoForm: ({ name }) => `${name} 类型的值没有 JSON 形式`,
   resultHasObjectKey: 'Map 的某个键是没有文本形式的对象',

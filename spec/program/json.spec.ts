@@ -108,6 +108,7 @@ test('a result that JSON cannot hold is an error', async () => {
 
 test.each([
   [{ jobs: [{ id: 1 }, { log: Promise.resolve('') }] }, "it is a promise that has not been awaited (at 'jobs[1].log')"],
+  [[((error) => Object.assign(error, { error }))(new Error())], "it has a circular reference (at '[0].error')"],
   [new Map([[{}, 1]]), 'a key of a Map is an object that has no text'],
   [{ seen: new Map([['a', new WeakSet()]]) }, "a value of the type WeakSet has no JSON form (at 'seen.a')"],
 ])('a value without a form is named with its place: %#', async (value, reason) => {
@@ -118,10 +119,13 @@ test.each([
 test('an error in the result does not repeat a secret', async () => {
   const make = (config: Config) => fields({ json: [JsonArgument, false], key: [N.Secret(), ''] }, config);
   const refuse = async (key: string) =>
-    Promise.reject(Object.assign(new Error(`No access for ${key}.`), { key, status: 'E401' }));
+    Promise.reject(Object.assign(new Error(`No access for ${key}.`), { key, status: 'E401', words: ['--key', key] }));
   const { stdout } = await printed(make, '--json --key hunter22', ({ key }) => Promise.allSettled([refuse(key)]));
   expect(JSON.parse(stdout)).toEqual([
-    { status: 'rejected', reason: { name: 'Error', message: 'No access for ***.', key: '***', status: 'E401' } },
+    {
+      status: 'rejected',
+      reason: { name: 'Error', message: 'No access for ***.', key: '***', status: 'E401', words: ['--key', '***'] },
+    },
   ]);
 });
 

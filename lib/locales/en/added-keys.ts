@@ -7,4 +7,5 @@ export type AddedKey =
   | 'resultFaultAt'
   | 'resultHasNoForm'
   | 'resultHasObjectKey'
+  | 'resultIsCircular'
   | 'resultIsPromise';

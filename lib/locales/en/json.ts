@@ -5,6 +5,7 @@ export const jsonTexts = {
   resultNotJson: ({ reason }: Parts<'reason'>) => `The result cannot be written as JSON: ${reason}.`,
   /** `place` leads from the result to the value, as `'jobs[0].log'` does. */
   resultFaultAt: ({ reason, place }: Parts<'reason' | 'place'>) => `${reason} (at ${place})`,
+  resultIsCircular: 'it has a circular reference',
   resultIsStream: 'it is a stream or an async iterable',
   resultIsPromise: 'it is a promise that has not been awaited',
   /** `name` is that of the value's class. */

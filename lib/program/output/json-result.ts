@@ -1,13 +1,18 @@
 // Gives a JSON form to the values of a handler's result that JSON.stringify would print as `{}`, or refuses them.
 import { isObject } from '../../contract/plain-data';
-import { isPromise } from '../../contract/task';
+import { abandon, isPromise } from '../../contract/task';
 import type { ResultMask } from '../../messages/secrets/result-mask';
 
 export type Replacer = (this: object, key: string, value: unknown) => unknown;
 
 /** The catalogue's entry for why a value has no form, or the class of one whose content is out of reach. */
 type Fault =
-  'resultIsStream' | 'resultIsPromise' | 'resultHasSameKeys' | 'resultHasObjectKey' | { readonly className: string };
+  | 'resultIsCircular'
+  | 'resultIsStream'
+  | 'resultIsPromise'
+  | 'resultHasSameKeys'
+  | 'resultHasObjectKey'
+  | { readonly className: string };
 
 export class NoJsonForm extends TypeError {
   /** The keys and indexes that lead from the result to the value. */
@@ -22,22 +27,27 @@ export class NoJsonForm extends TypeError {
 interface OpenValue {
   readonly value: unknown;
   readonly key: string | number;
+  /** It is an error or a part of one, whose texts may repeat a secret. */
+  readonly isOfError: boolean;
 }
 
 /** JSON.stringify has already called each value's `toJSON`. */
 export function resultReplacer(mask: ResultMask): Replacer {
-  // Each object is converted once, so that JSON.stringify still sees a circle through it.
+  // Each object is converted once, so that a circle through it can be seen.
   const converted = new Map<object, unknown>();
   const open: OpenValue[] = [];
   return function (key, value) {
     if (typeof value === 'bigint') return String(value);
-    if (typeof value !== 'object' || value === null) return value;
     while (open.length > 0 && open.at(-1)?.value !== this) open.pop();
+    const isOfError = open.at(-1)?.isOfError || isError(Object.getOwnPropertyDescriptor(this, key)?.value);
+    if (typeof value === 'string' && isOfError) return mask.member(value);
+    if (typeof value !== 'object' || value === null) return value;
     const step = Array.isArray(this) ? Number(key) : key;
     try {
       const form = converted.get(value) ?? formOf(value, mask);
+      if (open.some((each) => each.value === form)) throw new NoJsonForm('resultIsCircular');
       if (form !== value) converted.set(value, form);
-      open.push({ value: form, key: step });
+      open.push({ value: form, key: step, isOfError: isOfError || isError(value) });
       return form;
     } catch (error) {
       // The first key is the empty one of the result itself.
@@ -47,6 +57,9 @@ export function resultReplacer(mask: ResultMask): Replacer {
   };
 }
 
+const isError = (value: unknown): value is Error =>
+  isObject(value) && (value instanceof Error || ['Error', 'DOMException'].includes(tagOf(value)));
+
 /** Tags also tell the objects of another realm, as in a test runner. */
 const tagOf = (value: object): string => Object.prototype.toString.call(value).slice('[object '.length, -1);
 
@@ -54,10 +67,10 @@ function formOf(value: object, mask: ResultMask): unknown {
   if (Array.isArray(value)) return value;
   if (Symbol.asyncIterator in value) throw new NoJsonForm('resultIsStream');
   const tag = tagOf(value);
-  if (value instanceof Error || tag === 'Error' || tag === 'DOMException') return errorForm(value as Error, mask);
+  if (isError(value)) return errorForm(value, mask);
   if (tag === 'Map') return mapForm(value as Map<unknown, unknown>);
   if (tag === 'RegExp' || tag === 'BigInt') return (value as RegExp | bigint).toString();
-  if (tag === 'Promise') throw new NoJsonForm('resultIsPromise');
+  if (tag === 'Promise') refusePromise(value as Promise<unknown>);
   if (tag === 'String' || tag === 'Number' || tag === 'Boolean') return value;
   const hasMembers = Object.keys(value).length > 0;
   const isList = Symbol.iterator in value && (tag === 'Set' || 'next' in value || !hasMembers);
@@ -68,10 +81,14 @@ function formOf(value: object, mask: ResultMask): unknown {
   throw new NoJsonForm({ className: tag === 'Object' ? value.constructor.name : tag });
 }
 
+/** Its rejection would otherwise end the process before the error is printed. */
+function refusePromise(promise: Promise<unknown>): never {
+  abandon(promise);
+  throw new NoJsonForm('resultIsPromise');
+}
+
 function errorForm(error: Error, mask: ResultMask): object {
-  const members = Object.entries(error)
-    .filter(([key]) => key !== 'name' && key !== 'message')
-    .map(([key, member]): [string, unknown] => [key, typeof member === 'string' ? mask.member(member) : member]);
+  const members = Object.entries(error).filter(([key]) => key !== 'name' && key !== 'message');
   const { name, message } = error as { name: unknown; message: unknown };
   return {
     name,
