@@ -30,5 +30,5 @@ export function unmarkedUtf16(bytes: Uint8Array, stream = false): string | undef
   const encoding = isHighByteAt(1) ? 'UTF-16LE' : isHighByteAt(0) ? 'UTF-16BE' : undefined;
   const text = encoding && decodeStrictly(encoding, bytes, stream);
   // eslint-disable-next-line no-control-regex -- control characters are what it looks for
-  return text && /^[-@]|[\s{=]/.test(text) && !/[\x00-\x08\x0e-\x1f]/.test(text) ? text : undefined;
+  return text && /^[-@]|[ \t\r\n{=]/.test(text) && !/[\x00-\x08\x0e-\x1f]/.test(text) ? text : undefined;
 }

@@ -35,7 +35,9 @@ test('a file is read in each way, as often as is wanted', async () => {
 
 test('every text is the same in each encoding, however its bytes come', async () => {
   const cases = fc.record({
-    text: textOf(['\n', '\r', '\r\n', 'a', 'é', '日', '😀', '\ufffd'], 12).filter((text) => !/^\ufeff|\0/.test(text)),
+    text: textOf(['\n', '\r', '\r\n', 'a', 'é', '日', '😀', '\ufffd'], 12).filter(
+      (text) => !/^\ufeff|(?![\t\r\n])\p{Cc}/u.test(text),
+    ),
     encoding: fc.constantFrom('text', 'plain', 'marked', 'little', 'big'),
     sizes: fc.array(fc.integer({ min: 1, max: 5 }), { minLength: 1 }),
   });
@@ -71,6 +73,8 @@ test.each<[Buffer, string]>([
     'Привет, мир\n',
     'Привет',
     'Γειά σου',
+    'राम\nसीता\n',
+    '你好世界\n',
     'مرحبا بالعالم',
     'すし\n',
     'あいう。',

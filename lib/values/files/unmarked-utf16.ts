@@ -9,11 +9,13 @@ const CONTROL = /[\x00-\x08\x0e-\x1a\x1c-\x1f]/;
 const ASCII = /[\x00-\x7f]/g;
 /* eslint-enable no-control-regex */
 
-/** Greek, Cyrillic, Armenian, Hebrew, Arabic, Thai and Georgian. As UTF-8, each letter has a control character beside it. */
-const ALPHABETS = /[\u0370-\u06ff\u0e01-\u0e5b\u10a0-\u10ff]/g;
+/** The scripts from Greek and Cyrillic to those of India and Georgia. As UTF-8, each letter has a control character beside it. */
+const ALPHABETS = /[\u0370-\u10ff]/g;
 
 /** Kana, and the comma, stop and brackets of Chinese and Japanese. As UTF-8, each has a `0` beside it. */
 const KANA = /[\u3001\u3002\u300c\u300d\u3041-\u30ff]/g;
+
+const CHINESE_LINES = /^(?:[\u4e00-\u9fff]{2,}\n)+$/;
 
 /** `start` is the first chunk of an input. Names that are separated by NUL, as from `find -print0`, do not count. */
 export function isUnmarkedUtf16(start: Uint8Array): boolean {
@@ -22,18 +24,25 @@ export function isUnmarkedUtf16(start: Uint8Array): boolean {
   const asUtf8 = decodeStrictly('UTF-8', sample, true);
   if (asUtf8 !== undefined && !CONTROL.test(asUtf8)) return false;
   return (['UTF-16LE', 'UTF-16BE'] as const).some((encoding) =>
-    isProse(decodeStrictly(encoding, sample, true), sample.includes(0)),
+    isProse(decodeStrictly(encoding, sample, true), sample),
   );
 }
 
 /** Other bytes, read as UTF-16, give a scatter of Chinese characters and symbols. */
-function isProse(text: string | undefined, hasNul: boolean): boolean {
+function isProse(text: string | undefined, bytes: Uint8Array): boolean {
   if (text === undefined || CONTROL.test(text)) return false;
   const beyondAscii = text.replace(ASCII, '');
   const countOf = (pattern: RegExp): number => beyondAscii.match(pattern)?.length ?? 0;
   if (text.includes('\r\n')) return true;
   if (countOf(ALPHABETS) >= Math.max(beyondAscii.length * 0.75, 2)) return true;
+  if (CHINESE_LINES.test(text) && !isMostlyWords(bytes)) return true;
   // A name that ends in NUL can look like kana, as `a0` does. It does not look like kana and white space.
-  const mayBeNames = hasNul && !/[ \t\n]/.test(text);
+  const mayBeNames = bytes.includes(0) && !/[ \t\n]/.test(text);
   return !mayBeNames && countOf(KANA) >= Math.max(beyondAscii.length * 0.25, 1);
+}
+
+/** As a message is that ends in a line break and NUL, from `git log -z`. */
+function isMostlyWords(bytes: Uint8Array): boolean {
+  const text = decodeStrictly('UTF-8', bytes, true)?.replace(/[\0\n]/g, '');
+  return text !== undefined && text.replace(/[\p{L}\d\s./,:_-]/gu, '').length <= text.length * 0.2;
 }
