@@ -222,6 +222,14 @@ describe('install', () => {
     expect([contentsOf(home)['dotfiles/rc'], statSync(join(home, '.zshrc')).nlink]).toEqual(['# mine\n', 2]);
   });
 
+  test('follows a link through a linked folder and ..', () => {
+    const home = folder({ 'dotfiles/rc': '', 'dotfiles/inner/': '' });
+    symlinkSync('dotfiles/inner', join(home, 'shortcut'));
+    symlinkSync('shortcut/../rc', join(home, '.zshrc'));
+    completion(bin, home, 'install --zsh');
+    expect(readFileSync(join(home, 'dotfiles/rc'), 'utf8')).toContain('classargs completion for tool');
+  });
+
   test('makes the folder of a file that a link leads to', () => {
     const home = folder();
     symlinkSync('dotfiles/zsh/rc', join(home, '.zshrc'));

@@ -3,6 +3,7 @@ import { split } from '../../../completion/posix';
 import type { Target } from '../../../completion/script';
 import type { Environment } from '../../contract/config';
 import { fileSystem, mayAccess, pathKind, paths } from '../../host/files';
+import { withoutLinks } from '../../host/io/destination';
 import { loaderFlags, runtimeWords, standalonePath } from '../../host/launch';
 import { isWindows, scriptPath } from '../../host/process';
 import { readBytes } from '../../host/read-bytes';
@@ -69,7 +70,7 @@ export function findTarget(
 }
 
 export function realPath(path: string): string {
-  return pathKind(path) === 'missing' ? path : fileSystem().realpathSync(path);
+  return pathKind(path) === 'missing' ? path : withoutLinks(path);
 }
 
 const isExecutable = (path: string): boolean => pathKind(path) === 'file' && mayAccess(path, 'X_OK');

@@ -10,14 +10,13 @@ const MAX_LINKS = 40;
 
 /** Throws the system's error if a directory on the way cannot be entered. `prepare` gets each directory before that. */
 export function destinationOf(path: string, prepare?: (directory: string) => unknown): Destination {
-  const { lstatSync, readlinkSync, realpathSync } = fileSystem();
+  const { lstatSync, readlinkSync } = fileSystem();
   const { basename, dirname, isAbsolute, join, sep } = paths();
   if (isWindows() && pathKind(path) === 'stream') return { path };
   let next = path;
   for (let links = 0; links <= MAX_LINKS; links++) {
     prepare?.(dirname(next));
-    // Node's own realpath would take `link/..` out of a path before it follows the link.
-    const directory = (isWindows() ? realpathSync : realpathSync.native)(dirname(next));
+    const directory = withoutLinks(dirname(next));
     const found = join(directory, basename(next));
     const descriptor = descriptorAt(found);
     if (descriptor !== undefined) return { descriptor };
@@ -26,6 +25,12 @@ export function destinationOf(path: string, prepare?: (directory: string) => unk
     next = isAbsolute(target) ? target : directory + sep + target;
   }
   throw Object.assign(new Error('Too many symbolic links.'), { code: 'ELOOP' });
+}
+
+/** For a path that exists. Node's own realpath would take `link/..` out of a path before it follows the link. */
+export function withoutLinks(path: string): string {
+  const { realpathSync } = fileSystem();
+  return isWindows() ? realpathSync(path) : realpathSync.native(path);
 }
 
 function descriptorAt(path: string): number | undefined {
