@@ -18,8 +18,9 @@ export function pathFaultText(fault: PathFault, messages: Translation): string {
   return say.fileWrongExtension({ extensions: sentenceList(say, fault.extensions, 'or') });
 }
 
-/** Whether the path starts with a `~/` that no shell has expanded, and that names nothing in the working directory. */
-export const meansHome = (path: string): boolean => startsAtHome(path) && hasFiles() && pathKind('~') === 'missing';
+/** Whether the path is `~` or starts with `~/`, which no shell has expanded, and which names nothing in the working directory. */
+export const meansHome = (path: string): boolean =>
+  startsAtHome(`${path}/`) && hasFiles() && pathKind('~') === 'missing';
 
 export function fileFault(path: string, extensions: readonly string[]): PathFault | undefined {
   if (path === '-') return undefined;

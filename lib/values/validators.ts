@@ -143,5 +143,5 @@ export const writableFile = /* @__PURE__ */ checkMaker(
 function verdictOn(path: string, fault: PathFault | undefined, messages: Translation): Verdict {
   if (fault === undefined) return true;
   const reason = pathFaultText(fault, messages);
-  return meansHome(path === '~' ? '~/' : path) ? validatorWording(messages).pathStartsWithTilde({ reason }) : reason;
+  return meansHome(path) ? validatorWording(messages).pathStartsWithTilde({ reason }) : reason;
 }

@@ -4,18 +4,20 @@ import { folder, run } from '../support/files';
 export const PRINT = `
 import process from 'node:process';
 import { CLI, Command, CommandError, decorate, JsonArgument, NamedArgument } from 'classargs';
-import { OutputFile } from 'classargs/values';
+import { InputFile, OutputFile } from 'classargs/values';
 
 const long = 'x'.repeat(200_000);
-class Print { mode = ''; json = false; output = OutputFile.stdout; }
-decorate(Print, { mode: NamedArgument, json: JsonArgument, output: NamedArgument.Type(OutputFile) }, Command('print').Version(long).Description('word '.repeat(40_000)));
+class Print { mode = ''; json = false; output = OutputFile.stdout; input; }
+decorate(Print, { mode: NamedArgument, json: JsonArgument, input: NamedArgument.Type(InputFile), output: NamedArgument.Type(OutputFile) }, Command('print').Version(long).Description('word '.repeat(40_000)));
 
 const cli = CLI(Print, { signals: Boolean(process.env.SIGNALS) });
-process.exit(await cli.main(({ mode, output }) => {
+process.exit(await cli.main(({ mode, input, output }) => {
   if (mode === 'throw') throw new CommandError(long, { exitCode: 3 });
   if (mode === 'order') console.log('first'), process.stdout.write('second\\n');
   if (mode === 'log') return console.log(long);
   if (mode === 'stream') return void [output.stream()].map((stream) => (stream.write(long), stream.end(long)));
+  if (mode === 'write') return void output.write(long + long);
+  if (mode === 'pipe') return void input.stream().pipe(output.stream());
   if (mode === 'listen') process.on('SIGTERM', () => {});
   if (mode === 'listen' || mode === 'wait') setTimeout(() => process.kill(process.pid, 'SIGTERM'), 100);
   return mode === 'order' ? 'third' : long;
@@ -25,7 +27,10 @@ process.exit(await cli.main(({ mode, output }) => {
 export function testOutput(command: string[], env: object = {}, waitsForPipes = true) {
   const quoted = command.map((word) => `'${word}'`).join(' ');
   const shell = (script: string) =>
-    run('bash', ['-c', `exec 2>&1; print() { ${quoted} "$@"; }; ${script}`], { cwd: folder(), env: { ...env } }).stdout;
+    run('bash', ['-c', `exec 2>&1; print() { ${quoted} "$@"; }; ${script}`], {
+      cwd: folder({ long: 'x'.repeat(400_000) }),
+      env: { ...env },
+    }).stdout;
 
   test.each([
     'print --json',
@@ -35,6 +40,8 @@ export function testOutput(command: string[], env: object = {}, waitsForPipes = 
     'print --mode throw',
     'print --mode log',
     'print --mode stream',
+    'print --mode write',
+    'print --mode pipe --input long',
   ])('process.exit after %s cuts nothing from a slow pipe', (line) => {
     const intoPipe = `${line} 2>&1 | (sleep 1; cat) > piped; echo \${PIPESTATUS[0]}`;
     const [inFile, inPipe, size] = shell(

@@ -30,6 +30,8 @@ CLI(Copy, { signals: Boolean(process.env.SIGNALS) }).main(async ({ input, output
   await log?.write('log\\n');
   if (mode === 'peek') await input.lines().next();
   if (mode === 'quit') return void (OutputFile.at(output.path).write(endless()), setTimeout(() => process.exit(0), 50));
+  if (mode === 'pipe') return void input.stream().pipe(output.stream());
+  if (mode === 'late') return void [output.stream()].map((stream) => setTimeout(() => stream.end('a'), 50));
   if (mode === 'big') return output.write('x'.repeat(300_000));
   if (mode === 'huge') return output.write(Buffer.alloc(300_000_000, 'x'));
   if (mode === 'elsewhere') process.chdir('/');
@@ -101,6 +103,8 @@ export function testFiles(command: string[], more: object = {}) {
     ],
     ['copy in -o /dev/full', "Cannot write '/dev/full': the disk is full (ENOSPC)"],
     ['copy in -o /dev/full --mode streams', "Cannot write '/dev/full': the disk is full (ENOSPC)"],
+    ['copy in -o /dev/full --mode pipe', "Cannot write '/dev/full': the disk is full (ENOSPC)"],
+    ['copy in --mode pipe > /dev/full', 'Cannot write standard output: the disk is full (ENOSPC)'],
     ['copy in > /dev/full', 'Cannot write standard output: the disk is full (ENOSPC)'],
     [
       'mkfifo b; head -c 1 b > /dev/null & copy -o b --mode endless',
@@ -130,6 +134,10 @@ export function testFiles(command: string[], more: object = {}) {
     '%s is refused, since it has one file for two outputs',
     (script) => expect(shell(`${script}; echo $?; cat out`)).toMatch(/given its content already\.\n1\nlog\n$/),
   );
+
+  test('a stream that fails after the run is not passed over', () => {
+    expect(shell('copy -o /dev/full --mode late; echo $?')).toMatch(/the disk is full[^]*\n1\n$/);
+  });
 
   test('stdout and stderr may share a file', () => {
     expect(shell('copy in --log /dev/stderr -o /dev/stdout > out 2>&1; cat out')).toBe('log\nÉ\nB\n');

@@ -102,6 +102,7 @@ test('the parse refuses what could not be written', () => {
   };
   for (const [name, reason] of Object.entries(reasons))
     expect(error(cli, ['--x', path(name)]).message).toContain(reason);
+  expect(error(cli, '--x=~').message).toContain('a directory');
   expect(error(cli, '--x /dev/fd/999').message).toContain('not open');
 });
 

@@ -80,6 +80,15 @@ test('a handler that has read all may write without ending the stream', async ()
   expect(await ontoItself(handler)).toEqual([0, '', '250000 bytes']);
 });
 
+test('an input that has been read gets its content back if the stream fails', async () => {
+  async function* failing() {
+    yield 'half';
+    throw new CommandError('Mine.');
+  }
+  const handler: Handler = ({ input, output }) => input.text().then(() => pipeline(failing, output.stream()));
+  expect(await ontoItself(handler)).toEqual([1, 'Error: Mine.\n', 'OLD']);
+});
+
 test('a read that is half way when its file is written in place fails', async () => {
   const handler: Handler = async ({ input, output }) => {
     const lines = input.lines();

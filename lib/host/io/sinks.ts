@@ -13,7 +13,7 @@ export interface Sink {
   /** Resolves once all has been written. */
   finish(): Promise<void>;
   /** Gives up what the sink holds, after success or failure. */
-  release?(): Promise<void>;
+  release?(hasFailed?: boolean): Promise<void>;
 }
 
 /** `explain` turns each failure into the stream's error. */
@@ -39,7 +39,7 @@ export function writableOver(sink: Sink, explain: (error: unknown) => Error): Wr
     final: (done) => settle(() => sink.finish(), done),
     destroy: (error, done) =>
       settle(
-        () => sink.release?.(),
+        () => sink.release?.(error !== null),
         (failure) => done(error ?? failure),
       ),
   });

@@ -14,9 +14,13 @@ import { type DirectStream, directStreams, isInput, isYetToBeRead } from './read
 /** `empty` is the old content of a file that had none, and `lost` that of a file which nothing was known to read. */
 type OldContent = { readonly descriptor: number } | 'empty' | 'lost';
 
-type State =
-  | { readonly kind: 'direct'; readonly descriptor: number; readonly old: OldContent }
-  | { readonly kind: 'gathering'; readonly content: GatheredContent };
+interface Direct {
+  readonly kind: 'direct';
+  readonly descriptor: number;
+  readonly old: OldContent;
+}
+
+type State = Direct | { readonly kind: 'gathering'; readonly content: GatheredContent };
 
 /** Its writes are synchronous, so that none is under way when a read begins. */
 export class FileSink implements Sink, DirectStream {
@@ -60,11 +64,12 @@ export class FileSink implements Sink, DirectStream {
     }));
   }
 
-  async release(): Promise<void> {
+  async release(hasFailed = false): Promise<void> {
     this.#isReleased = true;
     directStreams.delete(this);
     if (this.#finishing) await this.#finishing.catch(() => undefined);
     if (this.#state.kind === 'gathering') this.#state.content.discard();
+    else if (hasFailed && typeof this.#state.old === 'object') restore(this.#state);
     else closeDirect(this.#state);
   }
 
@@ -81,18 +86,12 @@ export class FileSink implements Sink, DirectStream {
     }
     this.#state = { kind: 'gathering', content };
     directStreams.delete(this);
-    try {
-      holdSignals();
-      fileSystem().ftruncateSync(direct.descriptor, 0);
-      if (direct.old !== 'empty') copyRange(direct.old.descriptor, direct.descriptor, 0, sizeOf(direct.old.descriptor));
-    } finally {
-      closeDirect(direct);
-    }
+    restore(direct);
     return true;
   }
 }
 
-/** Empties the file. The content of an input is kept aside, since the handler may read that input again. */
+/** Empties the file. The content of an input is kept aside, for another read, or in case the stream fails. */
 function openDirectly(location: string): State {
   const old = sizeOf(location) === 0 ? 'empty' : isInput(location) ? copyAside(location) : 'lost';
   try {
@@ -128,7 +127,19 @@ function withFile(path: string, read: (descriptor: number) => void): void {
   }
 }
 
-function closeDirect({ descriptor, old }: Extract<State, { kind: 'direct' }>): void {
+/** Gives the file its old content back, and closes it. */
+function restore(direct: Direct): void {
+  const { descriptor, old } = direct;
+  try {
+    holdSignals();
+    fileSystem().ftruncateSync(descriptor, 0);
+    if (typeof old === 'object') copyRange(old.descriptor, descriptor, 0, sizeOf(old.descriptor));
+  } finally {
+    closeDirect(direct);
+  }
+}
+
+function closeDirect({ descriptor, old }: Direct): void {
   if (typeof old === 'object') fileSystem().closeSync(old.descriptor);
   fileSystem().closeSync(descriptor);
 }

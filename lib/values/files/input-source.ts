@@ -41,6 +41,7 @@ export class InputSource {
   read(): Reading {
     const read: Read = { context: this.#context };
     let obstacle: unknown;
+    filesOf(this.#context.run).hasRead = true;
     try {
       if (!this.#configured && !beginRead(read, this, this.#file)) obstacle = this.#failure('inputOverwritten');
     } catch (error) {

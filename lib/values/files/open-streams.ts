@@ -1,7 +1,8 @@
-// What becomes of an output's stream that is still open when the handler and the hooks have ended.
+// What becomes of a stream or a `write` that is unfinished when the handler and the hooks have ended.
 import { openOutputs, type SettleOutput } from '../../contract/open-outputs';
 import type { Run } from '../../contract/type-definition';
 import { nextTurn } from '../../host/io/chunks';
+import { filesOf } from './run-files';
 import type { Readable, Writable } from './stream-types';
 
 /** Gives the error for a stream whose content is lost unless it ends. Undefined for one that writes as it goes. */
@@ -12,27 +13,47 @@ export function settleAtEndOf(run: Run, stream: Writable, ifNotEnded: IfNotEnded
   stream.on('pipe', (source) => sources.add(source)).on('unpipe', (source) => sources.delete(source));
   const isFed = (): boolean => stream.writable && [...sources].some((source) => !source.destroyed);
 
-  const settle: SettleOutput = async (hasFailed) => {
-    // From here on, a failure is the run's.
-    stream.on('error', () => undefined);
+  async function settle(hasFailed: boolean): Promise<void> {
     // A handler may return without waiting for `source.pipe(stream)`.
-    while (!hasFailed && ifNotEnded() && isFed()) {
+    while (!hasFailed && (ifNotEnded() || isFilter(run)) && isFed()) {
       await firstOf([stream, 'unpipe'], [stream, 'close'], ...[...sources].map((source): Event => [source, 'close']));
       await nextTurn();
     }
     const loss = stream.writable ? ifNotEnded() : undefined;
     if (loss) stream.destroy(loss);
-    await (stream.writable ? flushed(stream) : closed(stream));
+    if (stream.writable) await flushed(stream);
+    if (!stream.writable && !stream.closed) await firstOf([stream, 'close']);
     if (stream.errored) throw stream.errored;
-  };
+  }
 
-  const outputs = openOutputs.get(run) ?? new Set();
-  openOutputs.set(run, outputs.add(settle));
-  stream.once('close', () => outputs.delete(settle));
+  const forget = addOpenOutput(run, (hasFailed) => {
+    // While the run waits, a failure is the run's. Later it is the stream's again.
+    stream.on('error', ignore);
+    return settle(hasFailed).finally(() => stream.errored ?? stream.off('error', ignore));
+  });
+  stream.once('close', forget);
 }
 
-const closed = (stream: Writable): Promise<void> | undefined =>
-  stream.closed ? undefined : firstOf([stream, 'close']);
+/** For a `write` that the handler may not wait for. `isFinite` says that its content is all there. */
+export function awaitAtEndOf(run: Run, writing: Promise<void>, isFinite: boolean): Promise<void> {
+  const waited = writing.finally(() => forget());
+  const forget = addOpenOutput(run, async (hasFailed) =>
+    !hasFailed && (isFinite || isFilter(run)) ? waited : undefined,
+  );
+  return waited;
+}
+
+/** The output of a run that reads an input ends when that input does. Other content, such as a server's log, may never end. */
+const isFilter = (run: Run): boolean => filesOf(run).hasRead;
+
+/** Returns the undoing. */
+function addOpenOutput(run: Run, settle: SettleOutput): () => void {
+  const outputs = openOutputs.get(run) ?? new Set();
+  openOutputs.set(run, outputs.add(settle));
+  return () => outputs.delete(settle);
+}
+
+const ignore = (): void => undefined;
 
 /** An empty write ends after all before it. Only the program can uncork its stream. */
 function flushed(stream: Writable): Promise<unknown> | undefined {

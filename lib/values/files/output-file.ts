@@ -1,5 +1,6 @@
 import { CommandError } from '../../contract/errors';
 import type { DefinedType } from '../../contract/type-definition';
+import { isChunk } from '../../host/io/chunks';
 import { HalfWritten } from '../../host/io/replacement';
 import { descriptorSink, type Sink, writableOver } from '../../host/io/sinks';
 import { NoTemporaryFile } from '../../host/io/temporary-file';
@@ -12,7 +13,7 @@ import { reasonOf, wordingIn, writeFailure } from './failures';
 import { DASH, type FileContext, locationOf, signalFor } from './file-context';
 import { FileSink } from './file-sink';
 import { GatheredContent, notEnded, type OrdinaryFile } from './gathered-content';
-import { settleAtEndOf } from './open-streams';
+import { awaitAtEndOf, settleAtEndOf } from './open-streams';
 import { notePath, releasePath } from './output-claims';
 import { claimTarget, type Target } from './output-target';
 import { checkContent, type Content, ContentFailed, pour } from './pour';
@@ -48,7 +49,12 @@ class Output implements OutputFile {
     this.#location = locationOf(path, context);
   }
 
-  async write(data: Content): Promise<void> {
+  write(data: Content): Promise<void> {
+    const { run } = this.#context;
+    return run ? awaitAtEndOf(run, this.#write(data), isChunk(data)) : this.#write(data);
+  }
+
+  async #write(data: Content): Promise<void> {
     checkContent(data);
     const target = this.#claim('write');
     const signal = signalFor(this.#context);

@@ -8,6 +8,7 @@ export interface RunFiles {
   readonly unread: FileIndex<object>;
   /** For the path and the identity of each ordinary file that is an output, the path or descriptor that writes it. */
   readonly written: Map<string, PathOrDescriptor>;
+  hasRead: boolean;
   hasReadStdin: boolean;
 }
 
@@ -15,7 +16,12 @@ const byRun = /* @__PURE__ */ new WeakMap<Run, RunFiles>();
 
 /** Outside a parse, each file is alone. */
 export function filesOf(run: Run | undefined): RunFiles {
-  const files = (run && byRun.get(run)) ?? { unread: new FileIndex(), written: new Map(), hasReadStdin: false };
+  const files = (run && byRun.get(run)) ?? {
+    unread: new FileIndex(),
+    written: new Map(),
+    hasRead: false,
+    hasReadStdin: false,
+  };
   if (run) byRun.set(run, files);
   return files;
 }
