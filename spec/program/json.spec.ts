@@ -119,12 +119,24 @@ test.each([
 test('an error in the result does not repeat a secret', async () => {
   const make = (config: Config) => fields({ json: [JsonArgument, false], key: [N.Secret(), ''] }, config);
   const refuse = async (key: string) =>
-    Promise.reject(Object.assign(new Error(`No access for ${key}.`), { key, status: 'E401', words: ['--key', key] }));
+    Promise.reject(
+      Object.assign(new Error(`No access for ${key}.`), {
+        key,
+        status: 'E401',
+        words: ['--key', key, new RegExp(key), { [key]: 1 }],
+      }),
+    );
   const { stdout } = await printed(make, '--json --key hunter22', ({ key }) => Promise.allSettled([refuse(key)]));
   expect(JSON.parse(stdout)).toEqual([
     {
       status: 'rejected',
-      reason: { name: 'Error', message: 'No access for ***.', key: '***', status: 'E401', words: ['--key', '***'] },
+      reason: {
+        name: 'Error',
+        message: 'No access for ***.',
+        key: '***',
+        status: 'E401',
+        words: ['--key', '***', '/***/', { '***': 1 }],
+      },
     },
   ]);
 });

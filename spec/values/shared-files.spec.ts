@@ -2,6 +2,7 @@
 import { linkSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { finished, pipeline } from 'node:stream/promises';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { CommandError, NamedArgument as N } from 'classargs';
 import { InputFile, OutputFile } from 'classargs/values';
 import { folder } from '../support/files';
@@ -11,13 +12,13 @@ const OLD = 'line\n'.repeat(50_000);
 
 type Handler = (files: { input: InputFile; output: OutputFile }) => unknown;
 
-async function ontoItself(handler: Handler, isLinked = false) {
+async function ontoItself(handler: Handler, isLinked = false, signal?: AbortSignal) {
   const directory = folder({ f: OLD });
   const path = join(directory, 'f');
   if (isLinked) linkSync(path, join(folder(), 'twin'));
   const { printed, config } = capture();
   const cli = fields({ input: [N.Type(InputFile)], output: [N.Type(OutputFile)] }, config);
-  const code = await cli.execute(['--input', path, '--output', path], { handler });
+  const code = await cli.execute(['--input', path, '--output', path], { handler, signal });
   expect(readdirSync(directory)).toEqual(['f']);
   return [code, printed.stderr.replace(path, 'f'), readFileSync(path, 'utf8').replace(OLD, 'OLD')];
 }
@@ -87,6 +88,31 @@ test('an input that has been read gets its content back if the stream fails', as
   }
   const handler: Handler = ({ input, output }) => input.text().then(() => pipeline(failing, output.stream()));
   expect(await ontoItself(handler)).toEqual([1, 'Error: Mine.\n', 'OLD']);
+});
+
+test('a pipeline from a generator that the handler does not wait for is waited for', async () => {
+  async function* late(text: string) {
+    yield await sleep(20, `header\n${text}`);
+  }
+  const handler: Handler = async ({ input, output }) => void pipeline(late(await input.text()), output.stream());
+  expect(await ontoItself(handler)).toEqual([0, '', 'header\nOLD']);
+});
+
+test('a stopped run gives an input its content back, and a piped input fails in silence', async () => {
+  const controller = new AbortController();
+  const handler: Handler = async ({ input, output }) => {
+    await input.text();
+    await new Promise((resolve) => output.stream().write('half', resolve));
+    controller.abort();
+  };
+  expect(await ontoItself(handler, false, controller.signal)).toEqual([130, '', 'OLD']);
+  const second = new AbortController();
+  const piping: Handler = ({ input, output }) =>
+    void input
+      .stream()
+      .once('data', () => second.abort())
+      .pipe(output.stream());
+  expect(await ontoItself(piping, false, second.signal)).toEqual([130, '', 'OLD']);
 });
 
 test('a read that is half way when its file is written in place fails', async () => {

@@ -44,7 +44,7 @@ export function resultReplacer(mask: ResultMask): Replacer {
     if (typeof value !== 'object' || value === null) return value;
     const step = Array.isArray(this) ? Number(key) : key;
     try {
-      const form = converted.get(value) ?? formOf(value, mask);
+      const form = converted.get(value) ?? (isOfError ? masked(formOf(value, mask), mask) : formOf(value, mask));
       if (open.some((each) => each.value === form)) throw new NoJsonForm('resultIsCircular');
       if (form !== value) converted.set(value, form);
       open.push({ value: form, key: step, isOfError: isOfError || isError(value) });
@@ -95,6 +95,13 @@ function errorForm(error: Error, mask: ResultMask): object {
     message: typeof message === 'string' ? mask.message(message) : message,
     ...Object.fromEntries(members),
   };
+}
+
+/** For the form of a part of an error. The values of its members are masked when they are printed. */
+function masked(form: unknown, mask: ResultMask): unknown {
+  if (!isObject(form) || tagOf(form) === 'String') return mask.member(String(form));
+  if (Object.keys(form).every((key) => mask.member(key) === key) || Array.isArray(form)) return form;
+  return Object.fromEntries(Object.entries(form).map(([key, member]) => [mask.member(key), member]));
 }
 
 function mapForm(map: ReadonlyMap<unknown, unknown>): object {

@@ -47,9 +47,14 @@ export function untilAborted<Result>(work: Promise<Result>, signal: AbortSignal 
   return new Promise((resolve, reject) => {
     const stop = (): void => reject(signal.reason as Error);
     if (signal.aborted) stop();
-    const stops = stopsOf(signal).add(stop);
-    void work.then(resolve, reject).finally(() => stops.delete(stop));
+    void work.then(resolve, reject).finally(onAbort(signal, stop));
   });
+}
+
+/** Returns the undoing. */
+export function onAbort(signal: AbortSignal | undefined, stop: () => void): () => void {
+  const stops = signal && stopsOf(signal).add(stop);
+  return () => stops?.delete(stop);
 }
 
 const stopsBySignal = /* @__PURE__ */ new WeakMap<AbortSignal, Set<() => void>>();

@@ -4,7 +4,7 @@ import { defineType } from '../define-type';
 import { checkInput } from './checks';
 import { decode, NotText } from './decode';
 import { readFailure, wordingIn } from './failures';
-import { DASH, type FileContext } from './file-context';
+import { DASH, type FileContext, onAbort, signalFor } from './file-context';
 import { InputSource } from './input-source';
 import { batchesOfLines, lineAfter, oneByOne } from './lines';
 import type { Readable } from './stream-types';
@@ -68,7 +68,12 @@ class Input implements InputFile {
 
   stream(): Readable {
     const { chunks, abandon } = this.#source.read();
-    return streamModule().Readable.from(chunks, { objectMode: false }).once('close', abandon);
+    const signal = signalFor(this.#context);
+    const stream = streamModule().Readable.from(chunks, { objectMode: false });
+    // `pipe` does not listen for errors, and that of a stopped run is no news.
+    const silence = (): unknown => stream.on('error', () => undefined);
+    const stopWatching = onAbort(signal, silence);
+    return stream.once('close', () => (abandon(), stopWatching()));
   }
 
   toString(): string {

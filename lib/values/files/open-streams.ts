@@ -11,7 +11,9 @@ export type IfNotEnded = () => Error | undefined;
 export function settleAtEndOf(run: Run, stream: Writable, ifNotEnded: IfNotEnded): void {
   const sources = new Set<Readable>();
   stream.on('pipe', (source) => sources.add(source)).on('unpipe', (source) => sources.delete(source));
-  const isFed = (): boolean => stream.writable && [...sources].some((source) => !source.destroyed);
+  // A `pipeline` from a generator pipes nothing, but waits for the stream's end, as each source that is piped does.
+  const isAwaited = (): boolean => stream.listenerCount('finish') > sources.size;
+  const isFed = (): boolean => stream.writable && (isAwaited() || [...sources].some((source) => !source.destroyed));
 
   async function settle(hasFailed: boolean): Promise<void> {
     // A handler may return without waiting for `source.pipe(stream)`.
@@ -22,6 +24,8 @@ export function settleAtEndOf(run: Run, stream: Writable, ifNotEnded: IfNotEnded
     const loss = stream.writable ? ifNotEnded() : undefined;
     if (loss) stream.destroy(loss);
     if (stream.writable) await flushed(stream);
+    // An input whose new content has been cut short gets its old content back.
+    if (stream.writable && run.signal?.aborted) stream.destroy(run.signal.reason as Error);
     if (!stream.writable && !stream.closed) await firstOf([stream, 'close']);
     if (stream.errored) throw stream.errored;
   }
