@@ -1,12 +1,11 @@
 // What the bundlers' plugins share: one compiler, loaded when a file first needs it.
 import { annotate, type Annotation, emptyAnnotation } from './annotate';
 import { classicCompiler } from '../compiler/classic-compiler';
-import type { Compiler } from '../compiler/compiler';
-import { entryChanges } from '../executable/entry-changes';
+import type { CheckedFile, Compiler, Resolution } from '../compiler/compiler';
 import { nativeCompiler } from '../compiler/native-compiler';
 import { requireFor } from '../peers';
 import { TYPESCRIPT_FILE } from './quick-look';
-import { rewrite } from './rewrite';
+import { type Replacement, rewrite } from './rewrite';
 
 export interface Annotated extends Annotation {
   readonly path: string;
@@ -16,19 +15,19 @@ export interface Annotated extends Annotation {
 }
 
 export interface Annotator {
-  /** `isEntry`: the file is a program's entry. It may then be JavaScript, which gets no types. */
-  annotate(path: string, isEntry?: boolean): Promise<Annotated>;
+  /** `changesIn` gives further changes. The file may then be JavaScript, which gets no types. */
+  annotate(path: string, changesIn?: (checked: CheckedFile) => Replacement[]): Promise<Annotated>;
   /** Drops the compiler, so that the next file is seen as things are then. */
   forget(): Promise<void>;
 }
 
-export function newAnnotator(directory: string, tsconfig: string | undefined): Annotator {
+export function newAnnotator(directory: string, resolution: Resolution): Annotator {
   let compiler: Promise<Compiler> | undefined;
   return {
-    async annotate(path, isEntry = false) {
-      const checked = (await (compiler ??= loadCompiler(directory, tsconfig))).open(path);
+    async annotate(path, changesIn) {
+      const checked = (await (compiler ??= loadCompiler(directory, resolution))).open(path);
       const annotation = TYPESCRIPT_FILE.test(path) ? annotate(checked) : emptyAnnotation();
-      const rewritten = rewrite(checked.file, annotation, isEntry ? entryChanges(checked) : []);
+      const rewritten = rewrite(checked.file, annotation, changesIn?.(checked) ?? []);
       return { ...annotation, path, original: checked.file.text, rewritten };
     },
     async forget() {
@@ -39,10 +38,10 @@ export function newAnnotator(directory: string, tsconfig: string | undefined): A
   };
 }
 
-export async function loadCompiler(directory: string, tsconfig: string | undefined): Promise<Compiler> {
+export async function loadCompiler(directory: string, resolution: Resolution): Promise<Compiler> {
   const load = requireFor(['typescript'], directory);
-  if (isNative(load)) return nativeCompiler(load, versionOf(load), directory, tsconfig);
-  return classicCompiler(load('typescript') as Parameters<typeof classicCompiler>[0], tsconfig);
+  if (isNative(load)) return nativeCompiler(load, versionOf(load), directory, resolution);
+  return classicCompiler(load('typescript') as Parameters<typeof classicCompiler>[0], resolution);
 }
 
 const versionOf = (load: NodeJS.Require): string => (load('typescript/package.json') as { version: string }).version;

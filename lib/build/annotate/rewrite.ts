@@ -2,7 +2,13 @@ import { basename } from 'node:path';
 import MagicString from 'magic-string';
 import type { Annotation } from './annotate';
 import type { SourceFile } from '../compiler/compiler';
-import type { Replacement } from '../executable/entry-changes';
+
+/** Code that takes the place of the text between two offsets, or is inserted where they are equal. */
+export interface Replacement {
+  readonly start: number;
+  readonly end: number;
+  readonly code: string;
+}
 
 /** A file's text with its annotation in it, and the source map for that; undefined if there is nothing to add. */
 export function rewrite(
@@ -12,7 +18,10 @@ export function rewrite(
 ): { code: string; map: string } | undefined {
   if (wrappings.length + replacements.length === 0) return undefined;
   const source = new MagicString(text);
-  for (const { start, end, code } of replacements) source.update(start, end, code);
+  for (const { start, end, code } of replacements) {
+    if (start === end) source.appendLeft(start, code);
+    else source.update(start, end, code);
+  }
   // Outer expressions come first.
   for (const { node, before, after } of wrappings)
     source.appendRight(node.getStart(), before).prependLeft(node.end, after);

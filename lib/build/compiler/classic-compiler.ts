@@ -1,7 +1,7 @@
 // TypeScript 5 and 6. All files of one tsconfig.json share one program.
 import { dirname } from 'node:path';
 import type TypeScript from 'typescript';
-import type { Compiler, CheckedFile } from './compiler';
+import type { Compiler, CheckedFile, Resolution } from './compiler';
 import { mayNeedAnnotation, TYPESCRIPT_FILE } from '../annotate/quick-look';
 import { tsconfigFinder } from './tsconfig';
 
@@ -16,7 +16,7 @@ interface Project {
 /** Of a JavaScript file, only the syntax tree is needed. */
 const JAVASCRIPT_ALONE = { allowJs: true, noResolve: true, noLib: true, types: [] };
 
-export function classicCompiler(ts: typeof TypeScript, tsconfig: string | undefined): Compiler {
+export function classicCompiler(ts: typeof TypeScript, { tsconfig, conditions }: Resolution): Compiler {
   const findTsconfig = tsconfigFinder(tsconfig);
   const projects = new Map<string | undefined, Project>();
   const isWanted = (path: string): boolean =>
@@ -32,6 +32,7 @@ export function classicCompiler(ts: typeof TypeScript, tsconfig: string | undefi
       // Imports must be found as a bundler finds them, whatever the project tells tsc.
       module: ts.ModuleKind.ESNext,
       moduleResolution: ts.ModuleResolutionKind.Bundler,
+      customConditions: [...(config?.options.customConditions ?? []), ...conditions],
       strictNullChecks: true,
       noEmit: true,
     };

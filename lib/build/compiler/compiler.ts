@@ -89,6 +89,8 @@ export interface Enums {
     | 'SpreadElement'
     | 'ExpressionStatement'
     | 'AwaitExpression'
+    | 'VariableStatement'
+    | 'MetaProperty'
     | 'BinaryExpression'
     | 'PropertyAccessExpression'
     | 'ParenthesizedExpression'
@@ -120,6 +122,14 @@ export interface CheckedFile {
   readonly enums: Enums;
   membersOf(union: Type): readonly Type[];
   declarationsOf(symbol: Name): readonly Node[];
+}
+
+/** How a compiler is to find a program's files. */
+export interface Resolution {
+  /** A tsconfig.json for every file, in place of each file's nearest. */
+  readonly tsconfig: string | undefined;
+  /** The conditions of `exports` and `imports` under which the program will be run or bundled, such as `node`. */
+  readonly conditions: readonly string[];
 }
 
 export interface Compiler {

@@ -7,6 +7,7 @@ import { BuildProblem } from '../peers';
 export interface Tsconfig {
   readonly path: string;
   readonly compilerOptions: Readonly<Record<string, unknown>>;
+  readonly references: readonly { readonly path: string }[];
 }
 
 /** The finder remembers what it has read. `given` is used for every file. */
@@ -24,7 +25,7 @@ export function tsconfigFinder(given?: string): (file: string) => Tsconfig | und
       const owner =
         referenced.length > 0 ? [nearest, ...referenced].find((each) => createFilesMatcher(each)(file)) : undefined;
       const { path, config } = owner ?? nearest;
-      return { path, compilerOptions: { ...config.compilerOptions } };
+      return { path, compilerOptions: { ...config.compilerOptions }, references: config.references ?? [] };
     } catch (error) {
       throw new BuildProblem(`The tsconfig.json for ${file} cannot be read: ${(error as Error).message}`);
     }

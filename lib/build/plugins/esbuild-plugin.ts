@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
-import type { OnLoadResult, PartialMessage, Plugin } from 'esbuild';
+import type { BuildOptions, OnLoadResult, PartialMessage, Plugin } from 'esbuild';
 import type { Diagnostic } from '../annotate/annotate';
 import { type Annotated, newAnnotator } from '../annotate/annotator';
 import { BuildProblem, findPeer } from '../peers';
@@ -17,7 +17,8 @@ export function reflectTypes(): Plugin {
     setup(build) {
       const options = build.initialOptions;
       const directory = options.absWorkingDir ?? process.cwd();
-      const annotator = newAnnotator(directory, options.tsconfig && resolve(directory, options.tsconfig));
+      const tsconfig = options.tsconfig && resolve(directory, options.tsconfig);
+      const annotator = newAnnotator(directory, { tsconfig, conditions: conditionsOf(options) });
       // A subcommand without a name of its own is named after its class.
       options.keepNames = true;
       // A rebuild must see the files as they are then.
@@ -29,6 +30,11 @@ export function reflectTypes(): Plugin {
       });
     },
   };
+}
+
+/** The conditions that esbuild resolves with, beside `import` and `require`. */
+export function conditionsOf({ platform = 'browser', conditions }: BuildOptions): string[] {
+  return platform === 'neutral' ? (conditions ?? []) : [platform, ...(conditions ?? ['module'])];
 }
 
 /** What an `onLoad` callback returns for an annotated file. Without contents, esbuild reads the file as it is. */

@@ -25,8 +25,9 @@ let compiler: Compiler | undefined;
 export function factory({ configSet }: JestCompiler): unknown {
   const ts = configSet.compilerModule as typeof TypeScript;
   const { configFilePath } = configSet.parsedTsConfig.options;
+  const tsconfig = typeof configFilePath === 'string' ? configFilePath : undefined;
   const open = (path: string): CheckedFile =>
-    (compiler ??= classicCompiler(ts, typeof configFilePath === 'string' ? configFilePath : undefined)).open(path);
+    (compiler ??= classicCompiler(ts, { tsconfig, conditions: ['node'] })).open(path);
   const withoutMark = (text: string): string => text.replace(/^\ufeff/, '');
 
   return (context: TypeScript.TransformationContext) => (file: TypeScript.SourceFile) => {

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import type * as Esbuild from 'esbuild';
 import { diagnosticText } from '../annotate/annotate';
-import { type Annotated, newAnnotator } from '../annotate/annotator';
+import { type Annotated, type Annotator, newAnnotator } from '../annotate/annotator';
 import { hasDecorators, lowerDecorators, type Lowering } from './lower-decorators';
 import { findPeer, requireFor } from '../peers';
 import { mayHaveDecorators, mayNeedAnnotation, TYPESCRIPT_FILE } from '../annotate/quick-look';
@@ -11,6 +11,10 @@ import { tsconfigFinder } from '../compiler/tsconfig';
 /** What a plugin's hook is given by Vite, Rollup and Rolldown. */
 interface Host {
   readonly meta?: { readonly viteVersion?: string; readonly rolldownVersion?: string };
+  /** From Vite 6. */
+  readonly environment?: {
+    readonly config: { readonly resolve: { readonly conditions: readonly string[] }; readonly isProduction: boolean };
+  };
   addWatchFile(path: string): void;
   warn(message: string): void;
   error(message: string): never;
@@ -28,16 +32,34 @@ export interface ClassargsPlugin {
  */
 export function classargs(): ClassargsPlugin {
   let directory = process.cwd();
-  let annotator = newAnnotator(directory, undefined);
+  /** Vite builds for the browser and for the server with one plugin. The key is a list of conditions. */
+  const annotators = new Map<string, Annotator>();
+  let bundlerConditions: readonly string[] = [];
   let findTsconfig = tsconfigFinder();
   let isVite = false;
   const isPlainRollup = ({ meta }: Host): boolean => !isVite && !meta?.rolldownVersion;
 
-  async function annotated(host: Host, code: string, path: string): Promise<ReturnType<typeof rewrite>> {
+  const forgetAll = (): Promise<unknown> =>
+    Promise.all([...annotators.values()].map((annotator) => annotator.forget()));
+
+  function conditionsOf({ environment }: Host, isForServer: boolean): readonly string[] {
+    if (!environment) return isVite ? [isForServer ? 'node' : 'browser'] : bundlerConditions;
+    const mode = environment.config.isProduction ? 'production' : 'development';
+    return environment.config.resolve.conditions.map((each) => (each === 'development|production' ? mode : each));
+  }
+
+  async function annotated(
+    host: Host,
+    code: string,
+    path: string,
+    conditions: readonly string[],
+  ): Promise<ReturnType<typeof rewrite>> {
     if (!TYPESCRIPT_FILE.test(path) || !existsSync(path)) return undefined;
     if (!findPeer('typescript', directory) && !code.includes('classargs/reflected')) return undefined;
     const isCurrent = ({ original }: Annotated): boolean =>
       original.replace(/^\ufeff/, '') === code.replace(/^\ufeff/, '');
+    const annotator = annotators.get(conditions.join()) ?? newAnnotator(directory, { tsconfig: undefined, conditions });
+    annotators.set(conditions.join(), annotator);
     let result = await annotator.annotate(path);
     if (!isCurrent(result)) result = await annotator.forget().then(() => annotator.annotate(path));
     if (!isCurrent(result) && result.rewritten)
@@ -48,10 +70,15 @@ export function classargs(): ClassargsPlugin {
     return result.rewritten;
   }
 
-  async function transform(this: Host, code: string, id: string): Promise<{ code: string; map: string } | null> {
+  async function transform(
+    this: Host,
+    code: string,
+    id: string,
+    options?: { ssr?: boolean },
+  ): Promise<{ code: string; map: string } | null> {
     const path = fileOf(id);
     if (path === undefined || !mayNeedAnnotation(code)) return null;
-    const rewritten = await annotated(this, code, path);
+    const rewritten = await annotated(this, code, path, conditionsOf(this, options?.ssr === true));
     const lowering = await loweringFor(this, code, path);
     return lowering ? lowerDecorators(rewritten ? withInlineMap(rewritten) : code, lowering) : (rewritten ?? null);
   }
@@ -77,7 +104,15 @@ export function classargs(): ClassargsPlugin {
       return this?.meta?.rolldownVersion || config.esbuild === false ? undefined : { esbuild: { keepNames: true } };
     },
     configResolved({ root }: { root: string }) {
-      annotator = newAnnotator((directory = root), undefined);
+      directory = root;
+    },
+    // Only Rolldown has these options.
+    options({ platform, resolve }: { platform?: string; resolve?: { conditionNames?: string[] } }) {
+      bundlerConditions = [
+        ...(platform === 'node' || platform === 'browser' ? [platform] : []),
+        ...(resolve?.conditionNames ?? []),
+      ];
+      return null;
     },
     outputOptions(this: Host, options: object) {
       return this.meta?.rolldownVersion ? { ...options, keepNames: true } : null;
@@ -95,9 +130,9 @@ export function classargs(): ClassargsPlugin {
     transform: { order: 'pre', filter: { code: /@|\b(?:CLI|Lazy)\b/ }, handler: transform },
     watchChange() {
       findTsconfig = tsconfigFinder();
-      return annotator.forget();
+      return forgetAll();
     },
-    buildEnd: () => annotator.forget(),
+    buildEnd: forgetAll,
   } as const;
   return plugin;
 }
