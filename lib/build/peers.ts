@@ -1,8 +1,12 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 
+export const BUILD_PROBLEM = 'ERR_CLASSARGS_BUILD';
+
 /** Something that the user of the build can put right. It is shown without a stack trace. */
-export class BuildProblem extends Error {}
+export class BuildProblem extends Error {
+  readonly code = BUILD_PROBLEM;
+}
 
 type Peer = 'esbuild' | 'tsx' | 'typescript';
 

@@ -11,6 +11,7 @@ const STARTED_FILES = [
   'describe-program',
   'register',
   'register-hooks',
+  'coverage-hooks',
   'register-required',
   'annotator-process',
 ];
@@ -70,7 +71,7 @@ const wrappers = {
     // The main entry's file only hands on the core's exports, and loading it would cost about a millisecond.
     for (const name of RUN_TIME_ENTRIES)
       emit(name, requiringWrapper(namesOf(name), name === 'index' ? './classargs-core.cjs' : `./${name}.js`));
-    for (const name of [...TOOL_ENTRIES, 'register-hooks'])
+    for (const name of [...TOOL_ENTRIES, 'register-hooks', 'coverage-hooks'])
       emit(name, `export ${namesOf(name)} from './${name}.js';\n`);
     emit('register', "import { register } from './register.js';\n\nawait register();\n");
   },

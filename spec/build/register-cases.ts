@@ -35,6 +35,26 @@ export const FILES = {
     CLI(App).main(({ port }) => console.log(port));`,
   'common.cts': "import { NamedArgument } from 'classargs/reflected';\nclass App { @NamedArgument port = 80; }",
   'serve.ts': SERVE,
+  'mocked.test.ts': `import { mock } from 'node:test';
+    mock.module('./serve.js', { namedExports: { Serve: 'mocked' } });
+    console.log((await import('./serve.js')).Serve);`,
+  'conditions/package.json': JSON.stringify({
+    type: 'module',
+    imports: { '#size': { custom: './custom.ts', node: './node.ts', default: './other.ts' } },
+  }),
+  'conditions/tsconfig.json':
+    '{ "compilerOptions": { "module": "esnext", "moduleResolution": "bundler", "target": "es2022" } }',
+  'conditions/custom.ts': 'export type Size = bigint;',
+  'conditions/node.ts': 'export type Size = number;',
+  'conditions/other.ts': 'export type Size = string;',
+  'conditions/app.ts': `import { CLI, NamedArgument } from 'classargs/reflected'; import type { Size } from '#size';
+    class App { @NamedArgument size?: Size; } CLI(App).main(({ size }) => console.log(typeof size));`,
+  // As Vite writes it. No reference includes the entry.
+  'vite/tsconfig.json': '{ "files": [], "references": [{ "path": "./tsconfig.app.json" }] }',
+  'vite/tsconfig.app.json': '{ "compilerOptions": { "strict": true }, "include": ["src"] }',
+  'vite/src/page.ts': '',
+  'vite/tool.ts': `import { CLI, NamedArgument } from 'classargs/reflected';
+    class App { @NamedArgument size?: number; } CLI(App).main(({ size }) => console.log(typeof size));`,
   'serve.test.ts': `import { test } from 'node:test'; import assert from 'node:assert';
     import { CLI } from 'classargs'; import { Serve } from './serve.js';
     test('refuses', () => assert.equal(CLI(Serve).parseArgs(['--format=umd']).status, 'error'));`,
@@ -66,6 +86,15 @@ export function testReflection(cwd: string, [runtime, ...start]: string[]) {
     });
   });
 
+  test('a type is found under the conditions of the run', () => {
+    const typeUnder = (...flags: string[]) => result(...flags, 'conditions/app.ts', '--size', '1').stdout;
+    expect([typeUnder(), typeUnder('--conditions=custom')]).toEqual(['number\n', 'bigint\n']);
+  });
+
+  test('an entry that no tsconfig.json includes is reflected', () => {
+    expect(result('vite/tool.ts', '--size', '1')).toEqual({ status: 0, stdout: 'number\n', stderr: '' });
+  });
+
   test('a CommonJS file that needs reflection is told so', () => {
     expect(result('common.cts')).toMatchObject({ status: 1, stderr: expect.stringContaining('and not CommonJS') });
   });
@@ -83,6 +112,19 @@ export function testUnderNode(cwd: string, node: string) {
   test('text that another loader has compiled is refused', () => {
     const { status, stderr } = run(node, ['--import', 'tsx', ...HOOK, 'app.ts'], { cwd });
     expect([status, stderr]).toEqual([1, expect.stringContaining('already compiled')]);
+  });
+
+  test('a type that cannot be reflected is printed as a compiler would print it', () => {
+    expect(run(node, [...HOOK, 'wrong.ts'], { cwd }).stderr.split('\n')).toEqual([
+      expect.stringMatching(/^wrong\.ts:2:28: App\.pattern: cannot convert/),
+      '  2 | class App { @NamedArgument pattern = /a/; }',
+      '    |                            ^^^^^^^',
+      '',
+    ]);
+  });
+
+  test('a decorated file can be mocked', () => {
+    expect(run(node, ['--experimental-test-module-mocks', ...HOOK, 'mocked.test.ts'], { cwd }).stdout).toBe('mocked\n');
   });
 
   test('it works under --test', () => {

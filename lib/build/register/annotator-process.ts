@@ -2,7 +2,9 @@
 import { spawn } from 'node:child_process';
 import { join } from 'node:path';
 import { messageOf } from '../../contract/errors';
-import { newSourceAnnotator, problemWithoutStack } from './source-annotator';
+import { runtimeConditions } from './conditions';
+import { newSourceAnnotator } from './source-annotator';
+import { sourceProblem } from './source-problem';
 
 interface Request {
   readonly path: string;
@@ -20,7 +22,7 @@ const NEEDS_NODE =
 
 /** Gives a function that resolves to a file's annotated code. The process ends with this one, and does not keep it alive. */
 export function startAnnotatorProcess(): (request: Request) => Promise<string | undefined> {
-  const child = spawn('node', [join(__dirname, 'annotator-process.js')], {
+  const child = spawn('node', [join(__dirname, 'annotator-process.js'), ...runtimeConditions()], {
     stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
     serialization: 'json',
   });
@@ -42,14 +44,14 @@ export function startAnnotatorProcess(): (request: Request) => Promise<string | 
   let last: Promise<Reply> = Promise.resolve({});
   return async (request) => {
     const { code, problem } = await (last = last.then(() => ask(request)));
-    if (problem !== undefined) throw problemWithoutStack(problem);
+    if (problem !== undefined) throw sourceProblem(problem);
     return code;
   };
 }
 
-/** The Node process's side. */
+/** The Node process's side. Its arguments are Bun's conditions. */
 export function serveAnnotations(): void {
-  const annotator = newSourceAnnotator((path) => path);
+  const annotator = newSourceAnnotator((path) => path, process.argv.slice(2));
   async function replyTo({ path, text }: Request): Promise<Reply> {
     try {
       if (process.versions.bun) return { problem: NEEDS_NODE };

@@ -1,5 +1,6 @@
 // `bun --preload classargs/register`. Bun compiles TypeScript itself.
 import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { isNative } from '../annotate/annotator';
 import { requireFor } from '../peers';
 import { loaderFor, mayNeedAnnotation } from '../annotate/quick-look';
@@ -26,10 +27,12 @@ const OWN_MODULES = /^(?!.*[\\/]node_modules[\\/]).*\.(?:m?ts|tsx)$/;
 
 export async function registerBunPlugin(): Promise<void> {
   const annotate = await annotatorForBun();
+  const isWatching = process.execArgv.some((flag) => flag === '--watch' || flag === '--hot');
   Bun.plugin({
     name: 'classargs',
     setup: (build) =>
       build.onLoad({ filter: OWN_MODULES }, ({ path }) => {
+        if (isWatching) keepWatched(path);
         const text = new TextDecoder().decode(readFileSync(path));
         const resultOf = (code: string | undefined): Contents => ({ contents: code ?? text, loader: loaderFor(path) });
         // `require` cannot load a file for which the plugin gives a promise.
@@ -37,6 +40,11 @@ export async function registerBunPlugin(): Promise<void> {
         return code instanceof Promise ? code.then(resultOf) : resultOf(code);
       }),
   });
+}
+
+/** Bun watches only the files that it has read itself. So it is asked for the file's text, which nothing uses. */
+function keepWatched(path: string): void {
+  createRequire(path)(`${path}?raw`);
 }
 
 type Annotate = (file: { path: string; text: string }) => string | undefined | Promise<string | undefined>;

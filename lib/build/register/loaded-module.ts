@@ -3,7 +3,8 @@ import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { mayNeedAnnotation, TYPESCRIPT_FILE } from '../annotate/quick-look';
 import { withInlineMap } from '../annotate/rewrite';
-import { problemWithoutStack, type SourceAnnotator } from './source-annotator';
+import type { SourceAnnotator } from './source-annotator';
+import { sourceProblem } from './source-problem';
 
 /** What the next hook gives. */
 export interface Loaded {
@@ -19,7 +20,9 @@ export function annotatedModule(url: string, loaded: Loaded, annotate: SourceAnn
   const text = textOf(readFileSync(path));
   if (!mayNeedAnnotation(text)) return loaded;
   if (textOf(source) !== text) {
-    throw problemWithoutStack(
+    // `mock.module` has put other code in the file's place.
+    if (new URL(url).searchParams.has('node-test-mock')) return loaded;
+    throw sourceProblem(
       `${path} has reached classargs/register already compiled, so its types cannot be read. Another loader was ` +
         'registered first. classargs/register starts tsx itself, so run: node --import classargs/register FILE',
     );
@@ -29,5 +32,5 @@ export function annotatedModule(url: string, loaded: Loaded, annotate: SourceAnn
 }
 
 /** Without a byte-order mark. */
-const textOf = (source: string | ArrayBuffer | Uint8Array): string =>
+export const textOf = (source: string | ArrayBuffer | Uint8Array): string =>
   typeof source === 'string' ? source.replace(/^\ufeff/, '') : new TextDecoder().decode(source);

@@ -4,10 +4,12 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { isMainThread } from 'node:worker_threads';
 import { HOOK_MARK } from '../../declare/records/hook-mark';
-import { BuildProblem, requireFor } from '../peers';
+import { BUILD_PROBLEM, BuildProblem, requireFor } from '../peers';
 import { registerBunPlugin } from './bun-plugin';
+import { withHelpersApart } from './helper-coverage';
 import { annotatedModule, type Loaded } from './loaded-module';
 import { newSourceAnnotator } from './source-annotator';
+import { printUncaughtSourceProblems } from './source-problem';
 import { isAtLeast, usesSyncHooks } from './tsx-hooks';
 
 /** Node 20's types lack this function. */
@@ -19,11 +21,13 @@ export async function register(): Promise<void> {
   try {
     await (process.versions.bun ? registerBunPlugin() : registerWithTsx());
   } catch (error) {
-    if (!(error instanceof BuildProblem)) throw error;
+    // One from the thread for hooks has lost its class.
+    if (!(error instanceof Error && Reflect.get(error, 'code') === BUILD_PROBLEM)) throw error;
     console.error(`Error: ${error.message}`);
     process.exit(1);
   }
   Reflect.set(globalThis, HOOK_MARK, true);
+  if (isMainThread) printUncaughtSourceProblems();
 }
 
 /** The hook that is registered last runs first. So tsx, registered after ours, gets its text from ours. */
@@ -36,14 +40,23 @@ async function registerWithTsx(): Promise<void> {
     throw new BuildProblem(
       `classargs/register needs tsx 4.23 or later, but found ${version}. Install it with: npm install --save-dev tsx@latest`,
     );
-  if (usesSyncHooks(version)) {
+  const isSync = usesSyncHooks(version);
+  if (isSync) {
     // The compiler is loaded before tsx, which would otherwise search all of its code for module syntax.
     const annotate = await newSourceAnnotator();
-    (Reflect.get(nodeModule, 'registerHooks') as RegisterHooks)({
-      load: (url, context, nextLoad) => annotatedModule(url, nextLoad(url, context), annotate),
-    });
-  } else if (isMainThread) {
-    nodeModule.register(pathToFileURL(join(__dirname, 'register-hooks.mjs')));
-  }
+    addSyncHook((url, loaded) => annotatedModule(url, loaded, annotate));
+  } else addAsyncHooks('register-hooks.mjs');
   await import(pathToFileURL(requireTsx.resolve('tsx')).href);
+  if (!process.env.NODE_V8_COVERAGE) return;
+  if (isSync) addSyncHook(withHelpersApart);
+  else addAsyncHooks('coverage-hooks.mjs');
+}
+
+function addSyncHook(change: (url: string, loaded: Loaded) => Loaded): void {
+  const registerHooks = Reflect.get(nodeModule, 'registerHooks') as RegisterHooks;
+  registerHooks({ load: (url, context, nextLoad) => change(url, nextLoad(url, context)) });
+}
+
+function addAsyncHooks(file: string): void {
+  if (isMainThread) nodeModule.register(pathToFileURL(join(__dirname, file)));
 }

@@ -5,6 +5,8 @@ import { pathToFileURL } from 'node:url';
 import { annotate, diagnosticText } from '../annotate/annotate';
 import { loadCompiler } from '../annotate/annotator';
 import { rewrite } from '../annotate/rewrite';
+import { runtimeConditions } from './conditions';
+import { sourceProblem, withLineOfSource } from './source-problem';
 
 /** `text` is the file's text now. Gives undefined if there is nothing to add, and throws what would fail a build. */
 export type SourceAnnotator = (path: string, text: string) => ReturnType<typeof rewrite>;
@@ -12,9 +14,13 @@ export type SourceAnnotator = (path: string, text: string) => ReturnType<typeof 
 /** `specifierOf` writes a file's path as the runtime imports it. */
 export async function newSourceAnnotator(
   specifierOf = (path: string): string => pathToFileURL(path).href,
+  conditions = runtimeConditions(),
 ): Promise<SourceAnnotator> {
   const tsconfig = process.env.TSX_TSCONFIG_PATH;
-  const compiler = await loadCompiler(process.cwd(), tsconfig ? resolve(tsconfig) : undefined);
+  const compiler = await loadCompiler(process.cwd(), {
+    tsconfig: tsconfig ? resolve(tsconfig) : undefined,
+    conditions,
+  });
   const warned = new Set<string>();
   return (path, text) => {
     let checked = compiler.open(path);
@@ -29,14 +35,12 @@ export async function newSourceAnnotator(
       if (!warned.has(warning)) writeSync(2, `Warning: ${warning}\n`);
       warned.add(warning);
     }
-    if (annotation.errors.length > 0) throw problemWithoutStack(annotation.errors.map(diagnosticText).join('\n'));
+    const { errors } = annotation;
+    if (errors.length > 0)
+      throw sourceProblem(errors.map(diagnosticText).join('\n'), errors.map(withLineOfSource).join('\n\n'));
     const imports = [...annotation.imports].map(
       ([specifier, local]) => [isAbsolute(specifier) ? specifierOf(specifier) : specifier, local] as const,
     );
     return rewrite(checked.file, { ...annotation, imports: new Map(imports) }, []);
   };
 }
-
-/** The runtime prints a failed import's stack, and ours would only hide the message. */
-export const problemWithoutStack = (message: string): Error =>
-  Object.assign(new Error(message), { stack: `Error: ${message}` });
