@@ -22,14 +22,22 @@ export function packagesMappedFrom(name: string, file: string): string[] {
   });
 }
 
-export function manifestAbove(
-  path: string,
-): Readonly<Partial<Record<'name' | 'type' | 'sideEffects' | 'imports', unknown>>> {
-  const folder = dirname(path);
-  const manifest = join(folder, 'package.json');
-  if (!existsSync(manifest)) return folder === path ? {} : manifestAbove(folder);
+export type Manifest = Readonly<Record<string, unknown>>;
+
+export function manifestAbove(path: string): Manifest {
+  const [folder] = packageFoldersAbove(path);
+  return folder === undefined ? {} : manifestIn(folder);
+}
+
+/** The folders above a path that have a package.json, the nearest first. */
+export function* packageFoldersAbove(path: string): Generator<string, void> {
+  for (let inner = path, folder = dirname(path); folder !== inner; [inner, folder] = [folder, dirname(folder)])
+    if (existsSync(join(folder, 'package.json'))) yield folder;
+}
+
+export function manifestIn(folder: string): Manifest {
   try {
-    return Object(JSON.parse(readFileSync(manifest, 'utf8').trim())) as object;
+    return Object(JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8').trim())) as Manifest;
   } catch {
     // esbuild reports a package.json that cannot be read.
     return {};

@@ -1,5 +1,8 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { build } from './classargs-build';
 import { folder, output, project, ROOT, run } from '../support/files';
 
@@ -31,10 +34,15 @@ describe.each([
     'src/app.ts': APP,
   });
 
+  const note =
+    flags.length > 0
+      ? '\nNote: Node reads the source map of one file only under --enable-source-maps, which may stand in NODE_OPTIONS. With --split it needs no flag.'
+      : '';
+
   test('build writes the program, its completer and its manuals, and calls no handler', async () => {
     expect(await build(cwd, 'src/app.ts', '--manual', '--external', 'outside', ...flags)).toEqual({
       code: 0,
-      printed: 'dist/app\ndist/app-completer\ndist/app.md\ndist/man/man1/app.1\ndist/man/man1/app-serve.1',
+      printed: `dist/app\ndist/app-completer\ndist/app.md\ndist/man/man1/app.1\ndist/man/man1/app-serve.1${note}`,
     });
     expect(existsSync(join(cwd, 'dist/ran'))).toBe(false);
     expect(readFileSync(join(cwd, 'dist/app.md'), 'utf8')).toContain('## app serve\n\nServe it.');
@@ -70,6 +78,39 @@ test.each([
   const cwd = project({ 'app.ts': source });
   expect(await build(cwd, 'app.ts')).toEqual({ code: 1, printed: expect.stringMatching(message) });
   expect(readdirSync(cwd).sort()).toEqual(['app.ts', 'node_modules']);
+});
+
+test.each(['SIGINT', 'SIGTERM'] as const)(
+  '%s ends a build that is running the program, and leaves nothing',
+  async (signal) => {
+    const stuck =
+      "process.on('SIGINT', () => {}); require('node:fs').writeFileSync('started', ''); setInterval(() => {}, 1000);";
+    const cwd = project({ 'app.ts': stuck });
+    const child = spawn(join(ROOT, 'dist/bin.js'), ['build', 'app.ts', '--split'], {
+      cwd,
+      timeout: 30_000,
+      killSignal: 'SIGKILL',
+    });
+    const closed = once(child, 'close');
+    while (!existsSync(join(cwd, 'started')) && child.exitCode === null) await sleep(10);
+    child.kill(signal);
+    expect([(await closed)[1], readdirSync(cwd).sort()]).toEqual([signal, ['app.ts', 'node_modules', 'started']]);
+  },
+);
+
+test('a build removes the folder that a killed one has left, and not that of one which is running', () => {
+  const names = [
+    '.classargs-Ab12Cd',
+    '.classargs-4194999-Ab12Cd',
+    `.classargs-${process.pid}-Ab12Cd`,
+    '.classargs-notes',
+  ];
+  const cwd = project({
+    'app.ts': `${IMPORT} CLI(class {}).main();`,
+    ...Object.fromEntries(names.map((name) => [`dist/${name}/`, ''])),
+  });
+  build(cwd, 'app.ts');
+  expect(readdirSync(join(cwd, 'dist')).sort()).toEqual([...names.slice(2), 'app', 'app-completer']);
 });
 
 test('--name and --tsconfig are used', async () => {

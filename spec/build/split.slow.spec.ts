@@ -63,8 +63,8 @@ describe.each([
     expect(output('node', [stub, 'heavy'])).toContain(` file://${home}/moved/app ${home}/moved\n`);
   });
 
-  test('maps a stack trace to the source', () => {
-    expect(run('node', ['--enable-source-maps', app, 'fail'])).toMatchObject({
+  test('maps a stack trace to the source, with no flag for Node', () => {
+    expect(run('node', [app, 'fail'])).toMatchObject({
       status: 1,
       stderr: expect.stringContaining('heavy.ts:8:'),
     });

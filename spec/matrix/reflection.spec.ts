@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { expectReflected, REFLECTED_FILES, THROWING_LINE } from '../build/reflected-project';
+import { FILES } from '../build/register-cases';
 import { describeWith, folder, output, run } from '../support/files';
 import { openTerminal } from '../support/terminal';
 import { npm, TARBALL, toolchain, TYPESCRIPTS, userProject } from './installation';
@@ -23,12 +24,30 @@ describe.each(Object.entries(TYPESCRIPTS))('classargs build on TypeScript %s', (
     const cwd = userProject({ ...REFLECTED_FILES, ...files }, peers(typescript));
     expect(classargs(cwd, 'build', 'src/app.ts', '--minify', '--sourcemap', ...flags)).toMatchObject({
       status: 0,
-      stderr: '',
+      stderr: expect.stringMatching(/^Note: .*--enable-source-maps.*\n$/),
     });
     expectReflected((...words) => output(join(cwd, 'dist/app'), words));
     expect(run('node', ['--enable-source-maps', 'dist/app', 'throw', 'watch'], { cwd }).stderr).toContain(
       `src/app.ts:${THROWING_LINE}:39`,
     );
+  });
+
+  test.each(['conditions/app.ts', 'vite/tool.ts'])('reads the type that %s has when it runs', (entry) => {
+    const cwd = userProject(FILES, peers(typescript));
+    expect(classargs(cwd, 'build', entry, '--name', 'app')).toMatchObject({ status: 0, stderr: '' });
+    expect(output('dist/app', ['--size', '1'], { cwd })).toBe('number\n');
+  });
+
+  test('tells a module in JavaScript and one in TypeScript where they are, under --package', () => {
+    const files = {
+      'package.json': '{}',
+      'src/old.js': 'module.exports = __filename;',
+      'src/app.ts':
+        "import { CLI } from 'classargs'; import old from './old.js'; CLI(class {}).main(() => console.log(old, import.meta.filename));",
+    };
+    const cwd = userProject(files, peers(typescript));
+    classargs(cwd, 'build', 'src/app.ts', '--package');
+    expect(output('dist/app', [], { cwd })).toBe(`${cwd}/src/old.js ${cwd}/src/app.ts\n`);
   });
 
   test('names the file and line of a type that it cannot convert', () => {

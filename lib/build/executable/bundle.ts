@@ -1,24 +1,14 @@
 // Bundles an entry file with esbuild. What one file and a split build do differently is in one-file.ts and split.ts.
-import { realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import type * as Esbuild from 'esbuild';
 import { defineOf, type OptionalPart } from '../../contract/left-out';
 import { BuildProblem, requireFor } from '../peers';
+import type { BundleOptions } from './bundle-options';
 import { externalsPlugin } from './externals';
+import { LAST_AWAIT } from './entry-changes';
 import { manifestAbove } from '../manifests';
 import { newSourceLoader, type SourceLoader } from './source-loader';
 import { virtualModules, virtualSpecifier } from './virtual-modules';
-
-export interface BundleOptions {
-  /** Both are absolute. */
-  readonly entry: string;
-  readonly outfile: string;
-  readonly external: readonly string[];
-  readonly without: readonly OptionalPart[];
-  readonly minify: boolean;
-  readonly sourcemap: boolean;
-  readonly tsconfig: string | undefined;
-}
 
 /** The files of a built program. */
 export interface Bundle {
@@ -61,10 +51,11 @@ export async function bundle(
   options: BundleOptions,
   makeBundle: (bundler: Bundler) => Promise<Bundle>,
 ): Promise<Bundle> {
-  const { external, minify, sourcemap, tsconfig } = options;
+  const { entry, minify, sourcemap, tsconfig, ownPackage } = options;
+  const dependencies = ownPackage?.dependencies.filter((name) => name !== 'classargs') ?? [];
+  const external = [...options.external, ...dependencies];
   const esbuild = requireFor(['esbuild', 'typescript'], process.cwd())('esbuild') as typeof Esbuild;
-  const entry = realpathSync(options.entry);
-  const sources = newSourceLoader(esbuild, entry, tsconfig);
+  const sources = newSourceLoader(esbuild, options);
   const format = async (messages: Esbuild.PartialMessage[], kind: 'error' | 'warning'): Promise<string> =>
     (await esbuild.formatMessages(messages, { kind })).join('');
   const build: Bundler['build'] = (more) =>
@@ -91,7 +82,7 @@ export async function bundle(
     });
   try {
     const warn: Bundler['warn'] = async (warnings) => void process.stderr.write(await format(warnings, 'warning'));
-    return await makeBundle({ esbuild, options: { ...options, entry }, sources, build, warn });
+    return await makeBundle({ esbuild, options, sources, build, warn });
   } catch (error) {
     const { errors } = error as Partial<Esbuild.BuildFailure>;
     if (errors?.some(({ text }) => text.includes('"@clack/prompts"'))) throw new BuildProblem(CLACK_NEEDED);
@@ -104,7 +95,8 @@ export async function bundle(
 function entryPointPlugin(entry: string): Esbuild.Plugin {
   function sourceFor(name: string): string {
     const preceding = name.slice('after '.length);
-    return [preceding, entry].flatMap((path) => (path ? `import ${JSON.stringify(path)};` : [])).join('\n');
+    const imports = [preceding, entry].flatMap((path) => (path ? `import ${JSON.stringify(path)};` : []));
+    return [...imports, `await ${LAST_AWAIT}.finish();`].join('\n');
   }
   return { name: 'classargs-entry-point', setup: (build) => virtualModules(build, 'entry-point', sourceFor) };
 }

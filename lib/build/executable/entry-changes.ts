@@ -1,14 +1,11 @@
 // What `classargs build` changes in a program's entry file, which in a bundle is a module like any other.
 import { childrenOf, type Node, sourceOf, type CheckedFile } from '../compiler/compiler';
+import type { Replacement } from '../annotate/rewrite';
 
-/** Code that takes the place of the text between two offsets. */
-export interface Replacement {
-  readonly start: number;
-  readonly end: number;
-  readonly code: string;
-}
+/** The object of executable-globals.ts that takes over the entry's last `await`. */
+export const LAST_AWAIT = '__classargsLastAwait';
 
-export const mayNeedEntryChanges = (text: string): boolean => /\.\s*main\b(?!\s*\()|^[ \t]*await\b/m.test(text);
+export const mayNeedEntryChanges = (text: string): boolean => /\.\s*main\b(?!\s*\()|\bawait\b/.test(text);
 
 export const entryChanges = (checked: CheckedFile): Replacement[] => [
   ...mainModuleAnswers(checked),
@@ -16,13 +13,17 @@ export const entryChanges = (checked: CheckedFile): Replacement[] => [
 ];
 
 /**
- * Nothing in the entry follows an `await` that is its last statement, such as `await cli.main()`. Without it, a module
- * that the handler loads can import the entry, and the two do not wait for each other.
+ * An `await` that is the entry's last statement, such as `await cli.main()`, moves to the module that imports the entry.
+ * A module that the handler loads can then import the entry, and the two do not wait for each other. The `await` stays
+ * in an entry with `using`, whose resources would otherwise be closed before the handler runs.
  */
 function withoutLastAwait({ file, enums: { SyntaxKind } }: CheckedFile): Replacement[] {
   const last = file.statements.at(-1);
   if (last?.kind !== SyntaxKind.ExpressionStatement || last.expression?.kind !== SyntaxKind.AwaitExpression) return [];
-  return [{ start: last.getStart(), end: last.getStart() + 'await'.length, code: 'void ' }];
+  const isUsing = (node: Node): boolean =>
+    node.kind === SyntaxKind.VariableStatement && /^(?:await|using)\b/.test(sourceOf(node));
+  if (file.statements.some(isUsing)) return [];
+  return [{ start: last.getStart(), end: last.getStart() + 'await'.length, code: `${LAST_AWAIT}.value = ` }];
 }
 
 /** The answers to `import.meta.main`, and to `require.main === module` with any of its operators. */

@@ -8,22 +8,61 @@ declare const __classargsChunk: ImportMeta | undefined;
 
 const nodeUrl = (): typeof import('node:url') => require('node:url') as typeof import('node:url');
 
+const nodePath = (): typeof import('node:path') => require('node:path') as typeof import('node:path');
+
 const filename = /* @__PURE__ */ (() =>
   __classargsExecutable.startsWith('file:') ? nodeUrl().fileURLToPath(__classargsExecutable) : __classargsExecutable)();
 
-const dirname = /* @__PURE__ */ (() => (require('node:path') as typeof import('node:path')).dirname(filename))();
+const dirname = /* @__PURE__ */ (() => nodePath().dirname(filename))();
 
-const importMeta = {
-  filename,
-  dirname,
+const metaAt = (path: string): object => ({
+  filename: path,
+  get dirname(): string {
+    return nodePath().dirname(path);
+  },
   // The build has replaced this in the entry file.
   main: false,
   get url(): string {
-    return nodeUrl().pathToFileURL(filename).href;
+    return nodeUrl().pathToFileURL(path).href;
   },
   resolve(specifier: string): string {
-    if (/^(?:\.{0,2}\/|\w+:)/.test(specifier)) return new URL(specifier, importMeta.url).href;
+    if (/^(?:\.{0,2}\/|\w+:)/.test(specifier)) return new URL(specifier, nodeUrl().pathToFileURL(path)).href;
     return typeof __classargsChunk === 'object' ? __classargsChunk.resolve(specifier) : resolveInOneFile(specifier);
+  },
+});
+
+const importMeta = /* @__PURE__ */ metaAt(filename);
+
+const metaBySource = /* @__PURE__ */ new Map<string, object>();
+
+/** Under `--package`, the `import.meta` of the module whose source is at this path from the executable's folder. */
+function metaOf(source: string): object {
+  const meta = metaBySource.get(source) ?? metaAt(nodePath().resolve(dirname, source));
+  metaBySource.set(source, meta);
+  return meta;
+}
+
+/** The code with which Node ends a module whose top-level `await` never settles. */
+const UNSETTLED = 13;
+
+/** It waits for what the entry's last statement awaits, and ends the process as a top-level `await` would. */
+const lastAwait: { value?: unknown; finish(): Promise<void> } = {
+  async finish() {
+    if (!('value' in this)) return;
+    const endUnsettled = (): void => void (process.exitCode ??= UNSETTLED);
+    const watchExit = (): unknown => process.once('exit', endUnsettled);
+    process.once('beforeExit', watchExit);
+    try {
+      await this.value;
+    } catch (error) {
+      // For a module, this is an uncaught exception, which a listener for rejections does not get.
+      if (process.listenerCount('unhandledRejection') === 0) throw error;
+      process.nextTick(() => {
+        throw error;
+      });
+    } finally {
+      process.off('beforeExit', watchExit).off('exit', endUnsettled);
+    }
   },
 };
 
@@ -54,4 +93,6 @@ export {
   importMeta as 'import.meta',
   mainModule as 'require.main',
   ownModule as module,
+  metaOf as __classargsMetaOf,
+  lastAwait as __classargsLastAwait,
 };

@@ -19,10 +19,10 @@ const importsOf = (specifiers: readonly string[]): string =>
   specifiers.map((specifier) => `import ${JSON.stringify(specifier)};\n`).join('');
 
 /**
- * Puts a module before the target of each `import()`, which first imports `preceding`. Its `then` makes the `import()`
+ * Puts a module before the target of each `import()`, which first imports what `precedingFor` gives. Its `then` makes the `import()`
  * resolve to the target's namespace. A chunk of a CommonJS target would have only a default export.
  */
-export function importTargetsPlugin(preceding: readonly string[]): Esbuild.Plugin {
+export function importTargetsPlugin(precedingFor: (importer: string) => Promise<readonly string[]>): Esbuild.Plugin {
   return {
     name: IMPORT_TARGET,
     setup(build) {
@@ -31,15 +31,30 @@ export function importTargetsPlugin(preceding: readonly string[]): Esbuild.Plugi
         const found = await build.resolve(path, { kind, importer, resolveDir, with: attributes, pluginData: true });
         if (found.errors.length > 0 || found.external) return undefined;
         const target = found.namespace === 'file' ? found.path + found.suffix : path;
+        const preceding = await precedingFor(importer);
         const contents = `${importsOf(preceding)}
           import * as target from ${JSON.stringify(target)} with ${JSON.stringify(attributes)};
           export const then = (resolve) => resolve(target);`;
         // The ending tells esbuild whose rules for a CommonJS default export hold.
         const ending = isEsModule(importer) ? 'mjs' : 'js';
-        return { path: `${target}.${ending}`, namespace: IMPORT_TARGET, pluginData: { contents, resolveDir } };
+        return {
+          path: `${target}.${preceding.length}.${ending}`,
+          namespace: IMPORT_TARGET,
+          pluginData: { contents, resolveDir },
+        };
       });
       build.onLoad({ filter: /^/, namespace: IMPORT_TARGET }, ({ pluginData }) => pluginData as Esbuild.OnLoadResult);
     },
+  };
+}
+
+/** A module of the start that has a top-level `await` may be awaiting its `import()`, whose target then cannot wait for the start. */
+export function startImportsFor(bundler: Bundler, metafile: Esbuild.Metafile): (importer: string) => Promise<string[]> {
+  const entry = inputFor(metafile, bundler.options.entry);
+  const atStart = reachedFrom(metafile, staticImports(metafile, entry));
+  return async (importer) => {
+    const mayBeAwaited = atStart.has(inputFor(metafile, importer)) && (await hasTopLevelAwait(bundler, importer));
+    return mayBeAwaited ? [] : [START_IMPORTS];
   };
 }
 
@@ -72,25 +87,28 @@ export function importOrderFor({ options, sources }: Bundler, metafile: Esbuild.
 
 /** A module that imports the entry waits for the entry's top-level `await`, which may be waiting for that module. */
 export async function deadlockWarnings(
-  { esbuild, options, sources }: Bundler,
+  bundler: Bundler,
   metafile: Esbuild.Metafile,
 ): Promise<Esbuild.PartialMessage[]> {
+  const { options } = bundler;
   const entry = inputFor(metafile, options.entry);
   const atStart = reachedFrom(metafile, [entry]);
   const importer = Object.keys(metafile.inputs).find(
     (input) => !isVirtual(input) && !atStart.has(input) && staticImports(metafile, input).includes(entry),
   );
-  if (importer === undefined) return [];
-  try {
-    const withoutAwait = { loader: loaderFor(entry), supported: { 'top-level-await': false } };
-    await esbuild.transform(await sources.codeOf(options.entry), withoutAwait);
-    return [];
-  } catch {
-    const text =
-      `${importer} loads later and imports ${entry}, which has a top-level await. If that awaits main, ` +
-      'the two wait for each other for ever. Move what they share into a file of its own, or make that await the last statement.';
-    return [{ text }];
-  }
+  if (importer === undefined || !(await hasTopLevelAwait(bundler, options.entry))) return [];
+  const text =
+    `${importer} loads later and imports ${entry}, which has a top-level await. If that awaits main, ` +
+    'the two wait for each other for ever. Move what they share into a file of its own, or make that await the last statement.';
+  return [{ text }];
+}
+
+async function hasTopLevelAwait({ esbuild, sources }: Bundler, path: string): Promise<boolean> {
+  const code = await sources.codeOf(path);
+  const withoutAwait = { loader: loaderFor(path), supported: { 'top-level-await': false } };
+  const isAboutAwait = ({ errors }: Esbuild.TransformFailure): boolean =>
+    errors.some(({ text }) => text.includes('await'));
+  return /\bawait\b/.test(code) && esbuild.transform(code, withoutAwait).then(() => false, isAboutAwait);
 }
 
 /** Any other input of a metafile is a file's relative path. */

@@ -2,6 +2,7 @@
 // So a program in one file has no import or export statement: its code is the body of an async function.
 import type { OptionalPart } from '../../contract/left-out';
 import { type BuildResult, type Bundle, type Bundler, COMPLETER_SWITCH, definesFor, SHEBANG } from './bundle';
+import { lookupWarnings } from './lookups/lookup-warnings';
 
 const FIRST_LINE = `${SHEBANG}\n`;
 
@@ -27,8 +28,8 @@ export async function bundleIntoOneFile(bundler: Bundler): Promise<Bundle> {
     });
     return { ...result, text: result.outputFiles.find(({ path }) => path === outfile)?.text ?? '' };
   }
-  const { text: program, warnings } = await buildWithout(without);
-  await bundler.warn(warnings);
+  const { text: program, warnings, metafile } = await buildWithout(without);
+  await bundler.warn([...warnings, ...(await lookupWarnings(bundler, metafile))]);
   const others = without.filter((part) => part !== 'completer');
   const completing = others.length < without.length ? (await buildWithout(others)).text : program;
   // The switch shares a line with the banner, so that the source map still holds.

@@ -4,13 +4,17 @@ import { pathToFileURL } from 'node:url';
 import type * as Esbuild from 'esbuild';
 import { defineOf, type OptionalPart } from '../../contract/left-out';
 import { type Bundle, type Bundler, COMPLETER_SWITCH, entryPointAfter, SHEBANG } from './bundle';
-import { deadlockWarnings, importOrderFor, importTargetsPlugin, START_IMPORTS } from './import-order';
+import { deadlockWarnings, importOrderFor, importTargetsPlugin, START_IMPORTS, startImportsFor } from './import-order';
 import { libraryFiles, libraryPlugin } from './library-files';
+import { lookupWarnings } from './lookups/lookup-warnings';
 
 export const chunkFolderOf = (outfile: string): string => `${outfile}-chunks`;
 
 /** The completer's launcher puts its own file name here. */
 const LAUNCHER_NAME = "globalThis[Symbol.for('classargs.launcher')]";
+
+/** It holds for the modules that load after it. */
+const USE_SOURCE_MAPS = 'process.setSourceMapsEnabled?.(true);';
 
 export async function bundleIntoChunks(bundler: Bundler): Promise<Bundle> {
   const { outfile } = bundler.options;
@@ -24,16 +28,23 @@ export async function bundleIntoChunks(bundler: Bundler): Promise<Bundle> {
     banner: { js: chunkBanner(name) + bundler.options.without.map(leavingOut).join('') },
   };
   // The first build tells which modules load at the start, and the second keeps those in order.
-  const draft = await bundler.build({ ...options, plugins: [libraryPlugin(), importTargetsPlugin([])] });
+  const draft = await bundler.build({
+    ...options,
+    plugins: [libraryPlugin(), importTargetsPlugin(() => Promise.resolve([]))],
+  });
   const order = importOrderFor(bundler, draft.metafile);
   const { outputFiles, metafile } = order
     ? await bundler.build({
         ...options,
         entryPoints: { start: entryPointAfter(START_IMPORTS), unused: START_IMPORTS },
-        plugins: [libraryPlugin(), importTargetsPlugin([START_IMPORTS]), order],
+        plugins: [libraryPlugin(), importTargetsPlugin(startImportsFor(bundler, draft.metafile)), order],
       })
     : draft;
-  await bundler.warn([...draft.warnings, ...(await deadlockWarnings(bundler, draft.metafile))]);
+  await bundler.warn([
+    ...draft.warnings,
+    ...(await deadlockWarnings(bundler, draft.metafile)),
+    ...(await lookupWarnings(bundler, draft.metafile)),
+  ]);
 
   const code = outputFiles.map(({ path, text }) => [basename(path), text] as const);
   const chunks = new Map([
@@ -43,7 +54,8 @@ export async function bundleIntoChunks(bundler: Bundler): Promise<Bundle> {
   const startChunk = [...chunks.keys()].find((file) => file.startsWith('start-') && file.endsWith('.mjs'));
   const start = `./${chunkFolderOf(name)}/${startChunk}`;
   const asCompleter = [COMPLETER_SWITCH, `${LAUNCHER_NAME} = ${JSON.stringify(`${name}-completer`)};`];
-  return { program: launcher(start, []), completer: launcher(start, asCompleter), chunks, startChunk };
+  const asProgram = bundler.options.sourcemap ? [USE_SOURCE_MAPS] : [];
+  return { program: launcher(start, asProgram), completer: launcher(start, asCompleter), chunks, startChunk };
 }
 
 /** Gives a chunk its `require`, and what executable-globals.ts and library-files.ts read. */

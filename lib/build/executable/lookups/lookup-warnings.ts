@@ -1,0 +1,94 @@
+// Warns of bundled code that looks for files which will not be there when the program runs.
+import { existsSync } from 'node:fs';
+import { dirname, relative, resolve } from 'node:path';
+import type * as Esbuild from 'esbuild';
+import { manifestIn, packageFoldersAbove } from '../../manifests';
+import type { Bundler } from '../bundle';
+import { isOwnModule } from '../package/own-package';
+import { shippingChecker } from '../package/shipping';
+import { VIRTUAL } from '../virtual-modules';
+import { type Lookup, lookupsIn } from './find-lookups';
+
+export async function lookupWarnings(
+  { options, sources }: Bundler,
+  metafile: Esbuild.Metafile,
+): Promise<Esbuild.PartialMessage[]> {
+  const { ownPackage, outfile, entry } = options;
+  const whyNotShipped = ownPackage && shippingChecker(ownPackage, dirname(outfile));
+  const ownName = packageNameOf(entry);
+  const texts = new Set<string>();
+  const warnedPackages = new Set<string>();
+  for (const input of bundledFiles(metafile)) {
+    const path = resolve(input);
+    const name = packageNameOf(path);
+    const isOwn = ownPackage ? isOwnModule(ownPackage, path) : name === ownName;
+    const markedCode = name === 'classargs' && !isOwn ? undefined : (await sources.locationUsesOf(path))?.markedCode;
+    if (markedCode === undefined) continue;
+    const lookups = lookupsIn(markedCode, path);
+    if (isOwn && whyNotShipped) {
+      for (const problem of lookups.flatMap((lookup) => whyNotShipped(lookup) ?? [])) texts.add(`${input} ${problem}`);
+    } else if (isOwn || name === undefined) {
+      const lost = lostInBundle(lookups, lookupsIn(markedCode, outfile));
+      if (lost) texts.add(ownFileWarning(input, relative('.', lost) || `${dirname(input)}/`));
+    } else if (lookups.length > 0 && !warnedPackages.has(name)) {
+      warnedPackages.add(name);
+      texts.add(dependencyWarning(name, importedAs(metafile, input, ownName) ?? name, ownPackage !== undefined));
+    }
+  }
+  return [...texts].map((text) => ({ text }));
+}
+
+/** The scripts of which some code is in the output. */
+function bundledFiles({ outputs }: Esbuild.Metafile): string[] {
+  const inputs = Object.values(outputs).flatMap((output) => Object.entries(output.inputs));
+  const kept = inputs.filter(([, { bytesInOutput }]) => bytesInOutput > 0).map(([input]) => input);
+  return [...new Set(kept)].filter(
+    (input) => !input.startsWith(VIRTUAL) && /\.[cm]?[jt]sx?$/.test(input) && existsSync(input),
+  );
+}
+
+function packageNameOf(path: string): string | undefined {
+  for (const folder of packageFoldersAbove(path)) {
+    const { name } = manifestIn(folder);
+    if (typeof name === 'string') return name;
+  }
+  return /.*node_modules[\\/]((?:@[^\\/]+[\\/])?[^\\/]+)/.exec(path)?.[1];
+}
+
+/** The first path that the source finds and the bundle does not. An author may have put a copy beside the executable. */
+function lostInBundle(fromSource: readonly Lookup[], fromBundle: readonly Lookup[]): string | undefined {
+  for (const [at, lookup] of fromSource.entries()) {
+    const moved = fromBundle[at];
+    if (lookup.kind !== 'file' || moved?.kind !== 'file' || moved.path === lookup.path) continue;
+    if (!lookup.isDefinite && !lookup.isPartial) continue;
+    const isCopied = lookup.isDefinite && existsSync(moved.path);
+    if (existsSync(lookup.path) && !isCopied) return lookup.path;
+  }
+  return undefined;
+}
+
+/** The package that the program itself imports, and through which this module comes in. */
+function importedAs({ inputs }: Esbuild.Metafile, module: string, ownName: string | undefined): string | undefined {
+  const importers = new Set([module]);
+  for (const input of importers) {
+    for (const [importer, { imports }] of Object.entries(inputs)) {
+      if (!imports.some(({ path }) => path === input)) continue;
+      const isProgram = !importer.startsWith(VIRTUAL) && packageNameOf(resolve(importer)) === ownName;
+      if (isProgram) return packageNameOf(resolve(input.replace(/^[^:]+:/, '')));
+      importers.add(importer);
+    }
+  }
+  return undefined;
+}
+
+const ownFileWarning = (module: string, lost: string): string =>
+  `${module} finds ${lost} from its own location, but in the bundle that is the executable's. ` +
+  'Build with --package, which keeps such paths and, like --external, leaves dependencies out of the bundle.';
+
+function dependencyWarning(name: string, imported: string, isForPackage: boolean): string {
+  const subject = name === imported ? `The package ${name}` : `The package ${name}, which ${imported} brings in,`;
+  const advice = isForPackage
+    ? ', so that --package leaves it out'
+    : ` and build with --package, or give --external ${imported}`;
+  return `${subject} looks for files beside its own code, which the bundle does not have. List ${imported} under "dependencies"${advice}.`;
+}

@@ -1,0 +1,55 @@
+// Whether what a module looks for will be there once its package has been packed and installed.
+import { existsSync, statSync } from 'node:fs';
+import { relative, resolve } from 'node:path';
+import { TYPESCRIPT_FILE } from '../../annotate/quick-look';
+import { packedFiles } from '../../packed-files';
+import type { Lookup } from '../lookups/find-lookups';
+import { type OwnPackage, pathIn } from './own-package';
+
+/** Gives a function that says what is wrong with a lookup, as the rest of a sentence about the module. */
+export function shippingChecker(own: OwnPackage, outdir: string): (lookup: Lookup) => string | undefined {
+  let packed: { readonly files: readonly string[] | undefined } | undefined;
+  const shown = (path: string): string => relative('.', path) || '.';
+
+  function isLeftOut(path: string): boolean {
+    // The build has yet to write its own folder.
+    if (!existsSync(path) || pathIn(outdir, path) !== undefined || pathIn(path, outdir) !== undefined) return false;
+    const inPackage = pathIn(own.folder, path);
+    if (inPackage === undefined) return true;
+    const { files } = (packed ??= { files: packedFiles(own.folder) });
+    return files !== undefined && !files.some((file) => `${file}/`.startsWith(`${inPackage}/`));
+  }
+
+  return (lookup) => {
+    if (lookup.kind === 'package') return packageProblem(lookup.name, own);
+    if (!lookup.isDefinite) return undefined;
+    const typeScript = typeScriptAt(lookup.path);
+    if (typeScript)
+      return `looks for ${shown(typeScript)}, which is TypeScript, and which the build neither compiles nor carries. If it is run, as a worker is, write it in JavaScript and list it under "files" in package.json.`;
+    const passed = foldersLeftBy(lookup.written).find(isLeftOut);
+    if (passed !== undefined)
+      return `makes a path that goes through ${shown(passed)}, which npm pack would leave out. Make the path with join() or new URL(), which take out each '..'.`;
+    const target = ['', '.js', '.json'].map((ending) => lookup.path + ending).find((path) => existsSync(path));
+    if (target === undefined || !isLeftOut(target)) return undefined;
+    const advice =
+      pathIn(own.folder, target) === undefined ? 'Move it into the package' : 'List it under "files" in package.json';
+    return `looks for ${shown(target)}, which npm pack would leave out. ${advice}.`;
+  };
+}
+
+function packageProblem(specifier: string, { dependencies, manifest }: OwnPackage): string | undefined {
+  const [name = ''] = /^(?:@[^/]+\/)?[^/]*/.exec(specifier) ?? [];
+  if (/^[#/]|^$|:/.test(name) || name === manifest.name || dependencies.includes(name)) return undefined;
+  return `looks for the package ${name} when it runs, but that is not installed with this one. List it under "dependencies".`;
+}
+
+/** From the source, tsx also finds `worker.ts` under the name `worker.js`. */
+function typeScriptAt(path: string): string | undefined {
+  const source = existsSync(path) ? path : path.replace(/\.([cm]?)js(x?)$/, '.$1ts$2');
+  return TYPESCRIPT_FILE.test(source) && statSync(source, { throwIfNoEntry: false })?.isFile() ? source : undefined;
+}
+
+/** The system enters each folder that a `..` leads out of. */
+function foldersLeftBy(path: string): string[] {
+  return [...path.matchAll(/[\\/]\.\.(?=[\\/]|$)/g)].map(({ index }) => resolve(path.slice(0, index)));
+}
