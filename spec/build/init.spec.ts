@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { folder, ROOT, run } from '../support/files';
 
@@ -9,6 +9,7 @@ function installedIn(files: Record<string, string> = {}, name = 'tool') {
 }
 
 const init = (cwd: string, ...words: string[]) => run('node', [join(ROOT, 'dist/bin.js'), 'init', ...words], { cwd });
+const published = (more: object) => JSON.stringify({ name: 'mine', version: '1.0.0', type: 'module', ...more });
 const read = (cwd: string, file: string) => readFileSync(join(cwd, file), 'utf8');
 const manifestIn = (cwd: string) => JSON.parse(read(cwd, 'package.json').trim());
 
@@ -23,11 +24,13 @@ test.each([
   ['.Größe_café', 'grosse_cafe'],
   ['道具', 'tool'],
   ['classargs', 'classargs-tool'],
+  ['test', 'test-tool'],
+  ['sleep', 'sleep-tool'],
 ])('the folder %j gives the name %j', (folderName, name) => {
   const cwd = installedIn({}, folderName);
   expect(init(cwd).stdout).toContain(`${name} completion install`);
   expect(manifestIn(cwd)).toMatchObject({ name, bin: { [name]: `dist/${name}` } });
-  expect(read(cwd, 'src/cli.ts')).toContain(`@Command('${name}')`);
+  expect(read(cwd, 'src/cli.ts')).toContain(`Command('${name}')`);
 });
 
 test('a given name may have a scope, and an invalid one is refused with a valid one', () => {
@@ -54,7 +57,7 @@ test("it keeps what is written and how, replaces npm's own defaults, and changes
     ...own,
     type: 'module',
     files: ['docs', 'dist'],
-    scripts: { lint: 'eslint', test: expect.stringContaining('--test test/cli.test.ts') },
+    scripts: { lint: 'eslint', test: 'node test/run.mjs' },
   });
   expect(Object.keys(manifestIn(cwd).devDependencies)).toEqual(['@types/node', 'esbuild', 'tsx']);
   expect(read(cwd, 'package.json')).toMatch(/^\ufeff\{\r\n\t"name"/);
@@ -71,6 +74,12 @@ test.each<[Record<string, string>, RegExp]>([
   [{ 'package.json': '{ "bin": "cli.mjs", "files": "lib" }' }, /"bin"[^]*"files"/],
   [{ 'package.json': '{ "type": "commonjs" }', 'lib/old.ts': '' }, /how lib\/old.ts is read/],
   [{ 'index.js': '' }, /how index.js is read/],
+  [{ '.github/scripts/label.js': '' }, /how .github\/scripts\/label.js is read/],
+  [{ 'bin/release': '#!/usr/bin/env node' }, /how bin\/release is read/],
+  [{ 'tools/old.ts': "const fs = require('fs');" }, /how tools\/old.ts is read/],
+  [{ 'package.json': published({ main: 'lib/index.js' }) }, /no longer pack lib\/index.js/],
+  [{ 'package.json': published({}), 'data/words.txt': '' }, /no longer pack data\/words.txt/],
+  [{ 'package.json': published({ files: ['lib'] }), 'dist/site.html': '' }, /also pack dist\/site.html/],
   [{ 'package.json': '{ "name": ' }, /package.json cannot be read/],
   [{ 'package.json': '[]' }, /holds no object/],
   [{ '.gitignore': 'a\0' }, /UTF-16/],
@@ -100,6 +109,66 @@ test('it needs classargs in this folder, or named by it as in a workspace', () =
   expect(init(folder()).stderr).toContain('not installed in this folder');
 });
 
-test('under pnpm, the next commands are its own', () => {
-  expect(init(installedIn({ 'pnpm-lock.yaml': '' })).stdout).toContain('pnpm run dev greet Ada');
+test('it goes on where a package ships nothing of its own, and keeps its README', () => {
+  const files = { 'readme.md': 'Mine.', LICENSE: '', 'classargs.tgz': '', '.gitignore': 'notes.txt', 'notes.txt': '' };
+  const cwd = installedIn({ 'package.json': published({ main: 'index.js' }), ...files });
+  expect([init(cwd).status, readdirSync(cwd).includes('README.md')]).toEqual([0, false]);
+});
+
+test("the command is named after the package, and a name that is not the package's is pointed out", () => {
+  const named = (name: string, ...words: string[]) => {
+    const cwd = installedIn({ 'package.json': JSON.stringify({ name }) }, 'cli');
+    const [, note] = /\n\n(.*)\n\nNext/.exec(init(cwd, ...words).stdout) ?? [];
+    expect(read(cwd, 'README.md')).toContain(`npm install --global ${name}\n`);
+    expect(init(cwd).stdout).toContain('set up already');
+    return [manifestIn(cwd).name, ...Object.keys(manifestIn(cwd).bin), note];
+  };
+  expect(named('@acme/deploy-cli')).toEqual(['@acme/deploy-cli', 'deploy-cli', undefined]);
+  expect(named('mine', '@acme/tool')).toEqual(['mine', 'tool', expect.stringContaining("keeps its name, 'mine'")]);
+  expect(named('test')).toEqual(['test', 'test-tool', expect.stringContaining("'test' is taken")]);
+  expect(named('sleep', 'sleep')).toEqual(['sleep', 'sleep', expect.stringContaining('will hide the other')]);
+});
+
+test('a name that a package manager has taken from the folder is replaced if it cannot be installed', () => {
+  const cwd = installedIn({ 'package.json': '{ "name": "My Tool" }' }, 'My Tool');
+  expect([init(cwd).status, manifestIn(cwd).name]).toEqual([0, 'my-tool']);
+});
+
+test('it asks for the classargs that is installed, and not for one from the registry', () => {
+  const rangeIn = (cwd: string) => (init(cwd), manifestIn(cwd).devDependencies.classargs);
+  const record = (resolved: string) => ({
+    'node_modules/.package-lock.json': JSON.stringify({ packages: { 'node_modules/classargs': { resolved } } }),
+  });
+  const member = { 'packages/cli/package.json': '{}' };
+  const root = (more: object) => ({
+    'package.json': JSON.stringify({ workspaces: ['packages/*'], ...more }),
+    ...member,
+  });
+  expect([
+    rangeIn(installedIn(record('file:../c.tgz'))),
+    rangeIn(join(installedIn({ ...root({}), ...record('file:vendor/c.tgz') }), 'packages/cli')),
+    rangeIn(join(installedIn(root({ devDependencies: { classargs: 'file:c.tgz' } })), 'packages/cli')),
+    rangeIn(installedIn(record('https://example.com/c.tgz'))),
+  ]).toEqual(['file:../c.tgz', 'file:../../vendor/c.tgz', 'file:../../c.tgz', expect.stringMatching(/^\^\d/)]);
+  expect(init(installedIn({ 'yarn.lock': '"classargs@file:c.tgz":' })).stderr).toContain('installed from a file');
+});
+
+test.each([
+  ['pnpm-lock.yaml', 'pnpm run dev greet Ada'],
+  ['yarn.lock', 'yarn pack'],
+  ['bun.lock', 'bun run test'],
+])('beside %s, the next commands are those of its package manager', (lock, command) => {
+  const cwd = installedIn({ [lock]: '' });
+  expect(init(cwd).stdout).toContain(command);
+  expect(manifestIn(cwd).scripts.prepack).toBe(`${command.split(' ')[0]} run build 1>&2`);
+});
+
+test('the test script fails where there is no test', () => {
+  const cwd = installedIn();
+  init(cwd);
+  rmSync(join(cwd, 'test/cli.test.ts'));
+  expect(run('node', ['test/run.mjs'], { cwd })).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('No tests'),
+  });
 });

@@ -1,11 +1,9 @@
 // The package.json of the current folder, and what `init` adds to it.
-import { readdirSync } from 'node:fs';
-import { join } from 'node:path';
 import { readBytesAsText } from '../../completer/setup/file-changes';
 import { CommandError, messageOf } from '../../contract/errors';
 import { isRecord } from '../../contract/plain-data';
-
-export type Manifest = Readonly<Record<string, unknown>>;
+import type { Manifest } from '../manifests';
+import { isDist } from './existing-package';
 
 export interface ManifestFile {
   readonly text: string;
@@ -33,10 +31,11 @@ export function manifestText(content: Manifest, before = ''): string {
   );
 }
 
-export const dependsOn = (manifest: Manifest, name: string): boolean =>
-  [manifest.dependencies, manifest.devDependencies, manifest.optionalDependencies].some(
-    (section) => isRecord(section) && name in section,
-  );
+/** The version or source that the package asks for. Undefined if it does not depend on that package. */
+export function rangeIn(manifest: Manifest, name: string): string | undefined {
+  const sections = [manifest.dependencies, manifest.devDependencies, manifest.optionalDependencies].filter(isRecord);
+  return sections.map((section) => section[name]).find((range) => typeof range === 'string');
+}
 
 const NPM_TEST_PLACEHOLDER = 'echo "Error: no test specified" && exit 1';
 
@@ -59,38 +58,23 @@ export function completed(own: Manifest, wanted: Manifest): { content: Manifest;
   function files(): unknown {
     const present = own.files ?? [];
     if (!Array.isArray(present)) return isInTheWay('files', present);
-    const listed = present.map((each) => String(each).replace(/^\.?\/|\/$/g, ''));
-    return [...(present as unknown[]), ...(wanted.files as string[]).filter((each) => !listed.includes(each))];
+    return present.some(isDist) ? present : [...(present as unknown[]), ...(wanted.files as string[])];
   }
 
   const entriesOf = (key: string): [string, unknown][] => Object.entries(wanted[key] as Manifest);
   const changed = {
+    name: wanted.name,
     type: wanted.type,
     bin: section('bin', entriesOf('bin')),
+    man: [...new Set([own.man ?? [], wanted.man].flat())],
     files: files(),
     scripts: section('scripts', entriesOf('scripts')),
     devDependencies: section(
       'devDependencies',
-      entriesOf('devDependencies').filter(([name]) => !dependsOn(own, name)),
+      entriesOf('devDependencies').filter(([name]) => rangeIn(own, name) === undefined),
     ),
   };
-  // `npm init` writes "commonjs" by itself. It counts as a choice once there is code that it governs.
-  const code = own.type === wanted.type ? undefined : codeBelow('.', own.type === undefined ? /\.js$/ : /\.[jt]sx?$/);
-  if (code) obstacles.push(`The tool needs "type": "module" in package.json, which would change how ${code} is read.`);
   // A new file reads best in the usual order. In one that has a name, the author's order stays.
   const order = own.name === undefined ? wanted : { ...own, ...wanted };
   return { content: { ...order, ...own, ...changed }, obstacles };
-}
-
-/** The first such file of this package. A folder with a package.json of its own is another package. */
-function codeBelow(folder: string, pattern: RegExp): string | undefined {
-  const entries = readdirSync(folder, { withFileTypes: true });
-  if (folder !== '.' && entries.some(({ name }) => name === 'package.json')) return undefined;
-  for (const entry of entries) {
-    const path = join(folder, entry.name);
-    const isSearched = entry.isDirectory() && entry.name !== 'node_modules' && !entry.name.startsWith('.');
-    const found = isSearched ? codeBelow(path, pattern) : pattern.test(entry.name) ? path : undefined;
-    if (found) return found;
-  }
-  return undefined;
 }
