@@ -1,7 +1,7 @@
 // examples/starter, set up as its README says.
 import { cpSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { folder, output, PLAIN_ENV, ROOT } from '../support/files';
+import { folder, output, PLAIN_ENV, ROOT, run } from '../support/files';
 import { newHome, openTerminal } from '../support/terminal';
 import { npm, TARBALL } from './installation';
 
@@ -18,9 +18,10 @@ test('a copy installs the packed package, and passes its own tests', () => {
   expect(npm(cwd, 'run', 'dev', '--', 'publish', '--help')).toContain('Usage: timelog publish');
 });
 
-test('it builds, and its package runs without the project', () => {
-  npm(cwd, 'run', 'build');
-  npm(cwd, 'install', '--global', '--prefix', prefix, join(cwd, npm(cwd, 'pack', '--silent').trim()));
+test('packing builds it without a warning, and its package runs without the project', () => {
+  const { stdout, stderr } = run('npm', ['pack', '--silent'], { cwd, env: process.env });
+  expect(stderr).not.toMatch(/warning/i);
+  npm(cwd, 'install', '--global', '--prefer-offline', '--prefix', prefix, join(cwd, stdout.trim()));
   expect(readFileSync(`${prefix}/lib/node_modules/timelog/dist/timelog.schema.json`, 'utf8')).toContain('"report"');
   rmSync(cwd, { recursive: true });
   timelog('start website Fix the *menu* --at 2026-03-02T09:00');
