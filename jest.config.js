@@ -6,6 +6,7 @@ const shared = {
     '<rootDir>/spec/matrix/toolchains/',
     '<rootDir>/examples/',
     '<rootDir>/template/',
+    '<rootDir>/spec/support/fixtures/released-project/',
   ],
   globalSetup: '<rootDir>/spec/support/build-package.js',
 };

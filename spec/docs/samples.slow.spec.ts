@@ -9,7 +9,11 @@ const TOOLS = { classargs: 'dist/bin.js', jest: 'node_modules/.bin/jest', tsc: '
 const PACKAGES = ['c12', 'jiti', 'lilconfig', 'zod', 'esbuild', 'typescript', 'ts-jest', 'tsx'];
 
 /** These pages start from a folder that `classargs init` has filled. */
-const INIT = { 'README.md': ['init'], 'docs/tutorial.md': ['init', 'jot'] };
+const INIT = {
+  'README.md': ['init'],
+  'docs/tutorial.md': ['init', 'jot'],
+  'docs/publishing.md': ['init', '@acme/stamp'],
+};
 
 const pages = PAGES.map((page) => {
   const blocks = tokensOf(page)

@@ -1,34 +1,10 @@
 // Follows the README's quick start and the tutorial from an empty folder, with the packages that `init` names.
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { tokensOf } from '../docs/pages';
 import { folder, output, PLAIN_ENV, run, writeFiles } from '../support/files';
 import { newHome, openTerminal } from '../support/terminal';
-import { NODES, TARBALL, toolchain } from './installation';
-
-const blocksOf = (page: string) => tokensOf(page).filter(({ type }) => type === 'fence');
-
-const filesOf = (page: string) =>
-  Object.fromEntries(
-    blocksOf(page).flatMap(({ info, content }) => (info.includes(' ') ? [[info.split(' ')[1], content]] : [])),
-  );
-
-const QUICK_START = blocksOf('README.md')
-  .find(({ info }) => info === 'sh')!
-  .content.replace(/path\/to\/\S+/, TARBALL);
-
-/** An empty folder whose path has a space, and a shell in it that has this Node. */
-function emptyFolder(node = process.execPath) {
-  const cwd = join(folder({ 'My Tool/': '' }), 'My Tool');
-  const pnpm = folder({ pnpm: `#!/bin/sh\nexec node '${toolchain('pnpm/bin/pnpm.cjs')}' "$@"\n` });
-  const outer = Object.entries(process.env).filter(([name]) => !/^npm_(?!config_(?:registry|cache)$)/.test(name));
-  const env = {
-    ...Object.fromEntries(outer),
-    PATH: `${dirname(node)}:${pnpm}:${PLAIN_ENV.PATH}`,
-    npm_config_prefer_offline: 'true',
-  };
-  return { cwd, env, shell: (code: string) => output('sh', ['-ec', `exec 2>&1\n${code}`], { cwd, env }) };
-}
+import { blocksOf, emptyFolder, filesOf, QUICK_START } from './empty-folder';
+import { NODES, TARBALL } from './installation';
 
 const SET_UPS = Object.keys(NODES).flatMap((node, at) => [
   [node, 'npm', at % 2 ? '5.2' : 'newest'],
@@ -42,14 +18,14 @@ test.each(SET_UPS)('the quick start works under %s, with %s and TypeScript %s', 
       ? QUICK_START
       : QUICK_START.replace('npm install --', 'pnpm add --')
           .replace('npx', 'pnpm exec')
-          .replace(/^npm install$/m, 'pnpm install --no-frozen-lockfile');
+          .replace(/^npm install$/m, 'pnpm install');
   expect(shell(steps)).not.toMatch(/classargs@.*prepare/);
   if (typescript !== 'newest') shell(`${manager} add --save-dev typescript@~${typescript}`);
   const dev = `${manager} run --silent dev ${manager === 'npm' ? '--' : ''}`;
   expect(shell(`${dev} sum 1 2.5`)).toBe('3.5\n');
   const tested = shell(`${manager} test; ${manager} run build`);
   expect(tested).toMatch(/pass 2/);
-  expect(tested).not.toMatch(/Warning/);
+  expect(tested).not.toMatch(/Warning/i);
   expect(shell(`${dev} greet --help`)).toBe(shell('dist/my-tool greet --help'));
 
   const [prefix, home] = [folder(), newHome()];
