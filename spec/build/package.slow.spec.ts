@@ -111,15 +111,20 @@ test('it warns of each path that would fail once the package is installed, and o
     ["require('node:fs') && require('needed')"],
     ["((here) => join(here, 'worker.ts'))('/')"],
     ['import.meta.url'],
+    ["join(SOURCE, '../assets/a.txt')"],
+    ["join(SOURCE, '../hidden/other.txt')", 'looks for hidden/other.txt, which'],
   ];
   const cwd = packageWith(
     {
       'hidden/t.txt': '',
+      'hidden/other.txt': '',
+      'src/deep/paths.ts': "import { join } from 'node:path'; export const SOURCE = join(import.meta.dirname, '..');",
       'hidden/data.json': '1',
       'assets/skipped.log': '',
       'src/deep/worker.ts': '',
       'src/deep/find.ts': `import { createRequire } from 'node:module'; import { dirname, join } from 'node:path'; import { fileURLToPath } from 'node:url';
         const here = dirname(fileURLToPath(import.meta.url)); const root = join(here, '../..'); const require = createRequire(import.meta.url);
+        import { SOURCE } from './paths.js';
         // new URL('./in-a-comment.ts', import.meta.url)
         export const found = () => [${paths.map(([code]) => code).join(',\n')}];`,
     },

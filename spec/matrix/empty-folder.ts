@@ -53,3 +53,14 @@ export function emptyFolder(node = process.execPath, commands: Record<string, st
     shell: (code: string, at = cwd) => output('sh', ['-ec', `exec 2>&1\n${code}`], { cwd: at, env }),
   };
 }
+
+/** Runs the commands of each `console` block of a page, which must print what the page shows. */
+export function replayTranscripts(page: string, shell: (code: string) => string) {
+  for (const { content } of blocksOf(page).filter(({ info }) => info === 'console'))
+    expect(
+      content
+        .match(/^\$ .*\n/gm)!
+        .map((line) => line + shell(line.slice(2)))
+        .join(''),
+    ).toBe(content);
+}

@@ -3,7 +3,7 @@ import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { folder, output, PLAIN_ENV, run, writeFiles } from '../support/files';
 import { newHome, openTerminal } from '../support/terminal';
-import { blocksOf, emptyFolder, filesOf, QUICK_START } from './empty-folder';
+import { emptyFolder, filesOf, QUICK_START, replayTranscripts } from './empty-folder';
 import { NODES, TARBALL } from './installation';
 
 const SET_UPS = Object.keys(NODES).flatMap((node, at) => [
@@ -58,14 +58,7 @@ test('the tutorial works as it is written', () => {
   const { cwd, shell } = emptyFolder();
   shell(`${QUICK_START.replace('classargs init', 'classargs init jot')} rm src/commands/*`);
   writeFiles(cwd, filesOf('docs/tutorial.md'));
-  const transcripts = blocksOf('docs/tutorial.md').filter(({ info }) => info === 'console');
-  for (const { content } of transcripts)
-    expect(
-      content
-        .match(/^\$ .*\n/gm)!
-        .map((line) => line + shell(line.slice(2)))
-        .join(''),
-    ).toBe(content);
+  replayTranscripts('docs/tutorial.md', shell);
 });
 
 test('where npm has installed classargs into a parent folder, the steps that init gives mend that', () => {

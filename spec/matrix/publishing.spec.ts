@@ -3,7 +3,7 @@ import { cpSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { folder, output, PLAIN_ENV, ROOT, run, writeFiles } from '../support/files';
 import { newHome, openTerminal } from '../support/terminal';
-import { blocksOf, emptyFolder, filesOf, MANAGERS, QUICK_START } from './empty-folder';
+import { blocksOf, emptyFolder, filesOf, MANAGERS, QUICK_START, replayTranscripts } from './empty-folder';
 import { NODES, TARBALL } from './installation';
 
 const quickStart = (name: string) => QUICK_START.replace('classargs init', `classargs init ${name}`);
@@ -130,13 +130,7 @@ test('the page on publishing works as it is written', () => {
   const blocks = blocksOf('docs/publishing.md');
   shell(quickStart('@acme/stamp'));
   writeFiles(cwd, filesOf('docs/publishing.md'));
-  for (const { content } of blocks.filter(({ info }) => info === 'console'))
-    expect(
-      content
-        .match(/^\$ .*\n/gm)!
-        .map((line) => line + shell(line.slice(2)))
-        .join(''),
-    ).toBe(content);
+  replayTranscripts('docs/publishing.md', shell);
   const [tried, published, built, ...standalone] = blocks
     .filter(({ info }) => info === 'sh')
     .map(({ content }) => shell(content));

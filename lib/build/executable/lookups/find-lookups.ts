@@ -1,8 +1,8 @@
 // Finds the files and packages that a module looks for from its own location.
 import { isBuiltin } from 'node:module';
 import { resolve } from 'node:path';
-import { type AnyNode, parse } from 'acorn';
-import { nameOfCallee, pathOf, type Scope, type Value, valueOf } from './path-values';
+import { type AnyNode, type ImportDeclaration, parse } from 'acorn';
+import { type Located, nameOfCallee, pathOf, type Scope, type Value, valueOf } from './path-values';
 
 export type Lookup =
   | {
@@ -19,9 +19,40 @@ export type Lookup =
 
 const OPENS_FILE = /^(?:Worker|fork|spawn|execFile|read|open|createReadStream)/;
 
-/** `markedCode` comes from location-uses.ts. `file` is where the module takes itself to be. */
-export function lookupsIn(markedCode: string, file: string): Lookup[] {
+/** The paths that a module exports, by name. */
+export type ExportedPaths = ReadonlyMap<string, Located>;
+
+export interface ModuleLookups {
+  readonly lookups: readonly Lookup[];
+  readonly exported: ExportedPaths;
+}
+
+/**
+ * `markedCode` comes from location-uses.ts. `file` is where the module takes itself to be. `imported` has what the
+ * modules that it imports export, by specifier.
+ */
+export function lookupsIn(
+  markedCode: string,
+  file: string,
+  imported: ReadonlyMap<string, ExportedPaths> = new Map(),
+): ModuleLookups {
   const lookups: Lookup[] = [];
+  const exported = new Map<string, Located>();
+
+  function noteImports({ source, specifiers }: ImportDeclaration, { variables }: Scope): void {
+    for (const specifier of specifiers) {
+      const name =
+        specifier.type === 'ImportSpecifier' && specifier.imported.type === 'Identifier' ? specifier.imported.name : '';
+      variables.set(specifier.local.name, imported.get(String(source.value))?.get(name));
+    }
+  }
+
+  /** A folder above the module is most likely a start for other paths. Any other path counts here, and not again in each importer. */
+  function noteExport(name: string, value: Value | undefined): void {
+    if (value?.kind !== 'located') return;
+    if (!file.startsWith(resolve(pathOf(value.text)))) note(value, false);
+    exported.set(name, { ...value, hasLiteral: false });
+  }
 
   function note(value: Value, isOpened: boolean): void {
     if (value.kind === 'package' && !isBuiltin(value.name) && !value.name.startsWith('node:')) lookups.push(value);
@@ -42,6 +73,7 @@ export function lookupsIn(markedCode: string, file: string): Lookup[] {
     const value = tryValueOf(node, scope);
     const isOpened = parent !== undefined && 'callee' in parent && OPENS_FILE.test(nameOfCallee(parent.callee));
     if (value && value.kind !== 'text') return note(value, isOpened);
+    if (node.type === 'ImportDeclaration') return noteImports(node, scope);
     if (node.type === 'UnaryExpression' && node.operator === 'typeof') return;
     if (node.type === 'VariableDeclarator' && node.id.type === 'Identifier') {
       const initial = node.init ? tryValueOf(node.init, scope) : undefined;
@@ -53,12 +85,13 @@ export function lookupsIn(markedCode: string, file: string): Lookup[] {
     const inner = 'params' in node ? withParameters(scope, node.params) : scope;
     for (const child of childrenOf(node)) visit(child, inner, node);
     if (node.type === 'ExportNamedDeclaration' && node.declaration?.type === 'VariableDeclaration')
-      for (const { id } of node.declaration.declarations) visit(id, scope);
+      for (const { id } of node.declaration.declarations)
+        if (id.type === 'Identifier') noteExport(id.name, scope.variables.get(id.name));
   }
 
   const program = parsed(markedCode);
   if (program) visit(program, { file, variables: new Map() });
-  return lookups;
+  return { lookups, exported };
 }
 
 /** A text that is no valid URL or path leads nowhere. */

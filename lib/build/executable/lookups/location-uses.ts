@@ -25,6 +25,12 @@ export async function locationUsesIn(
   path: string,
 ): Promise<LocationUses | undefined> {
   if (!/\bimport\s*\.\s*meta\b|\b__(?:dir|file)name\b/.test(text)) return undefined;
+  const markedCode = await markedCodeOf(esbuild, text, path);
+  const names = (Object.keys(MARKS) as LocationName[]).filter((name) => markedCode.includes(MARKS[name]));
+  return names.length > 0 ? { names, markedCode } : undefined;
+}
+
+export async function markedCodeOf(esbuild: typeof Esbuild, text: string, path: string): Promise<string> {
   const tsconfigRaw = { compilerOptions: { experimentalDecorators: true } };
   const options = {
     loader: loaderFor(path),
@@ -33,7 +39,5 @@ export async function locationUsesIn(
     tsconfigRaw,
     logLevel: 'silent',
   } as const;
-  const markedCode = (await esbuild.transform(text, options).catch(() => undefined))?.code ?? '';
-  const names = (Object.keys(MARKS) as LocationName[]).filter((name) => markedCode.includes(MARKS[name]));
-  return names.length > 0 ? { names, markedCode } : undefined;
+  return (await esbuild.transform(text, options).catch(() => undefined))?.code ?? '';
 }

@@ -7,33 +7,31 @@ import type { Bundler } from '../bundle';
 import { isOwnModule } from '../package/own-package';
 import { shippingChecker } from '../package/shipping';
 import { VIRTUAL } from '../virtual-modules';
-import { type Lookup, lookupsIn } from './find-lookups';
+import type { Lookup } from './find-lookups';
+import { lookupFinder } from './module-lookups';
 
-export async function lookupWarnings(
-  { options, sources }: Bundler,
-  metafile: Esbuild.Metafile,
-): Promise<Esbuild.PartialMessage[]> {
-  const { ownPackage, outfile, entry } = options;
+export async function lookupWarnings(bundler: Bundler, metafile: Esbuild.Metafile): Promise<Esbuild.PartialMessage[]> {
+  const { ownPackage, outfile, entry } = bundler.options;
   const whyNotShipped = ownPackage && shippingChecker(ownPackage, dirname(outfile));
   const ownName = packageNameOf(entry);
+  const owners = new Map(bundledFiles(metafile).map((input) => [input, packageNameOf(resolve(input))]));
+  const scripts = new Set(
+    [...owners.keys()].filter((input) => owners.get(input) !== 'classargs' || ownName === 'classargs'),
+  );
+  const fromSource = lookupFinder(bundler, metafile, scripts, (path) => path);
+  const fromBundle = lookupFinder(bundler, metafile, scripts, () => outfile);
   const texts = new Set<string>();
-  const warnedPackages = new Set<string>();
-  for (const input of bundledFiles(metafile)) {
-    const path = resolve(input);
-    const name = packageNameOf(path);
-    const isOwn = ownPackage ? isOwnModule(ownPackage, path) : name === ownName;
-    const markedCode = name === 'classargs' && !isOwn ? undefined : (await sources.locationUsesOf(path))?.markedCode;
-    if (markedCode === undefined) continue;
-    const lookups = lookupsIn(markedCode, path);
+  for (const input of scripts) {
+    const { lookups } = await fromSource(input);
+    if (lookups.length === 0) continue;
+    const name = owners.get(input);
+    const isOwn = ownPackage ? isOwnModule(ownPackage, resolve(input)) : name === ownName;
     if (isOwn && whyNotShipped) {
       for (const problem of lookups.flatMap((lookup) => whyNotShipped(lookup) ?? [])) texts.add(`${input} ${problem}`);
     } else if (isOwn || name === undefined) {
-      const lost = lostInBundle(lookups, lookupsIn(markedCode, outfile));
-      if (lost) texts.add(ownFileWarning(input, relative('.', lost) || `${dirname(input)}/`));
-    } else if (lookups.length > 0 && !warnedPackages.has(name)) {
-      warnedPackages.add(name);
-      texts.add(dependencyWarning(name, importedAs(metafile, input, ownName) ?? name, ownPackage !== undefined));
-    }
+      const lost = lostInBundle(lookups, (await fromBundle(input)).lookups);
+      if (lost) texts.add(ownFileWarning(input, relative('.', lost) || './'));
+    } else texts.add(dependencyWarning(name, importedAs(metafile, input, ownName) ?? name, ownPackage !== undefined));
   }
   return [...texts].map((text) => ({ text }));
 }

@@ -64,23 +64,20 @@ export function valueOf(node: AnyNode, scope: Scope): Value | undefined {
   }
 }
 
+/** For a template or a `+`. */
 function concatenated(parts: readonly AnyNode[], scope: Scope): Value | undefined {
-  let sum: Extract<Value, { isPartial: boolean }> | undefined;
-  for (const part of parts) {
-    const value = valueOf(part, scope);
-    if (value?.kind === 'text' && value.text === '' && !value.isPartial) continue;
-    if (!sum && value?.kind !== 'text' && value?.kind !== 'located') return undefined;
-    if (!sum) sum = value as Extract<Value, { isPartial: boolean }>;
-    else if (value?.kind !== 'text')
-      return sum.kind === 'text' && value?.kind === 'located' ? undefined : cutAtLastSlash(sum);
-    else
-      sum = {
-        ...sum,
-        text: sum.text + value.text,
-        isPartial: value.isPartial,
-        ...(sum.kind === 'located' && { hasLiteral: true }),
-      };
+  const isEmpty = (value: Value | undefined): boolean =>
+    value?.kind === 'text' && value.text === '' && !value.isPartial;
+  const [first, ...rest] = parts.map((part) => valueOf(part, scope)).filter((value) => !isEmpty(value));
+  if (first?.kind !== 'text' && first?.kind !== 'located') return undefined;
+  // A location after other text is part of a message, and no path.
+  if (first.kind === 'text' && rest.some((value) => value?.kind === 'located')) return undefined;
+  let sum = first;
+  for (const value of rest) {
     if (sum.isPartial) break;
+    if (value?.kind !== 'text') return cutAtLastSlash(sum);
+    sum = { ...sum, text: sum.text + value.text, isPartial: value.isPartial };
+    if (sum.kind === 'located') sum = { ...sum, hasLiteral: true };
   }
   return sum;
 }
