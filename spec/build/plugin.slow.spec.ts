@@ -3,6 +3,7 @@ import { reflectTypes } from 'classargs/esbuild';
 import { build, type BuildOptions, context } from 'esbuild';
 import { output, project, run, writeFiles } from '../support/files';
 import { expectReflected, REFLECTED_FILES, THROWING_LINE } from './reflected-project';
+import { FILES } from './register-cases';
 
 const options = (cwd: string, more: BuildOptions = {}): BuildOptions => ({
   absWorkingDir: cwd,
@@ -109,4 +110,14 @@ test('a rebuild sees a type that has changed in another file', async () => {
   writeFiles(cwd, { 'src/types.ts': REFLECTED_FILES['src/types.ts'].replace("'iife'", "'umd'") });
   await builder.rebuild().finally(() => builder.dispose());
   expect(output('node', ['app.cjs', '--help'], { cwd })).toContain('--format <umd|esm|cjs>');
+});
+
+test.each<[BuildOptions, string]>([
+  [{}, 'number'],
+  [{ platform: 'browser' }, 'string'],
+  [{ conditions: ['custom'] }, 'bigint'],
+])('with %j, a type behind a condition is read as a %s', async (more, type) => {
+  const cwd = project(FILES);
+  await build(options(cwd, { entryPoints: ['conditions/app.ts'], ...more }));
+  expect(output('node', ['app.cjs', '--size', '1'], { cwd })).toBe(`${type}\n`);
 });

@@ -50,6 +50,19 @@ describe.each(Object.entries(WITH_PLUGIN))('%s', (_, setUp) => {
     expectSameResults(['node', 'out/app.js'], built('tool.ts', { 'tool.ts': programSource('tool.ts') }, ['esbuild']));
   });
 
+  test('reflects the type that the condition node gives', () => {
+    const files = {
+      'package.json': '{ "type": "module", "imports": { "#size": { "node": "./node.ts", "default": "./other.ts" } } }',
+      'tsconfig.json': tsconfig(),
+      'node.ts': 'export type Size = number;',
+      'other.ts': 'export type Size = string;',
+      'app.ts': `import { CLI, NamedArgument } from 'classargs/reflected'; import type { Size } from '#size';
+        class App { @NamedArgument size?: Size; } CLI(App).main(({ size }) => console.log(typeof size));`,
+    };
+    const cwd = built('app.ts', files, ['esbuild', 'typescript']);
+    expect(output('node', ['out/app.js', '--size', '1'], { cwd })).toBe('number\n');
+  });
+
   test.each([false, true])(
     'reflects types and maps the source, with experimentalDecorators %p',
     (experimentalDecorators) => {
