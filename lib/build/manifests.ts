@@ -43,3 +43,12 @@ export function manifestIn(folder: string): Manifest {
     return {};
   }
 }
+
+/** The name of the package that a file belongs to. */
+export function packageNameOf(path: string): string | undefined {
+  for (const folder of packageFoldersAbove(path)) {
+    const { name } = manifestIn(folder);
+    if (typeof name === 'string') return name;
+  }
+  return /.*node_modules[\\/]((?:@[^\\/]+[\\/])?[^\\/]+)/.exec(path)?.[1];
+}

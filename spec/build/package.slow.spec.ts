@@ -111,20 +111,38 @@ test('it warns of each path that would fail once the package is installed, and o
     ["require('node:fs') && require('needed')"],
     ["((here) => join(here, 'worker.ts'))('/')"],
     ['import.meta.url'],
+    ["fromRoot('hidden', 'a.txt')", 'looks for hidden/a.txt, which'],
+    ["fromRoot('assets', 'a.txt')"],
+    ["at('hidden/b.txt')", 'looks for hidden/b.txt, which'],
+    ["join(folder, '../../hidden/c.txt')", 'looks for hidden/c.txt, which'],
+    ["join(places.top, 'hidden/d.txt')", 'looks for hidden/d.txt, which'],
+    [
+      "join(root, 'hidden/run.js')",
+      'looks for hidden/run.js, which npm pack would leave out. List it, and all that it imports,',
+    ],
+    ["join(root, 'assets/app')", 'looks for assets/app, but npm never packs assets/app/.gitignore'],
+    ["join(root, '.git')"],
     ["join(SOURCE, '../assets/a.txt')"],
     ["join(SOURCE, '../hidden/other.txt')", 'looks for hidden/other.txt, which'],
   ];
   const cwd = packageWith(
     {
+      ...Object.fromEntries(['a.txt', 'b.txt', 'c.txt', 'd.txt', 'run.js'].map((name) => [`hidden/${name}`, ''])),
+      'assets/app/.gitignore': '',
+      'assets/app/index.js': '',
+      '.git/': '',
       'hidden/t.txt': '',
       'hidden/other.txt': '',
-      'src/deep/paths.ts': "import { join } from 'node:path'; export const SOURCE = join(import.meta.dirname, '..');",
+      'src/deep/paths.ts':
+        "import { join } from 'node:path'; export const SOURCE = join(import.meta.dirname, '..'); export const fromRoot = (...parts: string[]) => join(SOURCE, '..', ...parts);",
       'hidden/data.json': '1',
       'assets/skipped.log': '',
       'src/deep/worker.ts': '',
       'src/deep/find.ts': `import { createRequire } from 'node:module'; import { dirname, join } from 'node:path'; import { fileURLToPath } from 'node:url';
         const here = dirname(fileURLToPath(import.meta.url)); const root = join(here, '../..'); const require = createRequire(import.meta.url);
-        import { SOURCE } from './paths.js';
+        import { fromRoot, SOURCE } from './paths.js';
+        function at(name: string) { return join(root, name); }
+        const { dirname: folder } = import.meta; const places = { top: root };
         // new URL('./in-a-comment.ts', import.meta.url)
         export const found = () => [${paths.map(([code]) => code).join(',\n')}];`,
     },
@@ -165,6 +183,35 @@ describe('bundled code that looks for files beside itself', () => {
     expect(warningsOf(build(cwd, 'src/main.ts', '--package', '--split'))).toEqual([
       expect.stringContaining('List outer under "dependencies", so that --package leaves it out.'),
     ]);
+  });
+});
+
+test('an import() that cannot be bundled gets advice that works', () => {
+  const finding = (code: string) =>
+    `const name = String('en'); const path = './' + name + '.js'; export const found = (${code}).default;`;
+  const cwd = packageWith({ 'src/deep/en.ts': "export default 'English';" });
+  for (const code of ['await import(path)', 'await import(`./${name}.js`)']) {
+    writeFiles(cwd, { 'src/deep/find.ts': finding(code) });
+    expect(build(cwd, 'src/main.ts', '--package').printed).toContain('Write the path inside import(), with the ending');
+  }
+  writeFiles(cwd, { 'src/deep/find.ts': finding('await import(`./e${name.slice(1)}.ts`)') });
+  for (const flags of [[], ['--split']])
+    expect([warningsOf(build(cwd, 'src/main.ts', '--package', ...flags)), output('dist/main', [], { cwd })]).toEqual([
+      [],
+      'English\n',
+    ]);
+});
+
+test('a package that cannot be bundled is named', () => {
+  const addon = {
+    'node_modules/addon/package.json': '{ "name": "addon" }',
+    'node_modules/addon/index.js': "require('./a.node');",
+    'node_modules/addon/a.node': '',
+  };
+  const cwd = packageWith({ ...addon, 'src/deep/find.ts': "import 'addon'; export const found = 1;" });
+  expect(build(cwd, 'src/main.ts')).toEqual({
+    code: 1,
+    printed: expect.stringMatching(/addon cannot be bundled[^]*--package/),
   });
 });
 

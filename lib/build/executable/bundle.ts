@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import type * as Esbuild from 'esbuild';
 import { defineOf, type OptionalPart } from '../../contract/left-out';
 import { BuildProblem, requireFor } from '../peers';
+import { withAdvice } from './advice';
 import type { BundleOptions } from './bundle-options';
 import { externalsPlugin } from './externals';
 import { LAST_AWAIT } from './entry-changes';
@@ -57,7 +58,12 @@ export async function bundle(
   const esbuild = requireFor(['esbuild', 'typescript'], process.cwd())('esbuild') as typeof Esbuild;
   const sources = newSourceLoader(esbuild, options);
   const format = async (messages: Esbuild.PartialMessage[], kind: 'error' | 'warning'): Promise<string> =>
-    (await esbuild.formatMessages(messages, { kind })).join('');
+    (
+      await esbuild.formatMessages(
+        messages.map((each) => withAdvice(each, kind)),
+        { kind },
+      )
+    ).join('');
   const build: Bundler['build'] = (more) =>
     esbuild.build({
       entryPoints: { start: entryPointAfter() },

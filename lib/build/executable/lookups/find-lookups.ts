@@ -1,8 +1,14 @@
 // Finds the files and packages that a module looks for from its own location.
 import { isBuiltin } from 'node:module';
 import { resolve } from 'node:path';
-import { type AnyNode, type ImportDeclaration, parse } from 'acorn';
-import { type Located, nameOfCallee, pathOf, type Scope, type Value, valueOf } from './path-values';
+import {
+  type AnyNode,
+  type ExportNamedDeclaration,
+  type ImportDeclaration,
+  parse,
+  type VariableDeclarator,
+} from 'acorn';
+import { helperOf, memberValue, nameOfCallee, pathOf, type Scope, type Value, valueOf } from './path-values';
 
 export type Lookup =
   | {
@@ -15,17 +21,19 @@ export type Lookup =
       /** It is a folder in which a file is looked for by a name that the source does not give. */
       readonly isPartial: boolean;
     }
-  | { readonly kind: 'package'; readonly name: string };
+  | { readonly kind: 'package'; readonly name: string }
+  /** An `import()` of a relative path in a variable, which esbuild leaves as it is. */
+  | { readonly kind: 'import'; readonly start: string };
 
-const OPENS_FILE = /^(?:Worker|fork|spawn|execFile|read|open|createReadStream)/;
-
-/** The paths that a module exports, by name. */
-export type ExportedPaths = ReadonlyMap<string, Located>;
+/** The paths, and the helpers that make paths, that a module exports. */
+export type ExportedPaths = ReadonlyMap<string, Value>;
 
 export interface ModuleLookups {
   readonly lookups: readonly Lookup[];
   readonly exported: ExportedPaths;
 }
+
+const OPENS_FILE = /^(?:Worker|fork|spawn|execFile|read|open|createReadStream)/;
 
 /**
  * `markedCode` comes from location-uses.ts. `file` is where the module takes itself to be. `imported` has what the
@@ -34,70 +42,96 @@ export interface ModuleLookups {
 export function lookupsIn(
   markedCode: string,
   file: string,
-  imported: ReadonlyMap<string, ExportedPaths> = new Map(),
+  imported: ReadonlyMap<string, ExportedPaths>,
 ): ModuleLookups {
   const lookups: Lookup[] = [];
-  const exported = new Map<string, Located>();
+  const exported = new Map<string, Value>();
+  const top: Scope = { file, variables: new Map() };
 
-  function noteImports({ source, specifiers }: ImportDeclaration, { variables }: Scope): void {
-    for (const specifier of specifiers) {
-      const name =
-        specifier.type === 'ImportSpecifier' && specifier.imported.type === 'Identifier' ? specifier.imported.name : '';
-      variables.set(specifier.local.name, imported.get(String(source.value))?.get(name));
-    }
+  function visit(node: AnyNode, scope: Scope, parent?: AnyNode): void {
+    const value = safely(() => valueOf(node, scope));
+    if (value && value.kind !== 'text') return note(value, parent);
+    if (node.type === 'UnaryExpression' && node.operator === 'typeof') return;
+    if (node.type === 'ImportDeclaration') return declareImports(node);
+    if (node.type === 'VariableDeclarator') return declareVariable(node, scope);
+    if (node.type === 'FunctionDeclaration' && node.id)
+      scope.variables.set(
+        node.id.name,
+        safely(() => helperOf(node, scope)),
+      );
+    if (node.type === 'Property' || node.type === 'PropertyDefinition') declareMember(node.key, node.value, scope);
+    if (node.type === 'ImportExpression' && node.source.type === 'Identifier') noteImport(valueOf(node.source, scope));
+    const inner = 'params' in node ? withParameters(scope, node.params) : scope;
+    for (const child of childrenOf(node)) visit(child, inner, node);
+    if (node.type === 'ExportNamedDeclaration') namesIn(node).forEach(noteExport);
   }
 
-  /** A folder above the module is most likely a start for other paths. Any other path counts here, and not again in each importer. */
-  function noteExport(name: string, value: Value | undefined): void {
-    if (value?.kind !== 'located') return;
-    if (!file.startsWith(resolve(pathOf(value.text)))) note(value, false);
-    exported.set(name, { ...value, hasLiteral: false });
-  }
-
-  function note(value: Value, isOpened: boolean): void {
+  function note(value: Value, parent?: AnyNode): void {
     if (value.kind === 'package' && !isBuiltin(value.name) && !value.name.startsWith('node:')) lookups.push(value);
     if (value.kind !== 'located') return;
+    const isOpened = parent !== undefined && 'callee' in parent && OPENS_FILE.test(nameOfCallee(parent.callee));
     const written = pathOf(value.text);
     // A module may name itself for many reasons, as in a log or a guard.
     if (written === file && !isOpened) return;
-    lookups.push({
-      kind: 'file',
-      path: resolve(written),
-      written,
-      isDefinite: value.hasLiteral || isOpened,
-      isPartial: value.isPartial,
-    });
+    const isDefinite = value.hasLiteral || isOpened;
+    lookups.push({ kind: 'file', path: resolve(written), written, isDefinite, isPartial: value.isPartial });
   }
 
-  function visit(node: AnyNode, scope: Scope, parent?: AnyNode): void {
-    const value = tryValueOf(node, scope);
-    const isOpened = parent !== undefined && 'callee' in parent && OPENS_FILE.test(nameOfCallee(parent.callee));
-    if (value && value.kind !== 'text') return note(value, isOpened);
-    if (node.type === 'ImportDeclaration') return noteImports(node, scope);
-    if (node.type === 'UnaryExpression' && node.operator === 'typeof') return;
-    if (node.type === 'VariableDeclarator' && node.id.type === 'Identifier') {
-      const initial = node.init ? tryValueOf(node.init, scope) : undefined;
-      // A variable's path counts where it is used, since it may be a step on the way to another.
-      const isKept = initial !== undefined && !isLoad(node.init, scope);
-      if (!isKept && node.init) visit(node.init, scope, node);
-      return void scope.variables.set(node.id.name, isKept ? initial : undefined);
+  function noteImport(specifier: Value | undefined): void {
+    if (specifier?.kind === 'text' && specifier.text.startsWith('.'))
+      lookups.push({ kind: 'import', start: specifier.text });
+  }
+
+  /** A folder above the module is most likely a start for other paths. Any other path counts here, and not again in each importer. */
+  function noteExport(name: string): void {
+    const value = top.variables.get(name);
+    if (value?.kind === 'helper') exported.set(name, value);
+    if (value?.kind !== 'located') return;
+    if (!file.startsWith(resolve(pathOf(value.text)))) note(value);
+    exported.set(name, { ...value, hasLiteral: false });
+  }
+
+  function declareImports({ source, specifiers }: ImportDeclaration): void {
+    const paths = imported.get(String(source.value)) ?? new Map<string, Value>();
+    for (const specifier of specifiers) {
+      if (specifier.type === 'ImportSpecifier')
+        top.variables.set(specifier.local.name, paths.get(nameOf(specifier.imported)));
+      else for (const [name, value] of paths) top.variables.set(`.${name}`, value);
     }
-    const inner = 'params' in node ? withParameters(scope, node.params) : scope;
-    for (const child of childrenOf(node)) visit(child, inner, node);
-    if (node.type === 'ExportNamedDeclaration' && node.declaration?.type === 'VariableDeclaration')
-      for (const { id } of node.declaration.declarations)
-        if (id.type === 'Identifier') noteExport(id.name, scope.variables.get(id.name));
+  }
+
+  /** A variable's path counts where it is used, since it may be a step on the way to another. */
+  function declareVariable({ id, init }: VariableDeclarator, scope: Scope): void {
+    // A `require` gives what is in the file, and not its path.
+    const isLoad = init?.type === 'CallExpression' && safely(() => valueOf(init.callee, scope))?.kind === 'resolver';
+    const value = init && !isLoad && id.type === 'Identifier' ? safely(() => valueOf(init, scope)) : undefined;
+    if (init && !value) visit(init, scope);
+    if (id.type === 'Identifier')
+      scope.variables.set(id.name, value ?? (init ? safely(() => helperOf(init, scope)) : undefined));
+    for (const member of init && id.type === 'ObjectPattern' ? id.properties : []) {
+      if (init && member.type === 'Property' && member.value.type === 'Identifier')
+        scope.variables.set(
+          member.value.name,
+          safely(() => memberValue(init, nameOf(member.key), scope)),
+        );
+    }
+  }
+
+  function declareMember(key: AnyNode, initial: AnyNode | null | undefined, scope: Scope): void {
+    const value = initial && safely(() => valueOf(initial, scope));
+    if (value?.kind === 'located' && key.type === 'Identifier')
+      top.variables.set(`.${key.name}`, { ...value, hasLiteral: false });
   }
 
   const program = parsed(markedCode);
-  if (program) visit(program, { file, variables: new Map() });
+  if (program) visit(program, top);
   return { lookups, exported };
 }
 
-/** A text that is no valid URL or path leads nowhere. */
-function tryValueOf(node: AnyNode, scope: Scope): Value | undefined {
+/** A text that is no valid URL or path leads nowhere, and so does a helper that calls itself. */
+function safely(evaluate: () => Value | undefined): Value | undefined {
   try {
-    const value = valueOf(node, scope);
+    const value = evaluate();
     if (value?.kind === 'located') pathOf(value.text);
     return value;
   } catch {
@@ -105,18 +139,23 @@ function tryValueOf(node: AnyNode, scope: Scope): Value | undefined {
   }
 }
 
-/** A `require` gives what is in the file, and not its path. */
-const isLoad = (node: AnyNode | null | undefined, scope: Scope): boolean =>
-  node?.type === 'CallExpression' && tryValueOf(node.callee, scope)?.kind === 'resolver';
+const nameOf = (node: AnyNode): string => (node.type === 'Identifier' ? node.name : '');
 
-function withParameters(outer: Scope, parameters: readonly AnyNode[]): Scope {
-  const names = parameters.flatMap((parameter) => (parameter.type === 'Identifier' ? parameter.name : []));
-  return { file: outer.file, variables: new Map(names.map((name) => [name, undefined])), outer };
+function namesIn({ declaration, specifiers }: ExportNamedDeclaration): string[] {
+  if (!declaration) return specifiers.map(({ local }) => nameOf(local));
+  return declaration.type === 'VariableDeclaration'
+    ? declaration.declarations.map(({ id }) => nameOf(id))
+    : [declaration.id.name];
 }
 
-/** Without the names of members and keys, which are no variables. */
+function withParameters(outer: Scope, parameters: readonly AnyNode[]): Scope {
+  return { file: outer.file, variables: new Map(parameters.map((parameter) => [nameOf(parameter), undefined])), outer };
+}
+
+/** Without the names of members, keys and exports, which are no uses of a variable. */
 function childrenOf(node: AnyNode): AnyNode[] {
-  const isName = (key: string): boolean => ['property', 'key'].includes(key) && !Reflect.get(node, 'computed');
+  const isName = (key: string): boolean =>
+    ['property', 'key', 'specifiers'].includes(key) && !Reflect.get(node, 'computed');
   return Object.entries(node)
     .flatMap(([key, child]): unknown => (isName(key) ? [] : child))
     .filter((child): child is AnyNode => typeof (child as Partial<AnyNode> | null)?.type === 'string');

@@ -2,12 +2,13 @@
 import { existsSync } from 'node:fs';
 import { dirname, relative, resolve } from 'node:path';
 import type * as Esbuild from 'esbuild';
-import { manifestIn, packageFoldersAbove } from '../../manifests';
+import { packageNameOf } from '../../manifests';
 import type { Bundler } from '../bundle';
 import { isOwnModule } from '../package/own-package';
 import { shippingChecker } from '../package/shipping';
 import { VIRTUAL } from '../virtual-modules';
 import type { Lookup } from './find-lookups';
+import { COMPUTED_IMPORT_ADVICE } from '../advice';
 import { lookupFinder } from './module-lookups';
 
 export async function lookupWarnings(bundler: Bundler, metafile: Esbuild.Metafile): Promise<Esbuild.PartialMessage[]> {
@@ -26,6 +27,11 @@ export async function lookupWarnings(bundler: Bundler, metafile: Esbuild.Metafil
     if (lookups.length === 0) continue;
     const name = owners.get(input);
     const isOwn = ownPackage ? isOwnModule(ownPackage, resolve(input)) : name === ownName;
+    for (const lookup of isOwn ? lookups : [])
+      if (lookup.kind === 'import')
+        texts.add(
+          `${input} imports '${lookup.start}' through a variable, so the bundle does not have that module. ${COMPUTED_IMPORT_ADVICE}`,
+        );
     if (isOwn && whyNotShipped) {
       for (const problem of lookups.flatMap((lookup) => whyNotShipped(lookup) ?? [])) texts.add(`${input} ${problem}`);
     } else if (isOwn || name === undefined) {
@@ -43,14 +49,6 @@ function bundledFiles({ outputs }: Esbuild.Metafile): string[] {
   return [...new Set(kept)].filter(
     (input) => !input.startsWith(VIRTUAL) && /\.[cm]?[jt]sx?$/.test(input) && existsSync(input),
   );
-}
-
-function packageNameOf(path: string): string | undefined {
-  for (const folder of packageFoldersAbove(path)) {
-    const { name } = manifestIn(folder);
-    if (typeof name === 'string') return name;
-  }
-  return /.*node_modules[\\/]((?:@[^\\/]+[\\/])?[^\\/]+)/.exec(path)?.[1];
 }
 
 /** The first path that the source finds and the bundle does not. An author may have put a copy beside the executable. */

@@ -6,6 +6,8 @@ import type { Bundler } from '../bundle';
 import { type ExportedPaths, lookupsIn, type ModuleLookups } from './find-lookups';
 import { markedCodeOf } from './location-uses';
 
+const IMPORT_OF_VARIABLE = /\bimport\([\w$]+\)/;
+
 const NONE: ModuleLookups = { lookups: [], exported: new Map() };
 
 /**
@@ -28,8 +30,9 @@ export function lookupFinder(
     const path = resolve(input);
     const imported = await importsOf(input);
     const usedCode = (await sources.locationUsesOf(path))?.markedCode;
-    if (usedCode === undefined && imported.size === 0) return NONE;
-    const code = usedCode ?? (await markedCodeOf(esbuild, await readFile(path, 'utf8'), path));
+    const text = await readFile(path, 'utf8');
+    if (usedCode === undefined && imported.size === 0 && !IMPORT_OF_VARIABLE.test(text)) return NONE;
+    const code = usedCode ?? (await markedCodeOf(esbuild, text, path));
     const result = lookupsIn(code, placeOf(path), imported);
     found.set(input, result);
     return result;

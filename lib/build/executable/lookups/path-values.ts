@@ -1,7 +1,7 @@
 // Works out the path that an expression makes from a module's location, as far as its text tells.
 import { dirname, join, resolve, sep } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import type { AnyNode, CallExpression, MemberExpression, NewExpression } from 'acorn';
+import type { AnyNode, CallExpression, NewExpression } from 'acorn';
 import { MARKS } from './location-uses';
 
 /** A path or a file URL that comes from the module's location. */
@@ -20,10 +20,17 @@ export type Value =
   | { readonly kind: 'text'; readonly text: string; readonly isPartial: boolean }
   /** What `createRequire` has made, or `import.meta.resolve`. `from` is the file whose neighbours it finds. */
   | { readonly kind: 'resolver'; readonly from: string }
+  /** A function of one expression, such as `(name) => join(ROOT, name)`. */
+  | {
+      readonly kind: 'helper';
+      readonly parameters: readonly AnyNode[];
+      readonly result: AnyNode;
+      readonly scope: Scope;
+    }
   /** What a resolver has been asked for by name. */
   | { readonly kind: 'package'; readonly name: string };
 
-/** The module's own path, and the values of the variables of one function. */
+/** The module's own path, and the values of the variables of one function. A member of any object counts as the variable `.name`. */
 export interface Scope {
   readonly file: string;
   readonly variables: Map<string, Value | undefined>;
@@ -55,7 +62,13 @@ export function valueOf(node: AnyNode, scope: Scope): Value | undefined {
     case 'BinaryExpression':
       return node.operator === '+' ? concatenated([node.left, node.right], scope) : undefined;
     case 'MemberExpression':
-      return memberValue(node, scope);
+      return memberValue(
+        node.object,
+        !node.computed && node.property.type === 'Identifier' ? node.property.name : '',
+        scope,
+      );
+    case 'SpreadElement':
+      return valueOf(node.argument, scope);
     case 'CallExpression':
     case 'NewExpression':
       return callValue(node, scope);
@@ -88,8 +101,7 @@ const cutAtLastSlash = <Known extends { text: string }>(known: Known): Known => 
   isPartial: true,
 });
 
-function memberValue({ object, property, computed }: MemberExpression, scope: Scope): Value | undefined {
-  const name = !computed && property.type === 'Identifier' ? property.name : '';
+export function memberValue(object: AnyNode, name: string, scope: Scope): Value | undefined {
   if (object.type === 'Identifier' && object.name === MARKS['import.meta']) {
     if (name === 'resolve') return { kind: 'resolver', from: scope.file };
     const texts = new Map([
@@ -100,7 +112,7 @@ function memberValue({ object, property, computed }: MemberExpression, scope: Sc
     const text = texts.get(name);
     return text === undefined ? undefined : located(text);
   }
-  if (!['href', 'pathname', 'resolve'].includes(name)) return undefined;
+  if (!['href', 'pathname', 'resolve'].includes(name)) return variableIn(scope, `.${name}`);
   const owner = valueOf(object, scope);
   if (owner?.kind === 'located' && name === 'pathname') return { ...owner, text: pathOf(owner.text) };
   return owner?.kind === (name === 'resolve' ? 'resolver' : 'located') ? owner : undefined;
@@ -115,12 +127,49 @@ export function nameOfCallee(callee: AnyNode): string {
 
 function callValue(call: CallExpression | NewExpression, scope: Scope): Value | undefined {
   const callee = valueOf(call.callee, scope);
+  if (callee?.kind === 'helper')
+    return helperResult(
+      callee,
+      call.arguments.map((argument) => valueOf(argument, scope)),
+    );
   const name = callee?.kind === 'resolver' ? 'require' : nameOfCallee(call.callee);
   const read = Object.hasOwn(FUNCTIONS, name) ? FUNCTIONS[name] : undefined;
   return read?.(
     call.arguments.map((argument) => valueOf(argument, scope)),
     callee,
   );
+}
+
+/** Undefined for anything but a function that only returns a path from the module's location. */
+export function helperOf(node: AnyNode, scope: Scope): Value | undefined {
+  if (!('params' in node)) return undefined;
+  const [first] = node.body.type === 'BlockStatement' ? node.body.body : [];
+  const result = first ? first.type === 'ReturnStatement' && first.argument : node.body;
+  if (!result) return undefined;
+  const helper = { kind: 'helper', parameters: node.params, result, scope } as const;
+  return helperResult(helper, [])?.kind === 'located' ? helper : undefined;
+}
+
+function helperResult(
+  { parameters, result, scope }: Extract<Value, { kind: 'helper' }>,
+  given: readonly (Value | undefined)[],
+): Value | undefined {
+  const variables = new Map<string, Value | undefined>();
+  for (const [at, parameter] of parameters.entries()) {
+    if (parameter.type === 'Identifier') variables.set(parameter.name, given[at]);
+    if (parameter.type === 'RestElement' && parameter.argument.type === 'Identifier')
+      variables.set(parameter.argument.name, asOnePath(given.slice(at)));
+  }
+  return valueOf(result, { file: scope.file, variables, outer: scope });
+}
+
+/** For the parts of a path that a helper hands on to `join`. */
+function asOnePath(parts: readonly (Value | undefined)[]): Value | undefined {
+  const unknownAt = parts.findIndex((part) => part?.kind !== 'text' || part.isPartial);
+  const texts = parts
+    .slice(0, unknownAt < 0 ? undefined : unknownAt)
+    .map((part) => (part?.kind === 'text' ? part.text : ''));
+  return texts.length > 0 ? { kind: 'text', text: texts.join('/'), isPartial: unknownAt >= 0 } : undefined;
 }
 
 type PathFunction = (given: readonly (Value | undefined)[], callee: Value | undefined) => Value | undefined;

@@ -1,6 +1,6 @@
 // Whether what a module looks for will be there once its package has been packed and installed.
-import { existsSync, statSync } from 'node:fs';
-import { relative, resolve } from 'node:path';
+import { existsSync, readdirSync, statSync } from 'node:fs';
+import { basename, join, relative, resolve } from 'node:path';
 import { TYPESCRIPT_FILE } from '../../annotate/quick-look';
 import { packedFiles } from '../../packed-files';
 import type { Lookup } from '../lookups/find-lookups';
@@ -22,7 +22,8 @@ export function shippingChecker(own: OwnPackage, outdir: string): (lookup: Looku
 
   return (lookup) => {
     if (lookup.kind === 'package') return packageProblem(lookup.name, own);
-    if (!lookup.isDefinite) return undefined;
+    // A program looks for .git to learn whether it runs from a checkout.
+    if (lookup.kind === 'import' || !lookup.isDefinite || basename(lookup.path) === '.git') return undefined;
     const typeScript = typeScriptAt(lookup.path);
     if (typeScript)
       return `looks for ${shown(typeScript)}, which is TypeScript, and which the build neither compiles nor carries. If it is run, as a worker is, write it in JavaScript and list it under "files" in package.json.`;
@@ -30,9 +31,18 @@ export function shippingChecker(own: OwnPackage, outdir: string): (lookup: Looku
     if (passed !== undefined)
       return `makes a path that goes through ${shown(passed)}, which npm pack would leave out. Make the path with join() or new URL(), which take out each '..'.`;
     const target = ['', '.js', '.json'].map((ending) => lookup.path + ending).find((path) => existsSync(path));
-    if (target === undefined || !isLeftOut(target)) return undefined;
+    if (target === undefined) return undefined;
+    if (!isLeftOut(target)) {
+      const [dropped] = lookup.isPartial || pathIn(target, outdir) !== undefined ? [] : neverPackedIn(target);
+      return (
+        dropped && `looks for ${shown(target)}, but npm never packs ${shown(dropped)}. Give that file another name.`
+      );
+    }
+    const listed = /\.[cm]?js$/.test(target) ? 'it, and all that it imports,' : 'it';
     const advice =
-      pathIn(own.folder, target) === undefined ? 'Move it into the package' : 'List it under "files" in package.json';
+      pathIn(own.folder, target) === undefined
+        ? 'Move it into the package'
+        : `List ${listed} under "files" in package.json`;
     return `looks for ${shown(target)}, which npm pack would leave out. ${advice}.`;
   };
 }
@@ -41,6 +51,15 @@ function packageProblem(specifier: string, { dependencies, manifest }: OwnPackag
   const [name = ''] = /^(?:@[^/]+\/)?[^/]*/.exec(specifier) ?? [];
   if (/^[#/]|^$|:/.test(name) || name === manifest.name || dependencies.includes(name)) return undefined;
   return `looks for the package ${name} when it runs, but that is not installed with this one. List it under "dependencies".`;
+}
+
+/** A folder of templates often has these. */
+function neverPackedIn(folder: string): string[] {
+  if (!statSync(folder).isDirectory()) return [];
+  const names = readdirSync(folder, { recursive: true, encoding: 'utf8' });
+  return names
+    .filter((name) => ['.gitignore', '.npmignore', '.npmrc'].includes(basename(name)))
+    .map((name) => join(folder, name));
 }
 
 /** From the source, tsx also finds `worker.ts` under the name `worker.js`. */
