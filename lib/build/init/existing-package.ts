@@ -1,13 +1,17 @@
 // What `init` would change about a package that exists: how its code loads, and which of its files it ships.
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { extname, join } from 'node:path';
+import { generalTexts } from '../../locales/en/general';
+import { sentenceList } from '../../text/phrases';
 import type { Manifest } from '../manifests';
 import { packedFiles } from '../packed-files';
 
 /** `npm init` writes "commonjs" by itself. It counts as a choice once there is code that it governs. */
 export function typeObstacle(own: Manifest): string | undefined {
   if (own.type === 'module') return undefined;
-  const code = filesBelow('.').find((path) => loadsByType(path, own.type !== undefined));
+  const code =
+    filesBelow('.').find((path) => loadsByType(path, own.type !== undefined)) ??
+    entryPointsOf(own).find((path) => path.endsWith('.js'));
   return code && `The tool needs "type": "module" in package.json, which would change how ${code} is read.`;
 }
 
@@ -46,11 +50,13 @@ export function filesObstacle(own: Manifest, written: readonly string[]): string
   if (own.name === undefined || own.version === undefined) return undefined;
   if (Array.isArray(own.files)) return own.files.some(isDist) ? undefined : newlyShipped();
   const shipped = packedFiles('.') ?? filesBelow('.');
-  const dropped = entryPointOf(own) ?? shipped.find((path) => !NEEDS_NO_LISTING.test(path) && !written.includes(path));
-  return (
-    dropped &&
-    `The tool needs "files" in package.json, with which npm would no longer pack ${dropped}. List what the package ships there.`
-  );
+  const named = entryPointsOf(own).filter((path) => !path.startsWith('dist/') && path !== 'package.json');
+  const dropped = [
+    ...new Set([...named, ...shipped.filter((path) => !NEEDS_NO_LISTING.test(path) && !written.includes(path))]),
+  ];
+  if (dropped.length === 0) return undefined;
+  const names = sentenceList(generalTexts, dropped, 'and');
+  return `The tool needs "files" in package.json, with which npm would no longer pack ${names}. List there what the package is to ship, or write "files": [] if that is nothing.`;
 }
 
 export const isDist = (pattern: unknown): boolean => /^(?:\.?\/)?dist(?:\/(?:\*\*)?)?$/.test(String(pattern));
@@ -63,11 +69,10 @@ function newlyShipped(): string | undefined {
 }
 
 /** A file that package.json names may not have been built yet. `npm init` writes `index.js` by itself. */
-function entryPointOf({ main, exports, types, bin }: Manifest): string | undefined {
+function entryPointsOf({ main, exports, types, bin }: Manifest): string[] {
   const pathsIn = (value: unknown): string[] =>
     typeof value === 'string' ? [value] : Object.values(value ?? {}).flatMap(pathsIn);
-  const paths = pathsIn([main === 'index.js' ? undefined : main, exports, types, bin]).map((path) =>
+  return pathsIn([main === 'index.js' ? undefined : main, exports, types, bin]).map((path) =>
     path.replace(/^\.\//, ''),
   );
-  return paths.find((path) => !path.startsWith('dist/') && path !== 'package.json');
 }
