@@ -104,7 +104,7 @@ test('it warns of each path that would fail once the package is installed, and o
     ["here + '/../../../../' + 'x'"],
     ["require('../../hidden/data')", 'looks for hidden/data.json, which'],
     ["require.resolve('tooling/data.json')", 'looks for the package tooling when it runs'],
-    ["join(root, 'assets', String(Date.now()))"],
+    ["join(root, 'assets/plain', String(Date.now()))"],
     ["join(root, 'package.json')"],
     ['`${root}/assets/../dist/made-later`'],
     ["join(root, 'cache/not-yet')"],
@@ -122,25 +122,36 @@ test('it warns of each path that would fail once the package is installed, and o
     ],
     ["join(root, 'assets/app')", 'looks for assets/app, but npm never packs assets/app/.gitignore'],
     ["join(root, '.git')"],
+    ["join(shared.base, 'hidden/e.txt')", 'looks for hidden/e.txt, which'],
+    [
+      "fromRoot('assets/more', String(Date.now()))",
+      'looks for assets/more, but npm never packs assets/more/web/.npmrc',
+    ],
+    ["import(join(root, 'src', `${Date.now()}.js`))", 'imports TypeScript from src by a computed path'],
     ["join(SOURCE, '../assets/a.txt')"],
     ["join(SOURCE, '../hidden/other.txt')", 'looks for hidden/other.txt, which'],
   ];
   const cwd = packageWith(
     {
-      ...Object.fromEntries(['a.txt', 'b.txt', 'c.txt', 'd.txt', 'run.js'].map((name) => [`hidden/${name}`, ''])),
+      ...Object.fromEntries(
+        ['a.txt', 'b.txt', 'c.txt', 'd.txt', 'e.txt', 'run.js'].map((name) => [`hidden/${name}`, '']),
+      ),
       'assets/app/.gitignore': '',
       'assets/app/index.js': '',
       '.git/': '',
+      'assets/more/web/.npmrc': '',
+      'assets/more/web/index.js': '',
+      'assets/plain/a.txt': '',
       'hidden/t.txt': '',
       'hidden/other.txt': '',
       'src/deep/paths.ts':
-        "import { join } from 'node:path'; export const SOURCE = join(import.meta.dirname, '..'); export const fromRoot = (...parts: string[]) => join(SOURCE, '..', ...parts);",
+        "import { join } from 'node:path'; export const SOURCE = join(import.meta.dirname, '..'); export const shared = { base: join(SOURCE, '..') }; export const fromRoot = (...parts: string[]) => join(SOURCE, '..', ...parts);",
       'hidden/data.json': '1',
       'assets/skipped.log': '',
       'src/deep/worker.ts': '',
       'src/deep/find.ts': `import { createRequire } from 'node:module'; import { dirname, join } from 'node:path'; import { fileURLToPath } from 'node:url';
         const here = dirname(fileURLToPath(import.meta.url)); const root = join(here, '../..'); const require = createRequire(import.meta.url);
-        import { fromRoot, SOURCE } from './paths.js';
+        import { fromRoot, shared, SOURCE } from './paths.js';
         function at(name: string) { return join(root, name); }
         const { dirname: folder } = import.meta; const places = { top: root };
         // new URL('./in-a-comment.ts', import.meta.url)
@@ -190,7 +201,7 @@ test('an import() that cannot be bundled gets advice that works', () => {
   const finding = (code: string) =>
     `const name = String('en'); const path = './' + name + '.js'; export const found = (${code}).default;`;
   const cwd = packageWith({ 'src/deep/en.ts': "export default 'English';" });
-  for (const code of ['await import(path)', 'await import(`./${name}.js`)']) {
+  for (const code of ['await import(path)', 'await import(`./${name}.js`)', 'await import(`./e${name.slice(1)}`)']) {
     writeFiles(cwd, { 'src/deep/find.ts': finding(code) });
     expect(build(cwd, 'src/main.ts', '--package').printed).toContain('Write the path inside import(), with the ending');
   }

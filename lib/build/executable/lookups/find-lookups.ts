@@ -20,9 +20,10 @@ export type Lookup =
       readonly isDefinite: boolean;
       /** It is a folder in which a file is looked for by a name that the source does not give. */
       readonly isPartial: boolean;
+      readonly isImported: boolean;
     }
   | { readonly kind: 'package'; readonly name: string }
-  /** An `import()` of a relative path in a variable, which esbuild leaves as it is. */
+  /** An `import()` of a relative path whose module esbuild cannot find: it is in a variable, or has no ending. */
   | { readonly kind: 'import'; readonly start: string };
 
 /** The paths, and the helpers that make paths, that a module exports. */
@@ -60,7 +61,8 @@ export function lookupsIn(
         safely(() => helperOf(node, scope)),
       );
     if (node.type === 'Property' || node.type === 'PropertyDefinition') declareMember(node.key, node.value, scope);
-    if (node.type === 'ImportExpression' && node.source.type === 'Identifier') noteImport(valueOf(node.source, scope));
+    if (node.type === 'ImportExpression' && isHiddenFromEsbuild(node.source))
+      noteImport(safely(() => valueOf(node.source, scope)));
     const inner = 'params' in node ? withParameters(scope, node.params) : scope;
     for (const child of childrenOf(node)) visit(child, inner, node);
     if (node.type === 'ExportNamedDeclaration') namesIn(node).forEach(noteExport);
@@ -74,7 +76,14 @@ export function lookupsIn(
     // A module may name itself for many reasons, as in a log or a guard.
     if (written === file && !isOpened) return;
     const isDefinite = value.hasLiteral || isOpened;
-    lookups.push({ kind: 'file', path: resolve(written), written, isDefinite, isPartial: value.isPartial });
+    lookups.push({
+      kind: 'file',
+      path: resolve(written),
+      written,
+      isDefinite,
+      isPartial: value.isPartial,
+      isImported: parent?.type === 'ImportExpression',
+    });
   }
 
   function noteImport(specifier: Value | undefined): void {
@@ -93,6 +102,7 @@ export function lookupsIn(
 
   function declareImports({ source, specifiers }: ImportDeclaration): void {
     const paths = imported.get(String(source.value)) ?? new Map<string, Value>();
+    for (const [name, value] of paths) if (name.startsWith('.')) top.variables.set(name, value);
     for (const specifier of specifiers) {
       if (specifier.type === 'ImportSpecifier')
         top.variables.set(specifier.local.name, paths.get(nameOf(specifier.imported)));
@@ -125,6 +135,8 @@ export function lookupsIn(
 
   const program = parsed(markedCode);
   if (program) visit(program, top);
+  // An object that has such a member may be exported.
+  for (const [name, value] of top.variables) if (value && name.startsWith('.')) exported.set(name, value);
   return { lookups, exported };
 }
 
@@ -138,6 +150,10 @@ function safely(evaluate: () => Value | undefined): Value | undefined {
     return undefined;
   }
 }
+
+const isHiddenFromEsbuild = (specifier: AnyNode): boolean =>
+  specifier.type === 'Identifier' ||
+  (specifier.type === 'TemplateLiteral' && specifier.quasis.at(-1)?.value.raw === '');
 
 const nameOf = (node: AnyNode): string => (node.type === 'Identifier' ? node.name : '');
 

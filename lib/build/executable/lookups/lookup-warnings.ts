@@ -30,7 +30,7 @@ export async function lookupWarnings(bundler: Bundler, metafile: Esbuild.Metafil
     for (const lookup of isOwn ? lookups : [])
       if (lookup.kind === 'import')
         texts.add(
-          `${input} imports '${lookup.start}' through a variable, so the bundle does not have that module. ${COMPUTED_IMPORT_ADVICE}`,
+          `${input} imports a computed path that starts with '${lookup.start}', which the bundle may not have. ${COMPUTED_IMPORT_ADVICE}`,
         );
     if (isOwn && whyNotShipped) {
       for (const problem of lookups.flatMap((lookup) => whyNotShipped(lookup) ?? [])) texts.add(`${input} ${problem}`);

@@ -6,7 +6,7 @@ import type { Bundler } from '../bundle';
 import { type ExportedPaths, lookupsIn, type ModuleLookups } from './find-lookups';
 import { markedCodeOf } from './location-uses';
 
-const IMPORT_OF_VARIABLE = /\bimport\([\w$]+\)/;
+const COMPUTED_IMPORT = /\bimport\(\s*[\w$`]/;
 
 const NONE: ModuleLookups = { lookups: [], exported: new Map() };
 
@@ -31,7 +31,7 @@ export function lookupFinder(
     const imported = await importsOf(input);
     const usedCode = (await sources.locationUsesOf(path))?.markedCode;
     const text = await readFile(path, 'utf8');
-    if (usedCode === undefined && imported.size === 0 && !IMPORT_OF_VARIABLE.test(text)) return NONE;
+    if (usedCode === undefined && imported.size === 0 && !COMPUTED_IMPORT.test(text)) return NONE;
     const code = usedCode ?? (await markedCodeOf(esbuild, text, path));
     const result = lookupsIn(code, placeOf(path), imported);
     found.set(input, result);

@@ -8,7 +8,7 @@ export function manListWarning({ folder, manifest }: OwnPackage, written: readon
   const pages = written.filter((path) => /man1[\\/][^\\/]+\.1$/.test(path)).map((path) => inPackage(resolve(path)));
   const pagesFolder = pages[0]?.replace(/[^/]+$/, '');
   if (pagesFolder === undefined) return undefined;
-  const listed = [manifest.man].flat().map((path) => inPackage(String(path)));
+  const listed = [manifest.man].flat().map(String).map(inPackage);
   const wanted = [...pages, ...listed.filter((path) => !path.startsWith(pagesFolder))];
   if (listed.toSorted().join() === wanted.toSorted().join()) return undefined;
   return `"man" in package.json does not list the pages of this build, and npm installs only those that it lists. Write:\n"man": ${JSON.stringify(wanted)}`;

@@ -3,6 +3,7 @@ import { existsSync, readdirSync, statSync } from 'node:fs';
 import { basename, join, relative, resolve } from 'node:path';
 import { TYPESCRIPT_FILE } from '../../annotate/quick-look';
 import { packedFiles } from '../../packed-files';
+import { COMPUTED_IMPORT_ADVICE } from '../advice';
 import type { Lookup } from '../lookups/find-lookups';
 import { type OwnPackage, pathIn } from './own-package';
 
@@ -25,6 +26,8 @@ export function shippingChecker(own: OwnPackage, outdir: string): (lookup: Looku
     // A program looks for .git to learn whether it runs from a checkout.
     if (lookup.kind === 'import' || !lookup.isDefinite || basename(lookup.path) === '.git') return undefined;
     const typeScript = typeScriptAt(lookup.path);
+    if (lookup.isImported && (typeScript ?? namesIn(lookup.path).some((name) => TYPESCRIPT_FILE.test(name))))
+      return `imports TypeScript from ${shown(lookup.path)} by a computed path, which the bundle does not have. ${COMPUTED_IMPORT_ADVICE}`;
     if (typeScript)
       return `looks for ${shown(typeScript)}, which is TypeScript, and which the build neither compiles nor carries. If it is run, as a worker is, write it in JavaScript and list it under "files" in package.json.`;
     const passed = foldersLeftBy(lookup.written).find(isLeftOut);
@@ -33,7 +36,7 @@ export function shippingChecker(own: OwnPackage, outdir: string): (lookup: Looku
     const target = ['', '.js', '.json'].map((ending) => lookup.path + ending).find((path) => existsSync(path));
     if (target === undefined) return undefined;
     if (!isLeftOut(target)) {
-      const [dropped] = lookup.isPartial || pathIn(target, outdir) !== undefined ? [] : neverPackedIn(target);
+      const [dropped] = pathIn(target, outdir) !== undefined ? [] : neverPackedIn(target);
       return (
         dropped && `looks for ${shown(target)}, but npm never packs ${shown(dropped)}. Give that file another name.`
       );
@@ -53,11 +56,15 @@ function packageProblem(specifier: string, { dependencies, manifest }: OwnPackag
   return `looks for the package ${name} when it runs, but that is not installed with this one. List it under "dependencies".`;
 }
 
+/** None for anything but a folder. */
+const namesIn = (folder: string, recursive = false): string[] =>
+  statSync(folder, { throwIfNoEntry: false })?.isDirectory()
+    ? readdirSync(folder, { recursive, encoding: 'utf8' })
+    : [];
+
 /** A folder of templates often has these. */
 function neverPackedIn(folder: string): string[] {
-  if (!statSync(folder).isDirectory()) return [];
-  const names = readdirSync(folder, { recursive: true, encoding: 'utf8' });
-  return names
+  return namesIn(folder, true)
     .filter((name) => ['.gitignore', '.npmignore', '.npmrc'].includes(basename(name)))
     .map((name) => join(folder, name));
 }
