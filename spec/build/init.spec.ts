@@ -78,7 +78,10 @@ test.each<[Record<string, string>, RegExp]>([
   [{ 'bin/release': '#!/usr/bin/env node' }, /how bin\/release is read/],
   [{ 'tools/old.ts': "const fs = require('fs');" }, /how tools\/old.ts is read/],
   [{ 'package.json': published({ main: 'lib/index.js' }) }, /no longer pack lib\/index.js/],
-  [{ 'package.json': published({}), 'data/words.txt': '', 'a.csv': '' }, /no longer pack a.csv and data\/words.txt/],
+  [
+    { 'package.json': published({}), 'data/words.txt': '', 'clock.csv': '' },
+    /no longer pack clock.csv and data\/words.txt/,
+  ],
   [
     { 'package.json': published({ type: undefined, files: ['lib'], main: 'lib/index.js' }) },
     /how lib\/index.js is read/,

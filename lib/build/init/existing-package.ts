@@ -42,7 +42,7 @@ function filesBelow(folder: string): string[] {
 
 /** What npm ships in any case, and what nobody means to ship. */
 const NEEDS_NO_LISTING =
-  /^(?:package\.json|(?:readme|licen[cs]e|copying)(?:\.[^/]*)?|\..*|[^/]*\.tgz|pnpm-[\w-]+\.yaml|[^/]*lock[^/]*)$/i;
+  /^(?:package\.json|(?:readme|licen[cs]e|copying)(?:\.[^/]*)?|\..*|[^/]*\.tgz|pnpm-[\w-]+\.yaml|[\w-]+\.lockb?|package-lock\.json)$/i;
 
 /** The tool needs `"files": ["dist"]`. `written` has the files that `init` writes. */
 export function filesObstacle(own: Manifest, written: readonly string[]): string | undefined {
