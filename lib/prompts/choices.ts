@@ -15,11 +15,14 @@ export async function askFlag(dialog: Dialog): Promise<Answer> {
   return wasEnterAlone() && !question.required ? undefined : String(isYes);
 }
 
-/** clack answers on `y` and `n` alone, and moves on `h`, `j`, `k` and `l`. The first letters of the answers shown come first. */
+/**
+ * clack answers on `y` and `n` alone, so the first letters of the answers shown become those. It also moves on `h`, `j`,
+ * `k` and `l`, which would turn a typed "keep" into yes, so those become a key that does nothing.
+ */
 function clackKeyFor(char: string, yes: string, no: string): string {
   const starts = (answer: string): boolean => /\p{L}/u.exec(plain(answer))?.[0].toLowerCase() === char.toLowerCase();
-  if (starts(yes) === starts(no)) return char;
-  return starts(yes) ? 'y' : 'n';
+  if (starts(yes) !== starts(no)) return starts(yes) ? 'y' : 'n';
+  return /^[hjkl]$/i.test(char) ? '.' : char;
 }
 
 interface Row {
