@@ -109,6 +109,17 @@ test('a result that JSON cannot hold is an error', async () => {
 test.each([
   [{ jobs: [{ id: 1 }, { log: Promise.resolve('') }] }, "it is a promise that has not been awaited (at 'jobs[1].log')"],
   [[((error) => Object.assign(error, { error }))(new Error())], "it has a circular reference (at '[0].error')"],
+  [
+    new (class Account {
+      #name = 'x';
+      note = undefined;
+      rename = (name: string) => (this.#name = name);
+      get name() {
+        return this.#name;
+      }
+    })(),
+    'a value of the type Account has no JSON form',
+  ],
   [new Map([[{}, 1]]), 'a key of a Map is an object that has no text'],
   [{ seen: new Map([['a', new WeakSet()]]) }, "a value of the type WeakSet has no JSON form (at 'seen.a')"],
 ])('a value without a form is named with its place: %#', async (value, reason) => {

@@ -72,7 +72,7 @@ function formOf(value: object, mask: ResultMask): unknown {
   if (tag === 'RegExp' || tag === 'BigInt') return (value as RegExp | bigint).toString();
   if (tag === 'Promise') refusePromise(value as Promise<unknown>);
   if (tag === 'String' || tag === 'Number' || tag === 'Boolean') return value;
-  const hasMembers = Object.keys(value).length > 0;
+  const hasMembers = Object.keys(value).some((key) => isPrinted(Object.getOwnPropertyDescriptor(value, key)));
   const isList = Symbol.iterator in value && (tag === 'Set' || 'next' in value || !hasMembers);
   if (isList) return [...(value as Iterable<unknown>)];
   if (hasMembers) return value;
@@ -80,6 +80,10 @@ function formOf(value: object, mask: ResultMask): unknown {
   if (!hidesContent(value, tag)) return value;
   throw new NoJsonForm({ className: tag === 'Object' ? value.constructor.name : tag });
 }
+
+/** JSON leaves out functions and `undefined`. A getter is not called here, so that it is called only once. */
+const isPrinted = (member: PropertyDescriptor | undefined): boolean =>
+  member?.get !== undefined || !['undefined', 'function', 'symbol'].includes(typeof member?.value);
 
 /** Its rejection would otherwise end the process before the error is printed. */
 function refusePromise(promise: Promise<unknown>): never {
