@@ -87,6 +87,8 @@ test.each<[Buffer, string]>([
     ]),
   ),
   [Buffer.from([0x82, 0xa0, 0x82, 0xa2, 0x0a]), 'line 1 is not valid UTF-8 text'],
+  [Buffer.from([97, 0, 0, 0, 10, 0, 0, 0]), 'it is UTF-32, which is not read'],
+  [Buffer.from([0, 0, 0x30, 0x42, 0, 1, 0xf6, 0]), 'it is UTF-32, which is not read'],
   [Buffer.from([0xff, 0xfe, 0, 0, 97, 0, 0, 0]), 'it is UTF-32, which is not read'],
 ])('bytes that are no text are an error that names the file: %#', async (bytes, reason) => {
   const file = fileOf(bytes);

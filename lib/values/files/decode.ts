@@ -1,7 +1,7 @@
 // Turns a stream of bytes into text, and never replaces a byte that is not valid.
 import { joinBytes } from '../../host/io/chunks';
 import { decodeStrictly, type Encoding, markedEncoding } from '../../text/encodings';
-import { isUnmarkedUtf16 } from './unmarked-utf16';
+import { isUnmarkedUtf16, isUnmarkedUtf32 } from './unmarked-encodings';
 
 /** It is thrown after all the text before the fault has been given. */
 export class NotText extends Error {
@@ -34,7 +34,7 @@ export async function* decode(chunks: AsyncIterable<Uint8Array>): AsyncGenerator
 
 function encodingOf(start: Uint8Array): Encoding {
   const marked = markedEncoding(start);
-  if (marked === 'UTF-32') throw new NotText(marked);
+  if (marked === 'UTF-32' || (!marked && isUnmarkedUtf32(start))) throw new NotText('UTF-32');
   if (!marked && isUnmarkedUtf16(start)) throw new NotText('unmarked-UTF-16');
   return marked ?? 'UTF-8';
 }

@@ -1,4 +1,4 @@
-// Tells UTF-16 without a byte-order mark from UTF-8. Its bytes are often valid UTF-8 too, and would be read as nonsense.
+// Tells UTF-16 and UTF-32 without a byte-order mark from UTF-8. Their bytes are often valid UTF-8 too, and would be read as nonsense.
 import { decodeStrictly, unmarkedUtf16 } from '../../text/encodings';
 
 const SAMPLE_SIZE = 4096;
@@ -26,6 +26,16 @@ export function isUnmarkedUtf16(start: Uint8Array): boolean {
   return (['UTF-16LE', 'UTF-16BE'] as const).some((encoding) =>
     isProse(decodeStrictly(encoding, sample, true), sample),
   );
+}
+
+/** In UTF-32, the top byte of each character is 0, and the one beside it is at most 16. */
+export function isUnmarkedUtf32(start: Uint8Array): boolean {
+  const count = Math.floor(Math.min(start.length, SAMPLE_SIZE) / 4);
+  const view = new DataView(start.buffer, start.byteOffset, start.length);
+  const isCharacter = (code: number): boolean => code > 0 && code <= 0x10ffff;
+  const isAllCharacters = (isLittleEndian: boolean): boolean =>
+    Array.from({ length: count }, (_, at) => view.getUint32(at * 4, isLittleEndian)).every(isCharacter);
+  return count >= 2 && (isAllCharacters(true) || isAllCharacters(false));
 }
 
 /** Other bytes, read as UTF-16, give a scatter of Chinese characters and symbols. */
