@@ -5,3 +5,6 @@ import type { Run } from './type-definition';
 export type SettleOutput = (hasFailed: boolean) => Promise<void>;
 
 export const openOutputs = /* @__PURE__ */ new WeakMap<Run, Set<SettleOutput>>();
+
+/** The run of `main` whose hooks and handler are under way. It also waits for the files that they make with `at`. */
+export const mainRun: { current?: Run | undefined } = {};

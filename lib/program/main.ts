@@ -1,5 +1,6 @@
 // Runs a program, for `main` and `execute`: parses, prints, and calls the handler.
 import { CommandError, isExitCode, passesThrough, refuse, UsageError } from '../contract/errors';
+import { mainRun } from '../contract/open-outputs';
 import type { Handler, ParseResult, ParseSuccess, RunEnd } from '../contract/result';
 import { isPromise, runNow, runTask, type Task } from '../contract/task';
 import type { Run } from '../contract/type-definition';
@@ -88,6 +89,7 @@ export async function runProgram<Args>(root: Command, request: RunRequest<Args>)
   const callHandler = handler ? () => handler(result.args, result) : runnerOf(result, outcome);
   if (callHandler instanceof UsageError) return reportThrown(callHandler, run, outcome);
   if (stoppedBy === 'process' && settings.signals) interruption = signals().interruptionByProcess(settings);
+  if (stoppedBy === 'process') mainRun.current = runOfValues;
   let resultText = '';
   const handled = await withHooks(outcome.invocations, {
     result,
@@ -100,6 +102,7 @@ export async function runProgram<Args>(root: Command, request: RunRequest<Args>)
     runEndOf: (soFar) => runEndOf(soFar, interruption, run),
   });
   const ending = await withOutputsSettled(handled, runOfValues, interruption);
+  if (mainRun.current === runOfValues) mainRun.current = undefined;
   if (interruption?.signal.aborted) return endInterrupted(ending, interruption, run, stoppedBy === 'process');
   const printsResult = resultText !== '' && ending.errors.length === 0 && !callbacks.rejection;
   await interruption?.end();

@@ -2,6 +2,7 @@
 import { folder, run } from '../support/files';
 
 export const PRINT = `
+import { createReadStream } from 'node:fs';
 import process from 'node:process';
 import { CLI, Command, CommandError, decorate, JsonArgument, NamedArgument } from 'classargs';
 import { InputFile, OutputFile } from 'classargs/values';
@@ -18,6 +19,9 @@ process.exit(await cli.main(({ mode, input, output }) => {
   if (mode === 'stream') return void [output.stream()].map((stream) => (stream.write(long), stream.end(long)));
   if (mode === 'write') return void output.write(long + long);
   if (mode === 'pipe') return void input.stream().pipe(output.stream());
+  if (mode === 'own-files') return void InputFile.at('long').stream().pipe(OutputFile.at('-').stream());
+  if (mode === 'plain-source') return void createReadStream('long').pipe(output.stream());
+  if (mode === 'header') return output.write((async function* () { yield long; yield* input.stream(); })());
   if (mode === 'listen') process.on('SIGTERM', () => {});
   if (mode === 'listen' || mode === 'wait') setTimeout(() => process.kill(process.pid, 'SIGTERM'), 100);
   return mode === 'order' ? 'third' : long;
@@ -42,6 +46,8 @@ export function testOutput(command: string[], env: object = {}, waitsForPipes = 
     'print --mode stream',
     'print --mode write',
     'print --mode pipe --input long',
+    'print --mode own-files',
+    'print --mode plain-source',
   ])('process.exit after %s cuts nothing from a slow pipe', (line) => {
     const intoPipe = `${line} 2>&1 | (sleep 1; cat) > piped; echo \${PIPESTATUS[0]}`;
     const [inFile, inPipe, size] = shell(
@@ -61,6 +67,10 @@ export function testOutput(command: string[], env: object = {}, waitsForPipes = 
         /The output cannot be written \(EFBIG\)\..*\n1\n$/,
       ),
   );
+
+  test('an input that the shell has emptied for the output is not read back', () => {
+    expect(shell('print --mode header --input long > long; echo $?')).toMatch(/has overwritten it.*\n1\n$/);
+  });
 
   test('a full device is an error', () => {
     expect(shell('print --json > /dev/full; echo $?')).toMatch(/The output cannot be written \(ENOSPC\)\..*\n1\n$/);

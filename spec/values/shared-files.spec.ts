@@ -1,5 +1,5 @@
 // One file as an input and as the output of a stream. The laws on generated sequences are in spec/properties/.
-import { linkSync, readdirSync, readFileSync } from 'node:fs';
+import { linkSync, readdirSync, readFileSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { finished, pipeline } from 'node:stream/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -126,8 +126,19 @@ test('a read that is half way when its file is written in place fails', async ()
   expect((await ontoItself(handler, true)).slice(0, 2)).toEqual([1, expect.stringContaining('has overwritten it')]);
 });
 
-test('a file that a stream has emptied is not read as if it were whole', async () => {
+test('a file that is named as an input only after its stream has begun loses nothing', async () => {
   const path = join(folder({ f: 'old' }), 'f');
+  async function* withLateInput() {
+    yield 'header ';
+    yield await InputFile.at(path).text();
+  }
+  await pipeline(withLateInput, OutputFile.at(path).stream());
+  expect(readFileSync(path, 'utf8')).toBe('header old');
+});
+
+test('a large file that a stream has emptied is not read as if it were whole', async () => {
+  const path = join(folder({ f: 'old' }), 'f');
+  truncateSync(path, 2 ** 26 + 1);
   const stream = OutputFile.at(path).stream();
   await expect(InputFile.at(path).text()).rejects.toThrow('has overwritten it before it was read');
   await finished(stream.end('new'));

@@ -1,5 +1,6 @@
 // What an input or output file knows of the parse that has made it.
 import type { Settings } from '../../contract/config';
+import { mainRun } from '../../contract/open-outputs';
 import type { Run } from '../../contract/type-definition';
 import { hasFiles, homeDirectory } from '../../host/files';
 import { pinned } from '../../host/io/destination';
@@ -31,6 +32,9 @@ export function locationOf(path: string, { config, run }: FileContext): string {
 /** Runs in one process know as little of each other as two processes do. A file from outside a parse belongs to all. */
 export const areOfOneRun = (one: FileContext, other: FileContext): boolean =>
   !one.run || !other.run || one.run === other.run;
+
+/** The run that waits at its end for what is begun with this file now. */
+export const waitingRun = ({ run }: FileContext): Run | undefined => run ?? mainRun.current;
 
 /**
  * The signal that stops a read or write which starts now. One that starts after the run has been stopped is a clean-up,

@@ -11,7 +11,10 @@ import { type FileContext, signalFor } from './file-context';
 import { GatheredContent, type OrdinaryFile } from './gathered-content';
 import { type DirectStream, directStreams, isInput, isYetToBeRead } from './reads';
 
-/** `empty` is the old content of a file that had none, and `lost` that of a file which nothing was known to read. */
+/** A file that no input names yet may still be read while its stream is open. Up to this size, a copy costs little. */
+const MAX_SIZE_KEPT_UNASKED = 64 * 1024 * 1024;
+
+/** `empty` is the old content of a file that had none, and `lost` that of a file of which no copy was made. */
 type OldContent = { readonly descriptor: number } | 'empty' | 'lost';
 
 interface Direct {
@@ -69,7 +72,7 @@ export class FileSink implements Sink, DirectStream {
     directStreams.delete(this);
     if (this.#finishing) await this.#finishing.catch(() => undefined);
     if (this.#state.kind === 'gathering') this.#state.content.discard();
-    else if (hasFailed && typeof this.#state.old === 'object') restore(this.#state);
+    else if (hasFailed && typeof this.#state.old === 'object' && isInput(this.#file.location)) restore(this.#state);
     else closeDirect(this.#state);
   }
 
@@ -91,9 +94,11 @@ export class FileSink implements Sink, DirectStream {
   }
 }
 
-/** Empties the file. The content of an input is kept aside, for another read, or in case the stream fails. */
+/** Empties the file. Its content is kept aside for a read that may still begin, and for an input, in case the stream fails. */
 function openDirectly(location: string): State {
-  const old = sizeOf(location) === 0 ? 'empty' : isInput(location) ? copyAside(location) : 'lost';
+  const size = sizeOf(location);
+  const isWorthKeeping = size <= MAX_SIZE_KEPT_UNASKED || isInput(location);
+  const old = size === 0 ? 'empty' : isWorthKeeping ? copyAside(location) : 'lost';
   try {
     return { kind: 'direct', descriptor: fileSystem().openSync(location, 'w'), old };
   } catch (error) {

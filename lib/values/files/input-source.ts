@@ -7,7 +7,7 @@ import { type PathOrDescriptor, pipeIdentity } from '../../host/io/identity';
 import { claimStandardInput, fileChunks } from '../../host/io/sources';
 import { theProcess } from '../../host/process';
 import { readFailure, reasonOf, wordingIn } from './failures';
-import { DASH, type FileContext, locationOf, signalFor, untilAborted } from './file-context';
+import { DASH, type FileContext, locationOf, signalFor, untilAborted, waitingRun } from './file-context';
 import { beginRead, endRead, noteInput, type Read } from './reads';
 import { filesOf } from './run-files';
 
@@ -41,7 +41,7 @@ export class InputSource {
   read(): Reading {
     const read: Read = { context: this.#context };
     let obstacle: unknown;
-    filesOf(this.#context.run).hasRead = true;
+    filesOf(waitingRun(this.#context)).hasRead = true;
     try {
       if (!this.#configured && !beginRead(read, this, this.#file)) obstacle = this.#failure('inputOverwritten');
     } catch (error) {

@@ -1,6 +1,7 @@
 // What becomes of a stream or a `write` that is unfinished when the handler and the hooks have ended.
 import { openOutputs, type SettleOutput } from '../../contract/open-outputs';
 import type { Run } from '../../contract/type-definition';
+import { fileSystem } from '../../host/files';
 import { nextTurn } from '../../host/io/chunks';
 import { filesOf } from './run-files';
 import type { Readable, Writable } from './stream-types';
@@ -17,7 +18,7 @@ export function settleAtEndOf(run: Run, stream: Writable, ifNotEnded: IfNotEnded
 
   async function settle(hasFailed: boolean): Promise<void> {
     // A handler may return without waiting for `source.pipe(stream)`.
-    while (!hasFailed && (ifNotEnded() || isFilter(run)) && isFed()) {
+    while (!hasFailed && (ifNotEnded() || isFilter(run) || [...sources].some(readsFile)) && isFed()) {
       await firstOf([stream, 'unpipe'], [stream, 'close'], ...[...sources].map((source): Event => [source, 'close']));
       await nextTurn();
     }
@@ -49,6 +50,8 @@ export function awaitAtEndOf(run: Run, writing: Promise<void>, isFinite: boolean
 
 /** The output of a run that reads an input ends when that input does. Other content, such as a server's log, may never end. */
 const isFilter = (run: Run): boolean => filesOf(run).hasRead;
+
+const readsFile = (source: Readable): boolean => source instanceof fileSystem().ReadStream;
 
 /** Returns the undoing. */
 function addOpenOutput(run: Run, settle: SettleOutput): () => void {

@@ -10,7 +10,7 @@ import { quoted } from '../../text/printable';
 import { defineType } from '../define-type';
 import { checkOutput } from './checks';
 import { reasonOf, wordingIn, writeFailure } from './failures';
-import { DASH, type FileContext, locationOf, signalFor } from './file-context';
+import { DASH, type FileContext, locationOf, signalFor, waitingRun } from './file-context';
 import { FileSink } from './file-sink';
 import { GatheredContent, notEnded, type OrdinaryFile } from './gathered-content';
 import { awaitAtEndOf, settleAtEndOf } from './open-streams';
@@ -50,7 +50,7 @@ class Output implements OutputFile {
   }
 
   write(data: Content): Promise<void> {
-    const { run } = this.#context;
+    const run = waitingRun(this.#context);
     return run ? awaitAtEndOf(run, this.#write(data), isChunk(data)) : this.#write(data);
   }
 
@@ -76,7 +76,7 @@ class Output implements OutputFile {
 
   stream(): Writable {
     const target = this.#claim('stream');
-    const { run } = this.#context;
+    const run = waitingRun(this.#context);
     const sink = target.kind === 'file' ? this.#open(target) : target.sink;
     const stream = writableOver(sink, (error) => this.#explained(error, target));
     const ifNotEnded = (): Error | undefined =>

@@ -32,17 +32,19 @@ export function noteInput(input: object, file: PathOrDescriptor, { run }: FileCo
 
 export const isInput = (file: PathOrDescriptor): boolean => inputs.itemsOf(file).length > 0;
 
-/** Returns false if a stream has emptied the file, and its content is gone. */
+/** Returns false if the file's content is gone, and an output's is in its place. */
 export function beginRead(read: Read, input: object, file: PathOrDescriptor): boolean {
   const { context } = read;
   const { unread, written } = filesOf(context.run);
+  const isAppended = written.size > 0 && typeof written.get(fileIdentity(file) ?? '') === 'number';
+  // A descriptor may write to an unread input only while that is empty, as `tool f > f` leaves it.
+  if (isAppended && sizeOf(file) > 0 && unread.itemsOf(file).includes(input)) return false;
   unread.delete(input);
   inputs.add(file, file);
   const streams = directStreams.itemsOf(file).filter((stream) => areOfOneRun(stream.context, context));
   if (!streams.every((stream) => stream.giveWay())) return false;
   unfinishedReads.add(read, file);
   // What is added to the file meanwhile would be read and added again, without end.
-  const isAppended = written.size > 0 && typeof written.get(fileIdentity(file) ?? '') === 'number';
   if (isAppended) read.limit = sizeOf(file);
   return true;
 }
