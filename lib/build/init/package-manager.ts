@@ -71,8 +71,9 @@ function installCommand(manager: PackageManager, esbuild: string): string {
 
 /** The commands that put the built tool on the PATH. */
 export function globalCommandsOf({ name, major }: PackageManager): string[] {
-  // Yarn has no global packages. Its pack builds first.
-  if (name === 'yarn') return ['yarn pack --filename package.tgz', 'npm install --global ./package.tgz'];
+  // Yarn has no global packages. Its pack builds too, but hides the build's warnings.
+  if (name === 'yarn')
+    return ['yarn run build', 'yarn pack --filename package.tgz', 'npm install --global ./package.tgz'];
   const link = {
     npm: 'npm install --global .',
     pnpm: major >= 11 ? 'pnpm add --global .' : 'pnpm link --global',
