@@ -130,12 +130,42 @@ test('it warns of each path that would fail once the package is installed, and o
     ["import(join(root, 'src', `${Date.now()}.js`))", 'imports TypeScript from src by a computed path'],
     ["join(SOURCE, '../assets/a.txt')"],
     ["join(SOURCE, '../hidden/other.txt')", 'looks for hidden/other.txt, which'],
+    ["join(RENAMED, '../hidden/f.txt')", 'looks for hidden/f.txt, which'],
+    ["join(STARRED, 'hidden/g.txt')", 'looks for hidden/g.txt, which'],
+    ["join(TOP, 'hidden/h.txt')", 'looks for hidden/h.txt, which'],
+    ["join(import.meta.dirname ?? here, '../../hidden/i.txt')", 'looks for hidden/i.txt, which'],
+    ["join(typeof __dirname === 'string' ? __dirname : here, '../../hidden/j.txt')", 'looks for hidden/j.txt, which'],
+    ["join(root, 'assets/linked')", 'looks for assets/linked, but npm never packs assets/linked/link'],
+    [
+      "join(root, 'node_modules/classargs/LICENSE')",
+      'looks for node_modules/classargs/LICENSE, which npm pack would leave out. List the package',
+    ],
+    ["fs.copyFileSync(join(root, 'assets/template.ts'), 'copy.ts')"],
+    ["fs.mkdirSync(join(root, 'hidden/cache'))"],
+    ["new Worker(join(root, 'assets/whole.js'))"],
+    [
+      "new Worker(join(root, 'assets/tooled.js'))",
+      'runs assets/tooled.js, and that script looks for the package tooling',
+    ],
+    ["fork(join(root, 'assets/parted.js'))", 'runs assets/parted.js, and that script imports hidden/run.js, which'],
+    ['fs.realpathSync(root)'],
+    ['dirname(fs.realpathSync(import.meta.filename))', 'gives src/deep/find.ts to realpathSync'],
+    ["fork('x', { cwd: here })", 'gives src/deep to cwd'],
+    ["import.meta.url.endsWith('.ts')", 'asks for the ending of its own path'],
   ];
   const cwd = packageWith(
     {
-      ...Object.fromEntries(
-        ['a.txt', 'b.txt', 'c.txt', 'd.txt', 'e.txt', 'run.js'].map((name) => [`hidden/${name}`, '']),
-      ),
+      ...Object.fromEntries([...'abcdefghij'].map((name) => [`hidden/${name}.txt`, ''])),
+      'hidden/run.js': '',
+      'hidden/cache/': '',
+      'assets/linked/a.txt': '',
+      'assets/template.ts': '',
+      'assets/whole.js': "import 'fs'; import 'needed'; import './app/index.js';",
+      'assets/tooled.js': "import 'tooling';",
+      'assets/parted.js': "import '../hidden/run.js';",
+      'src/top.ts':
+        "import { join } from 'node:path'; export const STARRED = join(import.meta.dirname, '..'); export default STARRED;",
+      'src/barrel.ts': "export { SOURCE as RENAMED } from './deep/paths.js'; export * from './top.js';",
       'assets/app/.gitignore': '',
       'assets/app/index.js': '',
       '.git/': '',
@@ -152,6 +182,8 @@ test('it warns of each path that would fail once the package is installed, and o
       'src/deep/find.ts': `import { createRequire } from 'node:module'; import { dirname, join } from 'node:path'; import { fileURLToPath } from 'node:url';
         const here = dirname(fileURLToPath(import.meta.url)); const root = join(here, '../..'); const require = createRequire(import.meta.url);
         import { fromRoot, shared, SOURCE } from './paths.js';
+        import { RENAMED, STARRED } from '../barrel.js'; import TOP from '../top.js';
+        import fs from 'node:fs'; import { fork } from 'node:child_process'; import { Worker } from 'node:worker_threads';
         function at(name: string) { return join(root, name); }
         const { dirname: folder } = import.meta; const places = { top: root };
         // new URL('./in-a-comment.ts', import.meta.url)
@@ -163,6 +195,7 @@ test('it warns of each path that would fail once the package is installed, and o
       scripts: { prepare: 'exit 1', prepack: 'exit 1' },
     },
   );
+  symlinkSync('a.txt', join(cwd, 'assets/linked/link'));
   const built = build(cwd, 'src/main.ts', '--package');
   expect([built.code, warningsOf(built)]).toEqual([
     0,
@@ -224,6 +257,20 @@ test('a package that cannot be bundled is named', () => {
     code: 1,
     printed: expect.stringMatching(/addon cannot be bundled[^]*--package/),
   });
+});
+
+test('a private dependency is named, with advice that works', () => {
+  const files = {
+    'node_modules/@own/core/package.json': '{ "name": "@own/core", "private": true }',
+    'node_modules/@own/core/index.js': 'exports.found = 1;',
+    'src/deep/find.ts': "export { found } from '@own/core';",
+  };
+  const warningsUnder = (section: string) =>
+    warningsOf(build(packageWith(files, { [section]: { '@own/core': '*' } }), 'src/main.ts', '--package'));
+  expect(['dependencies', 'devDependencies'].map(warningsUnder)).toEqual([
+    [expect.stringMatching(/@own\/core is private.*"devDependencies"/)],
+    [],
+  ]);
 });
 
 test('the list of man pages is kept true', () => {

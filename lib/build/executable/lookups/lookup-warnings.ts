@@ -5,6 +5,7 @@ import type * as Esbuild from 'esbuild';
 import { packageNameOf } from '../../manifests';
 import type { Bundler } from '../bundle';
 import { isOwnModule } from '../package/own-package';
+import { privateDependencyWarnings } from '../package/private-dependencies';
 import { shippingChecker } from '../package/shipping';
 import { VIRTUAL } from '../virtual-modules';
 import type { Lookup } from './find-lookups';
@@ -13,7 +14,7 @@ import { lookupFinder } from './module-lookups';
 
 export async function lookupWarnings(bundler: Bundler, metafile: Esbuild.Metafile): Promise<Esbuild.PartialMessage[]> {
   const { ownPackage, outfile, entry } = bundler.options;
-  const whyNotShipped = ownPackage && shippingChecker(ownPackage, dirname(outfile));
+  const whyNotShipped = ownPackage && shippingChecker(ownPackage, dirname(outfile), bundler.esbuild);
   const ownName = packageNameOf(entry);
   const owners = new Map(bundledFiles(metafile).map((input) => [input, packageNameOf(resolve(input))]));
   const scripts = new Set(
@@ -21,10 +22,9 @@ export async function lookupWarnings(bundler: Bundler, metafile: Esbuild.Metafil
   );
   const fromSource = lookupFinder(bundler, metafile, scripts, (path) => path);
   const fromBundle = lookupFinder(bundler, metafile, scripts, () => outfile);
-  const texts = new Set<string>();
+  const texts = new Set(ownPackage ? privateDependencyWarnings(ownPackage) : []);
   for (const input of scripts) {
-    const { lookups } = await fromSource(input);
-    if (lookups.length === 0) continue;
+    const { lookups, ownPlaceUses } = await fromSource(input);
     const name = owners.get(input);
     const isOwn = ownPackage ? isOwnModule(ownPackage, resolve(input)) : name === ownName;
     for (const lookup of isOwn ? lookups : [])
@@ -33,8 +33,10 @@ export async function lookupWarnings(bundler: Bundler, metafile: Esbuild.Metafil
           `${input} imports a computed path that starts with '${lookup.start}', which the bundle may not have. ${COMPUTED_IMPORT_ADVICE}`,
         );
     if (isOwn && whyNotShipped) {
-      for (const problem of lookups.flatMap((lookup) => whyNotShipped(lookup) ?? [])) texts.add(`${input} ${problem}`);
-    } else if (isOwn || name === undefined) {
+      const problems = [...lookups, ...ownPlaceUses].flatMap((each) => whyNotShipped(each) ?? []);
+      for (const problem of problems) texts.add(`${input} ${problem}`);
+    } else if (lookups.length === 0) continue;
+    else if (isOwn || name === undefined) {
       const lost = lostInBundle(lookups, (await fromBundle(input)).lookups);
       if (lost) texts.add(ownFileWarning(input, relative('.', lost) || './'));
     } else texts.add(dependencyWarning(name, importedAs(metafile, input, ownName) ?? name, ownPackage !== undefined));

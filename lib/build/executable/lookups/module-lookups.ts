@@ -8,7 +8,7 @@ import { markedCodeOf } from './location-uses';
 
 const COMPUTED_IMPORT = /\bimport\(\s*[\w$`]/;
 
-const NONE: ModuleLookups = { lookups: [], exported: new Map() };
+const NONE: ModuleLookups = { lookups: [], ownPlaceUses: [], exported: new Map() };
 
 /**
  * Gives a function from an input of the metafile to its lookups. `scripts` are the inputs to look at, and `placeOf` says

@@ -61,6 +61,13 @@ export function valueOf(node: AnyNode, scope: Scope): Value | undefined {
       );
     case 'BinaryExpression':
       return node.operator === '+' ? concatenated([node.left, node.right], scope) : undefined;
+    case 'LogicalExpression':
+      // The right side is a fallback for an older runtime, as after `import.meta.dirname ??`.
+      return node.operator === '&&' ? undefined : onlyLocated(valueOf(node.left, scope));
+    case 'ConditionalExpression': {
+      const [one, other] = [node.consequent, node.alternate].map((branch) => onlyLocated(valueOf(branch, scope)));
+      return one?.text === other?.text ? one : undefined;
+    }
     case 'MemberExpression':
       return memberValue(
         node.object,
@@ -76,6 +83,8 @@ export function valueOf(node: AnyNode, scope: Scope): Value | undefined {
       return undefined;
   }
 }
+
+const onlyLocated = (value: Value | undefined): Located | undefined => (value?.kind === 'located' ? value : undefined);
 
 /** For a template or a `+`. */
 function concatenated(parts: readonly AnyNode[], scope: Scope): Value | undefined {
