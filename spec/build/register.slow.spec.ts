@@ -1,6 +1,6 @@
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { folder, output, project, ROOT, run, writeFiles } from '../support/files';
 import { FILES, testUnderNode } from './register-cases';
@@ -94,4 +94,15 @@ test('a file gets the options of the referenced tsconfig that has it', () => {
   expect(output('node', [...HOOK, 'app.ts', '--help'], { cwd: referring })).toContain('--mode <fast|safe>');
   output(join(ROOT, 'dist/bin.js'), ['build', 'app.ts'], { cwd: referring });
   expect(output('dist/app', ['--help'], { cwd: referring })).toContain('--mode <fast|safe>');
+});
+
+test("under V8's coverage, the compiler's helpers stand on a line that is mapped to nothing", () => {
+  const env = { NODE_V8_COVERAGE: folder() };
+  expect(output('node', [...HOOK, 'app.ts', 'serve', '--ports', '80'], { cwd, env })).toBe('esm 80\n');
+  const maps = readdirSync(env.NODE_V8_COVERAGE).flatMap((name) =>
+    Object.entries<any>(JSON.parse(readFileSync(join(env.NODE_V8_COVERAGE, name), 'utf8'))['source-map-cache'] ?? {}),
+  );
+  const [, { data, lineLengths }] = maps.find(([url]) => url.includes('/serve.ts'))!;
+  expect([data.mappings[0], lineLengths[0] > 1000]).toEqual([';', true]);
+  expect(run('node', [...HOOK, 'throws.ts'], { cwd, env }).stderr).toContain(`${cwd}/throws.ts:4:37`);
 });
