@@ -17,12 +17,12 @@ export async function askFlag(dialog: Dialog): Promise<Answer> {
 
 /**
  * clack answers on `y` and `n` alone, so the first letters of the answers shown become those. It also moves on `h`, `j`,
- * `k` and `l`, which would turn a typed "keep" into yes, so those become a key that does nothing.
+ * `k`, `l` and a space, which would turn a typed "keep it" into yes, so those become a key that does nothing.
  */
 function clackKeyFor(char: string, yes: string, no: string): string {
   const starts = (answer: string): boolean => /\p{L}/u.exec(plain(answer))?.[0].toLowerCase() === char.toLowerCase();
   if (starts(yes) !== starts(no)) return starts(yes) ? 'y' : 'n';
-  return /^[hjkl]$/i.test(char) ? '.' : char;
+  return /^[hjkl ]$/i.test(char) ? '.' : char;
 }
 
 interface Row {

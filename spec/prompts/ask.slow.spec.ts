@@ -87,6 +87,7 @@ describeWith('bash', 'script')('in a terminal', () => {
 
   test.each<[string, string[], unknown]>([
     ["x: [N.Prompt('X?'), false]", ['keep\r'], false],
+    ["x: [N.Prompt('X?'), false]", ['do it\r'], false],
     ["x: [N.Prompt('X?').Type(TupleOf(String, String))]", ['"Bo B" b@c\r'], ['Bo B', 'b@c']],
     ["x: [N.Prompt('X?'), ['z']]", ['a.txt b.txt\r', 'c\r', '\r'], ['a.txt b.txt', 'c']],
     ["x: [N.Prompt('X?'), ['z']]", ['a\rb\rc\r\r'], ['a', 'b', 'c']],
