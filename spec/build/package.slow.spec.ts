@@ -142,6 +142,7 @@ test('it warns of each path that would fail once the package is installed, and o
     ],
     ["fs.copyFileSync(join(root, 'assets/template.ts'), 'copy.ts')"],
     ["fs.mkdirSync(join(root, 'hidden/cache'))"],
+    ["fs.readFileSync(join(root, 'hidden/cache/x.json'))"],
     ["new Worker(join(root, 'assets/whole.js'))"],
     [
       "new Worker(join(root, 'assets/tooled.js'))",
@@ -150,6 +151,7 @@ test('it warns of each path that would fail once the package is installed, and o
     ["fork(join(root, 'assets/parted.js'))", 'runs assets/parted.js, and that script imports hidden/run.js, which'],
     ['fs.realpathSync(root)'],
     ['dirname(fs.realpathSync(import.meta.filename))', 'gives src/deep/find.ts to realpathSync'],
+    ['fs.realpathSync.native(here)', 'gives src/deep to realpathSync'],
     ["fork('x', { cwd: here })", 'gives src/deep to cwd'],
     ["import.meta.url.endsWith('.ts')", 'asks for the ending of its own path'],
   ];
@@ -157,7 +159,7 @@ test('it warns of each path that would fail once the package is installed, and o
     {
       ...Object.fromEntries([...'abcdefghij'].map((name) => [`hidden/${name}.txt`, ''])),
       'hidden/run.js': '',
-      'hidden/cache/': '',
+      'hidden/cache/x.json': '',
       'assets/linked/a.txt': '',
       'assets/template.ts': '',
       'assets/whole.js': "import 'fs'; import 'needed'; import './app/index.js';",

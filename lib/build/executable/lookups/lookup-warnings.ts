@@ -1,6 +1,6 @@
 // Warns of bundled code that looks for files which will not be there when the program runs.
 import { existsSync } from 'node:fs';
-import { dirname, relative, resolve } from 'node:path';
+import { dirname, relative, resolve, sep } from 'node:path';
 import type * as Esbuild from 'esbuild';
 import { packageNameOf } from '../../manifests';
 import type { Bundler } from '../bundle';
@@ -33,7 +33,7 @@ export async function lookupWarnings(bundler: Bundler, metafile: Esbuild.Metafil
           `${input} imports a computed path that starts with '${lookup.start}', which the bundle may not have. ${COMPUTED_IMPORT_ADVICE}`,
         );
     if (isOwn && whyNotShipped) {
-      const problems = [...lookups, ...ownPlaceUses].flatMap((each) => whyNotShipped(each) ?? []);
+      const problems = [...withoutMadeFiles(lookups), ...ownPlaceUses].flatMap((each) => whyNotShipped(each) ?? []);
       for (const problem of problems) texts.add(`${input} ${problem}`);
     } else if (lookups.length === 0) continue;
     else if (isOwn || name === undefined) {
@@ -50,6 +50,14 @@ function bundledFiles({ outputs }: Esbuild.Metafile): string[] {
   const kept = inputs.filter(([, { bytesInOutput }]) => bytesInOutput > 0).map(([input]) => input);
   return [...new Set(kept)].filter(
     (input) => !input.startsWith(VIRTUAL) && /\.[cm]?[jt]sx?$/.test(input) && existsSync(input),
+  );
+}
+
+/** What lies in a folder that the module makes itself, such as a cache, need not be shipped. */
+function withoutMadeFiles(lookups: readonly Lookup[]): Lookup[] {
+  const made = lookups.flatMap((lookup) => (lookup.kind === 'file' && lookup.purpose === 'write' ? lookup.path : []));
+  return lookups.filter(
+    (lookup) => lookup.kind !== 'file' || !made.some((folder) => lookup.path.startsWith(folder + sep)),
   );
 }
 

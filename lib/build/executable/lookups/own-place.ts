@@ -28,10 +28,12 @@ export function ownPlaceUseAt(
 
   if (node.type === 'Property' && nameOfCallee(node.key) === 'cwd') return needing(node.value, 'cwd');
   if (node.type !== 'CallExpression') return undefined;
-  const name = nameOfCallee(node.callee);
+  const receiver = node.callee.type === 'MemberExpression' ? node.callee.object : undefined;
+  const isNative = receiver !== undefined && nameOfCallee(node.callee) === 'native';
+  const name = nameOfCallee(isNative ? receiver : node.callee);
   const [first] = node.arguments;
   if (NEEDS_EXISTING.test(name)) return needing(first, name);
-  const receiver = node.callee.type === 'MemberExpression' ? node.callee.object : undefined;
-  const asked = name === 'endsWith' ? receiver : name === 'extname' ? first : undefined;
+  const isEndingPattern = receiver?.type === 'Literal' && receiver.regex?.pattern.includes('ts');
+  const asked = name === 'endsWith' ? receiver : name === 'extname' || isEndingPattern ? first : undefined;
   return pathAt(asked) === file ? { kind: 'ending' } : undefined;
 }
