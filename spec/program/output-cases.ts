@@ -4,6 +4,7 @@ import { folder, run } from '../support/files';
 export const PRINT = `
 import { createReadStream } from 'node:fs';
 import process from 'node:process';
+import { PassThrough } from 'node:stream';
 import { CLI, Command, CommandError, decorate, JsonArgument, NamedArgument } from 'classargs';
 import { InputFile, OutputFile } from 'classargs/values';
 
@@ -21,7 +22,14 @@ process.exit(await cli.main(({ mode, input, output }) => {
   if (mode === 'pipe') return void input.stream().pipe(output.stream());
   if (mode === 'own-files') return void InputFile.at('long').stream().pipe(OutputFile.at('-').stream());
   if (mode === 'plain-source') return void createReadStream('long').pipe(output.stream());
-  if (mode === 'header') return output.write((async function* () { yield long; yield* input.stream(); })());
+  if (mode === 'plain-write') return void output.write(createReadStream('long'));
+  if (mode === 'logger' || mode === 'idle-logger') {
+    const log = new PassThrough();
+    (mode === 'logger' ? log : log.pipe(new PassThrough())).pipe(output.stream());
+    if (mode === 'logger') setInterval(() => {}, 1000);
+    return input.text().then(() => void log.write('logged\\n'));
+  }
+  if (mode === 'header' || mode === 'own-header') return (mode === 'header' ? output : OutputFile.stdout).write((async function* () { yield long; yield* input.stream(); })());
   if (mode === 'listen') process.on('SIGTERM', () => {});
   if (mode === 'listen' || mode === 'wait') setTimeout(() => process.kill(process.pid, 'SIGTERM'), 100);
   return mode === 'order' ? 'third' : long;
@@ -48,6 +56,7 @@ export function testOutput(command: string[], env: object = {}, waitsForPipes = 
     'print --mode pipe --input long',
     'print --mode own-files',
     'print --mode plain-source',
+    'print --mode plain-write',
   ])('process.exit after %s cuts nothing from a slow pipe', (line) => {
     const intoPipe = `${line} 2>&1 | (sleep 1; cat) > piped; echo \${PIPESTATUS[0]}`;
     const [inFile, inPipe, size] = shell(
@@ -68,8 +77,15 @@ export function testOutput(command: string[], env: object = {}, waitsForPipes = 
       ),
   );
 
-  test('an input that the shell has emptied for the output is not read back', () => {
-    expect(shell('print --mode header --input long > long; echo $?')).toMatch(/has overwritten it.*\n1\n$/);
+  test.each(['header', 'own-header'])(
+    'an input that the shell has emptied is not read back, in the mode %s',
+    (mode) => {
+      expect(shell(`print --mode ${mode} --input long > long; echo $?`)).toMatch(/has overwritten it.*\n1\n$/);
+    },
+  );
+
+  test.each(['logger', 'idle-logger'])('the stream of a %s, which never ends, does not hold up main', (mode) => {
+    expect(shell(`print --mode ${mode} --input long --output out; echo $?; cat out`)).toBe('0\nlogged\n');
   });
 
   test('a full device is an error', () => {

@@ -11,7 +11,7 @@ import { meansHome } from '../path-checks';
 /** Empty outside a parse. */
 export interface FileContext {
   readonly config?: Settings;
-  readonly run?: Run;
+  readonly run?: Run | undefined;
   /** Errors do not show the path. */
   readonly isSecret?: boolean;
 }

@@ -3,6 +3,7 @@ import { openOutputs, type SettleOutput } from '../../contract/open-outputs';
 import type { Run } from '../../contract/type-definition';
 import { fileSystem } from '../../host/files';
 import { nextTurn } from '../../host/io/chunks';
+import { theProcess } from '../../host/process';
 import { filesOf } from './run-files';
 import type { Readable, Writable } from './stream-types';
 
@@ -15,13 +16,20 @@ export function settleAtEndOf(run: Run, stream: Writable, ifNotEnded: IfNotEnded
   // A `pipeline` from a generator pipes nothing, but waits for the stream's end, as each source that is piped does.
   const isAwaited = (): boolean => stream.listenerCount('finish') > sources.size;
   const isFed = (): boolean => stream.writable && (isAwaited() || [...sources].some((source) => !source.destroyed));
+  const willEnd = (): boolean => [...sources].some(readsFile) || (isFilter(run) && ![...sources].some(isFedByHand));
 
   async function settle(hasFailed: boolean): Promise<void> {
     // A handler may return without waiting for `source.pipe(stream)`.
-    while (!hasFailed && (ifNotEnded() || isFilter(run) || [...sources].some(readsFile)) && isFed()) {
-      await firstOf([stream, 'unpipe'], [stream, 'close'], ...[...sources].map((source): Event => [source, 'close']));
+    while (!hasFailed && (ifNotEnded() || willEnd()) && isFed()) {
+      const closings = [stream, ...sources].map((each): Event => [each, 'close']);
+      // With nothing left for the process to do, the rest will never come.
+      if (
+        (await firstOf([stream, 'unpipe'], ...closings, [theProcess() as EventEmitter, 'beforeExit'])) === 'beforeExit'
+      )
+        break;
       await nextTurn();
     }
+    if (sources.size > 0) await nextTurn();
     const loss = stream.writable ? ifNotEnded() : undefined;
     if (loss) stream.destroy(loss);
     if (stream.writable) await flushed(stream);
@@ -39,7 +47,7 @@ export function settleAtEndOf(run: Run, stream: Writable, ifNotEnded: IfNotEnded
   stream.once('close', forget);
 }
 
-/** For a `write` that the handler may not wait for. `isFinite` says that its content is all there. */
+/** For a `write` that the handler may not wait for. `isFinite` says that its content is sure to end. */
 export function awaitAtEndOf(run: Run, writing: Promise<void>, isFinite: boolean): Promise<void> {
   const waited = writing.finally(() => forget());
   const forget = addOpenOutput(run, async (hasFailed) =>
@@ -51,7 +59,11 @@ export function awaitAtEndOf(run: Run, writing: Promise<void>, isFinite: boolean
 /** The output of a run that reads an input ends when that input does. Other content, such as a server's log, may never end. */
 const isFilter = (run: Run): boolean => filesOf(run).hasRead;
 
-const readsFile = (source: Readable): boolean => source instanceof fileSystem().ReadStream;
+export const readsFile = (source: unknown): boolean => source instanceof fileSystem().ReadStream;
+
+/** As a logger's stream is, which may never end. `pipe` and `pipeline` listen for the end of a stream that they feed. */
+const isFedByHand = (source: Readable): boolean =>
+  'writable' in source && source.writable === true && source.listenerCount('finish') === 0;
 
 /** Returns the undoing. */
 function addOpenOutput(run: Run, settle: SettleOutput): () => void {
@@ -68,14 +80,16 @@ function flushed(stream: Writable): Promise<unknown> | undefined {
   return new Promise((resolve) => stream.write('', resolve));
 }
 
-type Event = readonly [emitter: NodeJS.EventEmitter, name: string];
+type EventEmitter = NodeJS.EventEmitter;
+type Event = readonly [emitter: EventEmitter, name: string];
 
-function firstOf(...events: readonly Event[]): Promise<void> {
+/** Resolves to the name of the event. */
+function firstOf(...events: readonly Event[]): Promise<string> {
   return new Promise((resolve) => {
-    function listener(): void {
-      for (const [emitter, name] of events) emitter.off(name, listener);
-      resolve();
-    }
-    for (const [emitter, name] of events) emitter.on(name, listener);
+    const undoings = events.map(([emitter, name]) => {
+      const listener = (): void => (undoings.forEach((undo) => undo()), resolve(name));
+      emitter.on(name, listener);
+      return () => emitter.off(name, listener);
+    });
   });
 }

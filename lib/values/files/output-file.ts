@@ -13,7 +13,7 @@ import { reasonOf, wordingIn, writeFailure } from './failures';
 import { DASH, type FileContext, locationOf, signalFor, waitingRun } from './file-context';
 import { FileSink } from './file-sink';
 import { GatheredContent, notEnded, type OrdinaryFile } from './gathered-content';
-import { awaitAtEndOf, settleAtEndOf } from './open-streams';
+import { awaitAtEndOf, readsFile, settleAtEndOf } from './open-streams';
 import { notePath, releasePath } from './output-claims';
 import { claimTarget, type Target } from './output-target';
 import { checkContent, type Content, ContentFailed, pour } from './pour';
@@ -51,7 +51,7 @@ class Output implements OutputFile {
 
   write(data: Content): Promise<void> {
     const run = waitingRun(this.#context);
-    return run ? awaitAtEndOf(run, this.#write(data), isChunk(data)) : this.#write(data);
+    return run ? awaitAtEndOf(run, this.#write(data), isChunk(data) || readsFile(data)) : this.#write(data);
   }
 
   async #write(data: Content): Promise<void> {

@@ -7,7 +7,7 @@ import { configuredSink, descriptorSink, deviceSink, processSink, type Sink } fr
 import { DESCRIPTORS } from '../../host/streams';
 import { whyUnwritable } from './checks';
 import { wordingIn, writeFailure } from './failures';
-import { DASH, type FileContext } from './file-context';
+import { DASH, type FileContext, waitingRun } from './file-context';
 import type { OrdinaryFile } from './gathered-content';
 import { claimDescriptor, claimPath, type ClaimRefusal } from './output-claims';
 import { isYetToBeRead } from './reads';
@@ -26,9 +26,10 @@ export function claimTarget(path: string, location: string, context: FileContext
   }
 
   function descriptorTarget(descriptor: number): Target {
-    // Under `>>`, a direct write would feed the read without end.
-    if (sizeOf(descriptor) > 0 && isYetToBeRead(descriptor, context)) check('outputIsInput');
-    check(claimDescriptor(descriptor, run));
+    // Under `>>`, a direct write would feed the read without end, whoever has made the output.
+    const inRun = { ...context, run: waitingRun(context) };
+    if (sizeOf(descriptor) > 0 && isYetToBeRead(descriptor, inRun)) check('outputIsInput');
+    check(claimDescriptor(descriptor, inRun.run));
     if (descriptor === DESCRIPTORS.stdout) return { kind: 'stdout', sink: processSink('stdout') };
     if (descriptor === DESCRIPTORS.stderr) return { kind: 'other', sink: processSink('stderr') };
     return { kind: 'other', sink: isUsable(descriptor) ? descriptorSink(descriptor) : deviceSink(location, 'a') };

@@ -1,7 +1,7 @@
 // Which ordinary files are inputs, and which are being read, so that no output overwrites what a read still needs.
 import { FileIndex } from '../../host/io/file-index';
 import { fileIdentity, type PathOrDescriptor, sizeOf } from '../../host/io/identity';
-import { areOfOneRun, type FileContext } from './file-context';
+import { areOfOneRun, type FileContext, waitingRun } from './file-context';
 import { filesOf } from './run-files';
 
 /** One call of `text`, `bytes`, `lines` or `stream`. */
@@ -35,7 +35,7 @@ export const isInput = (file: PathOrDescriptor): boolean => inputs.itemsOf(file)
 /** Returns false if the file's content is gone, and an output's is in its place. */
 export function beginRead(read: Read, input: object, file: PathOrDescriptor): boolean {
   const { context } = read;
-  const { unread, written } = filesOf(context.run);
+  const { unread, written } = filesOf(waitingRun(context));
   const isAppended = written.size > 0 && typeof written.get(fileIdentity(file) ?? '') === 'number';
   // A descriptor may write to an unread input only while that is empty, as `tool f > f` leaves it.
   if (isAppended && sizeOf(file) > 0 && unread.itemsOf(file).includes(input)) return false;
