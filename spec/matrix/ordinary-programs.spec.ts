@@ -20,10 +20,13 @@ interface Sample {
   compilerOptions?: object;
   /** tsx cannot run it in a CommonJS package, so there the result of an ES package is expected. */
   isModuleOnly?: boolean;
+  /** All that its build prints on stderr. */
+  warning?: RegExp;
 }
 
 const PROGRAMS: Record<string, Sample> = {
-  'terminal.ts': { isModuleOnly: true },
+  // open ships the script xdg-open beside its code. This program never comes to start it.
+  'terminal.ts': { isModuleOnly: true, warning: /^▲ \[WARNING\] The package open looks for files beside.*\n\n$/ },
   // ink imports this package only for its developer tools.
   'ink.tsx': { flags: ['--external', 'react-devtools-core'], isModuleOnly: true },
   'own-names.ts': { isModuleOnly: true },
@@ -78,7 +81,10 @@ describe.each(Object.entries(PROGRAMS))('%s', (entry, sample) => {
       beforeAll(() => {
         cwd = projectFor(sample, type);
         const words = ['build', `src/${entry}`, '--name', 'tool', ...(sample.flags ?? []), ...form];
-        expect(run('node_modules/.bin/classargs', words, { cwd })).toMatchObject({ status: 0, stderr: '' });
+        expect(run('node_modules/.bin/classargs', words, { cwd })).toMatchObject({
+          status: 0,
+          stderr: expect.stringMatching(sample.warning ?? /^$/),
+        });
       });
 
       test.each(Object.entries(RUNTIMES))('does as its source does under %s', (_, start) => {
