@@ -47,18 +47,30 @@ export class UsageError extends Error {
 export interface CommandErrorOptions {
   readonly exitCode?: number | undefined;
   readonly cause?: unknown;
+  /** Under `--json`, the error's code, in place of `command-error`. */
+  readonly code?: string | undefined;
+  /** Under `--json`, a further member of the error. It is printed as a handler's result is. */
+  readonly details?: unknown;
 }
+
+/** Subclasses may have a `code` or `details` of their own, so those of the options are kept under this key. */
+const FOR_JSON = Symbol.for('classargs.forJson');
+
+type JsonParts = Pick<CommandErrorOptions, 'code' | 'details'>;
+
+export const jsonPartsOf = (error: CommandError): JsonParts => (Reflect.get(error, FOR_JSON) ?? {}) as JsonParts;
 
 /** A failure that is not about usage. It is printed as `Error: message`, without usage or stack; an empty message prints nothing. */
 export class CommandError extends Error {
   /** 1 unless another was given. */
   readonly exitCode: number;
 
-  constructor(message: string, { exitCode = 1, cause }: CommandErrorOptions = {}) {
+  constructor(message: string, { exitCode = 1, cause, code, details }: CommandErrorOptions = {}) {
     super(message, cause === undefined ? undefined : { cause });
     if (!isExitCode(exitCode))
       throw new RangeError(`A CommandError's exit code is an integer from 0 to 255, not ${exitCode}.`, { cause: this });
     this.exitCode = exitCode;
+    Object.defineProperty(this, FOR_JSON, { value: { code, details } });
   }
 }
 

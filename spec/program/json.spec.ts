@@ -295,3 +295,42 @@ describe('with subcommands', () => {
 test('the field must be a flag', () => {
   expect(refusal(() => one(JsonArgument.Type(String), ''))).toContain('JsonArgument needs a boolean field');
 });
+
+describe("a CommandError's code and details", () => {
+  const failing = (error: Error, line = '--json') => printed(tool, line, () => Promise.reject(error));
+  const error = new CommandError('\x1b[1mNo.', { exitCode: 3, code: 'no', details: { sizes: new Set([1n]) } });
+
+  test('are printed as JSON alone, and are no members', async () => {
+    expect(JSON.parse((await failing(error)).stderr)).toEqual({
+      error: { code: 'no', message: 'No.', exitCode: 3, details: { sizes: ['1'] } },
+    });
+    const asText = async (options) => (await failing(new CommandError('No.', options), '')).stderr;
+    expect(await asText({ code: 'no', details: 1 })).toBe(await asText({}));
+    expect(['code' in error, 'details' in error]).toEqual([false, false]);
+  });
+
+  test("are not a subclass's members of those names", async () => {
+    class HttpError extends CommandError {
+      code = 404;
+      details = 'private';
+    }
+    expect((await failing(new HttpError('No.'))).stderr).toBe(
+      '{"error":{"code":"command-error","message":"No.","exitCode":1}}\n',
+    );
+  });
+
+  test('do not hide the error if they have no JSON form', async () => {
+    const { code, stderr } = await failing(new CommandError('No.', { code: 'no', details: [new WeakMap()] }));
+    expect([
+      code,
+      ...stderr
+        .trim()
+        .split('\n')
+        .map((line) => JSON.parse(line)),
+    ]).toEqual([
+      1,
+      { warning: { message: expect.stringContaining("(at 'error.details[0]')") } },
+      { error: { code: 'no', message: 'No.', exitCode: 1 } },
+    ]);
+  });
+});

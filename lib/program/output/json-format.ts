@@ -1,5 +1,5 @@
 import type { Settings } from '../../contract/config';
-import { CommandError, messageOf } from '../../contract/errors';
+import { CommandError, jsonPartsOf, messageOf } from '../../contract/errors';
 import { translated } from '../../contract/messages';
 import { jsonTexts } from '../../locales/en/json';
 import { type ResultMask, resultMask } from '../../messages/secrets/result-mask';
@@ -12,24 +12,39 @@ import { NoJsonForm, type Replacer, resultReplacer } from './json-result';
 
 /** `invocations` are the commands that have been filled, whose secrets an error in the result may repeat. */
 export function jsonFormat({ errorExitCode, messages }: Settings, invocations: readonly Invocation[] = []): Format {
+  /** Throws a `CommandError` for a value that has no JSON form. */
+  function lineOfData(value: unknown): string {
+    const mask = resultMask(invocations);
+    try {
+      return lineOf(value, resultReplacer(mask));
+    } catch (cause) {
+      const say = translated(jsonTexts, messages);
+      throw new CommandError(say.resultNotJson({ reason: reasonOf(cause, say, mask) }), { cause });
+    }
+  }
+
+  function commandError(error: CommandError): string {
+    const { code, details } = jsonPartsOf(error);
+    const { message, exitCode } = error;
+    const members = { code: typeof code === 'string' ? code : 'command-error', message, exitCode };
+    if (details === undefined) return ownLine({ error: members });
+    try {
+      return lineOfData({ error: { ...members, message: stripAnsi(message), details } });
+    } catch (failure) {
+      // The error itself must still be reported.
+      return ownLine({ warning: { message: messageOf(failure) } }) + ownLine({ error: members });
+    }
+  }
+
   return {
     usageError: ({ code, message, argument, suggestion }) =>
       ownLine({ error: { code, message, argument, suggestion, exitCode: errorExitCode } }),
-    commandError: ({ message, exitCode }) => ownLine({ error: { code: 'command-error', message, exitCode } }),
+    commandError,
     crash: (message) => ownLine({ error: { code: 'command-error', message } }),
     warnings: (warnings) => warnings.map((message) => ownLine({ warning: { message } })).join(''),
     help: (command) => ownLine(help().describeCommand(command)),
     version: (version) => ownLine({ version }),
-    result(value) {
-      if (typeof value === 'number') return '';
-      const mask = resultMask(invocations);
-      try {
-        return lineOf(value, resultReplacer(mask));
-      } catch (cause) {
-        const say = translated(jsonTexts, messages);
-        throw new CommandError(say.resultNotJson({ reason: reasonOf(cause, say, mask) }), { cause });
-      }
-    },
+    result: (value) => (typeof value === 'number' ? '' : lineOfData(value)),
   };
 }
 
