@@ -8,6 +8,7 @@ import type { InstanceOf } from '../declare/types/member-types';
 import type { ClassEntry, SubCommandEntry } from '../declare/records/specs';
 import { onDemand } from '../host/on-demand';
 import { exitCode, processArguments, setExitCode } from '../host/process';
+import { standIn } from '../host/stand-in';
 import { buildRoot, checkTree } from '../model/command';
 import { loadTree } from '../model/subcommands/lazy';
 import type { Command } from '../model/model';
@@ -20,6 +21,7 @@ import type { ExitCode } from '../program/report-error';
 import { help } from '../program/parts';
 import { parseAndPresent } from '../program/present';
 import { isLeftOut, refuseLeftOut } from '../contract/left-out';
+import { DEFINITION, type Definition } from './definition';
 
 declare const CLASSARGS_COMPLETER: boolean | undefined;
 
@@ -75,7 +77,7 @@ export function CLI<Args extends object>(
 
   const program: Program<Args> = {
     main: (handler, argv = processArguments()) =>
-      run({ argv, handler, exitCode: { get: exitCode, set: setExitCode }, stoppedBy: 'process' }),
+      run({ argv, handler, exitCode: { get: exitCode, set: setExitCode }, stoppedBy: standIn()?.signal ?? 'process' }),
     execute: async (argv, { handler, signal } = {}) =>
       run({ argv, handler, exitCode: ownExitCode(), stoppedBy: signal }),
     parseArgs: (argv, options) => runNow(parsing(argv, false, options?.into)),
@@ -93,7 +95,11 @@ export function CLI<Args extends object>(
       }),
     mainComplete: () => completer().runCompleterAndExit(root, processArguments(), false),
   };
-  return program;
+  const definition: Definition<Args> = {
+    root,
+    remake: (changes) => CLI(declared as ClassEntry<Args>, { ...settings, env: config.env, ...changes }),
+  };
+  return Object.assign(program, { [DEFINITION]: definition });
 
   /** The words to hand to the completer; undefined if the line is for the program itself. */
   function completerWords(argv: readonly string[]): readonly string[] | undefined {

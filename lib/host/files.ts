@@ -66,8 +66,8 @@ export function listDirectory(path: string): string[] {
   }
 }
 
-/** Standard input has its text only once. Whoever reads it says so here. */
-export const standardInput = { wasRead: false };
+/** Standard input has its text only once. Whoever reads it adds `processKey()` here. */
+export const standardInputReaders = /* @__PURE__ */ new WeakSet<object>();
 
 const readPipes = /* @__PURE__ */ new WeakMap<object, Set<string>>();
 

@@ -1,5 +1,6 @@
-import { fileSystem, pause, standardInput } from './files';
+import { fileSystem, pause, standardInputReaders } from './files';
 import { codeOf } from './process';
+import { processKey } from './stand-in';
 
 export interface FileContent {
   readonly bytes: Uint8Array;
@@ -13,7 +14,7 @@ export function readBytes(path: string, limit: number): FileContent {
   const { openSync, fstatSync, readSync, closeSync } = fileSystem();
   // Standard input may be a socket, which cannot be opened again by its path.
   const descriptor = path === '/dev/stdin' ? 0 : openSync(path, 'r');
-  if (descriptor === 0) standardInput.wasRead = true;
+  if (descriptor === 0) standardInputReaders.add(processKey());
   try {
     const stats = fstatSync(descriptor, { bigint: true });
     let buffer = Buffer.allocUnsafe(Math.min(Number(stats.size), limit) + 4096);

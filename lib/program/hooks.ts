@@ -1,5 +1,6 @@
 // Calls the `BeforeRun` and `AfterRun` methods around the handler.
 import type { ParseSuccess, RunEnd } from '../contract/result';
+import { standIn } from '../host/stand-in';
 import type { Invocation } from '../parse/bind/invocation';
 import type { Interruption } from './interruption';
 
@@ -24,11 +25,14 @@ export async function withHooks(invocations: readonly Invocation[], run: HookedR
   const cleanUps: ((end: RunEnd) => unknown)[][] = [];
   const errors: unknown[] = [];
   let returned: number | undefined;
+  // In a test, `process.exit` only throws. Nothing may run after it there either.
+  const inTest = standIn();
+  const isStopped = (): boolean | undefined => interruption?.signal.aborted || inTest?.hasExited;
 
   async function start(): Promise<number | undefined> {
     for (const invocation of invocations) {
       for (const hooks of invocation.command.hooks) {
-        if (interruption?.signal.aborted) return undefined;
+        if (isStopped()) return undefined;
         const instance = invocation.instanceAt(hooks) as Record<string, (...args: unknown[]) => unknown>;
         const own = hooks.after.map((method) => (end: RunEnd) => instance[method]?.(result, end));
         // They are noted first, so that they also run after a `BeforeRun` that outlasts the time of grace.
@@ -41,7 +45,7 @@ export async function withHooks(invocations: readonly Invocation[], run: HookedR
         }
       }
     }
-    return interruption?.signal.aborted ? undefined : handler();
+    return isStopped() ? undefined : handler();
   }
 
   try {
@@ -50,6 +54,7 @@ export async function withHooks(invocations: readonly Invocation[], run: HookedR
     if (!interruption?.signal.aborted) errors.push(error);
   }
   for (const cleanUp of cleanUps.flat().reverse()) {
+    if (inTest?.hasExited) break;
     try {
       await cleanUp(runEndOf({ returned, errors }));
     } catch (error) {

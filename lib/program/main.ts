@@ -5,6 +5,7 @@ import type { Handler, ParseResult, ParseSuccess, RunEnd } from '../contract/res
 import { isPromise, runNow, runTask, type Task } from '../contract/task';
 import type { Run } from '../contract/type-definition';
 import { onDemand } from '../host/on-demand';
+import { standIn } from '../host/stand-in';
 import { classNameOf } from '../model/members/instances';
 import type { Command } from '../model/model';
 import { type PendingCallback, pendingCallbacksOf } from '../parse/steps/pending-callbacks';
@@ -89,7 +90,7 @@ export async function runProgram<Args>(root: Command, request: RunRequest<Args>)
   const callHandler = handler ? () => handler(result.args, result) : runnerOf(result, outcome);
   if (callHandler instanceof UsageError) return reportThrown(callHandler, run, outcome);
   if (stoppedBy === 'process' && settings.signals) interruption = signals().interruptionByProcess(settings);
-  if (stoppedBy === 'process') mainRun.current = runOfValues;
+  if (stoppedBy === 'process' || standIn()) mainRun.current = runOfValues;
   let resultText = '';
   const handled = await withHooks(outcome.invocations, {
     result,

@@ -1,13 +1,14 @@
 // The places that an input's chunks come from.
-import { fileSystem, standardInput } from '../files';
+import { fileSystem, standardInputReaders } from '../files';
+import { processKey } from '../stand-in';
 import { statsOf } from './descriptors';
 
 /** Undefined if it has been read before. */
 export function claimStandardInput(): AsyncIterable<unknown> | undefined {
-  if (standardInput.wasRead || process.stdin.readableEnded) return undefined;
+  if (standardInputReaders.has(processKey()) || process.stdin.readableEnded) return undefined;
   // Node would give an empty stream for `< directory`.
   if (statsOf(0)?.isDirectory()) throw Object.assign(new Error('Standard input is a directory.'), { code: 'EISDIR' });
-  standardInput.wasRead = true;
+  standardInputReaders.add(processKey());
   return process.stdin;
 }
 

@@ -1,6 +1,7 @@
 // The environment variables that arguments read.
 import type { Settings } from '../../contract/config';
 import { refuse } from '../../contract/errors';
+import { standIn } from '../../host/stand-in';
 import type { DeclaredArgument } from '../members/declared';
 import type { Argument, Command, Name } from '../model';
 import { kebabCase } from './names';
@@ -49,6 +50,7 @@ interface SetVariable {
 /** The first of these variables that is set and not empty. */
 export function firstSet(variables: readonly string[], { env }: Settings): SetVariable | undefined {
   for (const name of variables) {
+    standIn()?.hideVariable(name);
     const text = env[name];
     if (typeof text === 'string' && text !== '') return { name, text };
   }

@@ -6,6 +6,7 @@ import { hasFiles, homeDirectory } from '../../host/files';
 import { pinned } from '../../host/io/destination';
 import { processEnvironment } from '../../host/process';
 import { caught } from '../../host/process-signals';
+import { standIn } from '../../host/stand-in';
 import { meansHome } from '../path-checks';
 
 /** Empty outside a parse. */
@@ -41,7 +42,7 @@ export const waitingRun = ({ run }: FileContext): Run | undefined => run ?? main
  * and goes through.
  */
 export function signalFor({ run }: FileContext): AbortSignal | undefined {
-  const signal = run?.signal ?? caught.signal;
+  const signal = run?.signal ?? caught.signal ?? standIn()?.signal;
   return signal?.aborted ? undefined : signal;
 }
 

@@ -6,6 +6,7 @@ import { destinationOf } from '../../host/io/destination';
 import { type PathOrDescriptor, pipeIdentity } from '../../host/io/identity';
 import { claimStandardInput, fileChunks } from '../../host/io/sources';
 import { theProcess } from '../../host/process';
+import { processKey } from '../../host/stand-in';
 import { readFailure, reasonOf, wordingIn } from './failures';
 import { DASH, type FileContext, locationOf, signalFor, untilAborted, waitingRun } from './file-context';
 import { beginRead, endRead, noteInput, type Read } from './reads';
@@ -99,13 +100,13 @@ export class InputSource {
   /** Undefined for a pipe or for standard input, if it has been read before. */
   #claimFile(): AsyncIterable<unknown> | undefined {
     const pipe = pipeIdentity(this.#file);
-    const pipes = pipesReadBy(this.#context.run ?? this);
-    if (pipe !== undefined && pipes.has(pipe)) return undefined;
-    if (pipe !== undefined) pipes.add(pipe);
     const isStdin =
       this.#path === DASH ||
       destinationOf(this.#location).descriptor === 0 ||
       (pipe !== undefined && pipe === pipeIdentity(0));
+    const pipes = pipesReadBy(this.#context.run ?? (isStdin ? processKey() : this));
+    if (pipe !== undefined && pipes.has(pipe)) return undefined;
+    if (pipe !== undefined) pipes.add(pipe);
     return isStdin ? claimStandardInput() : fileChunks(this.#location);
   }
 

@@ -4,6 +4,7 @@ import { isChunk } from '../../host/io/chunks';
 import { HalfWritten } from '../../host/io/replacement';
 import { descriptorSink, type Sink, writableOver } from '../../host/io/sinks';
 import { NoTemporaryFile } from '../../host/io/temporary-file';
+import { processKey } from '../../host/stand-in';
 import { exitCodeOf } from '../../host/stop-causes';
 import { isClosedPipe } from '../../host/streams';
 import { quoted } from '../../text/printable';
@@ -39,7 +40,8 @@ export interface OutputFileType extends DefinedType<OutputFile> {
 class Output implements OutputFile {
   readonly #context: FileContext;
   readonly #location: string;
-  #usedBy: 'write' | 'stream' | undefined;
+  /** By `processKey()`, since an output that is made outside a parse serves many runs in a test. */
+  readonly #uses = new WeakMap<object, 'write' | 'stream'>();
 
   constructor(
     readonly path: string,
@@ -95,11 +97,12 @@ class Output implements OutputFile {
 
   /** A second use would take the place of what the first has written. Standard output may have several streams. */
   #claim(use: 'write' | 'stream'): Target {
-    const isHarmless = this.path === DASH && use === 'stream' && this.#usedBy !== 'write';
-    if (this.#usedBy && !isHarmless) throw this.#failure(wordingIn(this.#context).outputWrittenTwice);
+    const usedBy = this.#uses.get(processKey());
+    const isHarmless = this.path === DASH && use === 'stream' && usedBy !== 'write';
+    if (usedBy && !isHarmless) throw this.#failure(wordingIn(this.#context).outputWrittenTwice);
     try {
       const target = claimTarget(this.path, this.#location, this.#context);
-      this.#usedBy = use;
+      this.#uses.set(processKey(), use);
       return target;
     } catch (error) {
       throw this.#explained(error, undefined);
@@ -108,7 +111,7 @@ class Output implements OutputFile {
 
   /** After a failure that has written nothing, the handler may try again. */
   #release(target: Target): void {
-    this.#usedBy = undefined;
+    this.#uses.delete(processKey());
     if (target.kind === 'file') releasePath(target.file.location, this.#context.run);
   }
 

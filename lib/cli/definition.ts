@@ -1,0 +1,12 @@
+// What a program tells `classargs/testing` of itself. The two may come from different copies of this package.
+import type { Config } from '../contract/config';
+import type { Program } from '../contract/program';
+import type { Command } from '../model/model';
+
+export const DEFINITION = /* @__PURE__ */ Symbol.for('classargs.definition');
+
+export interface Definition<Args> {
+  readonly root: Command;
+  /** Calls `CLI` again, as a new process would, with these changes to the config. */
+  readonly remake: (changes: Config) => Program<Args>;
+}
