@@ -14,6 +14,7 @@ const nodeGlobals = Object.fromEntries(
 const ROWS = [
   'entries',
   'build',
+  'testing',
   'cli',
   'prompts',
   'completer',
@@ -35,7 +36,7 @@ const roomRules = ROWS.flatMap((row, at) =>
       .filter((other) => other !== room);
     const upward = `^(\\.\\.\\x2f)+(${closed.join('|') || 'none'})\\x2f`;
     const message = `lib/${room}/ imports only the rooms below it.`;
-    const mayUseNode = room === 'host' || room === 'build';
+    const mayUseNode = ['host', 'build', 'testing'].includes(room);
     return {
       files: [`lib/${room}/**`],
       rules: {

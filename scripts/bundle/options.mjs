@@ -5,9 +5,9 @@ import { COVERAGE_FOLDER } from '../coverage/instrument.mjs';
 
 const { version } = createRequire(import.meta.url)('../../package.json');
 
-/** The entries that a program imports, and those that only build tools do. */
+/** The entries that a program imports, and those that only build tools and tests do. */
 export const RUN_TIME_ENTRIES = ['index', 'reflected', 'manual', 'prompts', 'values'];
-export const TOOL_ENTRIES = ['esbuild', 'vite', 'ts-jest'];
+export const TOOL_ENTRIES = ['esbuild', 'vite', 'ts-jest', 'testing'];
 export const LOCALE_ENTRIES = ['locales/en', 'locales/de', 'locales/ja', 'locales/zh-cn'];
 
 export const inputsFor = (names) => Object.fromEntries(names.map((name) => [name, `lib/entries/${name}.ts`]));

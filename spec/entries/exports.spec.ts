@@ -26,6 +26,7 @@ const ENTRIES = {
   './esbuild': { values: 'reflectTypes', types: '' },
   './vite': { values: 'classargs', types: 'ClassargsPlugin' },
   './ts-jest': { values: 'factory name version', types: '' },
+  './testing': { values: 'runCli', types: '' },
 };
 
 const sorted = (names: string) => names.split(/\s+/).filter(Boolean).sort();

@@ -23,3 +23,12 @@ test.each(["require('classargs')", "await import('classargs')"])(
     expect(stderr).toMatch(/^ {2}throw new DefinitionError\(.*\n[^]*at refuseUntyped [^]*at buildArgument /m);
   },
 );
+
+test('only its own entry has, or loads, the code of classargs/testing', () => {
+  const holders = readdirSync(join(ROOT, 'dist'), { recursive: true, encoding: 'utf8' }).filter(
+    (name) =>
+      /\.[cm]?js$/.test(name) &&
+      /^\/\/ lib\/testing\/|\/testing\.js/m.test(readFileSync(join(ROOT, 'dist', name), 'utf8')),
+  );
+  expect(holders.sort()).toEqual(['testing.js', 'testing.mjs']);
+});

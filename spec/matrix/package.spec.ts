@@ -37,7 +37,7 @@ test('the package installs from a git URL', () => {
 test('every entry has the same names through import and require, and reflected has those of the main entry', () => {
   const script = `
     const names = (module) => Object.keys(module).sort().join();
-    for (const entry of ['', '/reflected', '/manual', '/values', '/esbuild', '/locales/de', '/locales/zh-cn'])
+    for (const entry of ['', '/reflected', '/manual', '/values', '/testing', '/esbuild', '/locales/de', '/locales/zh-cn'])
       import('classargs' + entry).then((module) => console.log(JSON.stringify([entry, names(module), names(require('classargs' + entry))])));`;
   const rows = output('node', ['-e', script], { cwd: userProject({}) })
     .trim()
@@ -52,6 +52,7 @@ test('every entry has the same names through import and require, and reflected h
     ['/locales/zh-cn', 'zhCN', 'zhCN'],
     ['/manual', 'configSchema,manPages,markdown', 'configSchema,manPages,markdown'],
     ['/reflected', main, main],
+    ['/testing', 'runCli', 'runCli'],
     ['/values', 'ByteSize,Duration,InputFile,OutputFile', 'ByteSize,Duration,InputFile,OutputFile'],
   ]);
 });

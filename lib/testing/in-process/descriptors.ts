@@ -1,0 +1,65 @@
+// Leads a run's synchronous reads and writes of the standard descriptors, as in `readFileSync(0)`, to its virtual process.
+import fs from 'node:fs';
+import type { StreamName } from '../../host/process';
+import type { Undo } from '../waiting';
+import { redirectMethod } from './replace';
+import type { VirtualProcess } from './virtual-process';
+
+const isInput = (file: unknown): boolean => file === 0 || file === '/dev/stdin';
+
+const OUTPUTS = new Map<unknown, StreamName>([
+  [1, 'stdout'],
+  ['/dev/stdout', 'stdout'],
+  [2, 'stderr'],
+  ['/dev/stderr', 'stderr'],
+]);
+
+type Encoded = BufferEncoding | { readonly encoding?: BufferEncoding | null } | null | undefined;
+
+const encodingIn = (options: Encoded): BufferEncoding | undefined =>
+  (typeof options === 'string' ? options : options?.encoding) ?? undefined;
+
+export function redirectDescriptors(): Undo[] {
+  const reading = (key: string, read: (virtual: VirtualProcess, ...args: never[]) => unknown): Undo =>
+    redirectMethod(fs, key, (virtual, file, ...rest) => (isInput(file) ? () => read(virtual, ...rest) : undefined));
+
+  const writing = (key: string, bytesOf: (...args: never[]) => Buffer): Undo =>
+    redirectMethod(fs, key, (virtual, file, ...rest) => {
+      const name = OUTPUTS.get(file);
+      if (!name) return undefined;
+      return () => {
+        const bytes = bytesOf(...rest);
+        virtual.print(name, bytes);
+        return key === 'writeSync' ? bytes.length : undefined;
+      };
+    });
+
+  const wholeData = (data: string | ArrayBufferView, options: Encoded): Buffer =>
+    typeof data === 'string' ? Buffer.from(data, encodingIn(options)) : Buffer.from(partOf(data));
+
+  return [
+    reading('readFileSync', ({ input }, options: Encoded) => {
+      const [bytes, encoding] = [input.readNow(), encodingIn(options)];
+      return encoding ? bytes.toString(encoding) : bytes;
+    }),
+    reading('readSync', ({ input }, buffer: ArrayBufferView, offset?: Range, length?: number) => {
+      const target = partOf(buffer, offset, length);
+      return input.readNow(target.length).copy(target);
+    }),
+    writing('writeFileSync', wholeData),
+    writing('appendFileSync', wholeData),
+    writing('writeSync', (data: string | ArrayBufferView, offset?: Range, last?: number | BufferEncoding) =>
+      typeof data === 'string'
+        ? Buffer.from(data, last as BufferEncoding | undefined)
+        : Buffer.from(partOf(data, offset, last as number | undefined)),
+    ),
+  ];
+}
+
+/** `readSync` and `writeSync` take an offset and a length, or an object with both. */
+type Range = number | { readonly offset?: number; readonly length?: number } | null;
+
+function partOf({ buffer, byteOffset, byteLength }: ArrayBufferView, range?: Range, givenLength?: number): Uint8Array {
+  const { offset = 0, length = givenLength } = typeof range === 'number' ? { offset: range } : (range ?? {});
+  return new Uint8Array(buffer, byteOffset + offset, length ?? byteLength - offset);
+}
