@@ -1,48 +1,21 @@
 // Generates whole programs as data: rules, implied values, prefixes, subcommands, policies, variables and a config file.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import {
-  Command,
-  type Config,
-  decorate,
-  Default,
-  DefinitionError,
-  Include,
-  Injected,
-  Integer,
-  MapOf,
-  MutuallyExclusive,
-  NamedArgument as N,
-  PositionalArgument,
-  RequiredTogether,
-  SubCommands,
-  TupleOf,
-} from 'classargs';
+import { type Config, DefinitionError } from 'classargs';
 import fc from 'fast-check';
 import { folder } from '../support/files';
 import { program } from '../support/parsing';
-
-/** `values` are as a config file has them, and `words` gives what follows the name on the line. */
-const KINDS = {
-  flag: { chain: N.Type(Boolean), initial: false, values: [true, false] },
-  onFlag: { chain: N.Type(Boolean), initial: true, values: [true, false] },
-  counter: { chain: N.Counter(), initial: 0, values: [0, 1, 2] },
-  integer: { chain: N.Type(Integer), initial: 0, values: [0, 3] },
-  choice: { chain: N.AllowedValues('fast', 'safe'), initial: 'fast', values: ['fast', 'safe'] },
-  negatable: { chain: N.AllowedValues('fast', 'safe').Negatable(false), initial: 'fast', values: ['safe', false] },
-  list: { chain: N.Type([String]).Separator(',').AllowNoValue(['all']), initial: [], values: [['a'], ['a', 'b']] },
-  tuple: { chain: N.Type(TupleOf(String, Integer)), initial: undefined, values: [['a', 1]] },
-  map: { chain: N.Type(MapOf(Integer)), initial: undefined, values: [{ k: 1 }] },
-};
-type Kind = keyof typeof KINDS;
-
-const RULES = ['implies', 'conflicts', 'forbids', 'exclusive', 'requires', 'requiresValue', 'together'] as const;
-export type RuleKind = (typeof RULES)[number];
-
-interface Fields {
-  kinds: Kind[];
-  rules: { kind: RuleKind; from: number; to: number; value: number }[];
-}
+import {
+  type Declaration,
+  type Fields,
+  type Kind,
+  KINDS,
+  NAMES,
+  type Owner,
+  rootClassOf,
+  type RuleKind,
+  RULES,
+} from './declared-classes';
 
 const fieldSets = (ruleKinds: readonly RuleKind[]): fc.Arbitrary<Fields> =>
   fc.record({
@@ -53,7 +26,7 @@ const fieldSets = (ruleKinds: readonly RuleKind[]): fc.Arbitrary<Fields> =>
     ),
   });
 
-export const declarations = (ruleKinds: readonly RuleKind[] = RULES) =>
+export const declarations = (ruleKinds: readonly RuleKind[] = RULES): fc.Arbitrary<Declaration> =>
   fc.record({
     root: fieldSets(ruleKinds),
     included: fieldSets(ruleKinds),
@@ -64,37 +37,6 @@ export const declarations = (ruleKinds: readonly RuleKind[] = RULES) =>
     hasPositional: fc.boolean(),
     policy: fc.constantFrom('fail', 'fail', 'warn', 'collect', 'asValues' as const),
   });
-export type Declaration = ReturnType<typeof declarations> extends fc.Arbitrary<infer Value> ? Value : never;
-
-const NAMES = { root: ['alpha', 'beta', 'gamma'], included: ['host', 'tls', 'pool'], sub: ['empty', 'since', 'tag'] };
-type Owner = keyof typeof NAMES;
-
-function classFor(owner: Owner, { kinds, rules }: Fields, more: object, command?: any) {
-  const names = NAMES[owner];
-  const chains: any[] = kinds.map((kind) => KINDS[kind].chain);
-  const groups: any[][] = kinds.map(() => []);
-  for (const { kind, from, to: offset, value: index } of rules) {
-    const to = (from + 1 + offset) % 3;
-    const { values } = KINDS[kinds[to]];
-    const given = values[index % values.length];
-    const setting = { [names[to]]: kinds[to] === 'map' ? new Map(Object.entries(given)) : given };
-    if (kind === 'implies') chains[from] = chains[from].Implies(setting);
-    else if (kind === 'conflicts') chains[from] = chains[from].ConflictsWith(names[to]);
-    else if (kind === 'requires') chains[from] = chains[from].Requires(names[to]);
-    else if (kind === 'exclusive' || kind === 'together') {
-      const group = kind === 'exclusive' ? MutuallyExclusive() : RequiredTogether();
-      for (const member of [from, to]) groups[member].push(group);
-    } else if (typeof given !== 'object')
-      chains[from] = kind === 'forbids' ? chains[from].ConflictsWith(setting) : chains[from].Requires(setting);
-  }
-  class Generated {
-    constructor() {
-      kinds.forEach((kind, at) => (this[names[at]] = kind === 'list' ? [] : KINDS[kind].initial));
-    }
-  }
-  const members: any = Object.fromEntries(names.map((name, at) => [name, [...groups[at], chains[at]]]));
-  return decorate(Generated, { ...members, ...more }, command);
-}
 
 const CONFIG_PATH = join(folder(), 'config.json');
 
@@ -106,28 +48,7 @@ export function programOf(
   more: Config = {},
   rootMembers = {},
 ) {
-  const { root, included, sub, prefix, isDefault, isInjected, hasPositional, policy } = declaration;
-  const positional = hasPositional && { note: PositionalArgument.AllowedValues('one', 'two').Optional() };
-  const Add = classFor('sub', sub, { ...positional }, Command('add'));
-  const entry = isInjected ? Injected(Add) : Add;
-  const Status = decorate(
-    class {
-      since = '';
-    },
-    { since: N },
-    Command('status'),
-  );
-  const Root = classFor(
-    'root',
-    root,
-    {
-      ...rootMembers,
-      copy: Include(classFor('included', included, {}), { prefix }),
-      config: N.ConfigFile().EnvFallback('CONFIG').Hidden(),
-      command: SubCommands(isDefault ? Default(entry) : entry, Status),
-    },
-    Command('tool'),
-  );
+  const Root = rootClassOf(declaration, rootMembers);
   const env = { CONFIG: CONFIG_PATH, ...Object.fromEntries(inEnv.map(({ variable, text }) => [variable, text])) };
   const file = {};
   for (const { section, key, value } of inFile) (section ? (file[section] ??= {}) : file)[key] = value;
@@ -136,7 +57,7 @@ export function programOf(
     const cli = program<any>(Root, {
       env,
       envPrefix: 'T',
-      unknownArguments: policy,
+      unknownArguments: declaration.policy,
       create: (Class) => new Class(),
       ...more,
     });
