@@ -10,6 +10,7 @@ const PACKAGES = ['c12', 'jiti', 'lilconfig', 'zod', 'esbuild', 'typescript', 't
 
 /** These pages start from a folder that `classargs init` has filled. */
 const INIT = {
+  'docs/testing.md': ['init', 'shout'],
   'README.md': ['init'],
   'docs/tutorial.md': ['init', 'jot'],
   'docs/publishing.md': ['init', '@acme/stamp'],
