@@ -3,7 +3,6 @@ import {
   BeforeRun,
   CLI,
   Command,
-  type Config,
   Default,
   Include,
   Injected,
@@ -46,7 +45,7 @@ class Timelog {
 }
 
 /** With a container, `create` is `(Class) => container.resolve(Class)`. */
-export function timelog(services: Services, config: Config = {}): Program<Timelog> {
+export function timelog(services: Services): Program<Timelog> {
   return CLI(Injected(Timelog), {
     create: (Class) => new Class(services),
     envPrefix: 'TIMELOG',
@@ -54,6 +53,5 @@ export function timelog(services: Services, config: Config = {}): Program<Timelo
     completionCommand: true,
     prompt: ask,
     signals: true,
-    ...config,
   });
 }

@@ -1,4 +1,4 @@
 import { timelog } from './cli';
 import { Journal } from './journal';
 
-void timelog({ journal: new Journal(), now: () => new Date(), print: console.log }).main();
+void timelog({ journal: new Journal(), now: () => new Date() }).main();

@@ -4,5 +4,4 @@ import type { Journal } from './journal';
 export interface Services {
   readonly journal: Journal;
   readonly now: () => Date;
-  readonly print: (line: string) => void;
 }

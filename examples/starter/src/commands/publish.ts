@@ -15,12 +15,12 @@ export class Publish {
   @PositionalArgument page!: OutputFile;
 
   async run(): Promise<{ page: string; written: boolean } | undefined> {
-    const { journal, now, print } = this.services;
+    const { journal, now } = this.services;
     const { page, globals } = this;
     if (!globals.dryRun) await page.write(sheet(this.selection.from(journal.entries), now()));
     // On standard output, the sheet is all that is printed.
     if (page.path === '-' && !globals.dryRun) return undefined;
-    if (!globals.json) print(`${globals.dryRun ? 'Would write' : 'Wrote'} ${page.path}.`);
+    if (!globals.json) console.log(`${globals.dryRun ? 'Would write' : 'Wrote'} ${page.path}.`);
     return { page: page.path, written: !globals.dryRun };
   }
 }

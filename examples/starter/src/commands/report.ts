@@ -17,13 +17,14 @@ export class Report {
 
   /** Under --json, what `run` returns is printed: here the minutes of each row. */
   run(): Map<string, number> {
-    const { journal, now, print } = this.services;
+    const { journal, now } = this.services;
     const totals = new Map<string, number>();
     for (const entry of this.selection.from(journal.entries)) {
       const row = this.by === 'day' ? dayOf(entry) : entry.project;
       totals.set(row, (totals.get(row) ?? 0) + minutesOf(entry, now()));
     }
-    if (!this.globals.json) for (const [row, minutes] of totals) print(`${hoursText(minutes).padStart(6)}  ${row}`);
+    if (!this.globals.json)
+      for (const [row, minutes] of totals) console.log(`${hoursText(minutes).padStart(6)}  ${row}`);
     return totals;
   }
 }

@@ -20,12 +20,16 @@ export class Start {
   @NamedArgument.Placeholder('<time>') at?: Date;
 
   run(): Entry {
-    const { journal, now, print } = this.services;
+    const { journal, now } = this.services;
     const running = journal.running();
-    if (running) throw new CommandError(`${running.project} is still running. Stop it first.`);
+    if (running)
+      throw new CommandError(`${running.project} is still running. Stop it first.`, {
+        code: 'still-running',
+        details: running,
+      });
     const entry = { project: this.project, note: this.note.join(' '), start: (this.at ?? now()).toISOString() };
     journal.entries.push(entry);
-    if (!this.globals.json) print(`Started ${this.project}.`);
+    if (!this.globals.json) console.log(`Started ${this.project}.`);
     return entry;
   }
 }

@@ -12,10 +12,12 @@ export class Status {
   @Parent(Globals) globals!: Globals;
 
   run(): Entry | null {
-    const { journal, now, print } = this.services;
+    const { journal, now } = this.services;
     const entry = journal.running();
     if (!this.globals.json)
-      print(entry ? `${entry.project} has run for ${hoursText(minutesOf(entry, now()))}.` : 'Nothing is running.');
+      console.log(
+        entry ? `${entry.project} has run for ${hoursText(minutesOf(entry, now()))}.` : 'Nothing is running.',
+      );
     return entry ?? null;
   }
 }

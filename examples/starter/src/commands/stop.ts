@@ -15,12 +15,12 @@ export class Stop {
   @NamedArgument.Placeholder('<time>') at?: Date;
 
   run(): Entry {
-    const { journal, now, print } = this.services;
+    const { journal, now } = this.services;
     const [entry, end] = [journal.running(), this.at ?? now()];
     if (!entry) throw new CommandError('Nothing is running.');
     if (end < new Date(entry.start)) throw new CommandError(`${entry.project} started later, at ${entry.start}.`);
     entry.end = end.toISOString();
-    if (!this.globals.json) print(`Stopped ${entry.project} after ${hoursText(minutesOf(entry, end))}.`);
+    if (!this.globals.json) console.log(`Stopped ${entry.project} after ${hoursText(minutesOf(entry, end))}.`);
     return entry;
   }
 }
