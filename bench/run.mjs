@@ -17,7 +17,18 @@ execFileSync('tar', ['-xzf', `dist/${packed}`, '-C', 'node_modules/classargs', '
 // Variables such as NODE_EXTRA_CA_CERTS slow every start of Node, which would flatter each ratio.
 for (const name of Object.keys(process.env)) if (name.startsWith('NODE_')) delete process.env[name];
 
-const modules = ['parsing', 'eager', 'built', 'standalone', 'source', 'lazy', 'growth', 'resources', 'completion'];
+const modules = [
+  'parsing',
+  'eager',
+  'built',
+  'standalone',
+  'source',
+  'testing',
+  'lazy',
+  'growth',
+  'resources',
+  'completion',
+];
 const benchmarks = Object.assign({}, ...(await Promise.all(modules.map((name) => import(`./${name}.mjs`)))));
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(benchmarks);
 
