@@ -30,9 +30,10 @@ const UNCAUGHT_EVENTS: readonly unknown[] = ['uncaughtExceptionMonitor', 'uncaug
 
 export const guardExit: () => Undo = sharedChange(() =>
   allOf([
-    replaceMethod(process, 'exit', (code: typeof process.exitCode) => {
+    replaceMethod(process, 'exit', (...codes: (typeof process.exitCode)[]) => {
       const virtual = storage.getStore();
-      return virtual && (() => exit(virtual, code));
+      // Node tells `exit()`, which keeps the code, from `exit(undefined)`, which is 0.
+      return virtual && (() => exit(virtual, codes.length > 0 ? (codes[0] ?? 0) : undefined));
     }),
     // Thrown from a timer or a listener, the error would reach the test runner.
     replaceMethod(realProcess, 'emit', (event: unknown, error: unknown) =>
