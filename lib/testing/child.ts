@@ -1,12 +1,13 @@
 // Runs a built executable in a child process.
-import { spawn } from 'node:child_process';
-import { statSync } from 'node:fs';
-import { constants } from 'node:os';
-import { resolve } from 'node:path';
-import { Readable } from 'node:stream';
+import { type ChildProcess, type ChildProcessByStdio, spawn } from 'node:child_process';
+import { randomUUID } from 'node:crypto';
+import { closeSync, openSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { constants, tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { Readable, type Writable } from 'node:stream';
 import { fileURLToPath } from 'node:url';
 import { misuse } from './check-options';
-import { chunksOf } from './input';
+import { chunksOf, isWholeInput } from './input';
 import { type Surroundings, surroundingsOfRun } from './surroundings';
 import type { RunOptions, RunResult } from './types';
 import { clearTimeout, setTimeout, whenAborted } from './waiting';
@@ -36,11 +37,13 @@ export async function runChild(
   if (options.signal?.aborted) return notStarted();
   // Bun takes a `--` directly after the script for its own.
   const ownWords = process.versions.bun && words[0] === '--' ? ['--'] : [];
-  const child = spawn(process.execPath, [path, ...ownWords, ...words], { ...surroundings, windowsHide: true });
+  const child = withInput(options.stdin, (input) =>
+    spawn(process.execPath, [path, ...ownWords, ...words], { ...surroundings, stdio: [input], windowsHide: true }),
+  ) as ChildProcessByStdio<Writable | null, Readable, Readable>;
   const [stdout, stderr] = [collected(child.stdout), collected(child.stderr)];
   const stdin = Readable.from(chunksOf(options.stdin));
   // A program need not read its input.
-  stdin.pipe(child.stdin).on('error', () => undefined);
+  if (child.stdin) stdin.pipe(child.stdin).on('error', () => undefined);
   let killing: NodeJS.Timeout | undefined;
   const stopWatching = whenAborted(options.signal, () => {
     child.kill('SIGINT');
@@ -57,6 +60,20 @@ export async function runChild(
     clearTimeout(killing);
     stdin.destroy();
     child.kill('SIGKILL');
+  }
+}
+
+/** Text and bytes are given as a file. Node's pipe is a socket, which a program cannot open as `/dev/stdin`. */
+function withInput(stdin: RunOptions['stdin'] = '', start: (input: number | 'pipe') => ChildProcess): ChildProcess {
+  if (!isWholeInput(stdin) || process.platform === 'win32') return start('pipe');
+  const path = join(tmpdir(), `classargs-stdin-${randomUUID()}`);
+  writeFileSync(path, stdin, { flag: 'wx', mode: 0o600 });
+  const input = openSync(path, 'r');
+  rmSync(path);
+  try {
+    return start(input);
+  } finally {
+    closeSync(input);
   }
 }
 

@@ -52,3 +52,8 @@ test('it neither waits for a run in this process nor gets its variables and fold
   controller.abort();
   expect([result, await server]).toEqual([seen(0, `${cwd} undefined undefined\n`), seen(130)]);
 });
+
+test('a child can open /dev/stdin', async () => {
+  const code = "process.stdout.write(require('node:fs').readFileSync('/dev/stdin'))";
+  expect(await runCli(tool, [code], { stdin: 'é' })).toEqual(seen(0, 'é'));
+});
