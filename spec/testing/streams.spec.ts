@@ -132,3 +132,12 @@ test('a linter that returns its JSON and sets the code gives both', async () => 
   const handler = () => ((process.exitCode = 2), { faults: 1 });
   expect(await runCli(tool({ json: JsonArgument }), '--json', { handler })).toEqual(seen(2, '{"faults":1}\n'));
 });
+
+test("fs's functions with a callback reach the run's streams", async () => {
+  const piped = () => pipeline(fs.createReadStream('', { fd: 0, autoClose: false }), process.stdout);
+  expect(await runHandler(piped, { stdin: 'é' })).toEqual(seen(0, 'é'));
+  const logged = () => fs.readFile(0, (_, text) => fs.write(2, text, () => fs.appendFile(1, text, () => {})));
+  expect(await runHandler(logged, { stdin: 'a' })).toEqual(seen(0, 'a', 'a'));
+  const refused = () => fs.readFile(0, (error) => console.log(error?.message));
+  expect((await runHandler(refused, { stdin: Readable.from(['a']) })).stdout).toContain('text or bytes');
+});

@@ -1,4 +1,4 @@
-// Leads a run's synchronous reads and writes of the standard descriptors, as in `readFileSync(0)`, to its virtual process.
+// Leads a run's reads and writes of the standard descriptors, as in `readFileSync(0)`, to its virtual process.
 import fs from 'node:fs';
 import type { StreamName } from '../../host/process';
 import type { Undo } from '../waiting';
@@ -53,7 +53,23 @@ export function redirectDescriptors(): Undo[] {
         ? Buffer.from(data, last as BufferEncoding | undefined)
         : Buffer.from(partOf(data, offset, last as number | undefined)),
     ),
+    ...['write', 'writeFile', 'appendFile'].map((key) => withCallback(key, (file) => OUTPUTS.has(file))),
+    ...['read', 'readFile'].map((key) => withCallback(key, isInput)),
   ];
+}
+
+/** Leads a function with a callback to its synchronous twin. pino writes with one, and `createReadStream` reads with one. */
+function withCallback(key: string, isStandard: (file: unknown) => boolean): Undo {
+  function callTwin(...given: unknown[]): void {
+    const callback = given.pop() as (error: unknown, result?: unknown, data?: unknown) => void;
+    try {
+      const result = (Reflect.get(fs, `${key}Sync`) as (...args: unknown[]) => unknown)(...given);
+      void Promise.resolve().then(() => callback(null, result, given[1]));
+    } catch (error) {
+      void Promise.resolve().then(() => callback(error));
+    }
+  }
+  return redirectMethod(fs, key, (_, file) => (isStandard(file) ? callTwin : undefined));
 }
 
 /** `readSync` and `writeSync` take an offset and a length, or an object with both. */
