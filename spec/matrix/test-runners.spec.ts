@@ -48,13 +48,13 @@ describe.each(RUNNERS)('under %s', (_, [command, ...words], passed) => {
 
   test("the suite passes, and the runner's report is whole", () => {
     const outcome = outcomeWith({});
-    expect(outcome).toEqual({ status: 0, report: withCount(13) });
+    expect(outcome).toEqual({ status: 0, report: withCount(15) });
     expect(outcome.report).toContain('printed by a test');
     expect(outcome.report).not.toContain('cleaned');
   });
 
   test('a wrong expectation fails the runner', () => {
-    expect(outcomeWith({ WANTED: 'wrong' })).toEqual({ status: 1, report: withCount(12) });
+    expect(outcomeWith({ WANTED: 'wrong' })).toEqual({ status: 1, report: withCount(14) });
   });
 });
 

@@ -151,3 +151,49 @@ describe('in a process of its own', () => {
     expect(outcomeOf(code)).toEqual({ status: 0, stdout: 'true in00no in11no\n', stderr: '' });
   });
 });
+
+describe('an error that nothing catches', () => {
+  const fail = () => JSON.parse('x');
+
+  test.each<[string, () => unknown]>([
+    ['a listener on stdin', () => void process.stdin.on('end', fail).resume()],
+    ['a timer', () => (setTimeout(fail), never())],
+    ['work that is not awaited', () => (void sleep(1).then(fail), never())],
+  ])('in %s rejects the promise, and the next run has its turn', async (_, handler) => {
+    await expect(runHandler(handler)).rejects.toThrow('JSON');
+    expect(await runHandler(() => 3)).toEqual(seen(3));
+  });
+
+  test("goes to the program's own listener", async () => {
+    const withListener = (listener: () => unknown) =>
+      runHandler(() => (process.once('uncaughtException', listener), setTimeout(fail), never()));
+    expect(await withListener(() => process.exit(7))).toEqual(seen(7));
+    await expect(withListener(() => new URL(''))).rejects.toThrow('Invalid URL');
+  });
+});
+
+test.each([
+  [true, seen(0, 'bye\n')],
+  [false, seen(130, 'bye\n')],
+])("an abort reaches the program's own listener, which ends the run: %s", async (ends, expected) => {
+  const controller = new AbortController();
+  const handler = () =>
+    new Promise<void>((resolve) => {
+      process.once('SIGINT', () => (console.log('bye'), ends && resolve()));
+      controller.abort();
+    });
+  expect(await runHandler(handler, { signal: controller.signal })).toEqual(expected);
+  expect(process.listenerCount('SIGINT')).toBe(0);
+});
+
+test('a run that waits behind a stuck one says so', async () => {
+  const controller = new AbortController();
+  const write = jest.spyOn(process.stderr, 'write').mockReturnValue(true);
+  const handler = () => sleep(60_000, 0, { signal: controller.signal }).catch(() => {});
+  const stuck = runCli(tool(), 'a b', { handler });
+  await sleep(2100);
+  const next = runHandler(() => {});
+  controller.abort();
+  await Promise.all([stuck, next]).finally(() => process.nextTick(() => write.mockRestore()));
+  expect(write.mock.calls).toEqual([[expect.stringContaining('waiting for the run of ["a","b"]')]]);
+});

@@ -15,8 +15,12 @@ const MAX_TIMER_MS = 2 ** 31 - 1;
 
 const graceOf = ({ signals }: Settings): number => (typeof signals === 'object' ? signals.graceMs : undefined) ?? 1000;
 
-/** `running` is the promise of `main`. Rejects with an error that `main` has let through. */
-export async function untilEnd(virtual: VirtualProcess, running: Promise<number>): Promise<number> {
+/** `running` is the promise of `main`. Rejects with an error that `main` has let through, or that nothing has caught. */
+export async function untilEnd(
+  virtual: VirtualProcess,
+  running: Promise<number>,
+  abort: AbortSignal | undefined,
+): Promise<number> {
   const watches = new UndoList();
 
   /** Resolves some time after the signal has aborted. */
@@ -28,10 +32,13 @@ export async function untilEnd(virtual: VirtualProcess, running: Promise<number>
     });
   }
 
+  const patienceMs = graceOf(virtual.settings) + LAST_CHANCE_MS;
   try {
     await Promise.race([
-      running.then(() => untilInputIsTaken(virtual)),
-      after(virtual.signal, graceOf(virtual.settings) + LAST_CHANCE_MS),
+      // In the further turn, a logger writes what it has queued.
+      running.then(() => untilInputIsTaken(virtual)).then(nextTurn),
+      after(virtual.signal, patienceMs),
+      after(abort, patienceMs).then(() => virtual.stop('SIGINT', abort?.reason)),
       after(virtual.exitSignal, LAST_CHANCE_MS),
       after(virtual.unwoundSignal, 0),
       after(virtual.outer?.endSignal, 0),
@@ -45,6 +52,7 @@ export async function untilEnd(virtual: VirtualProcess, running: Promise<number>
   // exit.ts watches for the thrown error until the next turn.
   if (virtual.hasExited) await nextTurn();
   if (virtual.exitedWith !== undefined) return virtual.exitedWith;
+  if (virtual.uncaught) throw virtual.uncaught.error;
   return virtual.stoppedBy ? exitCodeOfSignal(virtual.stoppedBy) : asShellSeesIt(exitCodeOf(virtual));
 }
 

@@ -5,7 +5,8 @@ import type { StreamName } from '../../host/process';
 import { STAND_IN } from '../../host/stand-in';
 import type { Undo } from '../waiting';
 import { redirectDescriptors } from './descriptors';
-import { guardExit, guardKill, realProcess } from './exit';
+import { guardExit, realProcess } from './exit';
+import { redirectEvents } from './process-events';
 import { allOf, type Method, redirectMethod, replaceValue, sharedChange } from './replace';
 import { TERMINAL_MEMBERS, writingMethods } from './virtual-output';
 import { runningProcess } from './virtual-process';
@@ -18,7 +19,7 @@ export const redirectProcess = sharedChange(() =>
     ...redirectConsole(),
     ...redirectDescriptors(),
     guardExit(),
-    guardKill(),
+    redirectEvents(),
     replaceValue(globalThis, STAND_IN, () => ({ [STAND_IN]: runningProcess() })),
   ]),
 );
@@ -47,7 +48,10 @@ function redirectHeldStream(name: StreamName): Undo[] {
 /** jest, vitest and Bun each have a console that does not print through `process.stdout`. */
 function redirectConsole(): Undo[] {
   const names = Object.keys(Console.prototype).filter((name) => typeof Reflect.get(console, name) === 'function');
-  return names.map((name) =>
+  const methods = names.map((name) =>
     redirectMethod(console, name, (virtual) => (Reflect.get(virtual.console, name) as Method).bind(virtual.console)),
   );
+  // winston writes to these.
+  const streams = ['_stdout', '_stderr'].map((name) => replaceValue(console, name, () => runningProcess()?.console));
+  return [...methods, ...streams];
 }

@@ -9,6 +9,7 @@ import { ScriptedAnswers } from './answers';
 import { followCallbacks, runAs } from './callbacks';
 import { untilEnd } from './ending';
 import { adoptSurroundings, variableHider, variablesReadBy } from './environment';
+import { catchingUncaught, receiveSignal } from './process-events';
 import { redirectProcess, updateNamedImports } from './redirects';
 import { UndoList } from './replace';
 import { Turns } from './turns';
@@ -29,7 +30,7 @@ export async function runInProcess<Args>(
 ): Promise<RunResult> {
   const answers = new ScriptedAnswers(options.answers, definition.root.settings);
   const turns = turnsOfCaller();
-  const giveUpTurn = await turns.take(options.signal);
+  const giveUpTurn = await turns.take(options.signal, words);
   if (!giveUpTurn) return notStarted();
   const undoList = new UndoList(giveUpTurn);
   try {
@@ -39,12 +40,11 @@ export async function runInProcess<Args>(
       updateNamedImports();
       return definition.remake(changes).main(options.handler, words);
     });
-    undoList.add(
-      whenAborted(options.signal, () => runAs(virtual, () => virtual.stop('SIGINT', options.signal?.reason))),
-    );
-    const exitCode = await untilEnd(virtual, running);
+    const interrupt = (): void => runAs(virtual, () => receiveSignal(virtual, 'SIGINT', options.signal?.reason));
+    undoList.add(whenAborted(options.signal, interrupt));
+    const exitCode = await untilEnd(virtual, running, options.signal);
     const result = { exitCode, ...virtual.printed(), questions: answers.questions };
-    answers.check(result, virtual.signal.aborted);
+    answers.check(result, virtual.signal.aborted || options.signal?.aborted === true);
     return result;
   } finally {
     undoList.undoAll();
@@ -64,7 +64,7 @@ function setUp<Args>(
   undoList.add(adoptSurroundings(caller, surroundingsOfRun(caller, options), words));
   const hideVariable = variableHider(caller.env, options.env);
   variables.forEach(hideVariable);
-  const virtual = new VirtualProcess(root.settings, options, hideVariable);
+  const virtual = new VirtualProcess(root.settings, options, hideVariable, catchingUncaught);
   undoList.add(updateNamedImports);
   undoList.add(redirectProcess());
   undoList.add(followCallbacks(virtual));

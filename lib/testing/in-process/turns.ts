@@ -1,10 +1,17 @@
 import type { Surroundings } from '../surroundings';
 import { type Undo, whenAborted } from '../waiting';
 
+/** Just under the shortest time-out of a test runner, which is mocha's. */
+const SUSPICIOUS_MS = 1900;
+
+/** Fake timers leave this clock alone. */
+const uptimeMs = (): number => process.uptime() * 1000;
+
 /** A queue of runs, since a process has one environment and one working directory. */
 export class Turns {
   /** The caller's variables and working directory, while a run has its turn. */
   setAside: Surroundings | undefined;
+  #holder: { readonly words: readonly string[]; readonly since: number } | undefined;
   #last: Promise<unknown> = Promise.resolve();
 
   /** Resolves once all runs that have queued so far have ended. */
@@ -13,7 +20,8 @@ export class Turns {
   }
 
   /** Resolves to the function that gives the turn up, or to undefined if the signal aborts first. */
-  async take(signal: AbortSignal | undefined): Promise<Undo | undefined> {
+  async take(signal: AbortSignal | undefined, words: readonly string[]): Promise<Undo | undefined> {
+    this.#warnOfStuckRun();
     const earlier = this.#last;
     let leave!: Undo;
     const left = new Promise<void>((resolve) => (leave = resolve));
@@ -22,9 +30,19 @@ export class Turns {
     await Promise.race([earlier, new Promise<void>((resolve) => (stopWatching = whenAborted(signal, resolve)))]);
     stopWatching();
     if (signal?.aborted) return void leave();
+    this.#holder = { words, since: uptimeMs() };
     return () => {
-      this.setAside = undefined;
+      this.setAside = this.#holder = undefined;
       leave();
     };
+  }
+
+  /** After one test has timed out, each later one would time out too, with no sign of the cause. */
+  #warnOfStuckRun(): void {
+    if (!this.#holder || uptimeMs() - this.#holder.since < SUSPICIOUS_MS) return;
+    process.stderr.write(
+      `runCli(): waiting for the run of ${JSON.stringify(this.#holder.words)}, which an earlier test has started. ` +
+        "If it never ends, give it a 'signal'.\n",
+    );
   }
 }

@@ -3,6 +3,9 @@ import { misuse } from '../check-options';
 import { chunksOf, isWholeInput } from '../input';
 import type { RunOptions } from '../types';
 
+/** Gives a function that hands the run whatever this one throws. */
+export type ListenerGuard = (listener: (...args: never[]) => unknown) => (...args: never[]) => unknown;
+
 /** A run's standard input, as a stream and for synchronous reads. Each byte is read once, in either way. */
 export class VirtualInput {
   readonly #given: RunOptions['stdin'];
@@ -10,7 +13,10 @@ export class VirtualInput {
   #unread: Buffer | undefined;
   #stream: Readable | undefined;
 
-  constructor(stdin: RunOptions['stdin'] = '') {
+  constructor(
+    stdin: RunOptions['stdin'] = '',
+    readonly guardListener: ListenerGuard,
+  ) {
     this.#given = stdin;
     this.#unread = isWholeInput(stdin) ? Buffer.from(stdin) : undefined;
   }
@@ -18,7 +24,9 @@ export class VirtualInput {
   /** It has the members of a pipe that programs use. */
   get stream(): Readable {
     const same = (): unknown => this.#stream;
-    const members = { fd: 0, ref: same, unref: same };
+    // The stream would take a listener's error for one of its source, and `bun test` for one of the test.
+    const emit = this.guardListener(Reflect.get(Readable.prototype, 'emit'));
+    const members = { fd: 0, ref: same, unref: same, emit };
     return (this.#stream ??= Object.assign(Readable.from(this.#chunks(), { objectMode: false }), members));
   }
 
@@ -29,8 +37,7 @@ export class VirtualInput {
   }
 
   readNow(most = Infinity): Buffer {
-    const unread =
-      this.#unread ?? misuse("the program reads its input synchronously, so 'stdin' must be text or bytes.");
+    const unread = this.#unread ?? misuse("the program reads its input through fs, so 'stdin' must be text or bytes.");
     const size = Math.min(most, unread.length);
     this.#unread = unread.subarray(size);
     return unread.subarray(0, size);

@@ -6,7 +6,7 @@ import type { Settings } from '../../contract/config';
 import type { StreamName } from '../../host/process';
 import type { StandIn } from '../../host/stand-in';
 import type { InProcessOptions } from '../types';
-import { VirtualInput } from './virtual-input';
+import { type ListenerGuard, VirtualInput } from './virtual-input';
 import { virtualOutput } from './virtual-output';
 import { Turns } from './turns';
 
@@ -35,6 +35,8 @@ export class VirtualProcess implements StandIn {
   stoppedBy: NodeJS.Signals | undefined;
   /** The code that the program has given to `process.exit`. */
   exitedWith: number | undefined;
+  /** What the program has thrown where nothing catches it. */
+  uncaught: { readonly error: unknown } | undefined;
   hasEnded = false;
 
   readonly #stop = new AbortController();
@@ -47,8 +49,9 @@ export class VirtualProcess implements StandIn {
     readonly settings: Settings,
     { stdin, columns }: Pick<InProcessOptions<unknown>, 'stdin' | 'columns'>,
     readonly hideVariable: (name: string) => void,
+    guardListener: ListenerGuard,
   ) {
-    this.input = new VirtualInput(stdin);
+    this.input = new VirtualInput(stdin, guardListener);
     this.stdout = virtualOutput('stdout', columns, (bytes) => printForCaller('stdout', bytes));
     this.stderr = virtualOutput('stderr', columns, (bytes) => printForCaller('stderr', bytes));
     this.console = new Console({ stdout: this.stdout, stderr: this.stderr });
@@ -67,7 +70,7 @@ export class VirtualProcess implements StandIn {
     return this.#exit.signal;
   }
 
-  /** Aborts once nothing can catch what `process.exit` has thrown any more. */
+  /** Aborts once nothing can catch what `process.exit`, or the program, has thrown any more. */
   get unwoundSignal(): AbortSignal {
     return this.#unwound.signal;
   }
@@ -100,6 +103,11 @@ export class VirtualProcess implements StandIn {
   exit(code: number): void {
     this.exitedWith ??= code;
     this.#exit.abort();
+  }
+
+  crash(error: unknown): void {
+    this.uncaught ??= { error };
+    this.noteUnwound();
   }
 
   noteUnwound(): void {

@@ -1,9 +1,10 @@
 // One suite for every test runner. `test` is that runner's function.
 /* global AbortController, setTimeout */
 const assert = require('node:assert/strict');
-const { mkdtempSync, readFileSync, realpathSync, rmSync } = require('node:fs');
+const fs = require('node:fs');
 const { tmpdir } = require('node:os');
 const { join } = require('node:path');
+const { createInterface } = require('node:readline');
 const { pipeline } = require('node:stream/promises');
 const { setTimeout: sleep } = require('node:timers/promises');
 const { AfterRun, CLI, Command, CommandError, decorate, JsonArgument, NamedArgument } = require('classargs');
@@ -62,10 +63,10 @@ module.exports = (test) => {
     check('', { stdin: 'piped', handler: () => pipeline(process.stdin, process.stdout) }, [0, 'piped']));
 
   test('cwd', async () => {
-    const cwd = realpathSync(mkdtempSync(join(tmpdir(), 'classargs-runner-')));
+    const cwd = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), 'classargs-runner-')));
     await check('', { cwd, handler: () => sleep(20).then(() => OutputFile.at('f').write(process.cwd())) }, [0, '']);
-    assert.equal(readFileSync(join(cwd, 'f'), 'utf8'), cwd);
-    rmSync(cwd, { recursive: true });
+    assert.equal(fs.readFileSync(join(cwd, 'f'), 'utf8'), cwd);
+    fs.rmSync(cwd, { recursive: true });
   });
 
   test('--json with a failing code', async () => {
@@ -106,6 +107,18 @@ module.exports = (test) => {
   test('an unexpected error', async () => {
     await assert.rejects(runCli(cli, '', { handler: () => Promise.reject(new Error('Unexpected.')) }), /Unexpected/);
     console.log('printed by a test');
+  });
+
+  test('an error in a listener on stdin, and one in a timer', async () => {
+    const onInput = () => void createInterface({ input: process.stdin }).on('line', JSON.parse);
+    await assert.rejects(runCli(cli, '', { stdin: 'x\n', handler: onInput }), /JSON/);
+    const onTimer = () => (setTimeout(() => JSON.parse('x')), never());
+    await assert.rejects(runCli(cli, '', { handler: onTimer }), /JSON/);
+  });
+
+  test("a logger's ways around the console", () => {
+    const handler = () => void fs.write(1, 'a', () => fs.write(1, 'b', () => console._stderr.write('c')));
+    return check('', { handler }, [0, 'ab', 'c']);
   });
 
   test('a child process', async () => {
