@@ -167,7 +167,7 @@ test.each([
 ])('beside %s, the next commands are those of its package manager', (lock, command) => {
   const cwd = installedIn({ [lock]: '' });
   expect(init(cwd).stdout).toContain(command);
-  expect(manifestIn(cwd).scripts.prepack).toBe(`${command.split(' ')[0]} run build 1>&2`);
+  expect(manifestIn(cwd).scripts.prepack).toBe(`${command.split(' ')[0]} run build 1>&2 && node test/built.mjs`);
 });
 
 test('the test script fails where there is no test', () => {

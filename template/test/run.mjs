@@ -22,4 +22,6 @@ if (files.length === 0) {
   process.exit(1);
 }
 const words = ['--import', 'classargs/register', '--test', ...process.argv.slice(2), ...files];
-process.exitCode = spawnSync(process.execPath, words, { stdio: 'inherit' }).status ?? 1;
+// Libraries such as chalk decide on colour as they load. The tests must get the same text in a terminal and in CI.
+const env = { ...process.env, NO_COLOR: '1', FORCE_COLOR: '0' };
+process.exitCode = spawnSync(process.execPath, words, { stdio: 'inherit', env }).status ?? 1;
