@@ -1,7 +1,7 @@
 // Ways to wait that a test's fake timers do not stop.
 import timers from 'node:timers';
 
-export const { clearTimeout, setImmediate, setTimeout } = timers;
+export const { clearInterval, clearTimeout, setImmediate, setInterval, setTimeout } = timers;
 
 export type Undo = () => void;
 

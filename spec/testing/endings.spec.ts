@@ -179,7 +179,7 @@ test.each([
   const controller = new AbortController();
   const handler = () =>
     new Promise<void>((resolve) => {
-      process.once('SIGINT', () => (console.log('bye'), ends && resolve()));
+      process.on('SIGINT', () => (console.log('bye'), ends && resolve()));
       controller.abort();
     });
   expect(await runHandler(handler, { signal: controller.signal })).toEqual(expected);
@@ -191,8 +191,8 @@ test('a run that waits behind a stuck one says so', async () => {
   const write = jest.spyOn(process.stderr, 'write').mockReturnValue(true);
   const handler = () => sleep(60_000, 0, { signal: controller.signal }).catch(() => {});
   const stuck = runCli(tool(), 'a b', { handler });
-  await sleep(2100);
   const next = runHandler(() => {});
+  while (write.mock.calls.length === 0) await sleep(100);
   controller.abort();
   await Promise.all([stuck, next]).finally(() => process.nextTick(() => write.mockRestore()));
   expect(write.mock.calls).toEqual([[expect.stringContaining('waiting for the run of ["a","b"]')]]);

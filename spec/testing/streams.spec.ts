@@ -141,3 +141,15 @@ test("fs's functions with a callback reach the run's streams", async () => {
   const refused = () => fs.readFile(0, (error) => console.log(error?.message));
   expect((await runHandler(refused, { stdin: Readable.from(['a']) })).stdout).toContain('text or bytes');
 });
+
+test('a stream on a descriptor leaves it open, and a write that is queued at an exit is done', async () => {
+  const streamed = () =>
+    new Promise((resolve) => {
+      const stream = fs.createWriteStream('', { fd: 2 }).on('close', () => resolve(undefined));
+      stream.write('a');
+      stream.end('b');
+    });
+  expect([await runHandler(streamed), fs.fstatSync(2).mode]).toEqual([seen(0, '', 'ab'), expect.any(Number)]);
+  const exiting = () => (fs.write(1, 'a', () => fs.write(1, 'b', () => {})), process.exit(2));
+  expect(await runHandler(exiting)).toEqual(seen(2, 'ab'));
+});

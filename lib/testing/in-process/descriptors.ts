@@ -14,6 +14,8 @@ const OUTPUTS = new Map<unknown, StreamName>([
   ['/dev/stderr', 'stderr'],
 ]);
 
+const isStandard = (file: unknown): boolean => isInput(file) || OUTPUTS.has(file);
+
 type Encoded = BufferEncoding | { readonly encoding?: BufferEncoding | null } | null | undefined;
 
 const encodingIn = (options: Encoded): BufferEncoding | undefined =>
@@ -30,7 +32,7 @@ export function redirectDescriptors(): Undo[] {
       return () => {
         const bytes = bytesOf(...rest);
         virtual.print(name, bytes);
-        return key === 'writeSync' ? bytes.length : undefined;
+        return key.endsWith('FileSync') ? undefined : bytes.length;
       };
     });
 
@@ -53,23 +55,33 @@ export function redirectDescriptors(): Undo[] {
         ? Buffer.from(data, last as BufferEncoding | undefined)
         : Buffer.from(partOf(data, offset, last as number | undefined)),
     ),
-    ...['write', 'writeFile', 'appendFile'].map((key) => withCallback(key, (file) => OUTPUTS.has(file))),
+    writing('writevSync', (chunks: ArrayBufferView[]) => Buffer.concat(chunks.map((chunk) => partOf(chunk)))),
+    // A stream on a descriptor closes it at its end, and the test runner still needs it.
+    redirectMethod(fs, 'closeSync', (_, file) => (isStandard(file) ? () => undefined : undefined)),
+    withCallback('close', isStandard),
+    ...['write', 'writev', 'writeFile', 'appendFile'].map((key) => withCallback(key, (file) => OUTPUTS.has(file))),
     ...['read', 'readFile'].map((key) => withCallback(key, isInput)),
   ];
 }
 
 /** Leads a function with a callback to its synchronous twin. pino writes with one, and `createReadStream` reads with one. */
-function withCallback(key: string, isStandard: (file: unknown) => boolean): Undo {
-  function callTwin(...given: unknown[]): void {
-    const callback = given.pop() as (error: unknown, result?: unknown, data?: unknown) => void;
+function withCallback(key: string, isRedirected: (file: unknown) => boolean): Undo {
+  function callTwin({ exitListeners }: VirtualProcess, given: unknown[]): void {
+    const callback = typeof given.at(-1) === 'function' ? (given.pop() as (...outcome: unknown[]) => void) : undefined;
+    let outcome: unknown[];
     try {
-      const result = (Reflect.get(fs, `${key}Sync`) as (...args: unknown[]) => unknown)(...given);
-      void Promise.resolve().then(() => callback(null, result, given[1]));
+      outcome = [null, (Reflect.get(fs, `${key}Sync`) as (...args: unknown[]) => unknown)(...given), given[1]];
     } catch (error) {
-      void Promise.resolve().then(() => callback(error));
+      outcome = [error];
     }
+    const finish = (): unknown => exitListeners.delete(finish) && callback?.(...outcome);
+    // pino queues its lines behind a write, and in a real process writes them at the exit.
+    exitListeners.add(finish);
+    void Promise.resolve().then(finish);
   }
-  return redirectMethod(fs, key, (_, file) => (isStandard(file) ? callTwin : undefined));
+  return redirectMethod(fs, key, (virtual, ...given) =>
+    isRedirected(given[0]) ? () => callTwin(virtual, given) : undefined,
+  );
 }
 
 /** `readSync` and `writeSync` take an offset and a length, or an object with both. */

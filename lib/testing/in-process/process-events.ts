@@ -20,6 +20,7 @@ const ownListenersOf = (event: string): Method[] =>
 export function redirectEvents(): Undo {
   earlier = new Set(EVENTS.flatMap((event) => emitter.rawListeners(event)));
   return allOf([
+    removeOwnListeners,
     // With this, a program passes on the Ctrl-C that readline has taken.
     redirectMethod(process, 'kill', (virtual, pid: number, given?: StopCause) => {
       const signal = given ?? 'SIGTERM';
@@ -32,6 +33,11 @@ export function redirectEvents(): Undo {
     }),
     ...(process.versions.bun ? guardTimers() : []),
   ]);
+}
+
+/** Otherwise Ctrl-C would no longer end the tests. */
+function removeOwnListeners(): void {
+  for (const event of EVENTS) for (const listener of ownListenersOf(event)) emitter.off(event, listener as () => void);
 }
 
 function signalItself(virtual: VirtualProcess, signal: NodeJS.Signals): void {
@@ -62,10 +68,11 @@ function receiveUncaught(virtual: VirtualProcess, error: unknown, event = 'uncau
 
 /** `bun test` takes an uncaught error before any listener can, so there each timer of a run catches its own. */
 function guardTimers(): Undo[] {
-  return ['setTimeout', 'setInterval', 'setImmediate'].map((name) => {
-    const start = Reflect.get(globalThis, name) as (callback: Method, ...more: unknown[]) => unknown;
+  return ['setTimeout', 'setInterval', 'setImmediate', 'queueMicrotask', 'nextTick'].map((name) => {
+    const owner = name === 'nextTick' ? process : globalThis;
+    const start = Reflect.get(owner, name) as (callback: Method, ...more: unknown[]) => unknown;
     const guarded = (callback: Method, ...more: unknown[]): unknown => start(catchingUncaught(callback), ...more);
-    return redirectMethod(globalThis, name, () => guarded);
+    return redirectMethod(owner, name, () => guarded);
   });
 }
 
