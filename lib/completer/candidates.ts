@@ -15,7 +15,7 @@ import type { Lookup, Offer, Offered } from './offer';
 const SOURCE_TIME_LIMIT_MS = 2000;
 
 /** The answer to one TAB. */
-export interface Answer {
+export interface Completions {
   readonly candidates: readonly Offered[];
   readonly paths: Offer['paths'];
   readonly ignoresCase: boolean;
@@ -35,7 +35,7 @@ export function candidatesNow(root: Command, argv: readonly string[]): string[] 
 }
 
 /** It waits only for a `Lazy` command or an async source. */
-export function* answerFor(root: Command, argv: readonly string[], native: boolean): Task<Answer> {
+export function* answerFor(root: Command, argv: readonly string[], native: boolean): Task<Completions> {
   const { scan, offer } = yield* withLoading(() => scanAndOffer(root, argv, native));
   const errors: unknown[] = [];
   const results = offer.lookups.map((lookup) => callSource(lookup, scan, errors));

@@ -6,7 +6,7 @@ import type { Expansions } from '../../completion/split';
 import { splitTcshLine, tcshReply } from '../../completion/tcsh/words';
 import type { Environment } from '../contract/config';
 import { fileSystem, homeDirectory, pathKind } from '../host/files';
-import { type Answer, descriptionLine } from './candidates';
+import { type Completions, descriptionLine } from './candidates';
 import { listPaths } from './paths';
 
 export interface Request {
@@ -17,7 +17,7 @@ export interface Request {
 }
 
 export function replyFor(
-  answer: Answer,
+  answer: Completions,
   { shell, reply }: Request,
   native: ShellName | undefined,
   word: string,

@@ -12,7 +12,7 @@ import type { Input } from './bind/value-source';
 import type { BadName } from './scan/word';
 
 /** A word that the scanner could not read. */
-export type Mistake =
+export type ScanFault =
   | BadName
   | { readonly kind: 'surplus'; readonly ended: boolean; readonly after: Use | undefined }
   /** `hasNext` is false at the end of the line. Otherwise a name stands where the value should be. */
@@ -26,7 +26,7 @@ export interface WordPosition {
   readonly at: number;
 }
 
-export type ScanProblem = Mistake & WordPosition;
+export type ScanProblem = ScanFault & WordPosition;
 
 export type ValueProblem =
   /** `text` is the raw value that a step was working on when it threw. */

@@ -8,7 +8,7 @@ import type { Program } from '../../contract/program';
 import { type ManualFiles, manualFiles } from './manual-files';
 
 /** `problem` says why the manuals cannot be made. */
-export type Answer = { readonly manuals: ManualFiles } | { readonly problem: string };
+export type ManualsReport = { readonly manuals: ManualFiles } | { readonly problem: string };
 
 /** Imports a built program and describes it in place of running `main`. Then it writes its answer to a file. */
 export async function describeProgram(): Promise<void> {
@@ -36,7 +36,7 @@ export async function describeProgram(): Promise<void> {
   await import(pathToFileURL(start).href);
 }
 
-function answerFor(tree: CommandTree, name: string): Answer {
+function answerFor(tree: CommandTree, name: string): ManualsReport {
   try {
     return { manuals: manualFiles(tree, name) };
   } catch (error) {

@@ -6,7 +6,7 @@ import { catchSignals, dieOf, seePendingSignals } from '../../host/process-signa
 import type { StopCause } from '../../host/stop-causes';
 import { BuildProblem } from '../peers';
 import type { Bundle } from './bundle';
-import type { Answer } from './describe-program';
+import type { ManualsReport } from './describe-program';
 import type { ManualFiles } from './manual-files';
 import { save } from './outputs';
 import { makeTrialFolder } from './trial-folder';
@@ -68,7 +68,7 @@ async function describe(words: readonly string[], signal: AbortSignal): Promise<
 
 function manualsIn(answerFile: string, failure: string): ManualFiles {
   if (existsSync(answerFile)) {
-    const answer = JSON.parse(readFileSync(answerFile, 'utf8')) as Answer;
+    const answer = JSON.parse(readFileSync(answerFile, 'utf8')) as ManualsReport;
     if ('problem' in answer) throw new BuildProblem(answer.problem);
     return answer.manuals;
   }

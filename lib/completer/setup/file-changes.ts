@@ -1,7 +1,7 @@
 // Changes users' files so that a failure loses nothing. Text here has one character for each byte, whatever the encoding.
 import { messageOf } from '../../contract/errors';
 import { fileSystem } from '../../host/files';
-import { destinationOf } from '../../host/io/destination';
+import { followLinks } from '../../host/io/destination';
 import { HalfWritten, Replacement } from '../../host/io/replacement';
 import { NoTemporaryFile } from '../../host/io/temporary-file';
 import { codeOf } from '../../host/process';
@@ -58,7 +58,7 @@ export function applyChanges(changes: readonly FileChange[]): void {
 
 function replace(given: string, text: string | undefined): void {
   const { mkdirSync, rmSync } = fileSystem();
-  const destination = destinationOf(given, (directory) => mkdirSync(directory, { recursive: true }));
+  const destination = followLinks(given, (directory) => mkdirSync(directory, { recursive: true }));
   if (destination.descriptor !== undefined) throw new Obstacle((say) => say.setupFileNotPlain);
   const { path } = destination;
   if (text === undefined) return rmSync(path, { force: true });

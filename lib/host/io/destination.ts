@@ -3,13 +3,13 @@ import { fileSystem, pathKind, paths } from '../files';
 import { isWindows } from '../process';
 
 /** A `descriptor` is one that the process has open, as `/dev/stdout` is. A `path` is no link, and may not exist. */
-export type Destination = { readonly descriptor: number } | { readonly descriptor?: undefined; readonly path: string };
+export type ResolvedPath = { readonly descriptor: number } | { readonly descriptor?: undefined; readonly path: string };
 
 /** As many as Linux follows. */
 const MAX_LINKS = 40;
 
 /** Throws the system's error if a directory on the way cannot be entered. `prepare` gets each directory before that. */
-export function destinationOf(path: string, prepare?: (directory: string) => unknown): Destination {
+export function followLinks(path: string, prepare?: (directory: string) => unknown): ResolvedPath {
   const { lstatSync, readlinkSync } = fileSystem();
   const { basename, dirname, isAbsolute, join, sep } = paths();
   if (isWindows() && pathKind(path) === 'stream') return { path };

@@ -4,7 +4,7 @@ import { type Command, withDefaults } from '../../model/model';
 import { isBuiltIn } from '../../model/arguments/names';
 import { isHelpWord, subcommandBelow, withoutLazyDefaults } from './help-command';
 import { destinationOf } from './destination';
-import type { Mistake } from '../problem';
+import type { ScanFault } from '../problem';
 import { type Level, needsValue, type Scan, takesAnyWord } from './scan-state';
 import type { Use } from './use';
 import { type BadName, hasNamePrefix, isSurelyPlain, type Match, readWord } from './word';
@@ -289,6 +289,6 @@ function enter(scan: Scan, command: Command): void {
   scan.levels.push(scan.level);
 }
 
-function report(scan: Scan, mistake: Mistake): void {
-  if (!scan.helping) scan.problem ??= { ...mistake, command: scan.level.command, at: scan.at };
+function report(scan: Scan, fault: ScanFault): void {
+  if (!scan.helping) scan.problem ??= { ...fault, command: scan.level.command, at: scan.at };
 }

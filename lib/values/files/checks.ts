@@ -1,7 +1,7 @@
 // What the parse checks of an input or output file. Nothing here opens or changes one.
 import { fileSystem, hasFiles, mayAccess, pathKind, paths } from '../../host/files';
 import { isOpenFor } from '../../host/io/descriptors';
-import { destinationOf } from '../../host/io/destination';
+import { followLinks } from '../../host/io/destination';
 import { codeOf, isWindows } from '../../host/process';
 import { fileFault, type PathFault, pathFaultText, writingFault } from '../path-checks';
 import { reasonOf, wordingIn } from './failures';
@@ -21,7 +21,7 @@ function whyUnreadable(path: string, context: FileContext): string | undefined {
   let fault = fileFault(path, []);
   if (hasFiles() && !isWindows()) {
     try {
-      const { descriptor } = destinationOf(path);
+      const { descriptor } = followLinks(path);
       if (descriptor !== undefined)
         return descriptor === 0 || isOpenFor('reading', descriptor) ? undefined : wordingIn(context).inputNotOpen;
     } catch (error) {
@@ -37,7 +37,7 @@ export function whyUnwritable(path: string, context: FileContext): string | unde
   const fault = writingFault(path, true);
   if (fault) return because(fault);
   try {
-    const destination = destinationOf(path);
+    const destination = followLinks(path);
     if (destination.descriptor !== undefined)
       return isOpenFor('writing', destination.descriptor) ? undefined : wordingIn(context).outputNotOpen;
     const kind = pathKind(path);

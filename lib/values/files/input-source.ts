@@ -2,7 +2,7 @@
 import { passesThrough, refuse } from '../../contract/errors';
 import { pipesReadBy } from '../../host/files';
 import { bytesOf, chunkKeeper, isChunk } from '../../host/io/chunks';
-import { destinationOf } from '../../host/io/destination';
+import { followLinks } from '../../host/io/destination';
 import { type PathOrDescriptor, pipeIdentity } from '../../host/io/identity';
 import { claimStandardInput, fileChunks } from '../../host/io/sources';
 import { theProcess } from '../../host/process';
@@ -102,7 +102,7 @@ export class InputSource {
     const pipe = pipeIdentity(this.#file);
     const isStdin =
       this.#path === DASH ||
-      destinationOf(this.#location).descriptor === 0 ||
+      followLinks(this.#location).descriptor === 0 ||
       (pipe !== undefined && pipe === pipeIdentity(0));
     const pipes = pipesReadBy(this.#context.run ?? (isStdin ? processKey() : this));
     if (pipe !== undefined && pipes.has(pipe)) return undefined;

@@ -1,7 +1,7 @@
 // Finds what an output writes to, and refuses what would lose content.
 import { pathKind } from '../../host/files';
 import { isUsable } from '../../host/io/descriptors';
-import { destinationOf } from '../../host/io/destination';
+import { followLinks } from '../../host/io/destination';
 import { pipeIdentity, sizeOf } from '../../host/io/identity';
 import { configuredSink, descriptorSink, deviceSink, processSink, type Sink } from '../../host/io/sinks';
 import { DESCRIPTORS } from '../../host/streams';
@@ -39,7 +39,7 @@ export function claimTarget(path: string, location: string, context: FileContext
   if (path === DASH) return descriptorTarget(DESCRIPTORS.stdout);
   const reason = whyUnwritable(location, context);
   if (reason !== undefined) throw writeFailure(path, context, reason);
-  const destination = destinationOf(location);
+  const destination = followLinks(location);
   if (destination.descriptor !== undefined) return descriptorTarget(destination.descriptor);
   if (pathKind(location) === 'stream')
     return { kind: pipeIdentity(location) ? 'fifo' : 'other', sink: deviceSink(location, 'w') };
