@@ -1,6 +1,7 @@
 // Says what may come after a scanned line. It calls none of the author's functions.
 import { itemAt } from '../contract/lists';
-import { type Argument, commandAt, fullPath, type NameEntry, withBuiltDefaults } from '../model/model';
+import { type Argument, commandAt, fullPath, type NameEntry } from '../model/model';
+import { builtDefault, withDefaults } from '../model/subcommands/defaults';
 import { entriesOf, isBuiltIn } from '../model/arguments/names';
 import { shareWords } from '../model/arguments/positions';
 import { COMPLETION, descriptionOf, HELP, summaryOf, withProgram } from '../model/texts';
@@ -19,7 +20,7 @@ export function offerAt(request: CompletionRequest): Offer {
   const { settings } = level.command;
   if (scan.helping) return { ...offer, fixed: open && needsValue(open) ? [] : subcommandsFor(request) };
   // The candidates need types, which the preview of a default subcommand may lack.
-  const deepest = withBuiltDefaults(level.command).at(-1) ?? level.command;
+  const deepest = withDefaults(level.command, builtDefault).at(-1) ?? level.command;
   if (settings.responseFiles && !scan.ended && word.startsWith('@'))
     return { ...offer, paths: { kind: 'file', head: '@' } };
 
@@ -83,7 +84,7 @@ export function isSingleUse({ shape, method, spec }: Argument): boolean {
 }
 
 function namesFor({ scan, word, native }: CompletionRequest): Offered[] {
-  const commands = withBuiltDefaults(scan.level.command);
+  const commands = withDefaults(scan.level.command, builtDefault);
   const command = itemAt(commands, commands.length - 1);
   const excluded = excludedBy(scan);
   for (const { argument } of native ? scan.uses : []) if (isSingleUse(argument)) excluded.add(argument);
@@ -110,7 +111,7 @@ function namesFor({ scan, word, native }: CompletionRequest): Offered[] {
 
 function subcommandsFor({ scan, word, native }: CompletionRequest): Offered[] {
   const from = scan.helping ? scan.named : scan.level.command;
-  const declared = withBuiltDefaults(from)
+  const declared = withDefaults(from, builtDefault)
     .flatMap((parent) => (parent.subcommands?.list ?? []).map((subcommand) => ({ parent, subcommand })))
     .filter(({ subcommand }) => !subcommand.spec.hidden)
     .flatMap(({ parent, subcommand }) =>

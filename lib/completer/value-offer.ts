@@ -2,7 +2,8 @@
 import type { Candidate } from '../contract/candidate';
 import type { CompletionSource } from '../contract/steps';
 import { declaredCompletion } from '../model/arguments/declared-completion';
-import { type Argument, converterAt, withBuiltDefaults } from '../model/model';
+import { type Argument, converterAt } from '../model/model';
+import { builtDefault, withDefaults } from '../model/subcommands/defaults';
 import { shareWords } from '../model/arguments/positions';
 import { splitValues } from '../parse/bind/value-source';
 import type { Converter } from '../values/converter';
@@ -21,7 +22,7 @@ export function addValues(
   accepted: (value: string) => boolean,
 ): void {
   const { word, native, scan } = request;
-  const deepest = withBuiltDefaults(scan.level.command).at(-1) ?? scan.level.command;
+  const deepest = withDefaults(scan.level.command, builtDefault).at(-1) ?? scan.level.command;
   const keepsRules = (text: string): boolean =>
     !breaksRule(scan, deepest, { argument, negated: false, values: [text] });
   const { spec, separator, shape, keySign } = argument;

@@ -17,9 +17,9 @@ import {
   type Group,
   lineage,
   pathOf,
-  previewsOfDefaults,
   type SubCommand,
 } from '../model/model';
+import { soundDefault, withDefaults } from '../model/subcommands/defaults';
 import { entriesOf, findName, isBuiltIn } from '../model/arguments/names';
 import { recordedMembersOf } from '../model/members/recorded-members';
 import { COMPLETION, descriptionOf, HELP, summaryOf, textOf, versionOf, withProgram } from '../model/texts';
@@ -138,7 +138,7 @@ function describeAlone(command: Command, withHidden: boolean): Omit<CommandDescr
     all
       .filter((argument) => (withHidden || !argument.spec.hidden) && namesIn(owner, argument).length > 0)
       .map((argument) => describeArgument(owner, argument, shownGroups));
-  const defaults = previewsOfDefaults(command);
+  const defaults = withDefaults(command, soundDefault).slice(1);
   // A default subcommand's argument is not listed if this command has an argument of the same name.
   const isValidHere = (argument: Argument): boolean =>
     argument.kind !== 'named' || !findName(command.names, argument.label);

@@ -258,30 +258,6 @@ export const pathOf = (command: Command): string[] => (command.parent ? [...path
 /** The program's name, and then `pathOf` the command. */
 export const fullPath = (command: Command): string[] => lineage(command).map(({ name }) => name);
 
-/** The default subcommand, for a look at a command that the line has not entered. It calls no `create`. */
-export function previewOfDefault({ subcommands }: Command): Command | undefined {
-  // Without a preview the command has a mistake, which building it reports.
-  return subcommands?.default && (subcommands.default.preview() ?? subcommands.default.command());
-}
-
-/** This command, its default subcommand, that one's default, and so on. Those not yet built are previews. */
-export function withDefaults(command: Command): Command[] {
-  const next = previewOfDefault(command);
-  return [command, ...(next ? withDefaults(next) : [])];
-}
-
-/** The default subcommands below this command, as help shows them: up to the first that has a mistake. */
-export function previewsOfDefaults({ subcommands }: Command): Command[] {
-  const next = subcommands?.default?.preview();
-  return next ? [next, ...previewsOfDefaults(next)] : [];
-}
-
-/** Like `withDefaults`, but builds each command in full. */
-export function withBuiltDefaults(command: Command): Command[] {
-  const next = command.subcommands?.default?.command();
-  return [command, ...(next ? withBuiltDefaults(next) : [])];
-}
-
 /** This command and all below it. Builds, and so checks, each of them. */
 export function wholeTree(command: Command): Command[] {
   return [command, ...(command.subcommands?.list ?? []).flatMap((subcommand) => wholeTree(subcommand.command()))];

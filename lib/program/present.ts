@@ -3,7 +3,8 @@ import type { UsageError } from '../contract/errors';
 import type { ParseFailure, ParseResult } from '../contract/result';
 import type { Task } from '../contract/task';
 import { withLoading } from '../model/subcommands/lazy';
-import { type Command, previewsOfDefaults } from '../model/model';
+import type { Command } from '../model/model';
+import { soundDefault, withDefaults } from '../model/subcommands/defaults';
 import { versionOf } from '../model/texts';
 import { type Outcome, parse, type ParseRequest } from '../parse/parse';
 import { formatOf } from './output/choose-format';
@@ -36,7 +37,7 @@ export function* present<Args>(outcome: Outcome, findSignal?: FindSignal): Task<
 function helpOutput(outcome: Outcome): string {
   const { named, helping, hasLongHelpName } = outcome.scan;
   // Help shows the default subcommands, so it loads them. One of them may declare the `JsonArgument`.
-  previewsOfDefaults(named);
+  withDefaults(named, soundDefault);
   return formatOf(outcome).help(named, named.settings.briefHelp && !helping && !hasLongHelpName);
 }
 

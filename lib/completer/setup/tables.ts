@@ -2,7 +2,8 @@
 // The scripts thus know no grammar of their own, and what the tables leave out goes to the completer.
 import type { Move, StaticOffer, StaticState, Tables } from '../../../completion/tables';
 import { itemAt } from '../../contract/lists';
-import { type Argument, type Command, commandAt, type NameEntry, pathOf, withBuiltDefaults } from '../../model/model';
+import { type Argument, type Command, commandAt, type NameEntry, pathOf } from '../../model/model';
+import { builtDefault, withDefaults } from '../../model/subcommands/defaults';
 import { entriesOf, isBuiltIn } from '../../model/arguments/names';
 import { isOffValue } from '../../model/arguments/off';
 import { type Share, shareWords } from '../../model/arguments/positions';
@@ -83,7 +84,7 @@ export function tablesFor(root: Command): Tables {
 
   function stateAt(words: readonly string[]): StaticState {
     const scan = scanOf(words);
-    const commands = takesAnyWord(scan) ? [] : withBuiltDefaults(scan.level.command);
+    const commands = takesAnyWord(scan) ? [] : withDefaults(scan.level.command, builtDefault);
     const names = new Map<string, Move>();
     for (const { spelling } of commands.flatMap((each) => entriesOf(namesAt(each, scan.named)))) {
       const move = names.has(spelling) ? undefined : nameMove(words, scan, spelling);
@@ -148,7 +149,7 @@ function dependsOnVariables({ level, open }: Scan): boolean {
   const mayBeGiven = (share: Share): boolean => share.count < share.minWords && share.argument.variables.length > 0;
   return (
     !open &&
-    withBuiltDefaults(level.command).some(
+    withDefaults(level.command, builtDefault).some(
       (command) =>
         command.subcommands &&
         shareWords(command.positions, command === level.command ? level.words.length : 0).some(mayBeGiven),

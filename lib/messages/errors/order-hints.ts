@@ -1,6 +1,7 @@
 // Hints for a line whose words are right, but stand in the wrong order or after a stray `--`.
 import { itemAt } from '../../contract/lists';
-import { type Command, withDefaults } from '../../model/model';
+import type { Command } from '../../model/model';
+import { withDefaults } from '../../model/subcommands/defaults';
 import { findName } from '../../model/arguments/names';
 import type { Use } from '../../parse/scan/use';
 import { readWord } from '../../parse/scan/word';

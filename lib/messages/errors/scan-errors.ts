@@ -1,6 +1,6 @@
 // The messages for what the scanner could not read.
 import { itemAt } from '../../contract/lists';
-import { withDefaults } from '../../model/model';
+import { withDefaults } from '../../model/subcommands/defaults';
 import { HELP } from '../../model/texts';
 import { hasHelpCommand } from '../../parse/scan/help-command';
 import type { ScanProblem } from '../../parse/problem';

@@ -1,6 +1,7 @@
 // The message for a name that its command does not know, with what may have been meant.
 import { itemAt } from '../../contract/lists';
-import { type Command, commandAt, type CommandListing, lineage, pathOf, withDefaults } from '../../model/model';
+import { type Command, commandAt, type CommandListing, lineage, pathOf } from '../../model/model';
+import { withDefaults } from '../../model/subcommands/defaults';
 import { entriesOf, findName } from '../../model/arguments/names';
 import { shareWords } from '../../model/arguments/positions';
 import { destinationOf } from '../../parse/scan/destination';

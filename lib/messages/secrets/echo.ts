@@ -2,7 +2,8 @@
 // of it. Where a function here gives undefined, the message must do without the text.
 import { itemAt } from '../../contract/lists';
 import { errorTexts } from '../../locales/en/errors';
-import { type Argument, withDefaults } from '../../model/model';
+import type { Argument } from '../../model/model';
+import { withDefaults } from '../../model/subcommands/defaults';
 import { entriesOf } from '../../model/arguments/names';
 import { COMMAND_LINE, type Origin } from '../../parse/bind/origin';
 import type { Scan } from '../../parse/scan/scan-state';

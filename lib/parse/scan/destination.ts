@@ -1,6 +1,7 @@
 // Where a plain word goes.
 import { itemAt } from '../../contract/lists';
-import { type Command, previewOfDefault, type SubCommand } from '../../model/model';
+import type { Command, SubCommand } from '../../model/model';
+import { findInDefaults } from '../../model/subcommands/defaults';
 import { type Share, shareWords } from '../../model/arguments/positions';
 import { variableFor } from '../../model/arguments/variables';
 import { hasHelpCommand, isHelpWord } from './help-command';
@@ -38,16 +39,14 @@ export function destinationOf(scan: Scan, word?: string): Destination | undefine
     const { command, words } = itemAt(levels, depth);
     if (words.length < command.positions.minWords) return { command };
   }
-  let count = level.words.length;
-  for (let command: Command | undefined = level.command; command; command = previewOfDefault(command)) {
+  return findInDefaults(level.command, (command) => {
+    const count = command === level.command ? level.words.length : 0;
     const selects = maySelect ? command.subcommands?.find(word) : undefined;
     if (selects && (count >= command.positions.minWords || beatsPositional(scan, command, count, selects))) {
       return { command, selects };
     }
-    if (count < command.positions.maxWords) return { command };
-    count = 0;
-  }
-  return undefined;
+    return count < command.positions.maxWords ? { command } : undefined;
+  });
 }
 
 /** Whether a subcommand's name selects it, although its parent has had fewer words than it requires. */

@@ -1,6 +1,7 @@
 // The `help` command, and the words that follow it.
 import type { Settings } from '../../contract/config';
-import { type Command, type SubCommand, withDefaults } from '../../model/model';
+import type { Command, SubCommand } from '../../model/model';
+import { builtDefault, defaultUnlessLazy, findInDefaults, withDefaults } from '../../model/subcommands/defaults';
 import { isSameCommandName } from '../../model/settings';
 import { HELP } from '../../model/texts';
 
@@ -9,19 +10,12 @@ export const isHelpWord = (word: string, settings: Settings): boolean => isSameC
 /** Whether the config's `helpCommand` adds a `help` subcommand here. It does not if the program declares its own. */
 export function hasHelpCommand(command: Command): boolean {
   if (!command.settings.helpCommand || command.parent) return false;
-  return !withoutLazyDefaults(command).some(({ subcommands }) => subcommands?.find(HELP.name));
-}
-
-/** Like `withDefaults`, but it ends before a `Lazy` command, and so loads nothing. */
-export function withoutLazyDefaults(command: Command): Command[] {
-  const next = command.subcommands?.default?.class && command.subcommands.default.preview();
-  return [command, ...(next ? withoutLazyDefaults(next) : [])];
+  return !withDefaults(command, defaultUnlessLazy).some(({ subcommands }) => subcommands?.find(HELP.name));
 }
 
 /** The subcommand of this name, of the command or of a default subcommand below it. */
 export function subcommandBelow(command: Command, word: string): SubCommand | undefined {
-  const own = command.subcommands?.find(word);
-  if (own || !withDefaults(command).some(({ subcommands }) => subcommands?.find(word))) return own;
-  const next = command.subcommands?.default?.command();
-  return next && subcommandBelow(next, word);
+  const find = ({ subcommands }: Command): SubCommand | undefined => subcommands?.find(word);
+  // The previews tell whether there is one, so that no command is built in vain.
+  return findInDefaults(command, find) && findInDefaults(command, find, builtDefault);
 }

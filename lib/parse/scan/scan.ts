@@ -1,8 +1,9 @@
 // The grammar. One pass from words to uses: it converts nothing, runs no step, and goes on after an error.
 import { itemAt } from '../../contract/lists';
-import { type Command, withDefaults } from '../../model/model';
+import type { Command } from '../../model/model';
+import { defaultUnlessLazy, withDefaults } from '../../model/subcommands/defaults';
 import { isBuiltIn } from '../../model/arguments/names';
-import { isHelpWord, subcommandBelow, withoutLazyDefaults } from './help-command';
+import { isHelpWord, subcommandBelow } from './help-command';
 import { destinationOf } from './destination';
 import type { ScanFault } from '../problem';
 import { type Level, needsValue, type Scan, takesAnyWord } from './scan-state';
@@ -17,7 +18,8 @@ export function scanLine(root: Command, line: readonly string[], collects: boole
   close(scan, false);
   if (scan.helping && !scan.problem) scan.request ??= 'help';
   if (scan.request === 'help' || (scan.problem && !scan.request)) return scan;
-  if (scan.request) for (const command of withoutLazyDefaults(scan.level.command).slice(1)) enter(scan, command);
+  if (scan.request)
+    for (const command of withDefaults(scan.level.command, defaultUnlessLazy).slice(1)) enter(scan, command);
   else descend(scan, Infinity);
   return scan;
 }

@@ -1,13 +1,13 @@
 // Reads one word against a command's names.
 import type { Settings } from '../../contract/config';
+import type { Argument, Command, NameEntry, NameTable } from '../../model/model';
 import {
-  type Argument,
-  type Command,
-  type NameEntry,
-  type NameTable,
+  builtDefault,
+  findInDefaults,
   previewOfDefault,
+  soundDefault,
   withDefaults,
-} from '../../model/model';
+} from '../../model/subcommands/defaults';
 import { entriesOf, findName, letterLength } from '../../model/arguments/names';
 import { isCaseSensitive } from '../../model/settings';
 import { looksLikeNumber } from '../../values/numbers';
@@ -67,10 +67,12 @@ export function readWord(command: Command, word: string, named: Command): Readin
   if (!hasNamePrefix(word, settings)) return misdashed(command, word) ?? VALUE;
   if (word === settings.shortNamePrefix || word === settings.longNamePrefix) return VALUE;
   const name = nameIn(word, settings);
-  for (let candidate: Command | undefined = command; candidate; candidate = defaultToAsk(candidate, word, name)) {
-    const reading = matchName(candidate, namesAt(candidate, named), word, name);
-    if (reading) return reading;
-  }
+  const reading = findInDefaults(
+    command,
+    (candidate) => matchName(candidate, namesAt(candidate, named), word, name),
+    (candidate) => defaultToAsk(candidate, word, name),
+  );
+  if (reading) return reading;
   if (looksLikeNumber(word) || name.includes(' ')) return VALUE;
   return misdashed(command, word) ?? { kind: 'unknown', name };
 }
@@ -82,9 +84,7 @@ export function readWord(command: Command, word: string, named: Command): Readin
 function defaultToAsk(command: Command, word: string, name: string): Command | undefined {
   const preview = previewOfDefault(command);
   if (!preview || !lacks(preview, 'initializer')) return preview;
-  return withDefaults(preview).some((each) => mayKnow(each, word, name))
-    ? command.subcommands?.default?.command()
-    : undefined;
+  return withDefaults(preview).some((each) => mayKnow(each, word, name)) ? builtDefault(command) : undefined;
 }
 
 function mayKnow(preview: Command, word: string, name: string): boolean {
@@ -156,14 +156,11 @@ function mistypedLong(
   if (last?.attached === undefined || last.attached === assigned) return undefined;
   const { shortNamePrefix, longNamePrefix } = command.settings;
   const spelling = longNamePrefix + name.slice(shortNamePrefix.length);
-  let entry = findName(names, spelling);
-  for (
-    let below = command.subcommands?.default?.preview();
-    below && !entry;
-    below = below.subcommands?.default?.preview()
-  ) {
-    entry = findName(below.names, spelling);
-  }
+  const entry = findInDefaults(
+    command,
+    (each) => findName(each === command ? names : each.names, spelling),
+    soundDefault,
+  );
   if (!entry?.long) return undefined;
   const letters = matches.map((match) => match.name.slice(shortNamePrefix.length)).join('');
   const taker = shortNamePrefix + letters;
@@ -213,9 +210,9 @@ function misdashed(command: Command, word: string): BadName | undefined {
   const { longNamePrefix, shortNamePrefix } = command.settings;
   const name = nameIn(word, command.settings);
   const text = name.slice(dashes.length);
-  for (let candidate: Command | undefined = command; candidate; candidate = previewOfDefault(candidate)) {
-    const entry = findName(candidate.names, shortNamePrefix + text) ?? findName(candidate.names, longNamePrefix + text);
-    if (entry) return { kind: 'dash', name, meant: entry.spelling };
-  }
-  return undefined;
+  const entry = findInDefaults(
+    command,
+    ({ names }) => findName(names, shortNamePrefix + text) ?? findName(names, longNamePrefix + text),
+  );
+  return entry && { kind: 'dash', name, meant: entry.spelling };
 }

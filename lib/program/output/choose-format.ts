@@ -1,6 +1,7 @@
 import { passesThrough } from '../../contract/errors';
 import { onDemand } from '../../host/on-demand';
 import { type Command, lineage } from '../../model/model';
+import { soundDefault, withDefaults } from '../../model/subcommands/defaults';
 import { unlessUnloaded } from '../../model/subcommands/lazy';
 import type { Outcome } from '../../parse/parse';
 import { scanOn, scanWords } from '../../parse/scan/scan';
@@ -35,10 +36,7 @@ function asksForJson(scan: Scan): boolean {
 
 /** The commands on the line, and the default subcommands that it would come to. It loads none. */
 function reachedBy({ named, level }: Scan): Command[] {
-  const commands = [...new Set([level.command, named].flatMap(lineage))];
-  const below = (command: Command): Command | undefined =>
-    unlessUnloaded(() => command.subcommands?.default?.preview());
-  for (let next = below(named.depth > level.command.depth ? named : level.command); next; next = below(next))
-    commands.push(next);
-  return commands;
+  const deepest = named.depth > level.command.depth ? named : level.command;
+  const defaults = withDefaults(deepest, (command) => unlessUnloaded(() => soundDefault(command)));
+  return [...new Set([...lineage(level.command), ...lineage(named), ...defaults])];
 }
