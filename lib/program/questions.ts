@@ -9,14 +9,14 @@ import { firstParagraph, textOf, withProgram } from '../model/texts';
 import { applySource } from '../parse/bind/bind';
 import { checkGiven, depthOfBypass, hasFoundFile, unmetRequirements } from '../parse/check/check';
 import { completionContext } from '../parse/scan/completion-context';
-import { inputOfText } from '../parse/bind/environment';
+import { useOfText } from '../parse/bind/environment';
 import type { Invocation } from '../parse/bind/invocation';
 import { COMMAND_LINE } from '../parse/bind/origin';
 import type { ParseProgress } from '../parse/parse';
 import { files } from '../parse/parts';
 import { type Problem, ProblemFound } from '../parse/problem';
 import { usedRival } from '../parse/check/rules';
-import { type Input, splitValues } from '../parse/bind/value-source';
+import { type Input, inputOfUse, splitValues } from '../parse/bind/value-source';
 import type { ReadBudget } from '../parse/files/text-file';
 import { currentWords } from './current-words';
 import { help, messages } from './parts';
@@ -156,17 +156,18 @@ function inputsOf(argument: Argument, words: readonly string[]): Input[] {
   const isCollection = shape !== 'single' || argument.boundsPerUse;
   if (words.length === 0 && (argument.required || !isCollection))
     throw new ProblemFound({ kind: 'missing-arguments', missing: [argument] });
-  if (!isCollection || words.length === 1) return words.map((word) => inputOfText(argument, COMMAND_LINE, name, word));
-  const use = { argument, origin: COMMAND_LINE, name };
+  if (!isCollection || words.length === 1)
+    return words.map((word) => inputOfUse(useOfText(argument, word), COMMAND_LINE, name));
+  const inputOf = (values: readonly string[]): Input =>
+    inputOfUse({ argument, negated: false, values }, COMMAND_LINE, name);
   const values = splitValues(argument, words);
-  if (shape !== 'list' || !elements) return [{ ...use, values }];
-  if (values.length === 0) return [{ ...use, values, isEmptyList: true }];
+  if (shape !== 'list' || !elements) return [inputOf(values)];
+  if (values.length === 0) return [{ kind: 'empty-list', argument, origin: COMMAND_LINE, name, values }];
   // In a list of tuples, each tuple is a use of its own.
   const { length } = elements;
-  return Array.from({ length: Math.ceil(values.length / length) }, (_, at) => ({
-    ...use,
-    values: values.slice(at * length, (at + 1) * length),
-  }));
+  return Array.from({ length: Math.ceil(values.length / length) }, (_, at) =>
+    inputOf(values.slice(at * length, (at + 1) * length)),
+  );
 }
 
 /** The answer goes through the steps and rules as the words of the line did. */

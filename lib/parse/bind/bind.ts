@@ -32,7 +32,7 @@ export function* applySource(source: ValueSource, invocations: readonly Invocati
     if (argument.spec.secret) noteSecretInput(invocation, input);
     if (renamed) warnOfFormerName(invocation, input);
     if (renamed?.isIgnored) continue;
-    if (input.isSwitchedOff) {
+    if (input.kind === 'switched-off') {
       switchOff(invocation, argument);
       continue;
     }

@@ -4,7 +4,7 @@ import { shareWords } from '../../model/arguments/positions';
 import { COMMAND_LINE } from './origin';
 import type { Scan } from '../scan/scan-state';
 import type { Use } from '../scan/use';
-import { type Input, splitValues, type ValueSource, withCurrentNamesWinning } from './value-source';
+import { type Input, inputOfUse, splitValues, type ValueSource, withCurrentNamesWinning } from './value-source';
 
 /** The named arguments in the order of the line, then each command's positionals and trailing words. */
 export function commandLineSource({ uses, levels, named }: Scan): ValueSource {
@@ -22,17 +22,18 @@ export function commandLineSource({ uses, levels, named }: Scan): ValueSource {
   };
 }
 
-function namedInput({ argument, name, values, negated, isFormer }: Use, { longNamePrefix }: Settings): Input {
-  const input: Input = { argument, origin: COMMAND_LINE, name, values, negated };
+function namedInput(use: Use, { longNamePrefix }: Settings): Input {
+  const { argument, name, negated, isFormer } = use;
+  const input = inputOfUse(use, COMMAND_LINE, name);
   if (!isFormer) return input;
   const { text } = argument.names.find(({ long }) => long) ?? argument.names[0];
   return { ...input, renamed: { currentName: negated ? `${longNamePrefix}no-${text}` : argument.label } };
 }
 
 const unnamedInput = (argument: Argument, words: readonly string[]): Input => ({
+  kind: 'values',
   argument,
   origin: COMMAND_LINE,
   name: argument.label,
   values: splitValues(argument, words),
-  negated: false,
 });

@@ -2,8 +2,14 @@ import { itemAt } from '../../contract/lists';
 import type { Argument, Command } from '../../model/model';
 import { firstSet } from '../../model/arguments/variables';
 import { isFalseWord } from '../../values/types';
-import type { Origin } from './origin';
-import { type Input, splitValues, type ValueSource, withCurrentNamesWinning } from './value-source';
+import {
+  type Input,
+  inputOfUse,
+  splitValues,
+  type TypedUse,
+  type ValueSource,
+  withCurrentNamesWinning,
+} from './value-source';
 
 /** The variables that the arguments of these commands read. */
 export function environmentSource(commands: readonly Command[]): ValueSource {
@@ -27,14 +33,16 @@ export function environmentSource(commands: readonly Command[]): ValueSource {
 
 function variableInput(argument: Argument, variables: readonly string[], { settings }: Command): Input | undefined {
   const variable = firstSet(variables, settings);
-  return variable && inputOfText(argument, { source: 'env', variable: variable.name }, variable.name, variable.text);
+  return (
+    variable &&
+    inputOfUse(useOfText(argument, variable.text), { source: 'env', variable: variable.name }, variable.name)
+  );
 }
 
 /** One text that stands for all of an argument's uses, as a variable's does. */
-export function inputOfText(argument: Argument, origin: Origin, name: string, text: string): Input {
+export function useOfText(argument: Argument, text: string): TypedUse {
   const negated = spellsNegation(argument, text);
-  const values = negated ? [] : valuesIn(argument, text);
-  return { argument, origin, name, negated, values };
+  return { argument, negated, values: negated ? [] : valuesIn(argument, text) };
 }
 
 /** Where one value could never be enough, as for a tuple, white space stands in for a missing `Separator`. */

@@ -89,12 +89,12 @@ export class Invocation implements RuleState {
   }
 
   /** Counts one more use of the input's argument. */
-  noteInput({ argument, origin, values, isBareName }: Input): void {
+  noteInput({ kind, argument, origin, values }: Input): void {
     const given = this.#given.get(argument) ?? newGiven(origin);
     this.#given.set(argument, given);
     given.order = ++this.#inputCount;
     given.uses += argument.kind === 'named' ? 1 : values.length;
-    if (!isBareName) given.values = (given.values ?? 0) + values.length;
+    if (kind !== 'bare-name') given.values = (given.values ?? 0) + values.length;
   }
 
   /** Notes what the argument's latest input has stored. */

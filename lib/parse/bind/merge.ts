@@ -30,19 +30,19 @@ export const mergedSharesOf = (invocation: Invocation, argument: Argument): read
 export function* mergeInputs(invocation: Invocation, inputs: NonEmpty<Input>): Task<void> {
   const [first] = inputs;
   const { argument } = first;
-  if (first.negated) return invocation.updateGiven(argument, { wasNegated: true });
-  if (first.isEmptyList) return;
+  if (first.kind === 'negation') return invocation.updateGiven(argument, { wasNegated: true });
+  if (first.kind === 'empty-list') return;
   let collection: object | undefined;
   for (const input of inputs) {
     noteMerged(invocation, input);
-    if (input.isBareName) {
-      const value: unknown = copyOf(argument.spec.noValue?.value) ?? [];
-      collection = collect(argument, collection, itemsOf(value, argument.shape));
-      continue;
+    if (input.kind === 'values') {
+      if (argument.boundsPerUse) checkCount(argument, input.values.length, input.origin);
+      const items = yield* convertValues(useFor(invocation, input), input.values, input.keys);
+      collection = collect(argument, collection, argument.shape === 'lists' ? [items] : items);
+    } else {
+      const valueOfBareName: unknown = copyOf(argument.spec.noValue?.value) ?? [];
+      collection = collect(argument, collection, itemsOf(valueOfBareName, argument.shape));
     }
-    if (argument.boundsPerUse) checkCount(argument, input.values.length, input.origin);
-    const items = yield* convertValues(useFor(invocation, input), input.values, input.keys);
-    collection = collect(argument, collection, argument.shape === 'lists' ? [items] : items);
   }
   const higher = itemsOf(invocation.valueAt(argument), argument.shape);
   storeValue(useFor(invocation, first), collect(argument, collection, higher));

@@ -11,27 +11,45 @@ export interface ValueSource {
   inputs(): Iterable<Input>;
 }
 
-/** The raw text of one use of an argument. */
-export interface Input {
+/** What one use of an argument says, as raw text. */
+export type Input = InputBase &
+  /** `keys` are a config file's keys for a map. Without them, each of a map's values is `key=value`. */
+  (
+    | { readonly kind: 'values'; readonly keys?: readonly string[] }
+    /** The name without a value, or a config file's `true` for that. */
+    | { readonly kind: 'bare-name' }
+    /** The `--no-` form, or a word that stands for it. */
+    | { readonly kind: 'negation' }
+    /** A config file's `false` leaves the argument not given, also by the keys and files that it beats. */
+    | { readonly kind: 'switched-off' }
+    /** A list of lists with no list in it. That is no use, but it replaces the initializer. */
+    | { readonly kind: 'empty-list' }
+    /** The value of a `ConfigKey`, which is no text and goes through no steps. */
+    | { readonly kind: 'whole'; readonly read: () => Task<unknown> }
+  );
+
+interface InputBase {
   readonly argument: Argument;
   readonly origin: Origin;
   /** The name, variable or key, as the user wrote it. */
   readonly name: string;
+  /** Empty unless the input's kind is `values`. */
   readonly values: readonly string[];
-  /** The use is the argument's `--no-` form. */
-  readonly negated?: boolean;
-  /** A config file's `true` stands for the name without a value. */
-  readonly isBareName?: boolean;
-  /** A config file's `false` leaves the argument not given, also by the keys and files that it beats. */
-  readonly isSwitchedOff?: boolean;
-  /** A config file's keys for a map; without them each value is `key=value`. */
-  readonly keys?: readonly string[];
-  /** A config file gives a list of lists with no list in it. That is no use, but it replaces the initializer. */
-  readonly isEmptyList?: boolean;
-  /** Gives the value of a `ConfigKey`, which is no text and goes through no steps. */
-  readonly readWhole?: () => Task<unknown>;
   /** Set if `name` is a former name. */
   readonly renamed?: Renaming | undefined;
+}
+
+/** A use that is made of words: on the line, in a variable or in an answer. */
+export type TypedUse = Pick<InputBase, 'argument' | 'values'> & { readonly negated: boolean };
+
+export function kindOfUse({ argument, negated, values }: TypedUse): 'values' | 'bare-name' | 'negation' {
+  if (negated) return 'negation';
+  const { noValue, actionNoValue } = argument.spec;
+  return values.length === 0 && (argument.flag || noValue || actionNoValue) ? 'bare-name' : 'values';
+}
+
+export function inputOfUse(use: TypedUse, origin: Origin, name: string): Input {
+  return { kind: kindOfUse(use), argument: use.argument, origin, name, values: use.values };
 }
 
 export interface Renaming {

@@ -12,37 +12,35 @@ import { lacks } from '../../model/preview';
 export function inputsFor(givenKey: GivenKey, value: unknown): Input[] {
   const { argument, origin } = givenKey;
   const { shape, spec } = argument;
-  const name = origin.key;
+  const base = { argument, origin, name: origin.key, values: [] };
   // A preview does not know the type of such a field, and its command is not being run.
   if (lacks(argument, 'initializer')) return [];
-  if (spec.kind === 'key') return [{ argument, origin, name, values: [], readWhole: () => readWhole(givenKey, value) }];
-  if (spec.negation && value === false) return [{ argument, origin, name, negated: true, values: [] }];
+  if (spec.kind === 'key') return [{ ...base, kind: 'whole', read: () => readWhole(givenKey, value) }];
+  if (spec.negation && value === false) return [{ ...base, kind: 'negation' }];
   if (typeof value === 'boolean' && readsAsSwitch(argument, value)) {
     if (!value && !mayBeSwitchedOff(argument)) givenKey.fail({ kind: 'no-negation' });
-    return [{ argument, origin, name, values: [], ...(value ? { isBareName: true } : { isSwitchedOff: true }) }];
+    return [{ ...base, kind: value ? 'bare-name' : 'switched-off' }];
   }
   const inputOf = (given: unknown, within: ValuePath = []): Input => {
     const items = itemsIn(given);
     const values = items
       ? items.map((item, at) => textFor(givenKey, item, [...within, at], items))
       : splitValues(argument, [textFor(givenKey, given, within)]);
-    return { argument, origin, name, values };
+    return { ...base, kind: 'values', values };
   };
   if (argument.flag || (shape === 'single' && !argument.boundsPerUse))
-    return [{ argument, origin, name, values: [textFor(givenKey, value)] }];
+    return [{ ...base, kind: 'values', values: [textFor(givenKey, value)] }];
   const entries = shape === 'map' ? entriesIn(value)?.filter(([, item]) => kindOf(item) !== 'null') : undefined;
   if (entries) {
     const values = entries.map(([key, item]) => textFor(givenKey, item, [key]));
-    return [{ argument, origin, name, keys: entries.map(([key]) => key), values }];
+    return [{ ...base, kind: 'values', keys: entries.map(([key]) => key), values }];
   }
   if (shape !== 'lists' && !(shape === 'list' && argument.elements)) return [inputOf(value)];
   const lists = itemsIn(value);
   if (!lists) givenKey.fail({ kind: 'wrong-type', wanted: 'lists', found: kindOf(value) });
   const stray = lists.findIndex((each) => kindOf(each) !== 'list');
   if (stray >= 0) givenKey.fail({ kind: 'wrong-type', wanted: 'lists', found: kindOf(lists[stray]), within: [stray] });
-  return lists.length > 0
-    ? lists.map((list, at) => inputOf(list, [at]))
-    : [{ argument, origin, name, values: [], isEmptyList: true }];
+  return lists.length > 0 ? lists.map((list, at) => inputOf(list, [at])) : [{ ...base, kind: 'empty-list' }];
 }
 
 const SINGLE_KINDS: readonly ValueKind[] = ['number', 'boolean', 'date', 'url'];

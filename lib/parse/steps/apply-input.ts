@@ -1,4 +1,5 @@
 // Decides what one use of an argument means, and takes it through the steps that this calls for.
+import { itemAt } from '../../contract/lists';
 import { copyOf } from '../../contract/plain-data';
 import type { RemainingWork, Task } from '../../contract/task';
 import type { Argument } from '../../model/model';
@@ -12,21 +13,26 @@ import { ProblemFound, type ValueShare } from '../problem';
 import { callBack, storeItems, storeNegation, storeResultOf, storeValue } from './store';
 import type { Input } from '../bind/value-source';
 
-export function applyInput(invocation: Invocation, input: Input): RemainingWork {
+/** An input that switches its argument off is no use, and is not applied. */
+export function applyInput(invocation: Invocation, input: Exclude<Input, { kind: 'switched-off' }>): RemainingWork {
   const { argument, origin, values } = input;
-  const { noValue, actionNoValue, negation, action } = argument.spec;
+  const { negation, action } = argument.spec;
   const use = useFor(invocation, input);
-  const isBareName =
-    input.isBareName ??
-    (values.length === 0 && (argument.flag || (origin.source === 'argv' && (noValue ?? actionNoValue))));
   invocation.noteInput(input);
-  if (input.readWhole) return applyWhole(use, input.readWhole());
-  if (input.isEmptyList) return argument.method || action ? undefined : void storeValue(use, []);
-  if (input.negated) return negation ? void storeNegation(use, negation.value) : applyValues(use, ['false']);
-  if (argument.presence === 'none' && values[0] !== undefined) return applyFlagWord(use, values[0]);
-  if (isBareName) return applyBareName(use);
-  if (argument.boundsPerUse && !argument.flag) checkCount(argument, values.length, origin);
-  return applyValues(use, values, input.keys);
+  switch (input.kind) {
+    case 'values':
+      if (argument.presence === 'none') return applyFlagWord(use, itemAt(values, 0));
+      if (argument.boundsPerUse && !argument.flag) checkCount(argument, values.length, origin);
+      return applyValues(use, values, input.keys);
+    case 'bare-name':
+      return applyBareName(use);
+    case 'negation':
+      return negation ? void storeNegation(use, negation.value) : applyValues(use, ['false']);
+    case 'empty-list':
+      return argument.method || action ? undefined : void storeValue(use, []);
+    case 'whole':
+      return applyWhole(use, input.read());
+  }
 }
 
 function* applyWhole(use: CurrentUse, reading: Task<unknown>): Task<void> {

@@ -14,7 +14,7 @@ export interface CurrentUse extends ConvertedUse {
   readonly origin: Origin;
 }
 
-export function useFor(invocation: Invocation, { argument, origin, name, values }: Input): CurrentUse {
+export function useFor(invocation: Invocation, { argument, origin, name, values }: Omit<Input, 'kind'>): CurrentUse {
   const { command, run } = invocation;
   return { invocation, argument, origin, run, param: { name, values, config: command.settings } };
 }
