@@ -101,6 +101,16 @@ describe('Merge', () => {
     [N.Type(SetOf(Number)).Merge(), [1, 2], '', '-x 1 -x 3', new Set([1, 2, 3])],
     [N.Type(MapOf(Number)).Merge(), { a: 1, b: 2 }, 'c=3', '-x a=4', new Map(Object.entries({ a: 4, b: 2, c: 3 }))],
     [N.Type([[Number]]).Merge(), [[1], [2, 3]], '', '-x 4', [[1], [2, 3], [4]]],
+    [N.Type([[Number]]).Merge(), [], '', '-x 4', [[4]]],
+    [
+      N.Type([[Number]])
+        .Merge()
+        .AllowNoValue([[0]]),
+      [],
+      '',
+      '-x 4',
+      [[4]],
+    ],
     [N.Type([TupleOf(String, Number)]).Merge(), [['a', 1]], 'b 2', '-x c 3', Object.entries({ a: 1, b: 2, c: 3 })],
     [P.Type([String]).Merge(), ['a'], '', 'b c', ['a', 'b', 'c']],
   ])('the sources add up, the file first: %#', (chain, setting, variable, line, expected) => {
