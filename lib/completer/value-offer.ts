@@ -2,6 +2,7 @@
 import type { Candidate } from '../contract/candidate';
 import type { CompletionSource } from '../contract/steps';
 import { declaredCompletion } from '../model/arguments/declared-completion';
+import { foldedFor } from '../model/arguments/letter-case';
 import { type Argument, converterAt } from '../model/model';
 import { builtDefault, withDefaults } from '../model/subcommands/defaults';
 import { shareWords } from '../model/arguments/positions';
@@ -33,7 +34,7 @@ export function addValues(
     const last = word.lastIndexOf(separator);
     if (last >= head.length) head = word.slice(0, last + separator.length);
   }
-  const fold = (text: string): string => (spec.ignoreCase ? text.toLowerCase() : text);
+  const fold = (text: string): string => foldedFor(argument, text);
   const earlier =
     argument.elements || (native && isSetLike(argument))
       ? valuesSoFar(request, argument, head.slice(start.length))

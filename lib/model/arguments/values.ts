@@ -3,6 +3,7 @@ import type { Settings } from '../../contract/config';
 import { refuse } from '../../contract/errors';
 import { type ResolvedType, textConverter } from '../../values/types';
 import { dependsOnInitializer, refuseUntyped, typeOf } from './field-type';
+import { foldedFor } from './letter-case';
 import type { DeclaredArgument } from '../members/declared';
 import type { Values } from '../model';
 import { gapsWhere, lacks, NO_GAPS } from '../preview';
@@ -85,7 +86,9 @@ function checkValues(
     const lists = (elements ?? [converter]).map(({ choices }) => [...(choices?.keys() ?? [])]);
     if (lists.flat().length === 0)
       refuse(place, 'IgnoreCase() has nothing to match. Add AllowedValues() or Type(TheEnum).');
-    if (lists.some((spellings) => new Set(spellings.map((text) => text.toLowerCase())).size < spellings.length)) {
+    if (
+      lists.some((spellings) => new Set(spellings.map((text) => foldedFor({ spec }, text))).size < spellings.length)
+    ) {
       refuse(place, 'two of its values differ only in letter case. Remove IgnoreCase(), or one of them.');
     }
   }

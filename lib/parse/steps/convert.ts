@@ -3,6 +3,7 @@ import { refuse } from '../../contract/errors';
 import type { Check } from '../../contract/steps';
 import type { Task } from '../../contract/task';
 import type { ArgumentSpec } from '../../declare/records/specs';
+import { declaredSpelling } from '../../model/arguments/letter-case';
 import { type Argument, converterAt } from '../../model/model';
 import { RETURNED_FUNCTION } from '../../values/check-makers';
 import { type Converter, LaterValue, Refusal } from '../../values/converter';
@@ -78,7 +79,7 @@ function* convertEach(
     try {
       const entry = shape === 'map' ? entryOf(given, key, keySign) : undefined;
       if (preValidations) yield* runChecks(use, preValidations, raw);
-      const text = declaredSpelling(use, converter, entry ? entry.text : given);
+      const text = declaredSpelling(use.argument, converter, entry ? entry.text : given);
       let value = parse ? yield* parseOne(use, parse, text) : converter.convert(text, use);
       if (value instanceof LaterValue) value = yield* awaitedStep(use, value.promise);
       if (validations) yield* runChecks(use, validations, value);
@@ -124,7 +125,7 @@ function* convertTogether(
   const { shape, converter, spec } = use.argument;
   for (const text of values) yield* convertWord(use, converter, text);
   try {
-    const texts = values.map((text) => declaredSpelling(use, converter, text));
+    const texts = values.map((text) => declaredSpelling(use.argument, converter, text));
     const parsed = parseAll(texts, use.param);
     const result = spec.awaiting ? yield* awaitedStep(use, parsed) : parsed;
     const items = shape === 'single' ? [result] : itemsOf(result, 'list');
@@ -139,16 +140,11 @@ function* convertTogether(
 function* convertWord(use: CurrentUse, converter: Converter, text: string): Task<unknown> {
   try {
     yield* runChecks(use, use.argument.spec.preValidations ?? [], text);
-    const value = converter.convert(declaredSpelling(use, converter, text), use);
+    const value = converter.convert(declaredSpelling(use.argument, converter, text), use);
     return value instanceof LaterValue ? yield* awaitedStep(use, value.promise) : value;
   } catch (thrown) {
     failStep(use, thrown, text, converter);
   }
-}
-
-function declaredSpelling({ argument }: CurrentUse, converter: Converter, text: string): string {
-  if (!argument.spec.ignoreCase) return text;
-  return [...(converter.choices?.keys() ?? [])].find((choice) => choice.toLowerCase() === text.toLowerCase()) ?? text;
 }
 
 function* runChecks<Value>(use: CurrentUse, checks: readonly Check<Value>[], value: Value): Task<void> {
