@@ -1,13 +1,16 @@
-// Asks the parser's rules about a line so far, with the values that can be told without running a step.
+// Asks the parser's rules about a line so far, with the values that can be predicted.
 import { isOffValue } from '../model/arguments/off';
 import { shareWords } from '../model/arguments/positions';
 import { type Argument, type Command, commandAt, fieldKeyOf, type FieldValue, type NameEntry } from '../model/model';
 import { conflictsOf, implicationsInOrder, type RuleState, unmetValuesOf, usedRival } from '../parse/check/rules';
+import { predictions } from '../parse/parts';
 import type { Scan } from '../parse/scan/scan-state';
-import { isFalseWord } from '../values/types';
+import type { Prediction } from '../parse/steps/predict';
 
-/** Stands for a value that only a step could tell, or that may still come. */
+/** Stands for a value that cannot be predicted, or that may still come. */
 const UNKNOWN = Symbol('unknown');
+
+const STILL_TO_COME: Prediction = { kind: 'unknown', soFar: undefined, isOff: false };
 
 /** One use of an argument, on the line or as a candidate. */
 export interface PossibleUse {
@@ -18,9 +21,8 @@ export interface PossibleUse {
 }
 
 /** What a field would hold. */
-interface Foreseen {
-  readonly value: unknown;
-  readonly isOff: boolean;
+interface PredictedField {
+  readonly prediction: Prediction;
   /** The number of its last use; undefined for an implied value. */
   readonly order: number | undefined;
 }
@@ -67,14 +69,17 @@ function brokenRules(command: Command, uses: readonly PossibleUse[]): string[] {
   });
 }
 
-type Fields = ReadonlyMap<string, Foreseen>;
+type Fields = ReadonlyMap<string, PredictedField>;
 
 function stateOf(command: Command, fields: Fields): RuleState {
   return {
     command,
-    isUsed: (argument) => fields.get(fieldKeyOf(argument))?.isOff === false,
+    isUsed: (argument) => fields.get(fieldKeyOf(argument))?.prediction.isOff === false,
     isImplied: (argument) => fields.has(fieldKeyOf(argument)) && fields.get(fieldKeyOf(argument))?.order === undefined,
-    valueAt: (address) => (fields.get(fieldKeyOf(address)) ?? { value: UNKNOWN }).value,
+    valueAt(address) {
+      const prediction = fields.get(fieldKeyOf(address))?.prediction;
+      return prediction?.kind === 'value' ? prediction.value : UNKNOWN;
+    },
   };
 }
 
@@ -90,13 +95,12 @@ function usesOf({ levels, uses, open }: Scan, command: Command): PossibleUse[] {
 }
 
 function fieldsGivenBy(uses: readonly PossibleUse[]): Fields {
-  const fields = new Map<string, Foreseen>();
-  uses.forEach((use, at) => {
-    const { spec, initial } = use.argument;
-    const key = fieldKeyOf(use.argument);
-    const value = spec.counter ? Number(fields.get(key)?.value ?? initial ?? 0) + 1 : valueOf(use);
-    const isOff = use.negated || value === false || (use.values?.length === 0 && isOffValue(use.argument, value));
-    fields.set(key, { value, isOff, order: at + 1 });
+  const fields = new Map<string, PredictedField>();
+  uses.forEach(({ argument, negated, values }, at) => {
+    const key = fieldKeyOf(argument);
+    const earlier = fields.get(key)?.prediction;
+    const prediction = values ? predictions().predict({ argument, negated, values }, earlier) : STILL_TO_COME;
+    fields.set(key, { prediction, order: at + 1 });
   });
   return fields;
 }
@@ -104,36 +108,14 @@ function fieldsGivenBy(uses: readonly PossibleUse[]): Fields {
 function withImplied(command: Command, given: Fields): Fields {
   const fields = new Map(given);
   const implications = implicationsInOrder(command, (argument) => {
-    const { isOff = true, order = 0 } = given.get(fieldKeyOf(argument)) ?? {};
-    return isOff ? undefined : { order };
+    const { prediction, order = 0 } = given.get(fieldKeyOf(argument)) ?? {};
+    return prediction?.isOff === false ? { order } : undefined;
   });
   for (const { implied } of implications) {
     const { argument, value } = implied;
     const isOff = argument !== undefined && isOffValue(argument, value);
-    if (!fields.has(fieldKeyOf(implied))) fields.set(fieldKeyOf(implied), { value, isOff, order: undefined });
+    const key = fieldKeyOf(implied);
+    if (!fields.has(key)) fields.set(key, { prediction: { kind: 'value', value, isOff }, order: undefined });
   }
   return fields;
-}
-
-function valueOf({ argument, negated, values }: PossibleUse): unknown {
-  const { spec, converter, shape, isSwitch } = argument;
-  const text = values?.[0];
-  if (negated) return spec.negation ? spec.negation.value : false;
-  if (!values || (spec.parse ?? spec.parseAll ?? spec.action ?? spec.actionNoValue)) return UNKNOWN;
-  if (text === undefined) return isSwitch ? true : spec.noValue ? spec.noValue.value : UNKNOWN;
-  if (shape !== 'single' || argument.elements) return UNKNOWN;
-  if (converter.type === 'boolean') return !isFalseWord(text);
-  const isSame = (choice: string): boolean =>
-    spec.ignoreCase ? choice.toLowerCase() === text.toLowerCase() : choice === text;
-  const spelling = [...(converter.choices?.keys() ?? [])].find(isSame) ?? text;
-  // An author's converter is a step, and TAB runs none.
-  if (converter.type === 'custom')
-    return converter.definition || typeof spec.type?.given === 'function'
-      ? UNKNOWN
-      : (converter.choices?.get(spelling) ?? UNKNOWN);
-  try {
-    return converter.convert(spelling);
-  } catch {
-    return UNKNOWN;
-  }
 }

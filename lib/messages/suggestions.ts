@@ -1,6 +1,7 @@
 // What a message may advise. Advice must work when it is followed, and must not turn the user's wish around.
-import { type Argument, converterAt } from '../model/model';
+import type { Argument } from '../model/model';
 import { splitValues } from '../parse/bind/value-source';
+import { predictions } from '../parse/parts';
 import { bare, closest } from '../text/closest';
 
 /** The option closest to a mistyped word. It is never the word's opposite, as `install` is of `uninstall`. */
@@ -45,19 +46,5 @@ const OPPOSITES: readonly (readonly [string, string])[] = [
 
 /** Whether the argument's type may take this text. It runs none of the author's functions, so it may say yes wrongly. */
 export function mayAccept(argument: Argument, word: string): boolean {
-  const { spec, shape, keySign } = argument;
-  if (spec.parse && spec.allowedAfterConverter) return true;
-  const fold = (text: string): string => (spec.ignoreCase ? text.toLowerCase() : text);
-  return splitValues(argument, [word]).every((value, at) => {
-    const { choices, type, convert } = converterAt(argument, at);
-    if (shape === 'map' && value.indexOf(keySign) < 1) return false;
-    const text = shape === 'map' ? value.slice(value.indexOf(keySign) + keySign.length) : value;
-    if (choices) return [...choices.keys()].some((choice) => fold(choice) === fold(text));
-    try {
-      if (type !== 'custom') convert(text);
-      return true;
-    } catch {
-      return false;
-    }
-  });
+  return predictions().predict({ argument, negated: false, values: splitValues(argument, [word]) }).kind !== 'refused';
 }

@@ -1,4 +1,4 @@
-// What a parse loads only when it has a file to read.
+// The parts of the parser that most runs do not need.
 import { onDemand } from '../host/on-demand';
 import { refuseLeftOut } from '../contract/left-out';
 
@@ -9,3 +9,5 @@ export const files = onDemand(() =>
     ? (require('./files/files') as typeof import('./files/files'))
     : refuseLeftOut('files', 'CLI()', 'reading a file'),
 );
+
+export const predictions = onDemand(() => require('./steps/predict') as typeof import('./steps/predict'));

@@ -13,7 +13,21 @@ export interface Converter {
   readonly definition?: TypeDefinition<unknown> | undefined;
   /** Throws when the text is refused. It may return a `LaterValue`. Only a `custom` converter needs the `use`. */
   readonly convert: (text: string, use?: ConvertedUse) => unknown;
+  /**
+   * Set if the value comes from the author's function or schema. It is all that classargs itself does before that: it
+   * gives the text that the author's code gets, or throws.
+   */
+  readonly beforeAuthor?: Converter['convert'] | undefined;
 }
+
+export const sameText = (text: string): string => text;
+
+/** The converter whose values the author's code makes. */
+export const authorsConverter = (convert: Converter['convert']): Converter => ({
+  type: 'custom',
+  convert,
+  beforeAuthor: sameText,
+});
 
 /** What a defined type is told about the use whose text it converts. */
 export interface ConvertedUse {

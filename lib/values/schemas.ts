@@ -1,7 +1,7 @@
 import { messageOf } from '../contract/errors';
 import { isPromise } from '../contract/task';
 import type { StandardSchema } from '../declare/types/value-types';
-import { type Converter, LaterValue } from './converter';
+import { authorsConverter, type Converter, LaterValue } from './converter';
 
 export interface SchemaIssue {
   readonly message: string;
@@ -30,13 +30,10 @@ export function schemaConverter(schema: StandardSchema): Converter {
       throw new Error(issues.map((issue) => [placeOf(issue), issue.message].filter(Boolean).join(': ')).join('; '));
     return value;
   }
-  return {
-    type: 'custom',
-    convert(text) {
-      const result = checkWith(schema, text);
-      return isPromise(result) ? new LaterValue(result.then(valueOf)) : valueOf(result);
-    },
-  };
+  return authorsConverter((text) => {
+    const result = checkWith(schema, text);
+    return isPromise(result) ? new LaterValue(result.then(valueOf)) : valueOf(result);
+  });
 }
 
 export function checkWith(schema: StandardSchema, value: unknown): SchemaResult | PromiseLike<SchemaResult> {

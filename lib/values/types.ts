@@ -10,7 +10,16 @@ import type {
   StandardSchema,
   TupleType,
 } from '../declare/types/value-types';
-import { type ConvertedUse, type Converter, formatted, LaterValue, Refusal, whenConverted } from './converter';
+import {
+  authorsConverter,
+  type ConvertedUse,
+  type Converter,
+  formatted,
+  LaterValue,
+  Refusal,
+  sameText,
+  whenConverted,
+} from './converter';
 import { toBigInt, toInteger, toNumber } from './numbers';
 import { toDate } from './dates';
 import { schemaConverter } from './schemas';
@@ -78,14 +87,14 @@ function scalarConverter(type: unknown): Converter | undefined {
 function definedConverter(definition: TypeDefinition<unknown>): Converter {
   const convert: Converter['convert'] = (text, use) =>
     use && definition.parse(text, { ...use.param, isSecret: use.argument.spec.secret ?? false }, use.run);
-  return { type: 'custom', definition, convert };
+  return { ...authorsConverter(convert), definition };
 }
 
 const partsOf = (type: unknown): unknown => (type as MapType<unknown>).of;
 
 const markOf = (type: unknown): unknown => (type as Partial<IntegerType> | null | undefined)?.['~type'];
 
-export const textConverter: Converter = { type: 'string', convert: (text) => text };
+export const textConverter: Converter = { type: 'string', convert: sameText };
 
 export function builtInConverter(type: unknown): Converter | undefined {
   if (type === String) return textConverter;
@@ -104,7 +113,7 @@ function customConverter(type: unknown): Converter | undefined {
     return Array.isArray(type) || markOf(type) ? undefined : enumConverter(type as object);
   const isClass = /^class\b/.test(Function.prototype.toString.call(type));
   if (isClass || ([Array, Map, Set, Object, Function] as unknown[]).includes(type)) return undefined;
-  return { type: 'custom', convert: (text) => (type as (text: string) => unknown)(text) };
+  return authorsConverter((text) => (type as (text: string) => unknown)(text));
 }
 
 /** The converter of a function `Type` that `Await()` follows. */
@@ -169,6 +178,7 @@ export function allowedConverter(allowed: readonly Literal[], base: Converter | 
     type: reader.type,
     choices,
     definition: reader.definition,
+    beforeAuthor: reader.beforeAuthor,
     convert(text, use) {
       try {
         return whenConverted(reader.convert(text, use), (value) =>

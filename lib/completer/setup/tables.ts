@@ -5,10 +5,10 @@ import { itemAt } from '../../contract/lists';
 import { type Argument, type Command, commandAt, type NameEntry, pathOf } from '../../model/model';
 import { builtDefault, withDefaults } from '../../model/subcommands/defaults';
 import { entriesOf, isBuiltIn } from '../../model/arguments/names';
-import { isOffValue } from '../../model/arguments/off';
 import { type Share, shareWords } from '../../model/arguments/positions';
 import { isCaseSensitive } from '../../model/settings';
 import { COMPLETION, HELP } from '../../model/texts';
+import { predictions } from '../../parse/parts';
 import { scanWords } from '../../parse/scan/scan';
 import { needsValue, type Scan, takesAnyWord } from '../../parse/scan/scan-state';
 import { hasNamePrefix, namesAt, readWord, TYPOGRAPHIC_DASHES } from '../../parse/scan/word';
@@ -182,9 +182,9 @@ function rivalsHiddenBy({ argument, negated }: NameEntry, command: Command): rea
   const owner = commandAt(command, argument.depth);
   if (hasValueRule(owner, argument)) return undefined;
   const rivals = owner.rules.rivals.get(argument) ?? [];
+  if (rivals.length === 0) return rivals;
   const mayTurnOff =
-    negated ||
-    (argument.spec.noValue !== undefined && isOffValue(argument, argument.spec.noValue.value)) ||
+    predictions().predict({ argument, negated, values: [] }).isOff ||
     (!argument.flag && argument.converter.type === 'boolean');
-  return rivals.length > 0 && (mayTurnOff || rivals.some(({ kind }) => kind !== 'named')) ? undefined : rivals;
+  return mayTurnOff || rivals.some(({ kind }) => kind !== 'named') ? undefined : rivals;
 }

@@ -11,7 +11,7 @@ import {
 } from '../../values/types';
 import type { DeclaredArgument } from '../members/declared';
 import { defineOf, isLeftOut } from '../../contract/left-out';
-import type { Converter } from '../../values/converter';
+import { authorsConverter, type Converter, sameText } from '../../values/converter';
 
 const TYPES =
   'String, Number, Integer, BigInt, Boolean, Date, URL, an enum, a schema, a function, a type from defineType(), [T], [[T]] or MapOf(T), SetOf(T), RecordOf(T) or TupleOf(A, B)';
@@ -74,7 +74,7 @@ function chainType({ spec, place, initial, method, designType }: DeclaredArgumen
     }
   }
   const base: Converter | undefined = parses
-    ? { ...textConverter, type: 'custom' as const }
+    ? authorsConverter(sameText)
     : given && spec.awaiting
       ? awaitingConverter(given.converter)
       : given?.converter;
@@ -86,7 +86,8 @@ function chainType({ spec, place, initial, method, designType }: DeclaredArgumen
   if (!base || (!parses && listsValues)) return { shape, container, converter: allowedConverter(spec.allowed, base) };
   const spellings = allowedConverter(spec.allowed.map(String), undefined);
   const convert: Converter['convert'] = (text, use) => base.convert(spellings.convert(text) as string, use);
-  return { shape, container, converter: { ...base, choices: spellings.choices, convert } };
+  const beforeAuthor = base.beforeAuthor && (listsValues ? sameText : spellings.convert);
+  return { shape, container, converter: { ...base, choices: spellings.choices, convert, beforeAuthor } };
 }
 
 function initializerType(initial: unknown): ResolvedType | undefined {

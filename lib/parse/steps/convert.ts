@@ -92,7 +92,7 @@ function* convertEach(
 }
 
 /** A config file gives the key apart from the value. */
-function entryOf(given: string, key: string | undefined, sign: string): { key: string; text: string } {
+export function entryOf(given: string, key: string | undefined, sign: string): { key: string; text: string } {
   if (key !== undefined) return { key, text: given };
   const at = given.indexOf(sign);
   if (at < 1) throw new Refusal({ kind: 'entry' });

@@ -3,6 +3,7 @@
 import { copyOf } from '../../contract/plain-data';
 import { isPromise, type RemainingWork, type Task } from '../../contract/task';
 import type { ArgumentSpec } from '../../declare/records/specs';
+import { isOffWith } from '../../model/arguments/off';
 import { collect } from './collections';
 import { awaitedStep, type CurrentUse, failStep, invalidValue } from './current-use';
 import { notePendingCallback } from './pending-callbacks';
@@ -12,7 +13,7 @@ export function storeItems(use: CurrentUse, items: readonly unknown[], text?: st
   const { shape, spec, method } = argument;
   const { action } = spec;
   const earlier = invocation.givenFor(argument);
-  const isOff = shape === 'single' ? items[0] === false : items.length === 0 && earlier?.isOff !== false;
+  const isOff = isOffWith(argument, items, earlier?.isOff);
   const collection = shape === 'single' || action || method ? undefined : collect(argument, earlier?.collection, items);
   invocation.noteStored(argument, isOff, collection);
   if (method) callBack(use, [shape === 'single' ? items[0] : collect(argument, undefined, items), param], text);

@@ -3,7 +3,9 @@ import { itemAt } from '../../contract/lists';
 import type { Screen } from '../../help/screen';
 import type { StreamName } from '../../host/process';
 import { variableFor } from '../../model/arguments/variables';
+import { useOfText } from '../../parse/bind/environment';
 import type { Outcome } from '../../parse/parse';
+import { predictions } from '../../parse/parts';
 import { escapeControlsInLines } from '../../text/printable';
 import { generalWording } from '../../values/wording';
 import { help, mayLoadMessages, messages } from '../parts';
@@ -35,8 +37,11 @@ function chosenColor({ status, scan: { uses, levels, named }, invocations }: Out
   const argument = levels.flatMap(({ command }) => command.arguments).findLast(({ spec }) => spec.color);
   if (!argument) return undefined;
   if (status === 'ok') return itemAt(invocations, argument.depth).valueAt(argument);
-  const use = uses.findLast((each) => each.argument.spec.color);
-  const text = use ? use.values[0] : variableFor(argument, named.settings)?.text;
-  if (text !== undefined) return argument.spec.ignoreCase ? text.toLowerCase() : text;
-  return use ? use.argument.spec[use.negated ? 'negation' : 'noValue']?.value : argument.initial;
+  const variable = variableFor(argument, named.settings);
+  const use = uses.findLast((each) => each.argument.spec.color) ?? (variable && useOfText(argument, variable.text));
+  if (!use) return argument.initial;
+  const prediction = predictions().predict(use);
+  if (prediction.kind === 'refused') return undefined;
+  // Where the author's code has the last word, the user is still taken to mean what they wrote.
+  return prediction.kind === 'value' ? prediction.value : prediction.soFar;
 }
