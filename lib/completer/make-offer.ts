@@ -1,6 +1,6 @@
 // Says what may come after a scanned line. It calls none of the author's functions.
 import { itemAt } from '../contract/lists';
-import { type Argument, commandAt, fullPath, type NameEntry } from '../model/model';
+import { type Argument, type Command, commandAt, fullPath, type NameEntry } from '../model/model';
 import { builtDefault, withDefaults } from '../model/subcommands/defaults';
 import { entriesOf, isBuiltIn } from '../model/arguments/names';
 import { shareWords } from '../model/arguments/positions';
@@ -11,44 +11,78 @@ import { hasNamePrefix, namesAt, readWord } from '../parse/scan/word';
 import { generalWording } from '../values/wording';
 import { barredArguments, breaksRule, useOfName } from './line-rules';
 import { type CompletionRequest, emptyOffer, type Offer, type Offered } from './offer';
-import { addValues } from './value-offer';
+import { addValues, deepestBuilt } from './value-offer';
 
 export function offerAt(request: CompletionRequest): Offer {
-  const { scan, word, native } = request;
-  const offer = emptyOffer();
-  const { open, level } = scan;
-  const { settings } = level.command;
-  if (scan.helping) return { ...offer, fixed: open && needsValue(open) ? [] : subcommandsFor(request) };
+  const { scan, word } = request;
+  if (scan.helping) return offerAfterHelp(request);
   // The candidates need types, which the preview of a default subcommand may lack.
-  const deepest = withDefaults(level.command, builtDefault).at(-1) ?? level.command;
-  if (settings.responseFiles && !scan.ended && word.startsWith('@'))
-    return { ...offer, paths: { kind: 'file', head: '@' } };
+  const deepest = deepestBuilt(scan.level.command);
+  if (namesResponseFile(request)) return { ...emptyOffer(), paths: { kind: 'file', head: '@' } };
+  const values = offerOfValues(request, deepest);
+  if (onlyValueMayFollow(scan)) return values;
+  if (!startsLikeName(request)) return withSubcommandsAndNames(request, values);
+  if (word.includes(scan.level.command.settings.assignChar, 1)) return attachedOffer(request) ?? emptyOffer();
+  return namesOrAttachedValues(request, values);
+}
 
-  const anyWord = takesAnyWord(scan);
-  const dashed = !anyWord && hasNamePrefix(word, settings);
-  const standsAlone = (value: string): boolean =>
-    anyWord ||
-    (value !== settings.endOfNamedArgs &&
-      (!dashed || hasNamePrefix(value, settings)) &&
-      readWord(level.command, value, scan.named).kind === 'value');
-  const valueIsDue = open !== undefined && (anyWord || wantsMore(scan, open));
-  if (open && (valueIsDue || !dashed)) addValues(offer, request, open.argument, '', standsAlone);
-  const isFree = (argument: Argument): boolean =>
-    !breaksRule(scan, deepest, { argument, negated: false, values: undefined });
-  if (!open)
-    for (const argument of duePositionals(scan).filter(isFree)) addValues(offer, request, argument, '', standsAlone);
-  if (dashed) offer.paths = undefined;
-  if (valueIsDue || anyWord) return offer;
+/** After the `help` command, the words name a subcommand, unless one is the value of a name. */
+function offerAfterHelp(request: CompletionRequest): Offer {
+  const { open } = request.scan;
+  return { ...emptyOffer(), fixed: open && needsValue(open) ? [] : subcommandsFor(request) };
+}
 
-  if (!dashed) {
-    const fixed = [...subcommandsFor(request), ...offer.fixed];
-    return native
-      ? { ...offer, fixed, fallback: namesFor(request) }
-      : { ...offer, fixed: [...offer.fixed, ...namesFor(request), ...fixed] };
-  }
-  if (word.includes(settings.assignChar, 1)) return attachedOffer(request) ?? emptyOffer();
-  const named = { ...emptyOffer(), fixed: [...offer.fixed, ...namesFor(request)] };
-  return named.fixed.some(({ value }) => value.startsWith(word)) ? named : (attachedOffer(request) ?? named);
+const namesResponseFile = ({ scan, word }: CompletionRequest): boolean =>
+  scan.level.command.settings.responseFiles && !scan.ended && word.startsWith('@');
+
+const onlyValueMayFollow = (scan: Scan): boolean =>
+  takesAnyWord(scan) || (scan.open !== undefined && wantsMore(scan, scan.open));
+
+const startsLikeName = ({ scan, word }: CompletionRequest): boolean =>
+  !takesAnyWord(scan) && hasNamePrefix(word, scan.level.command.settings);
+
+/** The values that may be the whole word. */
+function offerOfValues(request: CompletionRequest, deepest: Command): Offer {
+  const offer = emptyOffer();
+  for (const argument of takersOfWord(request, deepest))
+    addValues(offer, request, argument, '', (value) => standsAlone(request, value));
+  if (startsLikeName(request)) offer.paths = undefined;
+  return offer;
+}
+
+/** The arguments whose value the word may be: that of the name before it, or else positionals. */
+function takersOfWord(request: CompletionRequest, deepest: Command): Argument[] {
+  const { scan } = request;
+  if (scan.open) return onlyValueMayFollow(scan) || !startsLikeName(request) ? [scan.open.argument] : [];
+  return duePositionals(scan).filter(
+    (argument) => !breaksRule(scan, deepest, { argument, negated: false, values: undefined }),
+  );
+}
+
+/** Whether the scanner would read this candidate as a value, if it were a word of its own. */
+function standsAlone(request: CompletionRequest, value: string): boolean {
+  const { scan } = request;
+  const { command } = scan.level;
+  if (takesAnyWord(scan)) return true;
+  if (value === command.settings.endOfNamedArgs) return false;
+  if (startsLikeName(request) && !hasNamePrefix(value, command.settings)) return false;
+  return readWord(command, value, scan.named).kind === 'value';
+}
+
+/** For a word that does not start like a name. A shell shows the names only if there is nothing else. */
+function withSubcommandsAndNames(request: CompletionRequest, values: Offer): Offer {
+  const plainWords = [...subcommandsFor(request), ...values.fixed];
+  const names = namesFor(request);
+  return request.native
+    ? { ...values, fixed: plainWords, fallback: names }
+    : { ...values, fixed: [...values.fixed, ...names, ...plainWords] };
+}
+
+/** For a word that starts like a name. If it is the start of none, it may be a short name with its value, as `-nva` is. */
+function namesOrAttachedValues(request: CompletionRequest, values: Offer): Offer {
+  const names = { ...emptyOffer(), fixed: [...values.fixed, ...namesFor(request)] };
+  const hasMatch = names.fixed.some(({ value }) => value.startsWith(request.word));
+  return hasMatch ? names : (attachedOffer(request) ?? names);
 }
 
 /** The positionals that the next word may go to. In `SRC... DST` there are two, because more words may follow. */

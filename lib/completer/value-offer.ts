@@ -1,9 +1,10 @@
 // The candidates for one argument's value.
 import type { Candidate } from '../contract/candidate';
+import { itemAt } from '../contract/lists';
 import type { CompletionSource } from '../contract/steps';
 import { declaredCompletion } from '../model/arguments/declared-completion';
 import { foldedFor } from '../model/arguments/letter-case';
-import { type Argument, converterAt } from '../model/model';
+import { type Argument, type Command, converterAt } from '../model/model';
 import { builtDefault, withDefaults } from '../model/subcommands/defaults';
 import { shareWords } from '../model/arguments/positions';
 import { splitValues } from '../parse/bind/value-source';
@@ -23,7 +24,7 @@ export function addValues(
   accepted: (value: string) => boolean,
 ): void {
   const { word, native, scan } = request;
-  const deepest = withDefaults(scan.level.command, builtDefault).at(-1) ?? scan.level.command;
+  const deepest = deepestBuilt(scan.level.command);
   const keepsRules = (text: string): boolean =>
     !breaksRule(scan, deepest, { argument, negated: false, values: [text] });
   const { spec, separator, shape, keySign } = argument;
@@ -64,6 +65,12 @@ export function addValues(
   if (typeof source === 'function') offer.lookups.push({ argument, source, prefix: word.slice(head.length), accept });
   else if (typeof source !== 'string') for (const offered of accept(source)) offer.fixed.push(offered);
   else if (offer.paths?.kind !== 'file') offer.paths = { kind: source, head };
+}
+
+/** The last default subcommand below this command, built in full, or the command itself. */
+export function deepestBuilt(command: Command): Command {
+  const commands = withDefaults(command, builtDefault);
+  return itemAt(commands, commands.length - 1);
 }
 
 /**
