@@ -30,86 +30,170 @@ export interface RunRequest<Args> {
   readonly stoppedBy: StoppedBy;
 }
 
+/** What a run learns as it goes. */
+interface RunState {
+  /** The signal that was given to `execute`. */
+  readonly callerSignal: AbortSignal | undefined;
+  /** A run under `main` has none until its handler is about to start. */
+  interruption: Interruption | undefined;
+  /** The words of the line, with those of its response files once they have been read. */
+  line: readonly string[];
+  /** The run as defined types see it. */
+  readonly forTypes: Run;
+}
+
 /** A run whose line has been parsed. */
 interface ParsedRun<Args> extends Reporter {
   readonly outcome: Outcome;
   readonly result: ParseResult<Args>;
 }
 
+/** `rejection` is set when the first async callback rejects, which is reported at once, and resolves to the exit code. */
+interface Callbacks {
+  readonly arePending: boolean;
+  rejection?: Promise<number>;
+}
+
+/** What has come of the handler, its hooks and its output files. */
+interface Handled extends Ending {
+  /** What is to be printed for the handler's result. */
+  readonly resultText: string;
+}
+
 export async function runProgram<Args>(root: Command, request: RunRequest<Args>): Promise<number> {
-  const { settings } = root;
-  const { handler, exitCode, stoppedBy } = request;
-  const signal = stoppedBy === 'process' ? undefined : stoppedBy;
-  let interruption = signal && signals().interruptionByCaller(signal, settings);
-
-  let line = request.argv;
-  const runOfValues: Run = {
-    get signal() {
-      return interruption?.signal;
-    },
-  };
-
-  function* parseLine(): Task<ParsedRun<Args>> {
-    const askForMissing: ParseRequest['askForMissing'] = function* (progress, budget) {
-      if (handler ?? runMethodOf(progress)) yield* questions().askForMissing(progress, budget);
-    };
-    const outcome = yield* parse(root, {
-      argv: request.argv,
-      noteLine: (expanded) => (line = expanded),
-      reportsCallbacks: true,
-      run: runOfValues,
-      askForMissing: settings.prompt && askForMissing,
-    });
-    const result = yield* present<Args>(outcome, () => interruption?.signal);
-    return { settings, format: formatOf(outcome), exitCode, outcome, result };
-  }
-
+  const state = startRun(root, request);
   let run: ParsedRun<Args> | undefined;
   try {
     // Without an `await` where nothing is async, the handler is called before `main` returns.
-    const parsing = signal?.aborted ? undefined : runTask(parseLine(), signal);
-    run = isPromise(parsing) ? await (signal ? signals().untilAfterAbort(parsing, signal, 0) : parsing) : parsing;
+    const parsing = parseUnlessAborted(root, request, state);
+    run = isPromise(parsing) ? await parsing : parsing;
   } catch (error) {
-    if (signal?.aborted) return exitCode.set(interruption?.exitCode() ?? 1);
-    if (!(error instanceof CommandError)) throw error;
-    return reportThrown(error, { settings, format: formatOfUnparsed(root, line), exitCode }, undefined);
+    if (!state.callerSignal?.aborted) return reportUnparsed(error, root, state.line, request.exitCode);
   }
-  if (!run) return exitCode.set(interruption?.exitCode() ?? 1);
-  const { outcome, result } = run;
+  if (!run) return request.exitCode.set(state.interruption?.exitCode() ?? 1);
+  const { result } = run;
   if (result.status === 'error') return reportFailure(result, run);
   if (result.status === 'exit') return printHelpOrVersion(result.output, run);
+  return runCommand(result, run, request, state);
+}
 
+function startRun(
+  { settings }: Command,
+  { argv, stoppedBy }: Pick<RunRequest<unknown>, 'argv' | 'stoppedBy'>,
+): RunState {
+  const callerSignal = stoppedBy === 'process' ? undefined : stoppedBy;
+  const state: RunState = {
+    callerSignal,
+    interruption: callerSignal && signals().interruptionByCaller(callerSignal, settings),
+    line: argv,
+    forTypes: {
+      get signal() {
+        return state.interruption?.signal;
+      },
+    },
+  };
+  return state;
+}
+
+/** Gives a promise only if the parse has to wait, and undefined if the caller has aborted the run. */
+function parseUnlessAborted<Args>(
+  root: Command,
+  request: RunRequest<Args>,
+  state: RunState,
+): ParsedRun<Args> | undefined | Promise<ParsedRun<Args> | undefined> {
+  const signal = state.callerSignal;
+  if (signal?.aborted) return undefined;
+  const parsing = runTask(parseLine(root, request, state), signal);
+  return signal && isPromise(parsing) ? signals().untilAfterAbort(parsing, signal, 0) : parsing;
+}
+
+function* parseLine<Args>(
+  root: Command,
+  { argv, handler, exitCode }: RunRequest<Args>,
+  state: RunState,
+): Task<ParsedRun<Args>> {
+  const { settings } = root;
+  const askForMissing: ParseRequest['askForMissing'] = function* (progress, budget) {
+    if (handler ?? runMethodOf(progress)) yield* questions().askForMissing(progress, budget);
+  };
+  const outcome = yield* parse(root, {
+    argv,
+    noteLine: (expanded) => (state.line = expanded),
+    reportsCallbacks: true,
+    run: state.forTypes,
+    askForMissing: settings.prompt && askForMissing,
+  });
+  const result = yield* present<Args>(outcome, () => state.interruption?.signal);
+  return { settings, format: formatOf(outcome), exitCode, outcome, result };
+}
+
+/** Any other error than a `CommandError` is thrown again. */
+function reportUnparsed(error: unknown, root: Command, line: readonly string[], exitCode: ExitCode): Promise<number> {
+  if (!(error instanceof CommandError)) throw error;
+  return reportThrown(error, { settings: root.settings, format: formatOfUnparsed(root, line), exitCode }, undefined);
+}
+
+async function runCommand<Args>(
+  result: ParseSuccess<Args>,
+  run: ParsedRun<Args>,
+  { handler, stoppedBy }: RunRequest<Args>,
+  state: RunState,
+): Promise<number> {
+  const { settings, format, outcome } = run;
   // Callbacks are not awaited. But if a callback has already rejected, the handler does not run, just as after a throw.
   const callbacks = watchCallbacks(run);
   if (callbacks.arePending) await Promise.resolve();
   if (callbacks.rejection) return callbacks.rejection;
 
-  const { format } = run;
   if (!settings.stdout) reportLateFailuresTo(run);
   if (result.warnings.length > 0) write(run, 'stderr', format.warnings(result.warnings));
   const callHandler = handler ? () => handler(result.args, result) : runnerOf(result, outcome);
   if (callHandler instanceof UsageError) return reportThrown(callHandler, run, outcome);
-  if (stoppedBy === 'process' && settings.signals) interruption = signals().interruptionByProcess(settings);
-  if (stoppedBy === 'process' || standIn()) mainRun.current = runOfValues;
+
+  const ownsProcess = stoppedBy === 'process';
+  if (ownsProcess && settings.signals) state.interruption = signals().interruptionByProcess(settings);
+  if (ownsProcess || standIn()) mainRun.current = state.forTypes;
+  const handled = await callWithHooks(callHandler, result, run, state);
+  if (mainRun.current === state.forTypes) mainRun.current = undefined;
+
+  const { interruption } = state;
+  if (interruption?.signal.aborted) return endInterrupted(handled, interruption, run, ownsProcess);
+  return endHandled(handled, interruption, run, callbacks);
+}
+
+async function callWithHooks(
+  callHandler: () => unknown,
+  result: ParseSuccess<unknown>,
+  run: ParsedRun<unknown>,
+  { interruption, forTypes }: RunState,
+): Promise<Handled> {
   let resultText = '';
-  const handled = await withHooks(outcome.invocations, {
+  const ending = await withHooks(run.outcome.invocations, {
     result,
     interruption,
     async handler() {
       const returned = await callHandler();
-      resultText = format.result(returned);
+      resultText = run.format.result(returned);
       return checkedExitCode(returned);
     },
     runEndOf: (soFar) => runEndOf(soFar, interruption, run),
   });
-  const ending = await withOutputsSettled(handled, runOfValues, interruption);
-  if (mainRun.current === runOfValues) mainRun.current = undefined;
-  if (interruption?.signal.aborted) return endInterrupted(ending, interruption, run, stoppedBy === 'process');
-  const printsResult = resultText !== '' && ending.errors.length === 0 && !callbacks.rejection;
+  return { ...(await withOutputsSettled(ending, forTypes, interruption)), resultText };
+}
+
+/** Ends a run that was not interrupted: with its first error, or with its result. */
+async function endHandled(
+  { returned, errors, resultText }: Handled,
+  interruption: Interruption | undefined,
+  run: ParsedRun<unknown>,
+  callbacks: Callbacks,
+): Promise<number> {
+  const { exitCode, outcome } = run;
+  const printsResult = resultText !== '' && !callbacks.rejection;
   await interruption?.end();
-  if (ending.errors.length > 0) return reportThrown(ending.errors[0], run, outcome);
+  if (errors.length > 0) return reportThrown(errors[0], run, outcome);
   if (printsResult && !write(run, 'stdout', resultText)) return exitCode.set(1);
-  return callbacks.rejection ?? (ending.returned === undefined ? exitCode.get() : exitCode.set(ending.returned));
+  return callbacks.rejection ?? (returned === undefined ? exitCode.get() : exitCode.set(returned));
 }
 
 async function printHelpOrVersion(output: string, run: ParsedRun<unknown>): Promise<number> {
@@ -120,13 +204,12 @@ async function printHelpOrVersion(output: string, run: ParsedRun<unknown>): Prom
   return exitCode.set(0);
 }
 
-/** `rejection` is set when the first async callback rejects, which is reported at once, and resolves to the exit code. */
-function watchCallbacks(run: ParsedRun<unknown>): { readonly arePending: boolean; rejection?: Promise<number> } {
+function watchCallbacks(run: ParsedRun<unknown>): Callbacks {
   const { outcome } = run;
   const pending = outcome.invocations.flatMap(pendingCallbacksOf);
   // By the time of a rejection, the handler may have made it impossible to load a file.
   if (pending.length > 0) messages();
-  const callbacks: ReturnType<typeof watchCallbacks> = { arePending: pending.length > 0 };
+  const callbacks: Callbacks = { arePending: pending.length > 0 };
   async function report(thrown: unknown, problemFor: PendingCallback['problemFor']): Promise<number> {
     const error = passesThrough(thrown) ? thrown : runTask(messages().errorFor(problemFor(thrown), outcome));
     return reportThrown(isPromise(error) ? await error : error, run, outcome);
