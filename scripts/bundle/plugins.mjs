@@ -43,11 +43,25 @@ const compiler = (isForBrowser) => ({
 });
 
 /** Comments in shell code are for its maintainers. A checkout on Windows may have given the file CRLF. */
-const withoutComments = (code) =>
-  code
-    .split(/\r?\n/)
-    .filter((line) => !/^\s*(?:#|$)/.test(line))
-    .join('\n');
+export function withoutComments(code, id) {
+  const lines = code.split(/\r?\n/).filter((line) => !/^\s*(?:#|$)/.test(line));
+  const opening = lines.find(opensLongText);
+  if (opening === undefined) return lines.join('\n');
+  throw new Error(
+    `${relative('.', id)}: a string or here-document goes on after this line, and the build would drop its blank lines and ` +
+      `those that start with #. Write the text on one line.\n${opening}`,
+  );
+}
+
+/** A raw string of Nushell, an escaped character, or a string in $'', '' or "". */
+const CLOSED_TEXT = /r#'.*?'#|\\.|\$'(?:\\.|[^'\\])*'|'[^']*'|"(?:\\.|[^"\\])*"/g;
+
+/** A quoted command substitution may have several lines, since they are code. */
+const SUBSTITUTION_EDGE = /"\$\($|^\s*\)"/g;
+
+/** Whether the line leaves a quote open, or starts a here-document or one of PowerShell's block comments. */
+const opensLongText = (line) =>
+  /['"]|(?<!<)<<(?!<)|<#/.test(line.replace(SUBSTITUTION_EDGE, '').replace(CLOSED_TEXT, ''));
 
 /** The licence stands inside the function, so that a bundle which leaves the code out leaves that out too. */
 const asFunction = (script, id) => `export default function () {\n${licenceOf(id)}\n${script}\n}`;
