@@ -1,7 +1,9 @@
 // A name that is exported must keep working in every later release, so each list changes only on purpose.
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
-import { ROOT } from '../support/files';
+import { folder, ROOT } from '../support/files';
+import { publicDeclarations } from './declarations';
 
 const MAIN = {
   values: `AfterRun ArgumentGroup BeforeRun CLI ColorArgument Command CommandError Lazy ConfigFile ConfigKey Default DefinitionError Include Injected
@@ -46,4 +48,31 @@ test.each(Object.entries(ENTRIES))('the entry %s exports these names', (entry, {
   const declared = checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(`${path}.d.ts`)!)!);
   expect(Object.keys(require(`${path}.js`)).sort()).toEqual(sorted(values));
   expect(declared.map(({ name }) => name).sort()).toEqual(sorted(`${values} ${types}`));
+});
+
+describe('the public declarations', () => {
+  const names = Object.keys(ENTRIES).map((entry) => (entry === '.' ? 'index' : entry.slice('./'.length)));
+  const path = join(__dirname, 'declarations.txt');
+
+  test('are those in declarations.txt, which UPDATE_SCREENS=1 rewrites', () => {
+    const text = publicDeclarations(names);
+    if (process.env.UPDATE_SCREENS) writeFileSync(path, text);
+    expect(text).toBe(readFileSync(path, 'utf8'));
+  });
+
+  test.each([
+    ['a signature', 'values/define-type', 'definition: ', 'definition?: ', true],
+    ['a type that only a signature names', 'testing/types', 'answers?: ', 'answers: ', true],
+    ['a comment', 'values/define-type', '/**', '/** Reworded.', false],
+    ['an inner function in the same file', 'values/define-type', 'isCompletionSource', 'isSource', false],
+    ['an inner type', 'values/converter', 'type: TypeName', 'type: string', false],
+  ])('tell whether a change to %s is public', (_, file, old, replacement, differs) => {
+    const dist = folder();
+    cpSync(join(ROOT, 'dist'), dist, { recursive: true, filter: (source) => !/\.[cm]?js$/.test(source) });
+    const changed = join(dist, `types/lib/${file}.d.ts`);
+    const text = readFileSync(changed, 'utf8');
+    expect(text).toContain(old);
+    writeFileSync(changed, text.replace(old, replacement));
+    expect(publicDeclarations(names, dist) !== publicDeclarations(names)).toBe(differs);
+  });
 });
