@@ -16,17 +16,19 @@ export function* answerRequest(program: Command, request: Request): Task<Printou
   try {
     const answer = yield* answerFor(program, words, native !== undefined);
     const text = replyFor(answer, request, native, words.at(-1) ?? '', env);
-    if (env.CLASSARGS_DEBUG) log(env.CLASSARGS_DEBUG, () => messages().debugEntry(program, words, text, answer.errors));
+    if (env.CLASSARGS_DEBUG)
+      log(env.CLASSARGS_DEBUG, () => messages().debugEntry?.(program, words, text, answer.errors));
     return printed(native ? marked(text) : text);
   } catch (error) {
-    if (env.CLASSARGS_DEBUG) log(env.CLASSARGS_DEBUG, () => messages().debugEntry(program, [], '', [error]));
+    if (env.CLASSARGS_DEBUG) log(env.CLASSARGS_DEBUG, () => messages().debugEntry?.(program, [], '', [error]));
     throw error;
   }
 }
 
-function log(path: string, entry: () => string): void {
+function log(path: string, entry: () => string | undefined): void {
   try {
-    if (!CLASSARGS_BROWSER) fileSystem().appendFileSync(path, entry(), { mode: 0o600 });
+    const text = entry();
+    if (!CLASSARGS_BROWSER && text) fileSystem().appendFileSync(path, text, { mode: 0o600 });
   } catch {
     // A log that cannot be written must not cost the TAB its answer.
   }

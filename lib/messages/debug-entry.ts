@@ -4,10 +4,14 @@ import { escapeControls } from '../text/printable';
 import { messageContextOf } from './context';
 import { echoTab } from './secrets/echo';
 
+declare const CLASSARGS_COMPLETER: boolean | undefined;
+
+/** Undefined in a bundle without the completer, and in a browser, which has no file to log to. */
+export const debugEntry =
+  !CLASSARGS_BROWSER && (typeof CLASSARGS_COMPLETER === 'undefined' || CLASSARGS_COMPLETER) ? entryFor : undefined;
+
 /** What `CLASSARGS_DEBUG` logs of one TAB. As in an error, secrets stay out. */
-export function debugEntry(root: Command, words: readonly string[], reply: string, errors: readonly unknown[]): string {
-  // A browser has no file to log to.
-  if (CLASSARGS_BROWSER) return '';
+function entryFor(root: Command, words: readonly string[], reply: string, errors: readonly unknown[]): string {
   const context = messageContextOf({ scan: scanWords(root, words), invocations: [] });
   const { words: shown, mayShowReply, echo } = echoTab(context, scanWords(root, words.slice(0, -1)));
   const lines = reply.split('\n').filter(Boolean);
