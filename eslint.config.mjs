@@ -29,6 +29,12 @@ const ROWS = [
   .map((room) => [room])
   .concat([['text', 'host', 'contract'], ['locales']]);
 
+const PARTS_THROUGH_ON_DEMAND = {
+  selector:
+    "CallExpression[callee.name='require'][arguments.0.value=/^\\./]:not(CallExpression[callee.name='onDemand'] *)",
+  message: 'Load a part through onDemand().',
+};
+
 const roomRules = ROWS.flatMap((row, at) =>
   row.map((room) => {
     const closed = ROWS.slice(0, at + 1)
@@ -60,11 +66,8 @@ const roomRules = ROWS.flatMap((row, at) =>
             selector: `:matches(TSImportType, ImportExpression, CallExpression[callee.name='require']) Literal[value=/${upward}/]`,
             message,
           },
-          {
-            selector:
-              "CallExpression[callee.name='require'][arguments.0.value=/^\\./]:not(CallExpression[callee.name='onDemand'] *)",
-            message: 'Load a part through onDemand().',
-          },
+          // onDemand is in the core, which Node's thread for hooks would have to load for it.
+          ...(room === 'build' ? [] : [PARTS_THROUGH_ON_DEMAND]),
         ],
       },
     };

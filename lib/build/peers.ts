@@ -37,3 +37,9 @@ export function requireFor(
     `classargs needs ${names} ${purpose}. Install ${pronoun} with: npm install --save-dev ${missing.join(' ')}`,
   );
 }
+
+export const typeScriptVersion = (load: NodeJS.Require): string =>
+  (load('typescript/package.json') as { version: string }).version;
+
+/** From version 7, TypeScript is a native program behind a pipe. */
+export const isNative = (load: NodeJS.Require): boolean => Number.parseInt(typeScriptVersion(load)) >= 7;

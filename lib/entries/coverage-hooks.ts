@@ -1,2 +1,2 @@
 // The file that `classargs/register` gives to `module.register` after tsx, while coverage is measured.
-export { loadForCoverage as load } from '../build/register/async-hooks';
+export { loadForCoverage as load } from '../build/register/helper-coverage';

@@ -51,7 +51,7 @@ const onDemandParts = {
     for (const call of importer.endsWith('.ts') ? requireCallsIn(this.parse(code)) : []) {
       const [{ value, start, end }] = call.arguments;
       const { id } = await this.resolve(value, importer);
-      const fileName = `classargs-${basename(id, '.ts')}.cjs`;
+      const fileName = `${isToolModule(id) ? 'tool' : 'classargs'}-${basename(id, '.ts')}.cjs`;
       this.emitFile({ type: 'chunk', id, fileName, preserveSignature: 'allow-extension' });
       source.overwrite(start, end, JSON.stringify(`./${fileName}`));
     }

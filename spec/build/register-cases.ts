@@ -134,19 +134,35 @@ export function testUnderNode(cwd: string, node: string) {
     });
   });
 
-  test('it works under --watch', async () => {
-    const source = (type: string) => `import { CLI, NamedArgument } from 'classargs/reflected';
-      class App { @NamedArgument size?: ${type}; } CLI(App).main(({ size }) => console.log('GOT', typeof size));`;
-    writeFiles(cwd, { 'watched.ts': source('string') });
-    const child = spawn(node, ['--watch', ...HOOK, 'watched.ts', '--size', '1'], { cwd, env: {}, timeout: 60_000 });
+  test('--watch restarts for a file that is imported only for its types, also after a run from the cache', async () => {
+    const edits = ['number', 'bigint'];
+    writeFiles(cwd, {
+      'size.ts': 'export type Size = string;',
+      'watched.ts': `import { CLI, NamedArgument } from 'classargs/reflected'; import type { Size } from './size.js';
+        class App { @NamedArgument size?: Size; } CLI(App).main(({ size }) => console.log('GOT', typeof size));`,
+    });
+    const words = [...HOOK, 'watched.ts', '--size', '1'];
+    run(node, words, { cwd });
+    const child = spawn(node, ['--watch', ...words], { cwd, env: {}, timeout: 60_000 });
     const closed = once(child, 'close');
     let printed = '';
     child.stdout.on('data', (text) => {
       printed += text;
-      if (/GOT number/.test(printed)) child.kill();
-      else if (/Completed/.test(text)) writeFiles(cwd, { 'watched.ts': source('number') });
+      if (/GOT bigint/.test(printed)) child.kill();
+      else if (/Completed/.test(text))
+        writeFiles(cwd, { 'size.ts': `export type Size = ${edits.shift() ?? 'bigint'};` });
     });
     await closed;
-    expect(printed).toMatch(/GOT string[^]*GOT number/);
+    expect(printed).toMatch(/GOT string[^]*GOT number[^]*GOT bigint/);
+  });
+
+  test('the compiler can start in the middle of a run from the cache', () => {
+    writeFiles(cwd, {
+      'second.ts': FILES['serve.ts'],
+      'first.ts': `import { CLI } from 'classargs';
+        CLI(process.argv[2] ? (await import('./second.js')).Serve : class {}).main(() => {});`,
+    });
+    expect(run(node, [...HOOK, 'first.ts'], { cwd }).status).toBe(0);
+    expect(run(node, [...HOOK, 'first.ts', '--help'], { cwd }).stdout).toContain('--format <esm|cjs>');
   });
 }

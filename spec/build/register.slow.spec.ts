@@ -72,8 +72,11 @@ test("the Node process that serves Bun answers with a file's code or its problem
     return (await once(child, 'message'))[0];
   }
   expect([await ask('app.ts'), await ask('wrong.ts')]).toEqual([
-    { code: expect.stringContaining(`from "${cwd}/my 100% dir/serve.ts"`) },
-    { problem: expect.stringContaining('App.pattern: cannot convert') },
+    {
+      code: expect.stringContaining(`from "${cwd}/my 100% dir/serve.ts"`),
+      sources: expect.arrayContaining([join(cwd, 'commands.ts')]),
+    },
+    { problem: expect.stringContaining('App.pattern: cannot convert'), sources: [] },
   ]);
   child.disconnect();
   expect(await once(child, 'exit')).toEqual([0, null]);

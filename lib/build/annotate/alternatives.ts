@@ -20,7 +20,8 @@ export function inWrittenOrder(checked: CheckedFile, field: Node, type: Type): T
   function visit(node: Node): void {
     if (seen.has(node)) return;
     seen.add(node);
-    const children = childrenOf(node);
+    // The body of a function whose return type is written has no part in any type.
+    const children = childrenOf(node).filter((child) => !(node.type && child === node.body));
     const declarations = children.length === 0 ? declarationsAt(checked, node) : [];
     // Through an alias to its type, and through `typeof LIST` to the list.
     const behind = declarations.flatMap(

@@ -1,6 +1,6 @@
 // Works out what to add to one file, so that each classargs decorator in it carries what the checker knows of its target.
 import { actionProblem } from './action-check';
-import { classBehind, fieldsSource, type Findings, isClassNode } from './class-fields';
+import { classBehind, type Depth, fieldsSource, type Findings, isClassNode } from './class-fields';
 import { type ClassReference, classReferences } from './class-source';
 import {
   alternativesOf,
@@ -9,13 +9,14 @@ import {
   markOfChain,
   type Node,
   resolved,
-  sourceOf,
   type CheckedFile,
 } from '../compiler/compiler';
+import { type Diagnostic, diagnosticAt } from './diagnostic';
 import { docCommentOf } from './doc-comment';
 import { fieldTypeOf } from './field-types';
 import { isClassargsFile } from './own-files';
-import { typeSourcesOf } from './type-sources';
+import { TAKES_CLASSES } from './quick-look';
+import { type TypeSources, typeSourcesOf } from './type-sources';
 import { valueSource } from './value-source';
 
 /** Code to put around one expression. */
@@ -25,24 +26,12 @@ export interface Wrapping {
   readonly after: string;
 }
 
-export interface Diagnostic {
-  readonly text: string;
-  readonly file: string;
-  /** The line counts from 1, and the column from 0. */
-  readonly line: number;
-  readonly column: number;
-  readonly length: number;
-  readonly lineText: string;
-}
-
-export interface Annotation {
+export interface Annotation extends TypeSources {
   readonly wrappings: Wrapping[];
   /** The local name of each module's namespace, by its specifier. */
   readonly imports: Map<string, string>;
   readonly errors: Diagnostic[];
   readonly warnings: Diagnostic[];
-  /** The other files that it depends on. */
-  readonly sources: readonly string[];
 }
 
 export const emptyAnnotation = (): Annotation => ({
@@ -51,19 +40,18 @@ export const emptyAnnotation = (): Annotation => ({
   errors: [],
   warnings: [],
   sources: [],
+  usedRunResults: [],
 });
 
-/** The functions that are given a command's class. */
-const TAKES_CLASSES = ['CLI', 'SubCommands', 'Default', 'Include', 'Injected', 'Lazy'];
 const NOTE_FIELDS = "globalThis[Symbol.for('classargs.records.1')].noteFields(";
 
 export function annotate(checked: CheckedFile): Annotation {
   const { file, checker, enums } = checked;
   const annotation = emptyAnnotation();
-  const read: Node[] = [];
+  const reads: [Node, Depth][] = [];
   const findings: Findings = {
     importOf,
-    read: (node) => node && read.push(node),
+    read: (node, depth) => node && reads.push([node, depth]),
     warn(field, problem) {
       const diagnostic = diagnosticAt(field, problem);
       if (!annotation.warnings.some(({ text }) => text === diagnostic.text)) annotation.warnings.push(diagnostic);
@@ -85,7 +73,7 @@ export function annotate(checked: CheckedFile): Annotation {
     const { type, warning } = fieldTypeOf(checked, field) ?? {};
     if (!type) return [];
     if (warning) findings.warn(field, warning);
-    findings.read(field.type ?? field.initializer);
+    findings.read(field.type ?? field.initializer, 'type');
     if (declares === 'subcommands')
       return [`classes: () => [${classReferences(checked, field, type, importOf).map(withFields).join(', ')}]`];
     const problem = actionProblem(checked, field, decorator);
@@ -95,7 +83,9 @@ export function annotate(checked: CheckedFile): Annotation {
       return all.length > 0 && all.every((each) => checker.isArrayType(each)) ? ['list: true'] : [];
     }
     try {
-      return [`type: ${valueSource(checked, field, type, importOf, markOfChain(checked, decorator, '~negation'))}`];
+      const negation = markOfChain(checked, decorator, '~negation');
+      if (negation) findings.read(negatedValueIn(decorator.expression), 'type');
+      return [`type: ${valueSource(checked, field, type, importOf, negation)}`];
     } catch (error) {
       // The main entry's decorators work without a plugin, from the initializer.
       if (
@@ -113,7 +103,7 @@ export function annotate(checked: CheckedFile): Annotation {
     if (declares === undefined || !decorator.expression) return;
     let start = decorator.expression;
     while (start.expression) start = start.expression;
-    findings.read(start);
+    findings.read(start, 'name');
     const description = docCommentOf(checked, target);
     const facts = description === undefined ? [] : [`description: ${JSON.stringify(description)}`];
     try {
@@ -152,7 +142,7 @@ export function annotate(checked: CheckedFile): Annotation {
           ? undefined
           : classBehind(checked, node);
       const fields = declaration && fieldsSource(checked, declaration, findings);
-      if (declaration && declaration !== node) findings.read(node);
+      if (declaration && declaration !== node) findings.read(node, 'name');
       if (fields) annotation.wrappings.push({ node, before: NOTE_FIELDS, after: `, ${fields})` });
     }
   }
@@ -165,7 +155,7 @@ export function annotate(checked: CheckedFile): Annotation {
     const symbol = marked && alternativesOf(checked, marked)[0]?.getSymbol();
     const declaration = symbol && checked.declarationsOf(symbol).find((node) => isClassNode(checked, node));
     const fields = declaration && fieldsSource(checked, declaration, findings);
-    findings.read(declaration?.name);
+    for (const node of [load, declaration?.name]) findings.read(node, 'name');
     if (load && fields) annotation.wrappings.push({ node: load, before: NOTE_FIELDS, after: `, ${fields})` });
   }
 
@@ -178,23 +168,11 @@ export function annotate(checked: CheckedFile): Annotation {
   }
 
   visit(file);
-  return { ...annotation, sources: typeSourcesOf(checked, read) };
+  return { ...annotation, ...typeSourcesOf(checked, reads) };
 }
 
-function diagnosticAt(member: Node, problem: string): Diagnostic {
-  const { text, fileName } = member.getSourceFile();
-  const name = member.name ?? member;
-  const start = name.getStart();
-  const lineStart = text.lastIndexOf('\n', start) + 1;
-  return {
-    text: `${member.parent?.name?.text ?? 'class'}.${sourceOf(name)}: ${problem}`,
-    file: fileName,
-    line: text.slice(0, start).split('\n').length,
-    column: start - lineStart,
-    length: name.end - start,
-    lineText: text.slice(lineStart).replace(/\r?\n[^]*/, ''),
-  };
+/** The argument of a chain's `Negatable`. */
+function negatedValueIn(chain: Node | undefined): Node | undefined {
+  if (!chain) return undefined;
+  return chain.expression?.name?.text === 'Negatable' ? chain.arguments?.[0] : negatedValueIn(chain.expression);
 }
-
-export const diagnosticText = ({ file, line, column, text }: Diagnostic): string =>
-  `${file}:${line}:${column + 1}: ${text}`;

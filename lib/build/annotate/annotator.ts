@@ -1,17 +1,18 @@
 // What the bundlers' plugins share: one compiler, loaded when a file first needs it.
 import { annotate, type Annotation, emptyAnnotation } from './annotate';
-import { classicCompiler } from '../compiler/classic-compiler';
 import type { CheckedFile, Compiler, Resolution } from '../compiler/compiler';
-import { nativeCompiler } from '../compiler/native-compiler';
-import { requireFor } from '../peers';
+import { loadCompiler } from '../compiler/load-compiler';
+import type { Read } from '../compiler/reads';
 import { TYPESCRIPT_FILE } from './quick-look';
-import { type Replacement, rewrite } from './rewrite';
+import { additionsOf, type Replacement, rewrite, type Rewritten } from './rewrite';
 
 export interface Annotated extends Annotation {
   readonly path: string;
   /** The file's text as the compiler read it. */
   readonly original: string;
-  readonly rewritten: ReturnType<typeof rewrite>;
+  readonly rewritten: Rewritten | undefined;
+  /** What the compiler has read for this file, beyond what it had for the files before. */
+  readonly reads: readonly Read[];
 }
 
 export interface Annotator {
@@ -25,10 +26,11 @@ export function newAnnotator(directory: string, resolution: Resolution): Annotat
   let compiler: Promise<Compiler> | undefined;
   return {
     async annotate(path, changesIn) {
-      const checked = (await (compiler ??= loadCompiler(directory, resolution))).open(path);
+      const loaded = await (compiler ??= loadCompiler(directory, resolution));
+      const checked = loaded.open(path);
       const annotation = TYPESCRIPT_FILE.test(path) ? annotate(checked) : emptyAnnotation();
-      const rewritten = rewrite(checked.file, annotation, changesIn?.(checked) ?? []);
-      return { ...annotation, path, original: checked.file.text, rewritten };
+      const rewritten = rewrite(checked.file, additionsOf(annotation), changesIn?.(checked));
+      return { ...annotation, path, original: checked.file.text, rewritten, reads: loaded.takeReads() };
     },
     async forget() {
       const used = compiler;
@@ -37,14 +39,3 @@ export function newAnnotator(directory: string, resolution: Resolution): Annotat
     },
   };
 }
-
-export async function loadCompiler(directory: string, resolution: Resolution): Promise<Compiler> {
-  const load = requireFor(['typescript'], directory);
-  if (isNative(load)) return nativeCompiler(load, versionOf(load), directory, resolution);
-  return classicCompiler(load('typescript') as Parameters<typeof classicCompiler>[0], resolution);
-}
-
-const versionOf = (load: NodeJS.Require): string => (load('typescript/package.json') as { version: string }).version;
-
-/** From version 7, TypeScript is a native program behind a pipe. */
-export const isNative = (load: NodeJS.Require): boolean => Number.parseInt(versionOf(load)) >= 7;

@@ -7,6 +7,7 @@ import {
   isDeclarationFile,
   markOfChain,
   type Node,
+  type ParsedFile,
   type Type,
   type CheckedFile,
 } from '../compiler/compiler';
@@ -14,15 +15,23 @@ import { docCommentOf } from './doc-comment';
 import { fieldTypeOf } from './field-types';
 import { type ImportOf, valueSource } from './value-source';
 
+/**
+ * How much of a class matters where a node names it.
+ * - `name`: only which class it is.
+ * - `type`: the same, unless the node computes a type from it, as `Options['mode']` or a call does.
+ * - `members`: all of it.
+ */
+export type Depth = 'name' | 'type' | 'members';
+
 /** Where an annotation's findings go. */
 export interface Findings {
   readonly importOf: ImportOf;
   readonly warn: (field: Node, problem: string) => void;
   /** Notes that the annotation depends on the types that this node names. */
-  readonly read: (node: Node | undefined) => void;
+  readonly read: (node: Node | undefined, depth: Depth) => void;
 }
 
-export const isClassNode = ({ enums: { SyntaxKind } }: CheckedFile, node: Node): boolean =>
+export const isClassNode = ({ enums: { SyntaxKind } }: ParsedFile, node: Node): boolean =>
   node.kind === SyntaxKind.ClassDeclaration || node.kind === SyntaxKind.ClassExpression;
 
 export function classBehind(checked: CheckedFile, expression: Node): Node | undefined {
@@ -32,15 +41,16 @@ export function classBehind(checked: CheckedFile, expression: Node): Node | unde
 }
 
 /** The class and its bases, the class first. */
-function classChain(checked: CheckedFile, declaration: Node | undefined): Node[] {
+function classChain(checked: CheckedFile, declaration: Node | undefined, findings: Findings): Node[] {
   if (!declaration || isDeclarationFile(declaration.getSourceFile())) return [];
   const clause = childrenOf(declaration).find(
     (child) =>
       child.kind === checked.enums.SyntaxKind.HeritageClause && child.token === checked.enums.SyntaxKind.ExtendsKeyword,
   );
   const base = clause && childrenOf(clause)[0]?.expression;
+  findings.read(base, 'name');
   const next = base && classBehind(checked, base);
-  return [declaration, ...(next === declaration ? [] : classChain(checked, next))];
+  return [declaration, ...(next === declaration ? [] : classChain(checked, next, findings))];
 }
 
 const decoratorsOf = (checked: CheckedFile, node: Node): Node[] =>
@@ -61,7 +71,7 @@ function mayHaveAllFields(chain: Node | undefined): boolean {
 /** The source of a reflection's `fields`; undefined where there is nothing to say. */
 export function fieldsSource(checked: CheckedFile, declaration: Node, findings: Findings): string | undefined {
   const { SyntaxKind } = checked.enums;
-  const chain = classChain(checked, declaration);
+  const chain = classChain(checked, declaration, findings);
   const members = chain.flatMap(childrenOf);
   const fields = members.filter(
     (member) =>
@@ -106,7 +116,7 @@ function narrowTypeOf(
   const { checker, enums } = checked;
   const [type, baseType] = [field, base].map((each) => each && fieldTypeOf(checked, each)?.type);
   if (!type) return undefined;
-  findings.read(field.type ?? field.initializer);
+  for (const each of [field, base]) findings.read(each?.type ?? each?.initializer, 'type');
   const spelt = (of: Type): string =>
     alternativesOf(checked, of)
       .map((each) => checker.typeToString(each))

@@ -2,6 +2,17 @@
 
 export const TYPESCRIPT_FILE = /\.[cm]?tsx?$/;
 
+/** A TypeScript file with code, and not with declarations alone. */
+export const isSourceFile = (path: string): boolean => TYPESCRIPT_FILE.test(path) && !/\.d\.[cm]?ts$/.test(path);
+
+export const isInPackages = (path: string): boolean => /[\\/]node_modules(?:[\\/]|$)/.test(path);
+
+/** Without a byte-order mark. */
+export const withoutMark = (text: string): string => text.replace(/^\ufeff/, '');
+
+/** The functions that are given a command's class. */
+export const TAKES_CLASSES: readonly string[] = ['CLI', 'SubCommands', 'Default', 'Include', 'Injected', 'Lazy'];
+
 /** The name of esbuild's loader for a script. */
 export const loaderFor = (path: string): 'js' | 'jsx' | 'ts' | 'tsx' =>
   `${TYPESCRIPT_FILE.test(path) ? 'ts' : 'js'}${path.endsWith('x') ? 'x' : ''}`;

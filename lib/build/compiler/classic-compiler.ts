@@ -1,8 +1,10 @@
 // TypeScript 5 and 6. All files of one tsconfig.json share one program.
 import { dirname } from 'node:path';
 import type TypeScript from 'typescript';
-import type { Compiler, CheckedFile, Resolution } from './compiler';
+import type { Compiler, CheckedFile, ParsedFile, Resolution } from './compiler';
 import { mayNeedAnnotation, TYPESCRIPT_FILE } from '../annotate/quick-look';
+import { notingSystem } from './classic-system';
+import { ReadList } from './reads';
 import { tsconfigFinder } from './tsconfig';
 
 interface Project {
@@ -17,13 +19,19 @@ interface Project {
 const JAVASCRIPT_ALONE = { allowJs: true, noResolve: true, noLib: true, types: [] };
 
 export function classicCompiler(ts: typeof TypeScript, { tsconfig, conditions }: Resolution): Compiler {
-  const findTsconfig = tsconfigFinder(tsconfig);
+  const reads = new ReadList();
+  const system = notingSystem(ts, reads);
   const projects = new Map<string | undefined, Project>();
-  const isWanted = (path: string): boolean =>
-    /\.d\.[cm]?ts$/.test(path) || mayNeedAnnotation(ts.sys.readFile(path) ?? '');
+  let findTsconfig = tsconfigFinder(tsconfig, reads);
+
+  function isWanted(path: string): boolean {
+    if (/\.d\.[cm]?ts$/.test(path)) return true;
+    reads.note('candidate', path);
+    return mayNeedAnnotation(ts.sys.readFile(path) ?? '');
+  }
 
   function projectFor(configPath: string | undefined): Project {
-    const configHost = { ...ts.sys, onUnRecoverableConfigFileDiagnostic: () => undefined };
+    const configHost = { ...ts.sys, ...system, onUnRecoverableConfigFileDiagnostic: () => undefined };
     const config =
       configPath === undefined ? undefined : ts.getParsedCommandLineOfConfigFile(configPath, {}, configHost);
     const options = {
@@ -36,7 +44,7 @@ export function classicCompiler(ts: typeof TypeScript, { tsconfig, conditions }:
       strictNullChecks: true,
       noEmit: true,
     };
-    const host = ts.createCompilerHost(options);
+    const host = Object.assign(ts.createCompilerHost(options), system);
     const parse = host.getSourceFile.bind(host);
     const parsed = new Map<string, TypeScript.SourceFile | undefined>();
     host.getSourceFile = (path, ...rest) => parsed.get(path) ?? parsed.set(path, parse(path, ...rest)).get(path);
@@ -53,7 +61,7 @@ export function classicCompiler(ts: typeof TypeScript, { tsconfig, conditions }:
     // A file that the config leaves out, such as a test, usually has neighbours that will be opened next. Adding them
     // now saves making a program for each.
     const neighbours = project.program
-      ? ts.sys.readDirectory(dirname(path), ['.ts', '.tsx', '.mts', '.cts'], ['**/node_modules'], undefined, 3)
+      ? system.readDirectory(dirname(path), ['.ts', '.tsx', '.mts', '.cts'], ['**/node_modules'], undefined, 3)
       : [];
     for (const root of [path, ...neighbours.filter(isWanted)]) project.roots.add(root);
     return (project.program = ts.createProgram([...project.roots], project.options, project.host, project.program));
@@ -71,6 +79,15 @@ export function classicCompiler(ts: typeof TypeScript, { tsconfig, conditions }:
       };
       return checked as unknown as CheckedFile;
     },
-    close: () => projects.clear(),
+    parsed(path) {
+      const file = [...projects.values()].map(({ program }) => program?.getSourceFile(path)).find(Boolean);
+      return file && ({ file, enums: ts } as unknown as ParsedFile);
+    },
+    takeReads: () => reads.take(),
+    close() {
+      projects.clear();
+      reads.clear();
+      findTsconfig = tsconfigFinder(tsconfig, reads);
+    },
   };
 }

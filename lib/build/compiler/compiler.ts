@@ -1,4 +1,5 @@
 // The part of TypeScript's API that the plugins use. Versions 5 and 6 have it in the process, version 7 behind a pipe.
+import type { Read } from './reads';
 
 export interface Node {
   readonly kind: number;
@@ -12,6 +13,7 @@ export interface Node {
   readonly expression?: Node;
   readonly moduleSpecifier?: Node;
   readonly arguments?: readonly Node[];
+  readonly typeArguments?: readonly Node[];
   readonly parameters?: readonly Node[];
   readonly body?: Node;
   readonly whenTrue?: Node;
@@ -45,6 +47,7 @@ export interface Type {
 export interface Checker {
   getTypeAtLocation(node: Node): Type | undefined;
   getSymbolAtLocation(node: Node): Name | undefined;
+  getShorthandAssignmentValueSymbol(node: Node): Name | undefined;
   getTypeOfSymbol(symbol: Name): Type | undefined;
   getPropertyOfType(type: Type, name: string): Name | undefined;
   getPropertiesOfType(type: Type): readonly Name[];
@@ -98,8 +101,21 @@ export interface Enums {
     | 'NonNullExpression'
     | 'StaticKeyword'
     | 'ReadonlyKeyword'
+    | 'ExportDeclaration'
+    | 'Block'
+    | 'BindingElement'
+    | 'ShorthandPropertyAssignment'
+    | 'NewExpression'
+    | 'ThisKeyword'
+    | 'ThisType'
+    | 'TypeReference'
+    | 'ImportType'
+    | 'QualifiedName'
+    | 'UnionType'
+    | 'ArrayType'
+    | 'ParenthesizedType'
   >;
-  readonly SymbolFlags: Numbered<'Alias' | 'Class'>;
+  readonly SymbolFlags: Numbered<'Alias' | 'Class' | 'ValueModule'>;
   readonly TypeFlags: Numbered<
     | 'String'
     | 'Number'
@@ -115,11 +131,14 @@ export interface Enums {
   >;
 }
 
-/** One file, and the checker of a program that has it. */
-export interface CheckedFile {
+export interface ParsedFile {
   readonly file: SourceFile;
-  readonly checker: Checker;
   readonly enums: Enums;
+}
+
+/** One file, and the checker of a program that has it. */
+export interface CheckedFile extends ParsedFile {
+  readonly checker: Checker;
   membersOf(union: Type): readonly Type[];
   declarationsOf(symbol: Name): readonly Node[];
 }
@@ -134,6 +153,10 @@ export interface Resolution {
 
 export interface Compiler {
   open(path: string): CheckedFile;
+  /** Undefined unless a program that has been opened has the file. */
+  parsed(path: string): ParsedFile | undefined;
+  /** What it has read since the last call, and not before. */
+  takeReads(): Read[];
   /** Forgets all files. The next `open` reads them anew. */
   close(): void;
 }

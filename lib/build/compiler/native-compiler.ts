@@ -1,15 +1,16 @@
 // TypeScript 7. Its API stands under `typescript/unstable/` in 7.0, and under `typescript/` from 7.1.
 import { dirname, join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import type { Checker, Compiler, Enums, Name, Node, Resolution, SourceFile, Type } from './compiler';
-import { BuildProblem } from '../peers';
+import { BuildProblem, typeScriptVersion } from '../peers';
 import { configFor, withSlashes } from './native-projects';
+import { fileSystemFor, type FileSystemModule } from './native-system';
+import { ReadList } from './reads';
 import { tsconfigFinder } from './tsconfig';
 
 interface Project {
   readonly configFileName: string;
   readonly checker: Checker;
-  readonly program: { getSourceFile(path: string): SourceFile | undefined };
+  readonly program: { getSourceFile(path: string): SourceFile | undefined; getSourceFileNames(): readonly string[] };
 }
 
 interface Snapshot {
@@ -42,29 +43,34 @@ const NO_PLUG_AND_PLAY =
   "TypeScript 7 cannot read the packages that Yarn's Plug'n'Play keeps in archives. " +
   "Run 'yarn add --dev typescript@6', or 'yarn config set nodeLinker node-modules' and then 'yarn install'.";
 
-export async function nativeCompiler(
-  require: NodeJS.Require,
+const isFirstRelease = (version: string): boolean => version.startsWith('7.0.');
+
+/** The ES modules that `nativeCompiler` takes. */
+export function nativeModulePaths(require: NodeJS.Require): string[] {
+  if (process.versions.pnp) throw new BuildProblem(NO_PLUG_AND_PLAY);
+  const names = isFirstRelease(typeScriptVersion(require)) ? ['unstable/sync', 'unstable/ast'] : ['sync', 'ast', 'fs'];
+  return names.map((name) => require.resolve(`typescript/${name}`));
+}
+
+export function nativeCompiler(
+  modules: readonly unknown[],
   version: string,
   directory: string,
   { tsconfig, conditions }: Resolution,
-): Promise<Compiler> {
-  if (process.versions.pnp) throw new BuildProblem(NO_PLUG_AND_PLAY);
-  const isFirstRelease = version.startsWith('7.0.');
-  const base = isFirstRelease ? 'typescript/unstable' : 'typescript';
-  const load = (name: string): Promise<unknown> => import(pathToFileURL(require.resolve(`${base}/${name}`)).href);
-  const { API, SymbolFlags, TypeFlags } = (await load('sync')) as SyncModule;
-  const { SyntaxKind } = (await load('ast')) as Enums;
+): Compiler {
+  const [{ API, SymbolFlags, TypeFlags }, { SyntaxKind }, fileSystem] = modules as [
+    SyncModule,
+    Enums,
+    FileSystemModule?,
+  ];
+  const enums = { SyntaxKind, SymbolFlags, TypeFlags };
+  const reads = new ReadList();
   let running: Server | undefined;
-  let findTsconfig = tsconfigFinder(tsconfig);
+  let findTsconfig = tsconfigFinder(tsconfig, reads);
 
   function start(): Server {
     const configs = new Map<string, string>();
-    // Where one of these gives undefined, the compiler asks the real file system.
-    const fs = {
-      readFile: (path: string) => configs.get(path),
-      fileExists: (path: string) => configs.has(path) || undefined,
-    };
-    return { api: new API({ cwd: directory, ...(isFirstRelease && { fs }) }), projects: [], configs };
+    return { api: new API({ cwd: directory, fs: fileSystemFor(fileSystem, configs, reads) }), projects: [], configs };
   }
 
   function openProjectFor(path: string, { api, configs }: Server): Project | undefined {
@@ -88,19 +94,28 @@ export async function nativeCompiler(
       const file = project?.program.getSourceFile(path);
       if (!project || !file)
         throw new BuildProblem(`TypeScript ${version} finds no project for ${path}. Add it to a tsconfig.json.`);
-      if (!known) server.projects.push(project);
+      if (!known) {
+        server.projects.push(project);
+        reads.noteProgram(project.program.getSourceFileNames());
+      }
       return {
         file,
         checker: project.checker,
-        enums: { SyntaxKind, SymbolFlags, TypeFlags },
+        enums,
         membersOf: (union) => (union as Type & { getTypes(): readonly Type[] }).getTypes(),
         declarationsOf: (symbol) =>
           (symbol as Declared).declarations.flatMap((handle) => handle.resolve(project) ?? []),
       };
     },
+    parsed(path) {
+      const file = running?.projects.map(({ program }) => program.getSourceFile(path)).find(Boolean);
+      return file && { file, enums };
+    },
+    takeReads: () => reads.take(),
     close() {
       running?.api.close();
-      findTsconfig = tsconfigFinder(tsconfig);
+      reads.clear();
+      findTsconfig = tsconfigFinder(tsconfig, reads);
       running = undefined;
     },
   };

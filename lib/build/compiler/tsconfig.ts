@@ -3,6 +3,7 @@ import { statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { createFilesMatcher, getTsconfig, parseTsconfig, type TsConfigResult } from 'get-tsconfig';
 import { BuildProblem } from '../peers';
+import type { ReadList } from './reads';
 
 export interface Tsconfig {
   readonly path: string;
@@ -10,9 +11,22 @@ export interface Tsconfig {
   readonly references: readonly { readonly path: string }[];
 }
 
+/** get-tsconfig keeps each answer of the file system in its cache, under the function's name and arguments. */
+class NotingCache extends Map<string, never> {
+  constructor(readonly reads: ReadList | undefined) {
+    super();
+  }
+
+  override set(key: string, value: never): this {
+    const path = /^(?:existsSync|readFileSync):(.*?)(?::utf8)?$/s.exec(key)?.[1];
+    if (path !== undefined) this.reads?.note('file', path);
+    return super.set(key, value);
+  }
+}
+
 /** The finder remembers what it has read. `given` is used for every file. */
-export function tsconfigFinder(given?: string): (file: string) => Tsconfig | undefined {
-  const cache = new Map<string, never>();
+export function tsconfigFinder(given?: string, reads?: ReadList): (file: string) => Tsconfig | undefined {
+  const cache = new NotingCache(reads);
   const read = (path: string): TsConfigResult => ({ path, config: parseTsconfig(path, cache) });
   return (file) => {
     try {

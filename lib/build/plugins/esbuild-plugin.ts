@@ -1,11 +1,12 @@
 import { readFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import type { BuildOptions, OnLoadResult, PartialMessage, Plugin } from 'esbuild';
-import type { Diagnostic } from '../annotate/annotate';
+import type { Diagnostic } from '../annotate/diagnostic';
 import { type Annotated, newAnnotator } from '../annotate/annotator';
 import { BuildProblem, findPeer } from '../peers';
 import { loaderFor, mayHaveDecorators, mayNeedAnnotation, TYPESCRIPT_FILE } from '../annotate/quick-look';
-import { withInlineMap } from '../annotate/rewrite';
+import { withInlineMap } from '../annotate/inline-map';
+import { BackgroundWatch } from '../changes/background-watch';
 
 /**
  * An esbuild plugin that gives each decorated field its TypeScript type and doc comment, and keeps class names.
@@ -19,14 +20,16 @@ export function reflectTypes(): Plugin {
       const directory = options.absWorkingDir ?? process.cwd();
       const tsconfig = options.tsconfig && resolve(directory, options.tsconfig);
       const annotator = newAnnotator(directory, { tsconfig, conditions: conditionsOf(options) });
+      const background = new BackgroundWatch();
       // A subcommand without a name of its own is named after its class.
       options.keepNames = true;
       // A rebuild must see the files as they are then.
       build.onEnd(() => annotator.forget());
+      build.onDispose(background.close);
       build.onLoad({ filter: TYPESCRIPT_FILE, namespace: 'file' }, async ({ path }) => {
         const text = await readFile(path, 'utf8');
         const needsCompiler = mayHaveDecorators(text) || (mayNeedAnnotation(text) && findPeer('typescript', directory));
-        return needsCompiler ? loadResultOf(annotator.annotate(path)) : undefined;
+        return needsCompiler ? loadResultOf(annotator.annotate(path), background) : undefined;
       });
     },
   };
@@ -38,13 +41,16 @@ export function conditionsOf({ platform = 'browser', conditions }: BuildOptions)
 }
 
 /** What an `onLoad` callback returns for an annotated file. Without contents, esbuild reads the file as it is. */
-export async function loadResultOf(annotating: Promise<Annotated>): Promise<OnLoadResult> {
+export async function loadResultOf(
+  annotating: Promise<Annotated>,
+  background?: BackgroundWatch,
+): Promise<OnLoadResult> {
   try {
-    const { rewritten, errors, warnings, sources, path } = await annotating;
+    const { rewritten, errors, warnings, sources, reads, path } = await annotating;
     const diagnostics = {
       errors: errors.map(messageFor),
       warnings: warnings.map(messageFor),
-      watchFiles: [...sources],
+      watchFiles: [...sources, ...(background?.add(reads) ?? [])],
     };
     return rewritten ? { ...diagnostics, contents: withInlineMap(rewritten), loader: loaderFor(path) } : diagnostics;
   } catch (error) {

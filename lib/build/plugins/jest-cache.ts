@@ -1,15 +1,19 @@
 // jest caches a file by its own text, but an annotation also depends on the types that the file imports.
-// So the files that those came from are listed on disk, and their state is part of the transformer's version.
-import { createHash, randomUUID } from 'node:crypto';
-import { appendFileSync, existsSync, readFileSync, statSync } from 'node:fs';
+// So the files that those came from, and their background, are listed on disk. Their state is part of the transformer's version.
+import { randomUUID } from 'node:crypto';
+import { appendFileSync, existsSync, readFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { backgroundOf } from '../changes/background';
+import { hashOf, stateOf, type Subject } from '../changes/observe';
+import { keyOf, type Read } from '../compiler/reads';
 
 declare const CLASSARGS_VERSION: string;
 
-const hashOf = (text: string): string => createHash('sha256').update(text).digest('hex').slice(0, 16);
+const shortHashOf = (text: string): string => hashOf(text).slice(0, 16);
 
-const listPath = (): string => join(tmpdir(), `classargs-jest-${hashOf(`${process.getuid?.()} ${process.cwd()}`)}`);
+const listPath = (): string =>
+  join(tmpdir(), `classargs-jest-${shortHashOf(`${process.getuid?.()} ${process.cwd()}`)}`);
 
 /**
  * A new list starts with a random line. If the list was deleted, the version thus changes, and jest drops what it had
@@ -21,17 +25,16 @@ function listed(): string[] {
 }
 
 export function cacheVersion(): string {
-  const states = listed().map((path) => `${path} ${statSync(path, { throwIfNoEntry: false })?.ctimeMs}`);
-  return `${CLASSARGS_VERSION}-${hashOf(states.join('\n'))}`;
+  const states = listed().map((line) => {
+    const [, kind, path] = /^(\w+) (.*)/.exec(line) ?? [];
+    return path === undefined ? line : `${line} ${stateOf({ kind, path } as Subject)}`;
+  });
+  return `${CLASSARGS_VERSION}-${shortHashOf(states.join('\n'))}`;
 }
 
-export function noteSources(paths: readonly string[]): void {
+export function noteSources(sources: readonly string[], reads: readonly Read[]): void {
   const known = new Set(listed());
-  appendFileSync(
-    listPath(),
-    paths
-      .filter((path) => !known.has(path))
-      .map((path) => `${path}\n`)
-      .join(''),
-  );
+  const subjects = [...sources.map((path) => ({ kind: 'file', path })), ...backgroundOf(reads)];
+  const lines = subjects.map(keyOf).filter((line) => !known.has(line));
+  appendFileSync(listPath(), lines.map((line) => `${line}\n`).join(''));
 }

@@ -1,11 +1,12 @@
 // Annotates a file inside ts-jest's own compilation. The types come from a program of ours, because under
 // isolatedModules ts-jest has none.
 import type TypeScript from 'typescript';
-import { annotate, type Annotation, diagnosticText, type Wrapping } from '../annotate/annotate';
+import { annotate, type Annotation, type Wrapping } from '../annotate/annotate';
+import { diagnosticText } from '../annotate/diagnostic';
 import { classicCompiler } from '../compiler/classic-compiler';
 import type { Compiler, CheckedFile } from '../compiler/compiler';
 import { cacheVersion, noteSources } from './jest-cache';
-import { mayNeedAnnotation, TYPESCRIPT_FILE } from '../annotate/quick-look';
+import { mayNeedAnnotation, TYPESCRIPT_FILE, withoutMark } from '../annotate/quick-look';
 
 /** What ts-jest hands to a transformer. */
 export interface JestCompiler {
@@ -28,13 +29,12 @@ export function factory({ configSet }: JestCompiler): unknown {
   const tsconfig = typeof configFilePath === 'string' ? configFilePath : undefined;
   const open = (path: string): CheckedFile =>
     (compiler ??= classicCompiler(ts, { tsconfig, conditions: ['node'] })).open(path);
-  const withoutMark = (text: string): string => text.replace(/^\ufeff/, '');
 
   return (context: TypeScript.TransformationContext) => (file: TypeScript.SourceFile) => {
     if (!TYPESCRIPT_FILE.test(file.fileName) || !mayNeedAnnotation(file.text)) return file;
     if (open(file.fileName).file.text !== withoutMark(file.text)) compiler = undefined;
     const annotation = annotate(open(file.fileName));
-    noteSources(annotation.sources);
+    noteSources(annotation.sources, compiler?.takeReads() ?? []);
     for (const warning of annotation.warnings) process.stderr.write(`classargs: ${diagnosticText(warning)}\n`);
     if (annotation.errors.length > 0) throw new Error(annotation.errors.map(diagnosticText).join('\n'));
     return applied(ts, context, file, annotation, file.text.length - withoutMark(file.text).length);

@@ -1,16 +1,18 @@
 import { existsSync, readFileSync } from 'node:fs';
 import type * as Esbuild from 'esbuild';
-import { diagnosticText } from '../annotate/annotate';
+import { diagnosticText } from '../annotate/diagnostic';
 import { type Annotated, type Annotator, newAnnotator } from '../annotate/annotator';
 import { hasDecorators, lowerDecorators, type Lowering } from './lower-decorators';
 import { findPeer, requireFor } from '../peers';
-import { mayHaveDecorators, mayNeedAnnotation, TYPESCRIPT_FILE } from '../annotate/quick-look';
-import { type rewrite, withInlineMap } from '../annotate/rewrite';
+import { mayHaveDecorators, mayNeedAnnotation, TYPESCRIPT_FILE, withoutMark } from '../annotate/quick-look';
+import { withInlineMap } from '../annotate/inline-map';
+import type { Rewritten } from '../annotate/rewrite';
+import { BackgroundWatch } from '../changes/background-watch';
 import { tsconfigFinder } from '../compiler/tsconfig';
 
 /** What a plugin's hook is given by Vite, Rollup and Rolldown. */
 interface Host {
-  readonly meta?: { readonly viteVersion?: string; readonly rolldownVersion?: string };
+  readonly meta?: { readonly viteVersion?: string; readonly rolldownVersion?: string; readonly watchMode?: boolean };
   /** From Vite 6. */
   readonly environment?: {
     readonly config: { readonly resolve: { readonly conditions: readonly string[] }; readonly isProduction: boolean };
@@ -34,9 +36,12 @@ export function classargs(): ClassargsPlugin {
   let directory = process.cwd();
   /** Vite builds for the browser and for the server with one plugin. The key is a list of conditions. */
   const annotators = new Map<string, Annotator>();
+  const background = new BackgroundWatch();
   let bundlerConditions: readonly string[] = [];
   let findTsconfig = tsconfigFinder();
   let isVite = false;
+  /** vitest sets `watchMode` to false even while it watches. */
+  let isServerWatching = false;
   const isPlainRollup = ({ meta }: Host): boolean => !isVite && !meta?.rolldownVersion;
 
   const forgetAll = (): Promise<unknown> =>
@@ -53,18 +58,18 @@ export function classargs(): ClassargsPlugin {
     code: string,
     path: string,
     conditions: readonly string[],
-  ): Promise<ReturnType<typeof rewrite>> {
+  ): Promise<Rewritten | undefined> {
     if (!TYPESCRIPT_FILE.test(path) || !existsSync(path)) return undefined;
     if (!findPeer('typescript', directory) && !code.includes('classargs/reflected')) return undefined;
-    const isCurrent = ({ original }: Annotated): boolean =>
-      original.replace(/^\ufeff/, '') === code.replace(/^\ufeff/, '');
+    const isCurrent = ({ original }: Annotated): boolean => withoutMark(original) === withoutMark(code);
     const annotator = annotators.get(conditions.join()) ?? newAnnotator(directory, { tsconfig: undefined, conditions });
     annotators.set(conditions.join(), annotator);
     let result = await annotator.annotate(path);
     if (!isCurrent(result)) result = await annotator.forget().then(() => annotator.annotate(path));
     if (!isCurrent(result) && result.rewritten)
       host.error(`Another plugin has changed ${path}. Put classargs() before it.`);
-    for (const source of result.sources) host.addWatchFile(source);
+    const signalFiles = isServerWatching || host.meta?.watchMode ? background.add(result.reads) : [];
+    for (const source of [...result.sources, ...signalFiles]) host.addWatchFile(source);
     for (const warning of result.warnings) host.warn(diagnosticText(warning));
     if (result.errors.length > 0) host.error(result.errors.map(diagnosticText).join('\n'));
     return result.rewritten;
@@ -103,8 +108,9 @@ export function classargs(): ClassargsPlugin {
       isVite = true;
       return this?.meta?.rolldownVersion || config.esbuild === false ? undefined : { esbuild: { keepNames: true } };
     },
-    configResolved({ root }: { root: string }) {
+    configResolved({ root, command, server }: { root: string; command?: string; server?: { watch?: object | null } }) {
       directory = root;
+      isServerWatching = command === 'serve' && server?.watch !== null;
     },
     // Only Rolldown has these options.
     options({ platform, resolve }: { platform?: string; resolve?: { conditionNames?: string[] } }) {
@@ -133,6 +139,7 @@ export function classargs(): ClassargsPlugin {
       return forgetAll();
     },
     buildEnd: forgetAll,
+    closeWatcher: background.close,
   } as const;
   return plugin;
 }

@@ -1,21 +1,18 @@
 // The hooks for `module.register`. Node runs them in a thread of its own.
-import { withHelpersApart } from './helper-coverage';
-import { annotatedModule, type Loaded } from './loaded-module';
+import { annotatedModule, fileToAnnotate, type Loaded, type NextLoad } from './loaded-module';
+import { watchInNode } from './node-watch';
 import { newSourceAnnotator, type SourceAnnotator } from './source-annotator';
 
-type NextLoad = (url: string, context: object) => Promise<Loaded>;
-
-let annotate: SourceAnnotator | undefined;
+let annotator: SourceAnnotator | undefined;
 
 export async function initialize(): Promise<void> {
-  annotate = await newSourceAnnotator();
+  annotator = await newSourceAnnotator({ watch: watchInNode });
 }
 
 export async function load(url: string, context: object, nextLoad: NextLoad): Promise<Loaded> {
   const loaded = await nextLoad(url, context);
-  return annotate ? annotatedModule(url, loaded, annotate) : loaded;
-}
-
-export async function loadForCoverage(url: string, context: object, nextLoad: NextLoad): Promise<Loaded> {
-  return withHelpersApart(url, await nextLoad(url, context));
+  const file = fileToAnnotate(url, loaded);
+  if (!file || !annotator) return loaded;
+  await annotator.prepare(file);
+  return annotatedModule(loaded, file, annotator);
 }

@@ -1,11 +1,10 @@
 // `bun --preload classargs/register`. Bun compiles TypeScript itself.
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { isNative } from '../annotate/annotator';
-import { requireFor } from '../peers';
+import { isNative, requireFor } from '../peers';
 import { loaderFor, mayNeedAnnotation } from '../annotate/quick-look';
 import { startAnnotatorProcess } from './annotator-process';
-import { newSourceAnnotator } from './source-annotator';
+import { type ImportedFile, newSourceAnnotator } from './source-annotator';
 
 interface Contents {
   readonly contents: string;
@@ -26,13 +25,14 @@ declare const Bun: {
 const OWN_MODULES = /^(?!.*[\\/]node_modules[\\/]).*\.(?:m?ts|tsx)$/;
 
 export async function registerBunPlugin(): Promise<void> {
-  const annotate = await annotatorForBun();
   const isWatching = process.execArgv.some((flag) => flag === '--watch' || flag === '--hot');
+  const watch = (paths: readonly string[]): void => (isWatching ? paths.forEach(keepWatched) : undefined);
+  const annotate = await annotatorForBun(watch);
   Bun.plugin({
     name: 'classargs',
     setup: (build) =>
       build.onLoad({ filter: OWN_MODULES }, ({ path }) => {
-        if (isWatching) keepWatched(path);
+        watch([path]);
         const text = new TextDecoder().decode(readFileSync(path));
         const resultOf = (code: string | undefined): Contents => ({ contents: code ?? text, loader: loaderFor(path) });
         // `require` cannot load a file for which the plugin gives a promise.
@@ -47,11 +47,11 @@ function keepWatched(path: string): void {
   createRequire(path)(`${path}?raw`);
 }
 
-type Annotate = (file: { path: string; text: string }) => string | undefined | Promise<string | undefined>;
+type Annotate = (file: ImportedFile) => string | undefined | Promise<string | undefined>;
 
-async function annotatorForBun(): Promise<Annotate> {
+async function annotatorForBun(watch: (paths: readonly string[]) => void): Promise<Annotate> {
   const load = requireFor(['typescript'], process.cwd(), 'to run the source');
-  if (isNative(load)) return startAnnotatorProcess();
-  const annotate = await newSourceAnnotator((path) => path);
-  return ({ path, text }) => annotate(path, text)?.code;
+  if (isNative(load)) return startAnnotatorProcess(watch);
+  const annotator = await newSourceAnnotator({ specifierOf: (path) => path, watch });
+  return (file) => annotator.annotate(file)?.code;
 }

@@ -1,10 +1,15 @@
 // Keeps the compiler's helpers out of a file's coverage. tsx writes them on one line with the file's own code, and c8
 // counts all that is on a mapped line. On a line of their own they are mapped to nothing, and are left out.
 import { decode, encode } from '@jridgewell/sourcemap-codec';
-import { withInlineMap } from '../annotate/rewrite';
-import { type Loaded, textOf } from './loaded-module';
+import { withInlineMap } from '../annotate/inline-map';
+import { type Loaded, type NextLoad, textOf } from './loaded-module';
 
 const MAP_COMMENT = `\n//# source${'MappingURL'}=data:application/json;base64,`;
+
+/** The hook for `module.register`. */
+export async function loadForCoverage(url: string, context: object, nextLoad: NextLoad): Promise<Loaded> {
+  return withHelpersApart(url, await nextLoad(url, context));
+}
 
 /** For a module that tsx has compiled. */
 export function withHelpersApart(url: string, loaded: Loaded): Loaded {

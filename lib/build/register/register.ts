@@ -5,12 +5,16 @@ import { pathToFileURL } from 'node:url';
 import { isMainThread } from 'node:worker_threads';
 import { HOOK_MARK } from '../../declare/records/hook-mark';
 import { BUILD_PROBLEM, BuildProblem, requireFor } from '../peers';
-import { registerBunPlugin } from './bun-plugin';
-import { withHelpersApart } from './helper-coverage';
-import { annotatedModule, type Loaded } from './loaded-module';
+import { annotatedModule, fileToAnnotate, type Loaded } from './loaded-module';
+import { isWatched, passOnWatchedFiles, watchInNode } from './node-watch';
 import { newSourceAnnotator } from './source-annotator';
 import { printUncaughtSourceProblems } from './source-problem';
 import { isAtLeast, usesSyncHooks } from './tsx-hooks';
+
+type BunPlugin = typeof import('./bun-plugin');
+const bunPlugin = (): BunPlugin => require('./bun-plugin') as BunPlugin;
+type HelperCoverage = typeof import('./helper-coverage');
+const helperCoverage = (): HelperCoverage => require('./helper-coverage') as HelperCoverage;
 
 /** Node 20's types lack this function. */
 type RegisterHooks = (hooks: {
@@ -19,7 +23,7 @@ type RegisterHooks = (hooks: {
 
 export async function register(): Promise<void> {
   try {
-    await (process.versions.bun ? registerBunPlugin() : registerWithTsx());
+    await (process.versions.bun ? bunPlugin().registerBunPlugin() : registerWithTsx());
   } catch (error) {
     // One from the thread for hooks has lost its class.
     if (!(error instanceof Error && Reflect.get(error, 'code') === BUILD_PROBLEM)) throw error;
@@ -40,15 +44,16 @@ async function registerWithTsx(): Promise<void> {
     throw new BuildProblem(
       `classargs/register needs tsx 4.23 or later, but found ${version}. Install it with: npm install --save-dev tsx@latest`,
     );
+  if (isMainThread && isWatched()) passOnWatchedFiles();
   const isSync = usesSyncHooks(version);
   if (isSync) {
-    // The compiler is loaded before tsx, which would otherwise search all of its code for module syntax.
-    const annotate = await newSourceAnnotator();
-    addSyncHook((url, loaded) => annotatedModule(url, loaded, annotate));
+    const loadsCompilerFirst = !Reflect.get(process.features, 'require_module');
+    const annotator = await newSourceAnnotator({ watch: watchInNode, loadsCompilerFirst });
+    addSyncHook((url, loaded) => annotatedModule(loaded, fileToAnnotate(url, loaded), annotator));
   } else addAsyncHooks('register-hooks.mjs');
   await import(pathToFileURL(requireTsx.resolve('tsx')).href);
   if (!process.env.NODE_V8_COVERAGE) return;
-  if (isSync) addSyncHook(withHelpersApart);
+  if (isSync) addSyncHook(helperCoverage().withHelpersApart);
   else addAsyncHooks('coverage-hooks.mjs');
 }
 

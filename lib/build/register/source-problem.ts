@@ -1,7 +1,7 @@
 // A fault in the source that `classargs/register` has found. The import fails with it, so that a caller can catch it.
 import { writeSync } from 'node:fs';
 import { relative } from 'node:path';
-import type { Diagnostic } from '../annotate/annotate';
+import type { Diagnostic } from '../annotate/diagnostic';
 
 /** An error keeps its code, though not its class, when it comes from Node's thread for hooks. */
 const CODE = 'ERR_CLASSARGS_SOURCE';
