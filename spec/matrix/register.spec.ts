@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { CACHED_FILES, refusingTypeScript, testCacheLaw } from '../build/cache-cases';
 import { FILES, testReflection, testUnderNode } from '../build/register-cases';
 import { output, PLAIN_ENV, writeFiles } from '../support/files';
 import { NODES, toolchain, TYPESCRIPTS, userProject } from './installation';
@@ -21,6 +22,14 @@ describe.each(['5.2', '7.1'])('with TypeScript %s', (version) => {
       'classargs/register',
     ]);
   });
+});
+
+describe.each([
+  ['7.0', 'Node 22'],
+  ['7.1', 'Node 26'],
+])('the cache, with TypeScript %s under %s', (version, node) => {
+  const files = { ...CACHED_FILES, ...refusingTypeScript(toolchain(TYPESCRIPTS[version])) };
+  testCacheLaw(userProject(files, { tsx: toolchain('tsx') }), NODES[node]);
 });
 
 const withTypeScript7 = (files: Record<string, string>) =>
@@ -48,12 +57,13 @@ test.each(Object.entries(NODES))('under %s, c8 counts only the code of a command
   ]);
 });
 
-test('bun --watch reloads for a file with decorators, and for one without', async () => {
+test('bun --watch reloads for a file without decorators, one with them, and one with only types', async () => {
   const command = (type: string) =>
     `import { NamedArgument } from 'classargs/reflected'; export class App { @NamedArgument size?: ${type}; }`;
   const cwd = withTypeScript7({
     'command.ts': command('string'),
     'word.ts': "export const word = 'OLD';",
+    'size.ts': 'export type Size = number;',
     'watched.ts': `import { CLI } from 'classargs'; import { App } from './command.js'; import { word } from './word.js';
       CLI(App).main(({ size }) => console.log(word, typeof size));`,
   });
@@ -62,10 +72,11 @@ test('bun --watch reloads for a file with decorators, and for one without', asyn
   let printed = '';
   child.stdout.on('data', (text) => {
     printed += text;
-    if (/NEW number/.test(text)) child.kill();
-    else if (/NEW string/.test(text)) writeFiles(cwd, { 'command.ts': command('number') });
+    if (/NEW bigint/.test(text)) child.kill();
+    else if (/NEW number/.test(text)) writeFiles(cwd, { 'size.ts': 'export type Size = bigint;' });
+    else if (/NEW string/.test(text)) writeFiles(cwd, { 'command.ts': command("import('./size.js').Size") });
     else if (/OLD string/.test(text)) writeFiles(cwd, { 'word.ts': "export const word = 'NEW';" });
   });
   await once(child, 'close');
-  expect(printed).toMatch(/OLD string[^]*NEW string[^]*NEW number/);
+  expect(printed).toMatch(/OLD string[^]*NEW string[^]*NEW number[^]*NEW bigint/);
 });
