@@ -3,7 +3,7 @@ const { execFileSync } = require('node:child_process');
 const { existsSync, readFileSync, writeFileSync } = require('node:fs');
 const buildPackage = require('../support/build-package');
 
-module.exports = () => {
+function install() {
   const cwd = `${__dirname}/toolchains`;
   const lock = readFileSync(`${cwd}/package-lock.json`, 'utf8');
   const stamp = `${cwd}/node_modules/installed-lock.json`;
@@ -11,5 +11,6 @@ module.exports = () => {
     execFileSync('npm', ['ci'], { cwd, stdio: 'ignore' });
     writeFileSync(stamp, lock);
   }
-  buildPackage();
-};
+}
+
+module.exports = Object.assign(() => (install(), buildPackage()), { install });

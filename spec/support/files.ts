@@ -60,7 +60,7 @@ export function executable(entry: string, outfile: string, options: BuildOptions
 }
 
 const { PATH, HOME, DOTNET_ROOT } = process.env;
-const NUSHELL = join(ROOT, `node_modules/@nushell/${process.platform}-${process.arch}/bin`);
+const NUSHELL = join(ROOT, `node_modules/.nushell/node_modules/@nushell/${process.platform}-${process.arch}/bin`);
 const POWERSHELL = join(ROOT, 'node_modules/.powershell');
 export const PLAIN_ENV = {
   PATH: `${NUSHELL}:${POWERSHELL}:${PATH}`,
