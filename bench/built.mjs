@@ -6,7 +6,7 @@ import { resolve } from 'node:path';
 import { buildSync } from 'esbuild';
 import { EARLIER, earlierProject } from './earlier.mjs';
 import { medians, printRatio, printTable, printTarget } from './report.mjs';
-import { NODES } from './runtimes.mjs';
+import { commanderProgram, NODES } from './runtimes.mjs';
 
 const LINE = ['build', 'a.ts', 'b.ts', '-v', '-j', '4', '--format=cjs', '--minify', '--out', 'lib'];
 const TAB = ['complete', '--bash', '--reply', '--', 'build', '--f'];
@@ -113,10 +113,6 @@ export function small() {
     'one file': built(),
     'esbuild alone': bundled('classargs', smallProgram('({ command }) => done(command.jobs)')),
     'esbuild --keep-names': bundled('named', smallProgram('({ command }) => done(command.jobs)'), true),
-    commander: bundled(
-      'commander',
-      "import { parse } from './programs/commander.js'; done(parse(process.argv.slice(2))[2]);",
-    ),
   };
   // A split build starts from Node's compile cache, so its peer must have that too.
   files['commander, cached'] = resolve('dist/built/cached.cjs');
@@ -131,6 +127,8 @@ export function small() {
     globalThis.done = (jobs) => void console.log(jobs === 4 ? performance.now() - start : 'misread'); require(file);`,
   );
   for (const [name, node] of NODES) {
+    const peer = `import { parse } from '${commanderProgram(node)}'; done(parse(process.argv.slice(2))[2]);`;
+    files.commander = bundled('commander', peer);
     const sampler = (file) => () => JSON.parse(execFileSync(node, [timer, file, ...LINE], { env }));
     const time = medians(Object.fromEntries(Object.entries(files).map(([key, file]) => [key, sampler(file)])), 41);
     printTable(`${name}: a small program, bundled, timed inside the process`, time, 'ms');

@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { transformSync } from 'esbuild';
 import { medians, printRatio, printTable, printTarget } from './report.mjs';
-import { NODES } from './runtimes.mjs';
+import { NODES, withCommanderFor } from './runtimes.mjs';
 
 const OPTIONS = Array.from({ length: 20 }, (_, at) => `option${at}`);
 const each = (items, textOf, separator = ', ') => items.map(textOf).join(separator);
@@ -39,13 +39,13 @@ const PROGRAMS = {
   },
 };
 
-function write(library, count) {
+function write(library, count, node) {
   const folder = `dist/lazy/${library}-${count}`;
   const names = Array.from({ length: count }, (_, at) => `command${at}`);
   const command = transformSync(PROGRAMS[library].command, { loader: 'ts', target: 'node20' }).code;
   mkdirSync(folder, { recursive: true });
   for (const name of names) writeFileSync(`${folder}/${name}.js`, command);
-  writeFileSync(`${folder}/tool.js`, PROGRAMS[library].entry(names));
+  writeFileSync(`${folder}/tool.js`, withCommanderFor(node, PROGRAMS[library].entry(names)));
   return `${folder}/tool.js`;
 }
 
@@ -56,9 +56,11 @@ const WORKS = {
 };
 
 export function lazy() {
-  const alone = write('classargs', 1);
-  const { classargs, ...peers } = Object.fromEntries(Object.keys(PROGRAMS).map((name) => [name, write(name, 200)]));
   for (const [nodeName, node] of NODES) {
+    const alone = write('classargs', 1, node);
+    const { classargs, ...peers } = Object.fromEntries(
+      Object.keys(PROGRAMS).map((name) => [name, write(name, 200, node)]),
+    );
     const sampler = (file, work) => () => {
       const [words, expected] = WORKS[work];
       const start = performance.now();

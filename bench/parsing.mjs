@@ -6,7 +6,7 @@ import { buildSync } from 'esbuild';
 import { writeChart } from './chart.mjs';
 import { EARLIER, earlierProject } from './earlier.mjs';
 import { medians, printRatio, printTable, printTarget } from './report.mjs';
-import { NODES } from './runtimes.mjs';
+import { commanderProgram, NODES, withCommanderFor } from './runtimes.mjs';
 import { wideClassargs, wideCommander } from './wide-programs.mjs';
 
 const NAMES = [
@@ -21,7 +21,12 @@ const NAMES = [
   'mri',
   'util.parseArgs',
 ];
-const programOf = (name) => (name === 'classargs' ? './dist/classargs.js' : `./programs/${name}.js`);
+
+function programOf(name, node = process.execPath) {
+  if (name === 'commander') return commanderProgram(node);
+  return name === 'classargs' ? './dist/classargs.js' : `./programs/${name}.js`;
+}
+
 // A V8 flag makes Node compile its own modules anew, which costs those programs most that import most of them.
 const sampleOn = (node, work, ...words) =>
   JSON.parse(
@@ -39,7 +44,7 @@ export function cold() {
   printRatio('to commander', time.classargs / time.commander);
   writeChart('../docs/cold-start.svg', 'Import, declare and parse once, in a new process (ms)', time);
   for (const [name, node] of NODES.slice(1)) {
-    const samplers = NAMES.slice(0, 4).map((each) => [each, () => sampleOn(node, 'cold', programOf(each)).time]);
+    const samplers = NAMES.slice(0, 4).map((each) => [each, () => sampleOn(node, 'cold', programOf(each, node)).time]);
     const later = medians(Object.fromEntries(samplers), 31);
     printTable(`${name}: cold`, later, 'ms');
     printRatio('to commander', later.classargs / later.commander);
@@ -52,11 +57,11 @@ export function whole() {
     'dist/no-parser.js',
     "export const parse = () => ['build', ['a.ts', 'b.ts'], 4, 'cjs', 'lib', true, true];",
   );
-  const programs = {
-    'no parser': './dist/no-parser.js',
-    ...Object.fromEntries(NAMES.slice(0, 3).map((name) => [name, programOf(name)])),
-  };
   for (const [name, node] of NODES) {
+    const programs = {
+      'no parser': './dist/no-parser.js',
+      ...Object.fromEntries(NAMES.slice(0, 3).map((each) => [each, programOf(each, node)])),
+    };
     const samplerOf = (program) => () => {
       const start = performance.now();
       sampleOn(node, 'cold', program);
@@ -115,7 +120,7 @@ export function positionals() {
 
 export function subcommands() {
   const samplers = Object.entries({ classargs: wideClassargs, commander: wideCommander }).map(([name, source]) => {
-    writeFileSync(`dist/wide-${name}.js`, source(1000));
+    writeFileSync(`dist/wide-${name}.js`, withCommanderFor(process.execPath, source(1000)));
     return [name, () => sample('cold', `./dist/wide-${name}.js`).time];
   });
   const time = medians(Object.fromEntries(samplers), 15);

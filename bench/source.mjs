@@ -1,53 +1,85 @@
-// A run from the source, as whole processes: the tool that `classargs init` writes, and its twin for tsx alone.
+// A run from the source, as whole processes: beside tsx alone, and beside an earlier commit, each after the same edit.
 import { execFileSync } from 'node:child_process';
-import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
-import { resolve } from 'node:path';
-import { medians, printRatio, printTable } from './report.mjs';
-import { NODES } from './runtimes.mjs';
+import { rmSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { EARLIER, earlierProject } from './earlier.mjs';
+import { medians, printTable, printTarget } from './report.mjs';
+import { NODES, versionOf } from './runtimes.mjs';
+import { change, writeProject } from './source-projects.mjs';
 
-/** tsx cannot reflect, so here the chains say the types. */
-const TWIN = `
-  import { CLI, Command, NamedArgument, PositionalArgument, SubCommands } from 'classargs';
-  @Command('greet') class Greet {
-    @PositionalArgument name = '';
-    @(NamedArgument('language', 'l').AllowedValues('en', 'de', 'es')) language = 'en';
-    @NamedArgument loud = false;
-    run() { console.log('Hello, ' + this.name + '!'); }
-  }
-  @Command('sum') class Sum { @PositionalArgument.Type([Number]) numbers: number[] = []; }
-  class Tool { @SubCommands(Greet, Sum) command?: Greet | Sum; }
-  await CLI(Tool, { completionCommand: true }).main();`;
+/** Each edit gives a text that tsx has not compiled before. */
+const editGreet = (cwd, from, textOf) => change(`${cwd}/src/commands/greet.ts`, from, textOf(process.hrtime.bigint()));
 
-/** `typescript` is the folder of the compiler to use. */
-function toolWith(typescript) {
-  const { version } = JSON.parse(readFileSync(`${typescript}/package.json`, 'utf8'));
-  const cwd = resolve(`dist/source/${version}`);
-  cpSync('node_modules/classargs/template', cwd, { recursive: true });
-  mkdirSync(`${cwd}/node_modules`);
-  symlinkSync(resolve(typescript), `${cwd}/node_modules/typescript`);
-  writeFileSync(`${cwd}/twin.ts`, TWIN);
-  return { version, cwd };
-}
+const WITHOUT_COMPILER = {
+  'nothing has changed': { before() {}, targets: [1.3, 1.1] },
+  'an edit inside run()': {
+    before: (cwd) => editGreet(cwd, /run\(\) \{.*/, (number) => `run() { void ${number}n;`),
+    targets: [1.5, 1.3],
+  },
+};
 
-function timeOf(node, cwd, hook, file) {
+const WITH_COMPILER = {
+  'another edit': (cwd) => editGreet(cwd, /Whom to greet.*/, (number) => `Whom to greet, ${number}. */`),
+  'an empty cache': (cwd) => rmSync(`${cwd}/node_modules/.cache`, { recursive: true, force: true }),
+};
+
+const sampler = (node, cwd, hook, before) => () => {
+  before?.(cwd);
   const start = performance.now();
-  const printed = execFileSync(node, ['--import', hook, file, 'greet', 'Ada'], { cwd, encoding: 'utf8' });
-  if (printed !== 'Hello, Ada!\n') throw new Error(`${file} printed ${printed}`);
+  const printed = execFileSync(node, ['--import', hook, 'src/main.ts', 'greet', 'Ada'], { cwd, encoding: 'utf8' });
+  if (printed !== 'Hello, Ada!\n') throw new Error(`${cwd} printed ${printed}`);
   return performance.now() - start;
+};
+
+function projectsOf(commandCount) {
+  const classargs = `${earlierProject()}/node_modules/classargs`;
+  const tools = ['node_modules/typescript-7', '../node_modules/typescript'].map((typescript) => {
+    const version = versionOf(typescript);
+    return {
+      title: `TypeScript ${version}`,
+      now: writeProject(`${commandCount}-${version}`, commandCount, { typescript }),
+      earlier: writeProject(`${commandCount}-${version}-earlier`, commandCount, { typescript, classargs }),
+    };
+  });
+  return { commandCount, tools, twin: writeProject(`${commandCount}-twin`, commandCount, {}, true) };
 }
 
-export function source() {
-  const tools = ['node_modules/typescript-7', '../node_modules/typescript'].map(toolWith);
-  for (const [name, node] of NODES) {
-    const hooked = tools.map(({ version, cwd }) => [
-      `TypeScript ${version}`,
-      () => timeOf(node, cwd, 'classargs/register', 'src/main.ts'),
+function compareWithTsx(name, node, { commandCount, tools, twin }) {
+  for (const [run, { before, targets }] of Object.entries(WITHOUT_COMPILER)) {
+    const samplers = {
+      'tsx alone': sampler(node, twin, 'tsx', before),
+      ...Object.fromEntries(tools.map(({ title, now }) => [title, sampler(node, now, 'classargs/register', before)])),
+    };
+    // This fills the caches.
+    for (const sample of Object.values(samplers)) sample();
+    const time = medians(samplers, 15);
+    printTable(`${name}, ${commandCount} commands: ${run}`, time, 'ms');
+    const target = targets[name === 'Node 20' ? 0 : 1];
+    for (const { title } of tools) printTarget(`${title} to tsx alone`, time[title] / time['tsx alone'], target);
+  }
+}
+
+function compareWithEarlier(name, node, { commandCount, tools }) {
+  for (const { title, now, earlier } of tools) {
+    const samplers = Object.entries(WITH_COMPILER).flatMap(([run, before]) => [
+      [run, sampler(node, now, 'classargs/register', before)],
+      [`${run}, earlier`, sampler(node, earlier, 'classargs/register', before)],
     ]);
-    const time = medians(
-      { 'tsx alone': () => timeOf(node, tools[0].cwd, 'tsx', 'twin.ts'), ...Object.fromEntries(hooked) },
-      9,
-    );
-    printTable(`${name}: a run from the source, under classargs/register`, time, 'ms');
-    for (const [key] of hooked) printRatio(`${key} to tsx alone`, time[key] / time['tsx alone']);
+    const time = medians(Object.fromEntries(samplers), 5);
+    printTable(`${name}, ${commandCount} commands, ${title}`, time, 'ms');
+    for (const run of Object.keys(WITH_COMPILER))
+      printTarget(`${run}, to ${EARLIER}`, time[run] / time[`${run}, earlier`], 1.1);
+  }
+}
+
+export async function source() {
+  const projects = [2, 60].map(projectsOf);
+  // The cache reads a file that is less than two seconds old, which the files of a real project are not.
+  await sleep(2100);
+  for (const [name, node] of NODES) {
+    for (const project of projects) {
+      compareWithTsx(name, node, project);
+      compareWithEarlier(name, node, project);
+    }
   }
 }
