@@ -13,5 +13,9 @@ export function usesSyncHooks(tsxVersion: string): boolean {
   return isAtLeast(node, node.startsWith('24.') ? '24.11.1' : '25.1.0');
 }
 
-export const isAtLeast = (version: string, least: string): boolean =>
-  version.localeCompare(least, 'en', { numeric: true }) >= 0;
+/** `localeCompare` could do this, but its first call takes as long as the check of the cache. */
+export function isAtLeast(version: string, least: string): boolean {
+  const numbers = version.split('.').map((part) => Number.parseInt(part));
+  const differences = least.split('.').map((part, at) => (numbers[at] ?? 0) - Number(part));
+  return (differences.find((difference) => difference !== 0) ?? 0) >= 0;
+}
