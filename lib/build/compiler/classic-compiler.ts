@@ -1,7 +1,7 @@
 // TypeScript 5 and 6. All files of one tsconfig.json share one program.
 import { dirname } from 'node:path';
 import type TypeScript from 'typescript';
-import type { Compiler, CheckedFile, ParsedFile, Resolution } from './compiler';
+import type { Compiler, CheckedFile, Resolution } from './compiler';
 import { mayNeedAnnotation, TYPESCRIPT_FILE } from '../annotate/quick-look';
 import { notingSystem } from './classic-system';
 import { ReadList } from './reads';
@@ -81,7 +81,7 @@ export function classicCompiler(ts: typeof TypeScript, { tsconfig, conditions }:
     },
     parsed(path) {
       const file = [...projects.values()].map(({ program }) => program?.getSourceFile(path)).find(Boolean);
-      return file && ({ file, enums: ts } as unknown as ParsedFile);
+      return file && { file, enums: ts };
     },
     takeReads: () => reads.take(),
     close() {

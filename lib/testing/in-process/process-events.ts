@@ -37,7 +37,7 @@ export function redirectEvents(): Undo {
 
 /** Otherwise Ctrl-C would no longer end the tests. */
 function removeOwnListeners(): void {
-  for (const event of EVENTS) for (const listener of ownListenersOf(event)) emitter.off(event, listener as () => void);
+  for (const event of EVENTS) for (const listener of ownListenersOf(event)) emitter.off(event, listener);
 }
 
 function signalItself(virtual: VirtualProcess, signal: NodeJS.Signals): void {
