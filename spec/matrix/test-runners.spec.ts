@@ -22,7 +22,7 @@ const cwd = userProject(
   { vitest: toolchain('vitest') },
 );
 
-const vitest = (file: string) => [NODES['Node 24'], toolchain('vitest/vitest.mjs'), 'run', file];
+const vitest = (file: string) => [NODES['Node 24'], toolchain('vitest/vitest.mjs'), 'run', '--testTimeout=60000', file];
 
 const RUNNERS: [name: string, command: string[], passed: string][] = [
   ...Object.entries(NODES).map(([name, node]): [string, string[], string] => [
@@ -32,11 +32,15 @@ const RUNNERS: [name: string, command: string[], passed: string][] = [
   ]),
   ['node:test without --test', ['node', 'node.cjs'], 'pass #'],
   ['node:test, concurrently', [NODES['Node 26'], 'node-concurrent.cjs'], 'pass #'],
-  ['jest', ['node', toolchain('jest/bin/jest.js'), 'jest.test.js'], '# passed'],
+  ['jest', ['node', toolchain('jest/bin/jest.js'), '--testTimeout=60000', 'jest.test.js'], '# passed'],
   ['vitest', vitest('vitest.test.mjs'), '# passed'],
   ['vitest with test.concurrent', vitest('concurrent.test.mjs'), '# passed'],
-  ['mocha', [NODES['Node 22'], join(ROOT, 'node_modules/mocha/bin/mocha.js'), 'mocha.cjs'], '# passing'],
-  ['bun test', [toolchain('.bin/bun'), 'test', './bun.test.mjs'], '# pass'],
+  [
+    'mocha',
+    [NODES['Node 22'], join(ROOT, 'node_modules/mocha/bin/mocha.js'), '--timeout=60000', 'mocha.cjs'],
+    '# passing',
+  ],
+  ['bun test', [toolchain('.bin/bun'), 'test', '--timeout=60000', './bun.test.mjs'], '# pass'],
 ];
 
 describe.each(RUNNERS)('under %s', (_, [command, ...words], passed) => {

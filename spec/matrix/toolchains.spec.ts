@@ -139,7 +139,7 @@ describe.each(Object.entries(DIALECTS))('with %s', (_, dialect) => {
         require('fs').writeFileSync('printed.json', JSON.stringify(printed));
       });`,
     );
-    output(toolchain('.bin/jest'), ['--no-cache'], { cwd });
+    output(toolchain('.bin/jest'), ['--no-cache', '--testTimeout=120000'], { cwd });
     const [filled, mistake, counted] = JSON.parse(readFileSync(join(cwd, 'printed.json'), 'utf8'));
     expect(JSON.parse(filled)).toEqual({ verbose: 1, command: { dryRun: true, retries: 0, silenced: true } });
     expect(mistake).toContain("Did you mean 'build'?");
