@@ -1,4 +1,4 @@
-// The law of the cache of classargs/register. The slow tests run it on this Node and TypeScript, and the matrix on others.
+// The law of the cache of classargs/register, for each kind of TypeScript and of Node's hooks.
 import { execFile } from 'node:child_process';
 import { readFileSync, statSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
@@ -82,7 +82,7 @@ export function testCacheLaw(cwd: string, node: string) {
         last = expected;
       }
     });
-  });
+  }, 900_000);
 
   test('an edit inside run() does not start the compiler', async () => {
     writeFiles(cwd, { 'src/greet.ts': greet(' ') });

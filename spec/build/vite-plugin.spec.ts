@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { classargs } from 'classargs/vite';
 import { executable, output, project, writeFiles } from '../support/files';
@@ -112,4 +113,20 @@ test('class names are kept by whichever of esbuild and Rolldown minifies', () =>
     undefined,
     { keepNames: true },
   ]);
+});
+
+test.each([
+  ['a server that watches', { command: 'serve', server: {} }, 1],
+  ['a server that does not', { command: 'serve', server: { watch: null } }, 0],
+  ['a build', { command: 'build' }, 0],
+])('%s gets a file that signals a change of configs and packages', async (_, config, count) => {
+  const root = project({ 'app.ts': FILES['serve.ts'] }, ['esbuild', 'typescript']);
+  const [plugin, watched]: [any, string[]] = [classargs(), []];
+  plugin.configResolved({ root, ...config });
+  const host = { addWatchFile: (path: string) => watched.push(path) };
+  await plugin.transform.handler.call(host, FILES['serve.ts'], join(root, 'app.ts'));
+  expect(watched.filter(existsSync)).toHaveLength(count);
+  await plugin.watchChange();
+  plugin.closeWatcher();
+  expect(watched.filter(existsSync)).toEqual([]);
 });

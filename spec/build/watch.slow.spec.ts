@@ -1,5 +1,7 @@
 // The plugins in watch mode, and the state that ts-jest's cache depends on.
 import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readdirSync } from 'node:fs';
 import { folder, output, PLAIN_ENV, project, writeFiles } from '../support/files';
 import { CHANGING_FILES, toggle } from './changing-project';
 import { expectChangesToShow, WATCHED_CHANGES } from './watch-cases';
@@ -15,11 +17,19 @@ const WATCHERS = {
 };
 
 test.each(Object.entries(WATCHERS))('%s rebuilds after each change that decides a type', async (_, script) => {
-  const cwd = project({ ...CHANGING_FILES, 'watch.mjs': script }, ['esbuild', 'rollup', 'typescript']);
-  const child = spawn('node', ['watch.mjs'], { cwd, env: { ...PLAIN_ENV, TMPDIR: folder() } });
+  const cwd = project({ ...CHANGING_FILES, 'watch.mjs': `process.on('SIGTERM', () => process.exit()); ${script}` }, [
+    'esbuild',
+    'rollup',
+    'typescript',
+  ]);
+  const TMPDIR = folder();
+  const child = spawn('node', ['watch.mjs'], { cwd, env: { ...PLAIN_ENV, TMPDIR } });
+  const exited = once(child, 'exit');
   let printed = '';
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (printed += text));
   await expectChangesToShow(cwd, WATCHED_CHANGES, () => printed).finally(() => child.kill());
+  await exited;
+  expect(readdirSync(TMPDIR)).toEqual([]);
 });
 
 test("ts-jest's cache is dropped for each such change, and not for an edit of other code", () => {

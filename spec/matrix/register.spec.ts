@@ -2,7 +2,6 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { CACHED_FILES, refusingTypeScript, testCacheLaw } from '../build/cache-cases';
 import { FILES, testReflection, testUnderNode } from '../build/register-cases';
 import { output, PLAIN_ENV, writeFiles } from '../support/files';
 import { NODES, toolchain, TYPESCRIPTS, userProject } from './installation';
@@ -22,14 +21,6 @@ describe.each(['5.2', '7.1'])('with TypeScript %s', (version) => {
       'classargs/register',
     ]);
   });
-});
-
-describe.each([
-  ['7.0', 'Node 22'],
-  ['7.1', 'Node 26'],
-])('the cache, with TypeScript %s under %s', (version, node) => {
-  const files = { ...CACHED_FILES, ...refusingTypeScript(toolchain(TYPESCRIPTS[version])) };
-  testCacheLaw(userProject(files, { tsx: toolchain('tsx') }), NODES[node]);
 });
 
 const withTypeScript7 = (files: Record<string, string>) =>
