@@ -8,14 +8,16 @@ import { runningProcess, type VirtualProcess } from './virtual-process';
 
 const EVENTS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'uncaughtException', 'unhandledRejection'];
 
+type Listener = (cause: unknown) => unknown;
+
 const emitter: NodeJS.EventEmitter = process;
 
 /** The listeners from before the outermost run began. The test runner's are among them. */
 let earlier = new Set<unknown>();
 
 /** A listener from `once` removes itself when it is called. */
-const ownListenersOf = (event: string): Method[] =>
-  emitter.rawListeners(event).filter((listener) => !earlier.has(listener)) as Method[];
+const ownListenersOf = (event: string): Listener[] =>
+  emitter.rawListeners(event).filter((listener) => !earlier.has(listener)) as Listener[];
 
 export function redirectEvents(): Undo {
   earlier = new Set(EVENTS.flatMap((event) => emitter.rawListeners(event)));
@@ -59,7 +61,7 @@ function receiveUncaught(virtual: VirtualProcess, error: unknown, event = 'uncau
   const own = [event, 'uncaughtException'].map(ownListenersOf).find((listeners) => listeners.length > 0);
   if (!own) return virtual.crash(error);
   try {
-    for (const listener of own) listener(error as never);
+    for (const listener of own) listener(error);
   } catch (further) {
     if (further instanceof ProcessExit) further.noteUncaught();
     else virtual.crash(further);
