@@ -153,3 +153,10 @@ test('a stream on a descriptor leaves it open, and a write that is queued at an 
   const exiting = () => (fs.write(1, 'a', () => fs.write(1, 'b', () => {})), process.exit(2));
   expect(await runHandler(exiting)).toEqual(seen(2, 'ab'));
 });
+
+test('a run leaves no listener on a stream that a module holds', async () => {
+  const counts = () => ['error', 'close', 'finish'].map((event) => heldStdout.listenerCount(event));
+  const before = counts();
+  await runHandler(() => pipeline(['a'], heldStdout));
+  expect(counts()).toEqual(before);
+});

@@ -42,7 +42,20 @@ function redirectHeldStream(name: StreamName): Undo[] {
   return [
     ...Object.entries(methods).map(([key, method]) => redirectMethod(stream, key, () => method)),
     ...TERMINAL_MEMBERS.map((key) => replaceValue(stream, key, () => runningProcess()?.[name])),
+    takeBackListeners(stream),
   ];
+}
+
+/** `pipeline` leaves listeners on a stream. Those of many runs, beside the runner's, would draw Node's warning of a leak. */
+function takeBackListeners(stream: NodeJS.EventEmitter): Undo {
+  const most = stream.getMaxListeners();
+  const added: [event: string, listener: () => void][] = [];
+  const note = (event: string, listener: () => void): unknown => runningProcess() && added.push([event, listener]);
+  stream.setMaxListeners(0).on('newListener', note);
+  return () => {
+    stream.setMaxListeners(most).off('newListener', note);
+    for (const [event, listener] of added) stream.off(event, listener);
+  };
 }
 
 /** jest, vitest and Bun each have a console that does not print through `process.stdout`. */
