@@ -68,7 +68,6 @@ test('a type that cannot be converted is an error with file and line', async () 
     'string & { brand: 1 }': 'cannot convert',
     'Level | true': 'cannot convert',
     URL: 'cannot convert',
-    Missing: 'cannot convert',
   };
   const lines = [
     "import { NamedArgument, SubCommands } from 'classargs/reflected'; import type { Hidden } from './hidden'; enum Level { Low } class URL {}",

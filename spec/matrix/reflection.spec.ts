@@ -58,6 +58,31 @@ describe.each(Object.entries(TYPESCRIPTS))('classargs build on TypeScript %s', (
       stderr: expect.stringMatching(/A\.x: cannot convert text[^]*app\.ts:2:32/),
     });
   });
+
+  test('names what it cannot find, where a broken import has made a type any', () => {
+    const files = {
+      'types.ts': "import type { Gone } from './gone'; export type Levels = Gone[];",
+      'app.ts': `import { NamedArgument, SubCommands } from 'classargs/reflected';
+        import type { Levels, Mode } from './types'; import { START, type Serve } from './nowhere';
+        export class A {
+          @NamedArgument mode?: Mode;
+          @NamedArgument levels: Levels = [];
+          @NamedArgument start = START;
+          @NamedArgument typo?: strng;
+          @NamedArgument meant?: any;
+          @SubCommands command?: Serve;
+        }`,
+    };
+    const cwd = userProject(files, peers(typescript));
+    expect(classargs(cwd, 'build', 'app.ts').stderr.match(/A\.\w+: .*?(?=, which|\. Add)/g)).toEqual([
+      'A.mode: its type depends on the name Mode',
+      `A.levels: its type depends on the name Gone in ${cwd}/types.ts`,
+      'A.start: its type depends on the name START',
+      'A.typo: its type depends on the name strng',
+      'A.meant: cannot convert text to its type, any',
+      'A.command: its type depends on the name Serve',
+    ]);
+  });
 });
 
 test.each(['esbuild', 'typescript'])('without %s, the command says what to install', (missing) => {

@@ -11,6 +11,7 @@ import {
   type Type,
   type CheckedFile,
 } from '../compiler/compiler';
+import { unknownNameProblem } from './unknown-names';
 
 export interface ClassReference {
   readonly source: string;
@@ -39,7 +40,8 @@ export function classReferences(
       symbol && symbol.flags & enums.SymbolFlags.Class ? checked.declarationsOf(symbol)[0] : undefined;
     if (!symbol || !declaration) {
       throw new Inconvertible(
-        `a bare SubCommands needs a union of classes, but ${checker.typeToString(member)} is no class.`,
+        unknownNameProblem(checked, field) ??
+          `a bare SubCommands needs a union of classes, but ${checker.typeToString(member)} is no class.`,
       );
     }
     if (needsArguments(checked, declaration)) {

@@ -9,6 +9,7 @@ import {
   type CheckedFile,
 } from '../compiler/compiler';
 import { isClassargsFile } from './own-files';
+import { unknownNameProblem } from './unknown-names';
 
 /** Gives the expression for a module's namespace. */
 export type ImportOf = (specifier: string) => string;
@@ -44,7 +45,8 @@ export function valueSource(
 
   function refuse(): never {
     throw new Inconvertible(
-      `cannot convert text to its type, ${checker.typeToString(type)}. Add .Type(...) or .Parse(...) to its decorator.`,
+      unknownNameProblem(checked, field) ??
+        `cannot convert text to its type, ${checker.typeToString(type)}. Add .Type(...) or .Parse(...) to its decorator.`,
     );
   }
 

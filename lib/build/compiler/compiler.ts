@@ -117,6 +117,7 @@ export interface Enums {
   >;
   readonly SymbolFlags: Numbered<'Alias' | 'Class' | 'ValueModule'>;
   readonly TypeFlags: Numbered<
+    | 'Any'
     | 'String'
     | 'Number'
     | 'BigInt'
