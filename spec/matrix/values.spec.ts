@@ -1,6 +1,5 @@
 import { join } from 'node:path';
 import { PRINT, testOutput } from '../program/output-cases';
-import { folder } from '../support/files';
 import { COPY, testFiles } from '../values/file-cases';
 import { NODES, toolchain, userProject } from './installation';
 
@@ -11,7 +10,8 @@ describe.each([
   ['Bun', [toolchain('.bin/bun'), '--no-install']],
   ['Deno', [toolchain('.bin/deno'), 'run', '--quiet', '--allow-all', '--node-modules-dir=manual']],
 ])('under %s', (name, runtime) => {
-  const env = { DENO_NO_UPDATE_CHECK: '1', DENO_DIR: folder() };
+  // Without a folder, Deno keeps its caches in memory. Writing them would kill it in the tests under `ulimit -f`.
+  const env = { DENO_NO_UPDATE_CHECK: '1', DENO_DIR: '/dev/null/none' };
   describe('InputFile and OutputFile', () => testFiles([...runtime, join(cwd, 'copy.mjs')], env));
-  describe('what main prints', () => testOutput([...runtime, join(cwd, 'print.mjs')], env, name !== 'Deno'));
+  describe('what main prints', () => testOutput([...runtime, join(cwd, 'print.mjs')], env, name === 'Deno'));
 });

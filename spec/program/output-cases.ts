@@ -13,7 +13,7 @@ class Print { mode = ''; json = false; output = OutputFile.stdout; input; }
 decorate(Print, { mode: NamedArgument, json: JsonArgument, input: NamedArgument.Type(InputFile), output: NamedArgument.Type(OutputFile) }, Command('print').Version(long).Description('word '.repeat(40_000)));
 
 const cli = CLI(Print, { signals: Boolean(process.env.SIGNALS) });
-process.exit(await cli.main(({ mode, input, output }) => {
+const running = cli.main(({ mode, input, output }) => {
   if (mode === 'throw') throw new CommandError(long, { exitCode: 3 });
   if (mode === 'order') console.log('first'), process.stdout.write('second\\n');
   if (mode === 'log') return console.log(long);
@@ -33,10 +33,12 @@ process.exit(await cli.main(({ mode, input, output }) => {
   if (mode === 'listen') process.on('SIGTERM', () => {});
   if (mode === 'listen' || mode === 'wait') setTimeout(() => process.kill(process.pid, 'SIGTERM'), 100);
   return mode === 'order' ? 'third' : long;
-}));`;
+});
+if (process.env.THEN) running.then(process.exit);
+else process.exit(await running);`;
 
-/** `command` starts the program `PRINT`. `waitsForPipes` is false for a runtime that blocks on a full pipe. */
-export function testOutput(command: string[], env: object = {}, waitsForPipes = true) {
+/** `command` starts the program `PRINT`. */
+export function testOutput(command: string[], env: object = {}, isDeno = false) {
   const quoted = command.map((word) => `'${word}'`).join(' ');
   const shell = (script: string) =>
     run('bash', ['-c', `exec 2>&1; print() { ${quoted} "$@"; }; ${script}`], {
@@ -85,7 +87,9 @@ export function testOutput(command: string[], env: object = {}, waitsForPipes = 
   );
 
   test.each(['logger', 'idle-logger'])('the stream of a %s, which never ends, does not hold up main', (mode) => {
-    expect(shell(`print --mode ${mode} --input long --output out; echo $?; cat out`)).toBe('0\nlogged\n');
+    // Under a top-level await, Deno never tells a program that nothing is left to do. docs/calling.md says so.
+    const form = mode === 'idle-logger' && isDeno ? 'THEN=1' : '';
+    expect(shell(`${form} print --mode ${mode} --input long --output out; echo $?; cat out`)).toBe('0\nlogged\n');
   });
 
   test('a full device is an error', () => {
@@ -100,7 +104,8 @@ export function testOutput(command: string[], env: object = {}, waitsForPipes = 
     expect(shell('print --json | head -c 2; echo " ${PIPESTATUS[0]}"')).toBe('"x 0\n');
   });
 
-  if (waitsForPipes)
+  // Deno blocks on a full pipe.
+  if (!isDeno)
     test.each(['wait', 'listen'])('a signal ends the wait for a reader that never reads, in the mode %s', (mode) => {
       expect(shell(`mkfifo pipe; exec 9<> pipe; print --json --mode ${mode} > pipe; echo $?`)).toMatch(
         /(?:^|\n)143\n$/,
