@@ -174,7 +174,7 @@ export interface CommandTree extends CommandDescription {
   readonly subcommands: readonly CommandTree[];
   /** The `completion` and `help` commands, where the config adds them. */
   readonly builtInCommands: readonly CommandSummary[];
-  /** Null if it has no `ConfigFile`. */
+  /** About its last `ConfigFile`; null if it has none. */
   readonly configFile: ConfigFileDescription | null;
   /** All that its config file may hold; null if it has no `ConfigFile`. */
   readonly settings: readonly SettingDescription[] | null;

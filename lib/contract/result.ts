@@ -4,6 +4,12 @@ import type { UsageError } from './errors';
 /** Where an argument's value came from. */
 export type Source = 'argv' | 'env' | 'config' | 'default';
 
+/** Where an argument's value came from, with the variable, or the config file and its key. */
+type ValueOrigin =
+  | { readonly source: 'argv' | 'default'; readonly variable?: never; readonly file?: never; readonly key?: never }
+  | { readonly source: 'env'; readonly variable: string; readonly file?: never; readonly key?: never }
+  | { readonly source: 'config'; readonly file: string; readonly key: string; readonly variable?: never };
+
 type FieldOf<Instance> = keyof Instance extends never ? string : keyof Instance & string;
 
 /** A line that was understood. */
@@ -24,6 +30,8 @@ export interface ParseSuccess<Args> {
   /** How often it was used on the command line; for a positional, how many values it got there. */
   readonly count: <Instance extends object>(instance: Instance, field: FieldOf<Instance>) => number;
   readonly sourceOf: <Instance extends object>(instance: Instance, field: FieldOf<Instance>) => Source;
+  /** The source, with the `variable`, or with the config `file` and the `key` in it. */
+  readonly originOf: <Instance extends object>(instance: Instance, field: FieldOf<Instance>) => ValueOrigin;
   /** For the handler to pass on. It aborts under the config's `signals`, or with the signal given to `execute`. */
   readonly signal: GlobalAbortSignal;
 }

@@ -75,4 +75,6 @@ export interface ConfigFileOptions {
   readonly explorer?: Explorer | (() => Explorer | PromiseLike<Explorer>) | undefined;
   /** What a key that no argument has does. Default `'fail'`. */
   readonly unknownKeys?: UnknownKeyPolicy | undefined;
+  /** Where a relative path in the file starts from: the working directory, or the file's own folder. Default `'cwd'`. */
+  readonly relativeTo?: 'cwd' | 'file' | undefined;
 }

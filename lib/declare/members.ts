@@ -124,7 +124,10 @@ export const AfterRun = hook<AfterRunMethod>('after');
 
 /** Not for use: it words the compile error for a missing call. */
 export function ConfigFile(...uncalled: AsDecorator): Uncalled<'ConfigFile'>;
-/** Marks the argument that holds a config file's path. On its own it also makes the field a named argument. */
+/**
+ * Marks the argument that holds a config file's path. On its own it also makes the field a named argument. Of several in
+ * one command, each file beats those that are declared before it.
+ */
 export function ConfigFile(options?: ConfigFileOptions): ConfigFileDecorator;
 export function ConfigFile(...args: unknown[]): unknown {
   checkCalled('ConfigFile', args);

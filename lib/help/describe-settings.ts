@@ -27,7 +27,8 @@ const NO_FACTS = {
   jsonSchema: null,
 };
 
-export function describeConfigFile({ configFile }: Command): ConfigFileDescription | null {
+export function describeConfigFile({ configFiles }: Command): ConfigFileDescription | null {
+  const configFile = configFiles.at(-1);
   if (!configFile) return null;
   const { explorer, parse, unknownKeys = 'fail' } = configFile.spec.configFile ?? {};
   return { reader: explorer ? 'explorer' : parse ? 'parse' : 'json', unknownKeys };

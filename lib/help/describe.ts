@@ -49,7 +49,7 @@ declare const CLASSARGS_FILES: boolean | undefined;
 export function describeTree(command: Command): CommandTree {
   const subcommands = (command.subcommands?.list ?? []).map((subcommand) => describeTree(subcommand.command()));
   const settings =
-    (typeof CLASSARGS_FILES === 'undefined' || CLASSARGS_FILES) && command.configFile
+    (typeof CLASSARGS_FILES === 'undefined' || CLASSARGS_FILES) && command.configFiles.length > 0
       ? describeSettings(command)
       : null;
   const tree = {

@@ -24,7 +24,7 @@ export function namesIn(command: Command, argument: Argument): string[] {
 /** A `ConfigKey` with the sections that lead to it in the nearest config file: `serve.routes`. */
 export function keyInFile(command: Command, { depth, prefixes, field }: Argument): string {
   const owner = commandAt(command, depth);
-  const fileDepth = lineage(owner).findLastIndex(({ configFile }) => configFile);
+  const fileDepth = lineage(owner).findLastIndex(({ configFiles }) => configFiles.length > 0);
   return [...pathOf(owner).slice(fileDepth), ...prefixes, field].join('.');
 }
 

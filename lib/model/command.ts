@@ -26,7 +26,10 @@ import { rulesOf } from './arguments/rules';
 import { parentLinkOf } from './members/parents';
 import { isNameTaken } from './members/recorded-members';
 import { type Gap, gapsWhere, lacks, NO_GAPS } from './preview';
-import { isLeftOut, refuseLeftOut } from '../contract/left-out';
+import { refuseLeftOut } from '../contract/left-out';
+import { checkConfigFile } from './arguments/config-file-checks';
+
+declare const CLASSARGS_FILES: boolean | undefined;
 
 /** The root command of `CLI([A, B])`. Its instance is left out of the result. */
 export class ListRoot {
@@ -72,11 +75,11 @@ function buildCommand(
   };
   const all = members.arguments.map((declared, index) => buildArgument(declared, index, context));
   const declared = atMostOne(members.subcommands, 'SubCommands');
-  const configFile = atMostOne(
-    all.filter((argument) => argument.spec.configFile),
-    'ConfigFile',
-  );
-  if (configFile && isLeftOut('files')) refuseLeftOut('files', configFile.place, 'ConfigFile()');
+  const configFiles = all.filter((argument) => argument.spec.configFile);
+  for (const configFile of configFiles) {
+    if (typeof CLASSARGS_FILES === 'undefined' || CLASSARGS_FILES) checkConfigFile(configFile);
+    else refuseLeftOut('files', configFile.place, 'ConfigFile()');
+  }
 
   const loadedClasses = parent?.loadedClasses ?? (new Map() as LoadedClasses);
 
@@ -111,7 +114,7 @@ function buildCommand(
       }),
     rules: rulesOf(members, all),
     validations: members.validations,
-    configFile,
+    configFiles,
   };
   if (settings.envPrefix !== undefined) checkVariables(lineage(command));
   for (const argument of all) if (argument.kind === 'key') checkConfigKey(argument, command);
@@ -128,7 +131,7 @@ function gapsOf(head: CommandHead, { inclusions }: Members, parent: Command | un
 
 /** Refuses a `ConfigKey` that no file could give. */
 function checkConfigKey({ place, label }: Argument, command: Command): void {
-  if (!lineage(command).some(({ configFile }) => configFile))
+  if (!lineage(command).some(({ configFiles }) => configFiles.length > 0))
     refuse(place, 'ConfigKey() needs a file. Add a ConfigFile() field to this command or to one above it.');
   const taker = command.arguments.find(
     ({ kind, names }) => kind === 'named' && names.some(({ text, long, listed }) => long && listed && text === label),

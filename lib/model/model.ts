@@ -223,7 +223,8 @@ export interface Command extends CommandHead {
   readonly hasInitialHooks: boolean;
   readonly hasCallbacks: boolean;
   readonly trailing: Argument | undefined;
-  readonly configFile: Argument | undefined;
+  /** Its `ConfigFile` fields as they are declared. Each one's file beats those before it. */
+  readonly configFiles: readonly Argument[];
   readonly subcommands: SubCommands | undefined;
   readonly rules: Rules;
   readonly validations: readonly {

@@ -3,7 +3,7 @@ import type { Task } from '../contract/task';
 import { withLoading } from '../model/subcommands/lazy';
 import type { Command } from '../model/model';
 import type { ReadBudget } from './files/text-file';
-import { bind } from './bind/bind';
+import { bind, type Interview } from './bind/bind';
 import { check } from './check/check';
 import { Invocation } from './bind/invocation';
 import { files } from './parts';
@@ -41,8 +41,8 @@ export interface ParseRequest {
   readonly noteLine?: (line: readonly string[]) => unknown;
   /** Given by a caller that can stop the run. */
   readonly run?: Run;
-  /** Gives values to the arguments that are still missing after all sources. */
-  readonly askForMissing?: ((progress: ParseProgress, budget: ReadBudget) => Task<void>) | undefined;
+  /** Gives undefined where nothing is to be asked. */
+  readonly startInterview?: ((progress: ParseProgress, budget: ReadBudget) => Interview | undefined) | undefined;
 }
 
 export function* parse(root: Command, request: ParseRequest): Task<Outcome> {
@@ -51,7 +51,7 @@ export function* parse(root: Command, request: ParseRequest): Task<Outcome> {
     collects = false,
     into,
     reportsCallbacks = false,
-    askForMissing,
+    startInterview,
     run = { signal: undefined },
   } = request;
   const budget = { run, spent: 0 };
@@ -68,8 +68,7 @@ export function* parse(root: Command, request: ParseRequest): Task<Outcome> {
     for (const { command } of scan.levels)
       invocations.push(new Invocation(command, run, invocations, command.parent ? undefined : into));
     if (reportsCallbacks) invocations.forEach(collectCallbacksOf);
-    yield* bind(scan, invocations, budget);
-    if (askForMissing) yield* askForMissing({ scan, invocations }, budget);
+    yield* bind(scan, invocations, budget, startInterview?.({ scan, invocations }, budget));
     for (const invocation of invocations) if (invocation.command.hasInitialHooks) giveOwnValues(invocation);
     yield* check(invocations);
     return { status: 'ok', scan, invocations, warnings: [...warningsOf(invocations), ...scan.warnings] };

@@ -113,15 +113,14 @@ function* parseLine<Args>(
   state: RunState,
 ): Task<ParsedRun<Args>> {
   const { settings } = root;
-  const askForMissing: ParseRequest['askForMissing'] = function* (progress, budget) {
-    if (handler ?? runMethodOf(progress)) yield* questions().askForMissing(progress, budget);
-  };
+  const startInterview: ParseRequest['startInterview'] = (progress, budget) =>
+    (handler ?? runMethodOf(progress)) && questions().startInterview(progress, budget);
   const outcome = yield* parse(root, {
     argv,
     noteLine: (expanded) => (state.line = expanded),
     reportsCallbacks: true,
     run: state.forTypes,
-    askForMissing: settings.prompt && askForMissing,
+    startInterview: settings.prompt && startInterview,
   });
   const result = yield* present<Args>(outcome, () => state.interruption?.signal);
   return { settings, format: formatOf(outcome), exitCode, outcome, result };

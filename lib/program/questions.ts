@@ -6,14 +6,13 @@ import { awaited, type Task } from '../contract/task';
 import { declaredCompletion } from '../model/arguments/declared-completion';
 import { type Argument, converterAt, fullPath } from '../model/model';
 import { firstParagraph, textOf, withProgram } from '../model/texts';
-import { applySource } from '../parse/bind/bind';
+import { applyFile, applySource, type Interview } from '../parse/bind/bind';
 import { checkGiven, depthOfBypass, hasFoundFile, unmetRequirements } from '../parse/check/check';
 import { completionContext } from '../parse/scan/completion-context';
 import { useOfText } from '../parse/bind/environment';
 import type { Invocation } from '../parse/bind/invocation';
 import { COMMAND_LINE } from '../parse/bind/origin';
 import type { ParseProgress } from '../parse/parse';
-import { files } from '../parse/parts';
 import { type Problem, ProblemFound } from '../parse/problem';
 import { usedRival } from '../parse/check/rules';
 import { type Input, inputOfUse, splitValues } from '../parse/bind/value-source';
@@ -25,26 +24,50 @@ import { standingOf } from '../parse/bind/precedence';
 import { isJsonChosen } from './output/json-field';
 
 /** The questions of one run. */
-interface Interview {
+interface Questions {
   readonly progress: ParseProgress;
   readonly budget: ReadBudget;
+  readonly asked: Set<Argument>;
   /** The answers that have been accepted. */
   readonly answers: Pick<Input, 'argument' | 'values'>[];
 }
 
-export function* askForMissing(progress: ParseProgress, budget: ReadBudget): Task<void> {
-  const { invocations } = progress;
-  const interview: Interview = { progress, budget, answers: [] };
-  const asked = new Set<Argument>();
-  checkGiven(invocations);
-  for (
-    let next = nextToAsk(invocations, asked);
-    next && !isJsonChosen(progress);
-    next = nextToAsk(invocations, asked)
-  ) {
-    asked.add(next);
-    yield* askUntilAccepted(next, interview);
+export function startInterview(progress: ParseProgress, budget: ReadBudget): Interview {
+  const questions: Questions = { progress, budget, asked: new Set(), answers: [] };
+  return {
+    askAndApplyFile: (argument) => askAndApplyFile(argument, questions),
+    askForMissing: () => askForMissing(questions),
+  };
+}
+
+/**
+ * A config file's path is asked for in that file's turn, so that the answer's file beats the lower ones. An explorer
+ * searches before the question, and a default path is read only if no other is given.
+ */
+function* askAndApplyFile(argument: Argument, questions: Questions): Task<void> {
+  const { progress, budget, answers } = questions;
+  const searches = argument.spec.configFile?.explorer !== undefined;
+  if (searches) yield* applyFile(argument, progress.invocations, budget);
+  if (openQuestions(questions).includes(argument) && isSoundSoFar(progress))
+    yield* askUntilAccepted(argument, questions);
+  if (!searches && answers.at(-1)?.argument !== argument) yield* applyFile(argument, progress.invocations, budget);
+}
+
+/** False also where a lower file may yet add the values that a list lacks. */
+function isSoundSoFar({ invocations }: ParseProgress): boolean {
+  try {
+    checkGiven(invocations);
+    return true;
+  } catch (error) {
+    if (error instanceof ProblemFound) return false;
+    throw error;
   }
+}
+
+function* askForMissing(questions: Questions): Task<void> {
+  checkGiven(questions.progress.invocations);
+  for (let [next] = openQuestions(questions); next; [next] = openQuestions(questions))
+    yield* askUntilAccepted(next, questions);
 }
 
 /** What the commands still lack, apart from those whose requirements `BypassRequired` has lifted. */
@@ -54,8 +77,10 @@ const unmetIn = (invocations: readonly Invocation[]): Problem[] =>
 const bindingOf = (invocations: readonly Invocation[]): Invocation[] =>
   invocations.slice(Math.max(depthOfBypass(invocations), 0));
 
-/** Undefined if nothing is left to ask, or if the line has a fault that no answer can mend. */
-function nextToAsk(invocations: readonly Invocation[], asked: ReadonlySet<Argument>): Argument | undefined {
+/** What may be asked next. Nothing may under `--json`, or if the line has a fault that no answer can mend. */
+function openQuestions({ progress, asked }: Questions): Argument[] {
+  const { invocations } = progress;
+  if (isJsonChosen(progress)) return [];
   const unmet = unmetIn(invocations);
   const missing = unmet.flatMap(missingIn);
   const open = bindingOf(invocations).flatMap((invocation) =>
@@ -71,9 +96,10 @@ function nextToAsk(invocations: readonly Invocation[], asked: ReadonlySet<Argume
     ),
   );
   // A config file may give all the others.
-  const file = open.find(({ spec }) => spec.configFile);
-  const mendable = file ? [...open, ...missing.filter(({ kind }) => kind === 'key')] : open;
-  return unmet.every((problem) => mayBeMended(problem, mendable)) ? (file ?? open[0]) : undefined;
+  const files = open.filter(({ spec }) => spec.configFile).reverse();
+  const mendable = files.length > 0 ? [...open, ...missing.filter(({ kind }) => kind === 'key')] : open;
+  if (!unmet.every((problem) => mayBeMended(problem, mendable))) return [];
+  return files.length > 0 ? files : open;
 }
 
 const missingIn = (problem: Problem): readonly Argument[] =>
@@ -87,7 +113,7 @@ function mayBeMended(problem: Problem, open: readonly Argument[]): boolean {
   return missingIn(problem).length > 0 && missingIn(problem).every(isOpen);
 }
 
-function questionFor(argument: Argument, { progress: { scan, invocations }, answers }: Interview): Question {
+function questionFor(argument: Argument, { progress: { scan, invocations }, answers }: Questions): Question {
   const invocation = itemAt(invocations, argument.depth);
   const { command } = invocation;
   const { prompt, complete = argument.shape === 'map' ? undefined : argument.converter.definition?.complete } =
@@ -109,13 +135,14 @@ function questionFor(argument: Argument, { progress: { scan, invocations }, answ
   };
 }
 
-function* askUntilAccepted(argument: Argument, interview: Interview): Task<void> {
-  const { progress, budget, answers } = interview;
+function* askUntilAccepted(argument: Argument, questions: Questions): Task<void> {
+  const { progress, budget, asked, answers } = questions;
   const { invocations } = progress;
   const invocation = itemAt(invocations, argument.depth);
   const { command } = invocation;
   const refused = new Set<string>();
-  let question = questionFor(argument, interview);
+  asked.add(argument);
+  let question = questionFor(argument, questions);
   for (;;) {
     const answer = yield* awaited(command.settings.prompt?.(question), argument.place, "the config's prompt");
     if (answer === undefined) return;
@@ -123,9 +150,7 @@ function* askUntilAccepted(argument: Argument, interview: Interview): Task<void>
     try {
       const values = wordsOf(answer, argument);
       yield* applyAnswer(argument, values, invocations);
-      const namesFile = argument.spec.configFile && invocation.givenFor(argument);
-      for (const source of namesFile ? files().configFileSources(argument, invocations, budget) : [])
-        yield* applySource(source, invocations);
+      if (argument.spec.configFile && invocation.givenFor(argument)) yield* applyFile(argument, invocations, budget);
       answers.push({ argument, values });
       return;
     } catch (error) {

@@ -3,6 +3,7 @@ import { itemAt } from '../contract/lists';
 import type { ParseSuccess } from '../contract/result';
 import { ListRoot } from '../model/command';
 import type { Given, Invocation } from '../parse/bind/invocation';
+import type { Origin } from '../parse/bind/origin';
 
 /** The signal that stops the run; undefined where nothing can. */
 export type FindSignal = () => AbortSignal | undefined;
@@ -35,9 +36,16 @@ export function success<Args>(
     isSet: (instance, field) => count(instance, field) > 0,
     count,
     sourceOf: (instance, field) => givenFor(invocations, instance, field)?.origin.source ?? 'default',
+    originOf: (instance, field) => publicOrigin(givenFor(invocations, instance, field)?.origin),
   };
   if (findSignal) signalFinders.set(result, findSignal);
   return Object.defineProperty(result, 'signal', SIGNAL_PROPERTY) as ParseSuccess<Args>;
+}
+
+function publicOrigin(origin: Origin | undefined): ReturnType<ParseSuccess<unknown>['originOf']> {
+  if (origin?.source === 'config') return { source: 'config', file: origin.path, key: origin.key };
+  if (origin?.source === 'env') return { source: 'env', variable: origin.variable };
+  return { source: origin?.source ?? 'default' };
 }
 
 const signalFinders = new WeakMap<object, FindSignal>();

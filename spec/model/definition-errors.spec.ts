@@ -137,7 +137,6 @@ test.each<[any, any, string]>([
   [Positional.Greedy(), Positional.Greedy(), 'a command can have one greedy positional'],
   [TrailingArguments, TrailingArguments, 'a command has one TrailingArguments field'],
   [Subs(A), Subs(B), 'a command has one SubCommands field'],
-  [ConfigFile(), ConfigFile(), 'a command has one ConfigFile field'],
   [Named, Named.Requires('frist'), "Did you mean 'first'?"],
   [Named, Named.Requires('first').ConflictsWith('first'), 'it both requires and conflicts with Tool.first'],
   [[ArgumentGroup('G'), Named], [ArgumentGroup('G'), Named], "two groups have the title 'G'"],

@@ -21,8 +21,13 @@ const fieldSets = (ruleKinds: readonly RuleKind[]): fc.Arbitrary<Fields> =>
   fc.record({
     kinds: fc.array(fc.constantFrom(...(Object.keys(KINDS) as Kind[])), { minLength: 3, maxLength: 3 }),
     rules: fc.array(
-      fc.record({ kind: fc.constantFrom(...ruleKinds), from: fc.nat(2), to: fc.nat(1), value: fc.nat(2) }),
-      { maxLength: 3 },
+      fc.record({
+        kind: fc.constantFrom(...(ruleKinds.length > 0 ? ruleKinds : RULES)),
+        from: fc.nat(2),
+        to: fc.nat(1),
+        value: fc.nat(2),
+      }),
+      { maxLength: ruleKinds.length > 0 ? 3 : 0 },
     ),
   });
 
@@ -40,6 +45,13 @@ export const declarations = (ruleKinds: readonly RuleKind[] = RULES): fc.Arbitra
 
 const CONFIG_PATH = join(folder(), 'config.json');
 
+export function writeConfig(path: string, settings: Setting[]) {
+  const file = {};
+  for (const { section, key, value } of settings) (section ? (file[section] ??= {}) : file)[key] = value;
+  writeFileSync(path, JSON.stringify(file));
+  return path;
+}
+
 /** The program, with these settings in its variables and in its config file. A faulty declaration skips the run. */
 export function programOf(
   declaration: Declaration,
@@ -50,9 +62,7 @@ export function programOf(
 ) {
   const Root = rootClassOf(declaration, rootMembers);
   const env = { CONFIG: CONFIG_PATH, ...Object.fromEntries(inEnv.map(({ variable, text }) => [variable, text])) };
-  const file = {};
-  for (const { section, key, value } of inFile) (section ? (file[section] ??= {}) : file)[key] = value;
-  writeFileSync(CONFIG_PATH, JSON.stringify(file));
+  writeConfig(CONFIG_PATH, inFile);
   try {
     const cli = program<any>(Root, {
       env,

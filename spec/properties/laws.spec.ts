@@ -1,6 +1,10 @@
 // Laws that hold for every declaration, whatever features meet in it.
+import { join } from 'node:path';
+import { NamedArgument as N } from 'classargs';
 import fc from 'fast-check';
-import { choices, declarations, lineOf, programOf, settingsOf } from './declarations';
+import { folder } from '../support/files';
+import { ok } from '../support/parsing';
+import { choices, declarations, lineOf, programOf, settingsOf, writeConfig } from './declarations';
 import { forAll } from './property';
 
 const outcomeOf = (result) => (result.status === 'ok' ? result.args : result.error?.code);
@@ -30,6 +34,31 @@ test('a line that parses alone still parses with variables and a config file tha
       ['environment', 'config file', 'the default'].findIndex((word) => text.includes(word));
     const [argument, value = ''] = message.split(' cannot be used with ');
     if (message) expect([rank(value) > rank(argument), message]).toEqual([true, message]);
+  });
+});
+
+test('of several config files, the last that gives an argument decides its value, and originOf names that file', () => {
+  const root = folder();
+  const layers = { low: N.ConfigFile(), middle: N.ConfigFile(), high: N.ConfigFile() };
+  const names = Object.keys(layers);
+  forAll(fc.tuple(declarations([]), choices, choices, choices), 150, ([declaration, ...chosen]) => {
+    const inFiles = chosen.map((each) => settingsOf(declaration, each));
+    const paths = names.map((name, at) => writeConfig(join(root, `${name}.json`), inFiles[at]));
+    const cli = programOf(declaration, [], [], {}, layers);
+    const wordFor = (at: number) => `--${names[at]}=${paths[at]}`;
+    // The order on the line does not count.
+    const together = ok(cli, [wordFor(1), wordFor(2), wordFor(0), 'add']);
+    const alone = names.map((_, at) => ok(cli, [wordFor(at), 'add']));
+    for (const { owner, key, section } of settingsOf(declaration, Array(9).fill(0))) {
+      const holderIn = ({ args }) => ({ root: args, included: args.copy, sub: args.command })[owner];
+      const last = inFiles.findLastIndex((settings) => settings.some((each) => each.key === key));
+      expect(holderIn(together)[key]).toEqual(holderIn(alone.at(last)!)[key]);
+      expect(together.originOf(holderIn(together), key)).toEqual(
+        last < 0
+          ? { source: 'default' }
+          : { source: 'config', file: paths[last], key: section ? `${section}.${key}` : key },
+      );
+    }
   });
 });
 

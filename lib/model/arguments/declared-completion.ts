@@ -10,3 +10,13 @@ export function declaredCompletion({ spec }: Argument, converter: Converter): Co
   const checks = [...(spec.preValidations ?? []), ...(spec.validations ?? [])];
   return checks.find((check) => check.completes)?.completes ?? converter.definition?.complete;
 }
+
+/** Whether the argument's type, a validator or its `Complete` says that the converter's text is a path. */
+export function declaresPath({ spec, shape }: Argument, converter: Converter): boolean {
+  if (converter.choices || !['string', 'custom'].includes(converter.type)) return false;
+  // `Complete` and `PreValidation` are about a map's whole `key=value`.
+  const isMap = shape === 'map';
+  const checks = [...(isMap ? [] : (spec.preValidations ?? [])), ...(spec.validations ?? [])];
+  const sources = [!isMap && spec.complete, converter.definition?.complete, ...checks.map((each) => each.completes)];
+  return sources.some((source) => source === 'file' || source === 'directory');
+}

@@ -2,7 +2,6 @@
 import { refuse } from '../../contract/errors';
 import type { ArgumentSpec, Class, CommandSpec } from '../../declare/records/specs';
 import { isObject } from '../../contract/plain-data';
-import { EXPLORER_NEEDED, isExplorer } from './explorer-check';
 import { POLICIES } from '../settings';
 import { nameOfCheckMaker } from '../../values/check-makers';
 import { isCompletionSource } from '../../values/define-type';
@@ -45,16 +44,6 @@ export function checkModifiers(spec: ArgumentSpec, place: string): void {
     spec.kind !== 'key' || isFunction(spec.schema) || (isObject(spec.schema) && '~standard' in spec.schema),
     'ConfigKey() needs a Standard Schema or a function.',
   );
-  const { explorer, parse, unknownKeys = 'fail' } = spec.configFile ?? {};
-  only(
-    explorer === undefined || isExplorer(explorer) || (typeof explorer === 'function' && explorer.length === 0),
-    EXPLORER_NEEDED,
-  );
-  only(
-    ['fail', 'warn', 'ignore'].includes(unknownKeys),
-    "the unknownKeys of ConfigFile() is 'fail', 'warn' or 'ignore'.",
-  );
-  only(!(explorer && parse), 'an explorer reads the file itself. Remove parse, and give the explorer a loader.');
   only(spec.implies?.every(isObject) ?? true, 'Implies() needs an object of fields and values.');
   only(isWord('separator'), 'Separator() needs text that is not empty.');
   only(isWord('placeholder'), 'Placeholder() needs text that is not empty.');
@@ -63,7 +52,7 @@ export function checkModifiers(spec: ArgumentSpec, place: string): void {
     'Description(), DefaultDescription(), Prompt() and Deprecated() need text, or a function that returns text.',
   );
   only(
-    [spec.parse, spec.parseAll, spec.action, actionNoValue, parse].every(
+    [spec.parse, spec.parseAll, spec.action, actionNoValue, spec.configFile?.parse].every(
       (step) => step === undefined || isFunction(step),
     ) && [...(spec.preValidations ?? []), ...(spec.validations ?? [])].every(isFunction),
     'PreValidation(), Parse(), ParseAll(), Validation(), Action(), ActionNoValue() and a parse option each need a function. In an import circle, wrap it in an arrow function.',

@@ -67,13 +67,11 @@ function tellsPresence({ spec, method }: DeclaredArgument): boolean {
 }
 
 function checkValues(
-  { min, max, flag, isSwitch, shape, presence, converter, elements }: Values,
+  { min, max, flag, isSwitch, shape, converter, elements }: Values,
   { spec, place, initial, method }: DeclaredArgument,
 ): void {
   if (spec.merge && (shape === 'single' || method))
     refuse(place, 'Merge() is for a field that is a list, set, map or record. Add Type([T]), or remove Merge().');
-  if (spec.configFile?.explorer && initial)
-    refuse(place, "an explorer searches where no path is given, so the initializer would stop it. Start it as ''.");
   if (spec.json && (!isSwitch || method))
     refuse(
       place,
@@ -108,6 +106,4 @@ function checkValues(
     refuse(place, 'Counter() needs a number field. Start it at 0.');
   if (spec.parseAll && shape === 'map')
     refuse(place, 'ParseAll() cannot fill a MapOf(). Use Parse(), or drop the Type.');
-  if (spec.configFile && (shape !== 'single' || presence === 'none'))
-    refuse(place, 'ConfigFile() needs a field that holds one path.');
 }

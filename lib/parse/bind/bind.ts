@@ -17,8 +17,34 @@ import { files } from '../parts';
 import type { Scan } from '../scan/scan-state';
 import type { Input, ValueSource } from './value-source';
 
-export function* bind(scan: Scan, invocations: readonly Invocation[], budget: ReadBudget): Task<void> {
-  for (const source of sourcesByPrecedence(scan, invocations, budget)) yield* applySource(source, invocations);
+/** Asks the user for what no source has given. */
+export interface Interview {
+  /** Does what `applyFile` does, and asks for the file's path where that is wanted. */
+  askAndApplyFile(argument: Argument): Task<void>;
+  askForMissing(): Task<void>;
+}
+
+/** Each source beats those after it. A config file beats those that are declared before it, and those of its parents. */
+export function* bind(
+  scan: Scan,
+  invocations: readonly Invocation[],
+  budget: ReadBudget,
+  interview: Interview | undefined,
+): Task<void> {
+  const commands = invocations.map(({ command }) => command);
+  yield* applySource(commandLineSource(scan), invocations);
+  if (commands.some(({ readsVariables }) => readsVariables))
+    yield* applySource(environmentSource(commands), invocations);
+  for (const { configFiles } of commands.toReversed())
+    for (const argument of configFiles.toReversed())
+      yield* interview?.askAndApplyFile(argument) ?? applyFile(argument, invocations, budget);
+  if (interview) yield* interview.askForMissing();
+}
+
+/** `argument` is a `ConfigFile`. */
+export function* applyFile(argument: Argument, invocations: readonly Invocation[], budget: ReadBudget): Task<void> {
+  for (const source of files().configFileSources(argument, invocations, budget))
+    yield* applySource(source, invocations);
 }
 
 export function* applySource(source: ValueSource, invocations: readonly Invocation[]): Task<void> {
@@ -50,15 +76,4 @@ export function* applySource(source: ValueSource, invocations: readonly Invocati
     if (invocation.command.rules.implies.size > 0) applyImplications(invocation);
     invocation.finishSource();
   }
-}
-
-/** Each source beats those after it. A subcommand's config file beats its parent's. */
-function sourcesByPrecedence(scan: Scan, invocations: readonly Invocation[], budget: ReadBudget): ValueSource[] {
-  const commands = invocations.map(({ command }) => command);
-  const sources = [commandLineSource(scan)];
-  if (commands.some(({ readsVariables }) => readsVariables)) sources.push(environmentSource(commands));
-  for (const { configFile } of commands.toReversed()) {
-    if (configFile) sources.push(...files().configFileSources(configFile, invocations, budget));
-  }
-  return sources;
 }

@@ -10,9 +10,11 @@ import type { Argument } from '../../model/model';
 import { explore, explorerFrom } from './explorer';
 import { BadFile, tableIn } from '../files/file-fault';
 import { parseJson } from './json';
+import { isReachedAgain } from './layers';
+import { folderOf } from './relative-paths';
 import { spellingTestFor } from './spellings';
 import { type ReadBudget, readTextFile } from '../files/text-file';
-import { inputLayers, loadSharedSections } from './sections';
+import { inputTiers, loadSharedSections } from './sections';
 import type { Invocation } from '../bind/invocation';
 import { ProblemFound, type Warning } from '../problem';
 import type { ReadFile } from './given-key';
@@ -30,16 +32,16 @@ export function configFileSources(
 ): ValueSource[] {
   const owner = itemAt(invocations, argument.depth);
   const invoked = invocations.map(({ command }) => command);
-  let layers: readonly (readonly Input[])[] = [];
+  let tiers: readonly (readonly Input[])[] = [];
   function* open(): Task<void> {
     const file = yield* readFile(argument, owner, budget);
     if (!file) return;
     yield* withLoading(() => loadSharedSections(owner.command, file.entries));
     const warnings: Warning[] = [];
-    layers = inputLayers(file, owner.command, invoked, (warning) => warnings.push(warning));
+    tiers = inputTiers(file, owner.command, invoked, (warning) => warnings.push(warning));
     addWarnings(owner, warnings);
   }
-  return invoked.slice(argument.depth).map((_, at) => ({ ...(at === 0 && { open }), inputs: () => layers[at] ?? [] }));
+  return invoked.slice(argument.depth).map((_, at) => ({ ...(at === 0 && { open }), inputs: () => tiers[at] ?? [] }));
 }
 
 function* readFile(argument: Argument, invocation: Invocation, budget: ReadBudget): Task<ReadFile | undefined> {
@@ -51,7 +53,7 @@ function* readFile(argument: Argument, invocation: Invocation, budget: ReadBudge
   const { explorer } = argument.spec.configFile ?? {};
   try {
     if (explorer) return yield* readThrough(yield* explorerFrom(explorer, argument.place), path, argument, invocation);
-    return path === undefined ? undefined : yield* readText(path, argument, invocation.command.settings, budget);
+    return path === undefined ? undefined : yield* readText(path, argument, invocation, budget);
   } catch (error) {
     if (!(error instanceof BadFile)) throw error;
     const { fault, at } = error;
@@ -72,8 +74,10 @@ function* readThrough(
   if (path !== undefined && !found?.entries) addWarnings(invocation, [{ kind: 'no-settings', argument, path }]);
   if (!found) return undefined;
   if (path === undefined) invocation.setValue(argument, found.path);
+  if (found.entries && isReachedAgain(invocation, found.path, found.entries)) return undefined;
   const keepsSpelling = (_: string, value: unknown): boolean => typeof value === 'boolean';
   return {
+    ...optionsOf(argument, found.path),
     path: path ?? found.path,
     entries: found.entries ?? [],
     reader: 'explorer',
@@ -82,13 +86,27 @@ function* readThrough(
   };
 }
 
-function* readText(path: string, argument: Argument, settings: Settings, budget: ReadBudget): Task<ReadFile> {
+function* readText(
+  path: string,
+  argument: Argument,
+  invocation: Invocation,
+  budget: ReadBudget,
+): Task<ReadFile | undefined> {
   if (CLASSARGS_BROWSER) throw new BadFile({ kind: 'no-files' });
-  const { text } = readTextFile(withHome(path, settings), budget);
+  const location = withHome(path, invocation.command.settings);
+  if (isReachedAgain(invocation, location)) return undefined;
+  const { text } = readTextFile(location, budget);
+  const file = { ...optionsOf(argument, location), path };
   const parse = argument.spec.configFile?.parse;
-  if (!parse) return { path, entries: tableIn(parseJson(text)), reader: 'json', keepsSpelling: () => true };
+  if (!parse) return { ...file, entries: tableIn(parseJson(text)), reader: 'json', keepsSpelling: () => true };
   const entries = tableIn(yield* parseWith(parse, text, argument));
-  return { path, entries, reader: 'parse', keepsSpelling: spellingTestFor(text) };
+  return { ...file, entries, reader: 'parse', keepsSpelling: spellingTestFor(text) };
+}
+
+/** What the options of `ConfigFile` say about the file at this location. */
+function optionsOf({ spec }: Argument, location: string): Pick<ReadFile, 'unknownKeys' | 'folder'> {
+  const { unknownKeys, relativeTo } = spec.configFile ?? {};
+  return { unknownKeys, folder: relativeTo === 'file' ? folderOf(location) : undefined };
 }
 
 function withHome(path: string, { env }: Settings): string {

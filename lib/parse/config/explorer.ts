@@ -5,7 +5,7 @@ import type { ConfigFileOptions, Explorer } from '../../contract/steps';
 import { abandon, awaited, isPromise, type Task } from '../../contract/task';
 import { hasFiles, pathKind } from '../../host/files';
 import { codeOf } from '../../host/process';
-import { EXPLORER_NEEDED, isExplorer } from '../../model/arguments/explorer-check';
+import { EXPLORER_NEEDED, isExplorer } from '../../model/arguments/config-file-checks';
 import { BadFile, tableIn } from '../files/file-fault';
 import { checkStrictJson, parseJson } from './json';
 import { type Entries, pathTo } from './keyed-values';

@@ -1,4 +1,5 @@
 // A config file that has been read, and one of its keys.
+import type { UnknownKeyPolicy } from '../../contract/command-tree';
 import type { Argument } from '../../model/model';
 import type { Entries } from './keyed-values';
 import type { SpellingTest } from './spellings';
@@ -8,6 +9,9 @@ import type { KeyFault } from '../problem';
 export interface ReadFile {
   readonly path: string;
   readonly entries: Entries;
+  readonly unknownKeys: UnknownKeyPolicy | undefined;
+  /** Where its relative paths start from; undefined if they stay as they are. */
+  readonly folder: string | undefined;
   readonly reader: 'json' | 'parse' | 'explorer';
   /** It is a program, whose values may be the results of conditions. */
   readonly isCode?: boolean;

@@ -12,6 +12,7 @@ import {
   type Table,
   topTable,
 } from './tables';
+import { withPathsFrom } from './relative-paths';
 import { inputsFor } from './values';
 import { type KeyFault, type KeyProblem, ProblemFound, type Warning } from '../problem';
 import type { ReadFile } from './given-key';
@@ -26,7 +27,7 @@ interface Walk {
   /** For each section, the key that has given each argument or subcommand so far. Former names count apart. */
   readonly seen: Map<Section, Map<object, string>>;
   /** A parent's keys stand under the subcommand whose section has them, and all others under the file's command. */
-  readonly layers: Map<Command, Input[]>;
+  readonly tiers: Map<Command, Input[]>;
   readonly owner: Command;
   readonly warn: (warning: Warning) => void;
 }
@@ -39,23 +40,23 @@ interface Entry {
 }
 
 /**
- * The inputs of the file that `owner` names, in layers: one for each invoked command from the deepest up to `owner`.
+ * The inputs of the file that `owner` names, in tiers: one for each invoked command from the deepest up to `owner`.
  * The last has the file's ordinary keys, and those before it have the parents' keys in a subcommand's section.
  */
-export function inputLayers(
+export function inputTiers(
   file: ReadFile,
   owner: Command,
   invoked: readonly Command[],
   warn: Walk['warn'],
 ): (readonly Input[])[] {
-  const walk: Walk = { file, invoked, owner, warn, seen: new Map(), layers: new Map() };
+  const walk: Walk = { file, invoked, owner, warn, seen: new Map(), tiers: new Map() };
   readTable(walk, topTable(owner), file.entries, '');
   const givenDeeper = new Set<Argument>();
   return invoked
     .slice(owner.depth)
     .reverse()
     .map((command) => {
-      const inputs = (walk.layers.get(command) ?? []).filter(
+      const inputs = (walk.tiers.get(command) ?? []).filter(
         ({ argument }) => argument.spec.merge || !givenDeeper.has(argument),
       );
       for (const { argument } of inputs) givenDeeper.add(argument);
@@ -93,7 +94,7 @@ function readTable(walk: Walk, table: Table, entries: Entries, section: string):
 }
 
 function readUnknownKey(walk: Walk, table: Table, entry: Entry): void {
-  const policy = walk.owner.configFile?.spec.configFile?.unknownKeys;
+  const policy = walk.file.unknownKeys;
   if (policy === 'ignore') return;
   const fault = { kind: 'unknown-key', known: table.flatMap(({ keys }) => keys.suggestible(entry.key)) } as const;
   if (policy === 'warn') walk.warn(problemOf(walk, entry, fault));
@@ -114,7 +115,7 @@ function readTableBelow(walk: Walk, table: Table, meaning: KeyMeaning, entry: En
 }
 
 function readValue(walk: Walk, scope: Scope, argument: Argument, entry: Entry): void {
-  const { file, invoked, layers } = walk;
+  const { file, invoked, tiers } = walk;
   const { section, key, value } = entry;
   const isFormer = scope.keys.formerKeys.has(key);
   noteSeen(walk, scope, isFormer ? argument.formerNames : argument, entry, argument);
@@ -125,10 +126,13 @@ function readValue(walk: Walk, scope: Scope, argument: Argument, entry: Entry): 
   if (!invoked.includes(command)) return;
   const [currentKey = argument.field] = keysFor(argument.names, scope.prefixes);
   const renamed = isFormer ? { currentName: section + currentKey } : undefined;
-  const layerOwner = command === scope.command ? walk.owner : command;
-  const layer = layers.get(layerOwner) ?? [];
-  layers.set(layerOwner, layer);
-  for (const input of inputs) layer.push(renamed ? { ...input, renamed } : input);
+  const tierOwner = command === scope.command ? walk.owner : command;
+  const tier = tiers.get(tierOwner) ?? [];
+  tiers.set(tierOwner, tier);
+  for (const given of inputs) {
+    const input = file.folder === undefined ? given : withPathsFrom(file.folder, given);
+    tier.push(renamed ? { ...input, renamed } : input);
+  }
 }
 
 /** Refuses a second key for one target. */

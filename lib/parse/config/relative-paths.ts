@@ -1,0 +1,45 @@
+// `ConfigFile({ relativeTo: 'file' })`: makes the relative paths of a config file start from that file's folder.
+import { hasFiles, pathKind, paths } from '../../host/files';
+import { followLinks } from '../../host/io/destination';
+import { isWindows } from '../../host/process';
+import { declaresPath } from '../../model/arguments/declared-completion';
+import { converterAt } from '../../model/model';
+import type { Input } from '../bind/value-source';
+
+/** The folder of the config file at this location. A pipe has none, so there it is the working directory. */
+export function folderOf(location: string): string | undefined {
+  if (!hasFiles()) return undefined;
+  const { dirname, resolve } = paths();
+  // /dev/stdin is an ordinary file when the shell redirects one into it.
+  const isPipe = pathKind(location) === 'stream' || (pathKind(location) === 'file' && isDescriptor(location));
+  return isPipe ? resolve() : resolve(dirname(location));
+}
+
+const isDescriptor = (location: string): boolean => followLinks(location).descriptor !== undefined;
+
+/** The input with an absolute path in place of each relative one. */
+export function withPathsFrom(folder: string, input: Input): Input {
+  if (input.kind !== 'values') return input;
+  const { argument, keys } = input;
+  const values = input.values.map((text, at) => {
+    if (!declaresPath(argument, converterAt(argument, at))) return text;
+    if (argument.shape !== 'map' || keys) return absolute(folder, text);
+    const sign = text.indexOf(argument.keySign);
+    const start = sign + argument.keySign.length;
+    return sign < 1 ? text : text.slice(0, start) + absolute(folder, text.slice(start));
+  });
+  return { ...input, values };
+}
+
+/** Empty text, `-`, a path in the home directory, and a URL. */
+const NOT_RELATIVE = /^(?:$|-$|~(?:$|[\\/])|[a-z][a-z\d+.-]+:\/\/|data:|file:)/i;
+
+function absolute(folder: string, text: string): string {
+  const { isAbsolute, resolve, sep } = paths();
+  const isDevice = isWindows() && pathKind(text) === 'stream';
+  if (NOT_RELATIVE.test(text) || isAbsolute(text) || isDevice) return text;
+  const path = resolve(folder, text);
+  // A slash at the end says that the path is a folder's.
+  const endsInSlash = text.endsWith('/') || text.endsWith(sep);
+  return endsInSlash && !path.endsWith(sep) ? path + sep : path;
+}
