@@ -4,11 +4,15 @@ import { itemAt } from '../contract/lists';
 import type { CompletionSource } from '../contract/steps';
 import { declaredCompletion } from '../model/arguments/declared-completion';
 import { foldedFor } from '../model/arguments/letter-case';
-import { type Argument, type Command, converterAt } from '../model/model';
+import { descriptionOfWord } from '../model/arguments/listed-values';
+import { type Argument, type Command, commandAt, converterAt, fullPath } from '../model/model';
+import { firstParagraph, withProgram } from '../model/texts';
 import { builtDefault, withDefaults } from '../model/subcommands/defaults';
 import { shareWords } from '../model/arguments/positions';
 import { splitValues } from '../parse/bind/value-source';
-import type { Converter } from '../values/converter';
+import { typeOrLiterals } from '../text/phrases';
+import { type Converter, isLiteralOf, scalarName } from '../values/converter';
+import { generalWording } from '../values/wording';
 import { breaksRule } from './line-rules';
 import type { CompletionRequest, Offer, Offered } from './offer';
 
@@ -51,6 +55,8 @@ export function addValues(
     head = word.slice(0, sign + keySign.length);
   }
   const choices = shape === 'map' && spec.complete ? undefined : converter.choices;
+  const describeWord = (text: string): string =>
+    descriptionAtTab(commandAt(deepest, argument.depth), argument, converter, text);
   const accept = (found: Iterable<Candidate>): Offered[] =>
     [...found].flatMap((candidate) => {
       const { value: text, description = '' } =
@@ -58,13 +64,22 @@ export function addValues(
       const value = head + text;
       const matches = native ? !given.has(fold(String(text))) : fold(value).startsWith(fold(word));
       return text !== '' && matches && (choices?.has(text) ?? true) && accepted(value) && keepsRules(String(text))
-        ? [{ value, describe: () => String(description) }]
+        ? [{ value, describe: () => String(description) || describeWord(String(text)) }]
         : [];
     });
+  if (!spec.complete) offer.fixed.push(...accept(converter.literals ?? []));
   const source = sourceOf(argument, converter);
   if (typeof source === 'function') offer.lookups.push({ argument, source, prefix: word.slice(head.length), accept });
   else if (typeof source !== 'string') for (const offered of accept(source)) offer.fixed.push(offered);
   else if (offer.paths?.kind !== 'file') offer.paths = { kind: source, head };
+}
+
+/** A literal's description also names the type beside it, of which TAB may have no value to offer. */
+function descriptionAtTab(owner: Command, argument: Argument, converter: Converter, word: string): string {
+  const own = withProgram(firstParagraph(descriptionOfWord(argument, converter, word)), fullPath(owner));
+  if (!isLiteralOf(converter, word)) return own;
+  const both = typeOrLiterals(generalWording(owner.settings.messages), scalarName(converter), converter.literals ?? []);
+  return own ? `${own} (${both})` : both;
 }
 
 /** The last default subcommand below this command, built in full, or the command itself. */

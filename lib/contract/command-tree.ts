@@ -6,6 +6,12 @@ export interface JsonObject {
   readonly [key: string]: JsonValue;
 }
 
+export interface DescribedValue {
+  /** As it is typed. */
+  readonly value: string;
+  readonly description: string;
+}
+
 /** One value of an argument, with what `AllowedValues`, `inRange` and `matches` say of it. */
 export interface ItemType {
   readonly type: 'string' | 'number' | 'integer' | 'bigint' | 'boolean' | 'date' | 'url' | 'custom';
@@ -15,6 +21,10 @@ export interface ItemType {
   readonly minimum: number | null;
   readonly maximum: number | null;
   readonly patterns: readonly { readonly source: string; readonly flags: string }[];
+  /** Only for a type such as `number | 'auto'`: the words that it takes beside its `type`. */
+  readonly literals?: readonly string[];
+  /** Each allowed value or literal with its description, which may be empty. Absent if none has one. */
+  readonly describedValues?: readonly DescribedValue[] | undefined;
   /** Only for a type from `defineType`, whose `type` is `custom`. */
   readonly defined?: { readonly name: string; readonly jsonSchema: JsonObject | null };
 }

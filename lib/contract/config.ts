@@ -39,7 +39,7 @@ export interface Question {
   readonly required: boolean;
   /** The field's value now, as the words that would give it. Undefined where none would, and for a secret that is no flag. */
   readonly current: readonly string[] | undefined;
-  /** What the argument's `Complete` list or function offers. */
+  /** What the argument's `Complete` list or function offers, or else the literals of a type such as `number | 'auto'`. */
   readonly candidates: () => Promise<Candidate[]>;
   /** The config's `messages`, if it has any. */
   readonly messages?: Partial<Messages> | undefined;

@@ -1,5 +1,5 @@
 import type { ArgumentSpec as Spec, Literal } from './records/specs';
-import { isObject } from '../contract/plain-data';
+import { isObject, isRecord } from '../contract/plain-data';
 import type { CompletionSource, ConfigFileOptions, Text, Check } from '../contract/steps';
 import type { ArgumentDecorators } from './types/argument-types';
 import { appended, chains, listed, type Modifiers } from './chain';
@@ -38,10 +38,15 @@ const modifiers: Modifiers<Spec> = {
     type: { given },
     ...withoutConverter(spec),
   }),
-  AllowedValues: (spec, ...values: (Literal | readonly Literal[])[]) => ({
-    allowed: listed(values),
-    allowedAfterConverter: Boolean(spec.type ?? spec.parse),
-  }),
+  AllowedValues(spec, ...values: unknown[]) {
+    const [first] = values;
+    const valueDescriptions = values.length === 1 && isRecord(first) ? (first as Record<string, Text>) : undefined;
+    return {
+      allowed: valueDescriptions ? Object.keys(valueDescriptions) : (listed(values) as Literal[]),
+      valueDescriptions,
+      allowedAfterConverter: Boolean(spec.type ?? spec.parse),
+    };
+  },
   Counter: () => ({ counter: true }),
   NumberOfValues: (_, min: number, max: number = min) => ({ min: kept(min), max }),
   MinNumberOfValues: (_, min: number) => ({ min: kept(min) }),

@@ -1,5 +1,5 @@
 // What `briefHelp` keeps of a command's description.
-import type { CommandDescription } from '../contract/command-tree';
+import type { ArgumentDescription, CommandDescription } from '../contract/command-tree';
 import { firstParagraph } from '../model/texts';
 
 export function briefly(command: CommandDescription): { brief: CommandDescription; isShorter: boolean } {
@@ -11,12 +11,18 @@ export function briefly(command: CommandDescription): { brief: CommandDescriptio
   }
   const cutAll = <Item extends { readonly description: string }>(items: readonly Item[]): Item[] =>
     items.map((item) => ({ ...item, description: cut(item.description) }));
+  const cutArguments = (all: readonly ArgumentDescription[]): ArgumentDescription[] =>
+    cutAll(all).map(({ valueType, ...argument }) => {
+      isShorter ||= valueType.items.some(({ describedValues }) => describedValues);
+      const items = valueType.items.map((item) => ({ ...item, describedValues: undefined }));
+      return { ...argument, valueType: { ...valueType, items } };
+    });
   const brief = {
     ...command,
     description: cut(command.description || command.shortDescription),
-    arguments: cutAll(command.arguments),
-    inherited: cutAll(command.inherited),
-    defaults: command.defaults.map((each) => ({ ...each, arguments: cutAll(each.arguments) })),
+    arguments: cutArguments(command.arguments),
+    inherited: cutArguments(command.inherited),
+    defaults: command.defaults.map((each) => ({ ...each, arguments: cutArguments(each.arguments) })),
     configKeys: cutAll(command.configKeys),
     groups: cutAll(command.groups),
     inheritedGroups: cutAll(command.inheritedGroups),

@@ -80,7 +80,12 @@ function argumentFacts(argument: Argument, owner: Command): Facts {
   const { spec } = argument;
   const facts = { ...NO_FACTS, ...textFacts(spec, descriptionOf(spec), owner) };
   if (spec.kind === 'key') return { ...facts, kind: 'key', jsonSchema: keySchemaOf(spec.schema, spec.secret ?? false) };
-  return { ...facts, kind: 'argument', valueType: valueTypeOf(argument), defaultValue: defaultValueOf(argument) };
+  return {
+    ...facts,
+    kind: 'argument',
+    valueType: valueTypeOf(argument, owner),
+    defaultValue: defaultValueOf(argument),
+  };
 }
 
 const sectionFacts = (command: Command): Facts => ({

@@ -1,21 +1,24 @@
 // An argument's type, constraints and default as JSON data.
 import type { ItemType, JsonValue, ValueTypeDescription } from '../contract/command-tree';
 import { copyOf, isRecord, sizeOf } from '../contract/plain-data';
-import { type Argument, converterAt } from '../model/model';
+import { descriptionOfWord, listedWords } from '../model/arguments/listed-values';
+import { type Argument, type Command, converterAt, fullPath } from '../model/model';
+import { withProgram } from '../model/texts';
 import { mayBeSwitchedOff, readsAsSwitch } from '../parse/config/switches';
 import { type Converter, formatted } from '../values/converter';
 import { spellingOf } from '../values/types';
 import { LIMITS, type Limits } from '../values/validators';
 import { mapItems } from '../model/arguments/items';
 
-export function valueTypeOf(argument: Argument): ValueTypeDescription {
+/** `owner` is the command that declares the argument. */
+export function valueTypeOf(argument: Argument, owner: Command): ValueTypeDescription {
   const { spec, elements, converter, boundsPerUse, required, min, max } = argument;
   const shape = writtenShape(argument);
   // An empty list clears the initializer. Under `Merge`, other sources may give the values that the file lacks.
   const mayBeEmpty = !boundsPerUse && (spec.merge || (spec.min === undefined && !required));
   return {
     shape,
-    items: (elements ?? [converter]).map((each) => itemTypeOf(argument, each)),
+    items: (elements ?? [converter]).map((each) => itemTypeOf(argument, each, owner)),
     minItems: shape === 'single' || mayBeEmpty ? 0 : min,
     maxItems: shape === 'single' || max === Infinity ? null : max,
     negatable: spec.negation !== undefined,
@@ -31,14 +34,19 @@ function writtenShape({ shape, flag, elements, boundsPerUse }: Argument): ValueT
   return elements ? 'lists' : shape;
 }
 
-function itemTypeOf({ spec, presence, elements, shape }: Argument, converter: Converter): ItemType {
+function itemTypeOf(argument: Argument, converter: Converter, owner: Command): ItemType {
+  const { spec, presence, elements, shape } = argument;
   const type = presence === 'none' && !spec.counter ? 'boolean' : converter.type;
   // `PreValidation` gets a map's whole entry. `Validation` gets a whole tuple, and whatever a custom converter gives.
   const checks = [
     ...(shape === 'map' ? [] : (spec.preValidations ?? [])),
     ...(elements || type === 'custom' ? [] : (spec.validations ?? [])),
   ];
-  const { definition } = converter;
+  const { definition, literals } = converter;
+  const describedValues = (presence === 'none' ? [] : listedWords(converter)).map((value) => ({
+    value,
+    description: withProgram(descriptionOfWord(argument, converter, value), fullPath(owner)),
+  }));
   const limits = checks.flatMap((check) => (Reflect.get(check, LIMITS) as Limits | undefined) ?? []);
   const finite = (bound: number): number | null => (Number.isFinite(bound) ? bound : null);
   return {
@@ -48,6 +56,8 @@ function itemTypeOf({ spec, presence, elements, shape }: Argument, converter: Co
     minimum: finite(Math.max(spec.counter ? 0 : -Infinity, ...limits.map(({ min }) => Number(min ?? -Infinity)))),
     maximum: finite(Math.min(...limits.map(({ max }) => Number(max ?? Infinity)))),
     patterns: limits.flatMap(({ pattern }) => (pattern ? [{ source: pattern.source, flags: pattern.flags }] : [])),
+    ...(literals && { literals: [...literals] }),
+    ...(describedValues.some(({ description }) => description) && { describedValues }),
     ...(definition && { defined: { name: definition.name, jsonSchema: copyOf(definition.jsonSchema) ?? null } }),
   };
 }

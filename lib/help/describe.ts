@@ -25,6 +25,7 @@ import { recordedMembersOf } from '../model/members/recorded-members';
 import { COMPLETION, descriptionOf, HELP, summaryOf, textOf, versionOf, withProgram } from '../model/texts';
 import { isRealDefault, isRecord } from '../contract/plain-data';
 import { hasHelpCommand } from '../parse/scan/help-command';
+import { scalarName } from '../values/converter';
 import { spellingOf } from '../values/types';
 import { describeConfigFile, describeSettings } from './describe-settings';
 import { valueTypeOf } from './describe-values';
@@ -33,7 +34,6 @@ import {
   listSyntax,
   namesIn,
   positionalSyntax,
-  scalarName,
   unnamedArguments,
   valueSpelling,
   valueText,
@@ -228,7 +228,7 @@ export function describeArgument(
     syntax: listSyntax(command, argument),
     description: expanded(descriptionOf(spec)),
     type: typeName(argument),
-    valueType: valueTypeOf(argument),
+    valueType: valueTypeOf(argument, owner),
     values: { min: argument.presence === 'required' ? argument.min : 0, max: max === Infinity ? null : max },
     required: argument.required,
     hidden: spec.hidden ?? false,

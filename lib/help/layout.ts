@@ -1,6 +1,6 @@
 // Lays out the help screen.
-import type { CommandDescription } from '../contract/command-tree';
-import { stripAnsi } from '../text/printable';
+import type { CommandDescription, DescribedValue } from '../contract/command-tree';
+import { escapeControls, stripAnsi } from '../text/printable';
 import { displayWidth } from '../text/width';
 import { fill, wrap } from '../text/wrap';
 import type { Screen } from './screen';
@@ -103,7 +103,8 @@ function entryLines(entry: Entry, kind: Section['kind'], column: number, screen:
 }
 
 /** Notes follow the text's last line, each kept whole where a line can hold it. */
-function textLines({ text, notes }: Entry, width: number, { paint }: Screen): string[] {
+function textLines({ text, notes, values = [] }: Entry, width: number, screen: Screen): string[] {
+  const { paint } = screen;
   const lines = proseLines(text, width);
   for (const note of notes) {
     const whole = `[${note}]`;
@@ -113,5 +114,12 @@ function textLines({ text, notes }: Entry, width: number, { paint }: Screen): st
     if (fits) lines[lines.length - 1] += ` ${paint.note(whole)}`;
     else lines.push(...noteLines.map((line) => paint.note(line)));
   }
-  return lines;
+  return [...lines, ...values.flatMap((each) => valueLines(each, width, screen))];
+}
+
+/** An item of a list: `- fast: Skip the checks.` */
+function valueLines({ value, description }: DescribedValue, width: number, { paint, messages }: Screen): string[] {
+  const title = paint.value(escapeControls(value || "''"));
+  const text = description ? `${helpWording(messages).heading({ title })} ${description}` : title;
+  return indented(text, 2, width).map((line, at) => (at === 0 ? `-${line.slice(1)}` : line));
 }

@@ -4,9 +4,10 @@ import type {
   CommandDescription,
   CommandSummary,
   CommandTree,
+  DescribedValue,
   GroupDescription,
 } from '../contract/command-tree';
-import { sentenceList } from '../text/phrases';
+import { sentenceList, typeOrLiterals } from '../text/phrases';
 import { escapeControls } from '../text/printable';
 import { UNKNOWN_VALUE } from './syntax';
 import type { HelpWording } from './wording';
@@ -17,6 +18,8 @@ export interface Entry {
   readonly text: string;
   /** Short facts, each shown in brackets after the text. */
   readonly notes: readonly string[];
+  /** An argument's values, where the author has described them. */
+  readonly values?: readonly DescribedValue[];
 }
 
 export interface Section {
@@ -150,12 +153,20 @@ function argumentEntry(
   verbose: boolean,
 ): Entry {
   const { syntax, allowedValues, variables, implies, requires, conflictsWith } = argument;
+  // A description that an earlier release made has no `valueType`.
+  const items = argument.valueType?.items ?? [];
+  const values = items.flatMap(({ describedValues = [] }) => describedValues);
   const notes = present([
     ...(verbose ? verboseNotes(say, argument) : []),
     argument.required && !titleSaysRequired && say.noteRequired,
     allowedValues &&
+      values.length === 0 &&
       !syntax.includes(allowedValues.join('|')) &&
       say.noteChoices({ choices: allowedValues.map(escapeControls).join(', ') }),
+    ...items.map(
+      ({ type, defined, literals }) =>
+        literals && say.noteChoices({ choices: typeOrLiterals(say, defined?.name ?? type, literals) }),
+    ),
     ...argument.constraints,
     argument.default !== null && say.noteDefault({ value: argument.default }),
     variables.length > 0 && say.noteVariables({ variables: variables.join(', ') }),
@@ -166,7 +177,7 @@ function argumentEntry(
     conflictsWith.length > 0 && say.noteConflicts({ others: sentenceList(say, conflictsWith, 'or') }),
     deprecationNote(say, argument.deprecated),
   ]);
-  return { term: syntax, text: argument.description, notes };
+  return { term: syntax, text: argument.description, notes, values };
 }
 
 function verboseNotes(say: HelpWording, { type, values, bareValue, bypassRequired }: ArgumentDescription): Note[] {

@@ -2,7 +2,7 @@
 import { type Argument, type Command, commandAt, type FieldValue, lineage, pathOf } from '../model/model';
 import { entriesOf, findName, spell } from '../model/arguments/names';
 import { escapeControls } from '../text/printable';
-import { type Converter, formatted } from '../values/converter';
+import { type Converter, formatted, scalarName } from '../values/converter';
 import { spellingOf } from '../values/types';
 import { lacks } from '../model/preview';
 import { mapItems } from '../model/arguments/items';
@@ -132,9 +132,6 @@ function inlineChoices(converter: Converter): string | undefined {
   const text = [...(converter.choices?.keys() ?? [])].map(escapeControls).join('|');
   return text !== '' && text.length <= 20 && !text.includes(' ') ? text : undefined;
 }
-
-export const scalarName = ({ type, choices, definition }: Converter): string =>
-  definition?.name ?? (type !== 'custom' ? type : choices ? 'choice' : 'value');
 
 function repeated(
   say: HelpWording,

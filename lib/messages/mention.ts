@@ -1,8 +1,9 @@
 // How messages refer to arguments, values and commands.
 import { type Argument, type Command, converterAt, type SubCommand } from '../model/model';
 import type { Origin } from '../parse/bind/origin';
-import { sentenceList, shortList } from '../text/phrases';
+import { sentenceList, shortList, typeOrLiterals } from '../text/phrases';
 import { escapeControls, quoted } from '../text/printable';
+import { scalarName } from '../values/converter';
 import type { Hint } from './explanation';
 import type { ErrorWording } from './wording';
 
@@ -35,8 +36,10 @@ export const mentionAll = (say: ErrorWording, all: readonly Argument[], conjunct
     conjunction,
   );
 
-/** The allowed values, if only some are. */
+/** The allowed values, if only some are, or a type with its literals. */
 export function choiceList(say: ErrorWording, argument: Argument, converter = converterAt(argument, 0)): Hint {
+  if (converter.literals)
+    return say.hintChoices({ choices: typeOrLiterals(say, scalarName(converter), converter.literals) });
   if (!converter.choices || argument.flag) return undefined;
   return say.hintChoices({ choices: shortList(say, [...converter.choices.keys()].map(escapeControls), 40).join(',') });
 }

@@ -130,7 +130,9 @@ function questionFor(argument: Argument, { progress: { scan, invocations }, answ
     ...(command.settings.messages && { messages: command.settings.messages }),
     async candidates() {
       if (typeof complete === 'function') return [...(await complete('', completionContext(scan, argument, answers)))];
-      return typeof complete === 'object' ? [...complete] : [];
+      if (typeof complete === 'object') return [...complete];
+      const [{ literals, describedValues = literals ?? [] } = {}] = described.valueType.items;
+      return literals && argument.shape !== 'map' ? [...describedValues] : [];
     },
   };
 }

@@ -1,5 +1,7 @@
 // The questions whose answers are picked and not typed.
+import type { ArgumentDescription } from '../contract/command-tree';
 import type { Answer } from '../contract/config';
+import { firstParagraph } from '../model/texts';
 import { escapeControls } from '../text/printable';
 import { type Dialog, keepingAnswer, plain } from './dialog';
 
@@ -30,6 +32,12 @@ interface Row {
   readonly answer: string | undefined;
 }
 
+/** clack shows a hint beside the row that has the cursor. */
+function hintFor({ valueType }: ArgumentDescription, value: string | undefined): { hint?: string } {
+  const description = valueType.items[0]?.describedValues?.find((each) => each.value === value)?.description;
+  return description ? { hint: plain(firstParagraph(description)).replace(/\s+/g, ' ') } : {};
+}
+
 export async function askChoice({ question, say, clack, show, wasEnterAlone }: Dialog): Promise<Answer> {
   const { argument, required } = question;
   const allowed = argument.allowedValues ?? [];
@@ -42,7 +50,7 @@ export async function askChoice({ question, say, clack, show, wasEnterAlone }: D
     const label = argument.default === null ? say.promptLeaveUnset : say.promptKeep({ value: plain(argument.default) });
     rows.unshift({ label, answer: undefined });
   }
-  const options = rows.map(({ label }, value) => ({ label, value }));
+  const options = rows.map(({ label, answer }, value) => ({ label, value, ...hintFor(argument, answer) }));
   const initialValue = Math.max(
     rows.findIndex(({ answer }) => answer === current),
     0,
@@ -54,7 +62,7 @@ export async function askChoice({ question, say, clack, show, wasEnterAlone }: D
 export async function askChoices({ question, clack, show }: Dialog): Promise<Answer> {
   const { argument, required, current = [] } = question;
   const allowed = argument.allowedValues ?? [];
-  const options = allowed.map((value) => ({ value, label: escapeControls(value) }));
+  const options = allowed.map((value) => ({ value, label: escapeControls(value), ...hintFor(argument, value) }));
   const initialValues = [...new Set(current)].filter((word) => allowed.includes(word));
   const picked = await show((common) => clack.multiselect({ ...common, options, required, initialValues }));
   const isUnchanged = picked.length === initialValues.length && picked.every((word) => initialValues.includes(word));

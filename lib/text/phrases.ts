@@ -1,6 +1,7 @@
 import type { generalTexts } from '../locales/en/general';
+import { escapeControls } from './printable';
 
-type ListTexts = Pick<typeof generalTexts, 'listAnd' | 'listOr' | 'listRest'>;
+type ListTexts = Pick<typeof generalTexts, 'listAnd' | 'listOr' | 'listRest' | 'typeOrLiterals'>;
 
 /** `a, b and c`. */
 export function sentenceList(say: ListTexts, all: readonly string[], conjunction: 'and' | 'or'): string {
@@ -8,6 +9,17 @@ export function sentenceList(say: ListTexts, all: readonly string[], conjunction
   if (items.length < 2) return items.join('');
   return conjunction === 'and' ? say.listAnd({ items }) : say.listOr({ items });
 }
+
+/** `any number, or auto`. */
+export const typeOrLiterals = (say: ListTexts, type: string, literals: readonly string[]): string =>
+  say.typeOrLiterals({
+    type,
+    literals: sentenceList(
+      say,
+      literals.map((word) => escapeControls(word) || "''"),
+      'or',
+    ),
+  });
 
 /** Keeps a message short when there are thousands of items. */
 export function shortList(say: ListTexts, items: readonly string[], most = 12): readonly string[] {

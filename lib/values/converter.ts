@@ -9,6 +9,8 @@ export interface Converter {
   readonly type: TypeName;
   /** The only spellings that it accepts, with their values. */
   readonly choices?: ReadonlyMap<string, Literal> | undefined;
+  /** Words that stand for themselves beside the type, as `auto` does in `number | 'auto'`. */
+  readonly literals?: readonly string[] | undefined;
   /** Set for a type from `defineType`. */
   readonly definition?: TypeDefinition<unknown> | undefined;
   /** Throws when the text is refused. It may return a `LaterValue`. Only a `custom` converter needs the `use`. */
@@ -77,8 +79,16 @@ export function whenConverted(value: unknown, next: (value: unknown) => unknown)
   return value instanceof LaterValue ? new LaterValue(value.promise.then(next)) : next(value);
 }
 
+/** What `describe()` calls the converter's type. */
+export const scalarName = ({ type, choices, definition }: Converter): string =>
+  definition?.name ?? (type !== 'custom' ? type : choices ? 'choice' : 'value');
+
+export const isLiteralOf = (converter: Converter | undefined, value: unknown): boolean =>
+  converter?.literals?.includes(value as string) ?? false;
+
 /** What a defined type's `format` makes of the value. Undefined if it has none, or refuses a value that is not of its type. */
 export function formatted(value: unknown, converter: Converter | undefined): string | undefined {
+  if (isLiteralOf(converter, value)) return value as string;
   try {
     const text = value === undefined || value === null ? undefined : converter?.definition?.format?.(value);
     return typeof text === 'string' ? text : undefined;

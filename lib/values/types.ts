@@ -77,11 +77,19 @@ export function resolveType(type: unknown): ResolvedType | undefined {
   return converter && { shape, converter, container };
 }
 
-/** The build plugins write a union of literals as `choices`. */
+/** The build plugins write a union of literals as `choices`, and one of literals and another type as `literals`. */
 function scalarConverter(type: unknown): Converter | undefined {
   if (markOf(type) === 'choices') return allowedConverter(partsOf(type) as Literal[], undefined);
+  if (markOf(type) === 'literals') return withLiterals(...(partsOf(type) as [string[], unknown]));
   if (markOf(type) === 'defined') return definedConverter(partsOf(type) as TypeDefinition<unknown>);
   return builtInConverter(type) ?? customConverter(type);
+}
+
+function withLiterals(literals: readonly string[], other: unknown): Converter | undefined {
+  const base = scalarConverter(other);
+  return (
+    base && { ...base, literals, convert: (text, use) => (literals.includes(text) ? text : base.convert(text, use)) }
+  );
 }
 
 function definedConverter(definition: TypeDefinition<unknown>): Converter {

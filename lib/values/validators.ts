@@ -1,6 +1,6 @@
 import { refuse } from '../contract/errors';
 import type { Translation } from '../contract/messages';
-import type { Param, PathSource, Verdict } from '../contract/steps';
+import type { AnyLiteral, Param, PathSource, Verdict } from '../contract/steps';
 import { directoryFault, fileFault, meansHome, type PathFault, pathFaultText, writingFault } from './path-checks';
 import { checkMaker } from './check-makers';
 import { type Converter, formatted } from './converter';
@@ -14,7 +14,7 @@ export interface ReadyValidator<Value> {
   readonly completes?: PathSource;
 }
 
-/** Marks a check whose messages never repeat the value, so that they may be shown for a secret. */
+/** Marks our own checks. Their messages never repeat the value, so they may be shown for a secret. */
 export const DISCREET = '~discreet';
 
 /** Marks a check that says as data what it accepts, for `describe()`. */
@@ -64,11 +64,12 @@ export function descriptionOfCheck(
 /** Accepts numbers from `min` to `max`, both included. */
 export const inRange = /* @__PURE__ */ checkMaker(
   'inRange',
-  (min: number | bigint, max: number | bigint): ReadyValidator<number | bigint> => {
+  (min: number | bigint, max: number | bigint): ReadyValidator<number | bigint | AnyLiteral> => {
     if (!(min <= max)) refuse(`inRange(${min}, ${max})`, 'the minimum must be a number that is not above the maximum.');
-    const check = ready<number | bigint>(
+    const check = ready<number | bigint | AnyLiteral>(
       (value, messages) =>
-        (value >= min && value <= max) || generalWording(messages).outOfRange(boundsOf(min, max, String)),
+        ((value as number) >= min && (value as number) <= max) ||
+        generalWording(messages).outOfRange(boundsOf(min, max, String)),
       (messages) => generalWording(messages).noteRange(boundsOf(min, max, String)),
     );
     return Object.assign(check, { [LIMITS]: { min, max } });

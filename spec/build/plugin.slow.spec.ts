@@ -57,6 +57,8 @@ test('a type that cannot be converted is an error with file and line', async () 
   const cases = {
     'Set<string[]>': 'cannot convert text to its type, Set<string[]>. Add .Type(...) or .Parse(...)',
     'string | number': 'cannot convert',
+    "number | Date | 'auto'": 'cannot convert',
+    "number[] | 'auto'": 'cannot convert',
     any: 'cannot convert',
     undefined: 'cannot convert',
     '[string, string?]': 'cannot convert',

@@ -3,10 +3,19 @@
 export const REFLECTED_FILES = {
   'src/types.ts': `
     export type Format = 'iife' | Modern;
-    type Modern = 'esm' | 'cjs';
-    export enum Level { Low, High }
-    export const enum Color { Red = 'red', Blue = 'blue' }
-    export const SIZES = ['small', 'large'] as const;
+    /** Not about a value. */
+    type Modern =
+      /** Import. */
+      | 'esm' /** Trails. */
+      | 'cjs';
+    export enum Level { Low, /** Loud. */ High }
+    export const enum Color {
+      /** Warm. */
+      Red = 'red',
+      Blue = 'blue',
+    }
+    export const SIZES = ['small', /** Big. */ 'large'] as const;
+    export class Plain { pace: number | /** At once. */ 'now' = 1; }
     export type Ports = readonly number[];
     export type { Watch } from './watch';`,
   'src/watch.ts': `
@@ -15,8 +24,8 @@ export const REFLECTED_FILES = {
     @Command
     export class Watch { @NamedArgument delayMs?: number; }`,
   'src/app.ts': `// é 😀 before everything
-    import { CLI, Command, Integer, NamedArgument as Named, PositionalArgument, SubCommands } from 'classargs/reflected';
-    import { type Color, type Format, Level, type Ports, type SIZES, type Watch } from './types';
+    import { CLI, Command, Include, inRange, Integer, NamedArgument as Named, PositionalArgument, SubCommands } from 'classargs/reflected';
+    import { type Color, type Format, Level, Plain, type Ports, type SIZES, type Watch } from './types';
 
     const stored = Named.Required().Optional();
 
@@ -44,6 +53,11 @@ export const REFLECTED_FILES = {
       @Named when?: Date;
       @Named home?: URL;
       @Named mixed: 2 | 1 | 'auto' = 1;
+      @(Named.Validation(inRange(1, 8))) jobs: number | /** All cores. */ 'auto' = 1;
+      @Named until = new Set<Date | 'now' | 'never'>();
+      @Named theme?: 'dark' | (string & {});
+      @(Named.Type([Level])) levels?: Level[];
+      @Include(Plain) plain!: Plain;
       /** Loses. */
       @(Named.Type(Integer).Description('Wins.')) whole?: number;
       @(Named.Parse((text) => new Set(text))) letters?: Set<string>;
@@ -55,7 +69,7 @@ export const REFLECTED_FILES = {
 
     class DevServer { @Named port = 80; }
 
-    const show = (_: string, value: unknown) => typeof value === 'bigint' ? \`\${value}n\` : value instanceof Map ? [...value] : value;
+    const show = (_: string, value: unknown) => typeof value === 'bigint' ? \`\${value}n\` : value instanceof Map || value instanceof Set ? [...value] : value;
     CLI(App).main((app) => {
       if (app.name === 'throw') throw new Error('from the handler');
       if (app.name === 'describe') return console.log(JSON.stringify(CLI(App).describe()));
@@ -68,7 +82,7 @@ export const THROWING_LINE =
 
 export function expectReflected(app: (...words: string[]) => string) {
   const line =
-    '--format cjs --ports 1 --ports 2 --limit 3 --flag --define a=High --level Low --colors blue --size large --grid 4 --when 2020-01-02 --home a:b --mixed 2 007 watch --delay-ms 5';
+    '--format cjs --ports 1 --ports 2 --limit 3 --flag --define a=High --level Low --colors blue --size large --grid 4 --when 2020-01-02 --home a:b --mixed 2 --jobs auto --until now --until 2020-01-03 --theme blue --pace 0.5 007 watch --delay-ms 5';
   expect(JSON.parse(app(...line.split(' ')))).toEqual({
     format: 'cjs',
     ports: [1, 2],
@@ -82,6 +96,10 @@ export function expectReflected(app: (...words: string[]) => string) {
     when: '2020-01-02T00:00:00.000Z',
     home: 'a:b',
     mixed: 2,
+    jobs: 'auto',
+    until: ['now', '2020-01-03T00:00:00.000Z'],
+    theme: 'blue',
+    plain: { pace: 0.5 },
     name: '007',
     command: { delayMs: 5 },
   });
@@ -102,5 +120,21 @@ export function expectReflected(app: (...words: string[]) => string) {
     colors: ['red', 'blue'],
     size: ['small', 'large'],
     mixed: ['2', '1', 'auto'],
+    levels: ['Low', 'High'],
   });
+  const described = Object.entries<any>(all('valueType')).flatMap(([field, { items }]) =>
+    (items[0].describedValues ?? []).flatMap(({ value, description }) =>
+      description ? `${field} ${value}: ${description}` : [],
+    ),
+  );
+  expect(described).toEqual([
+    'format esm: Import.',
+    'define High: Loud.',
+    'level High: Loud.',
+    'colors red: Warm.',
+    'size large: Big.',
+    'jobs auto: All cores.',
+    'levels High: Loud.',
+    'pace now: At once.',
+  ]);
 }

@@ -9,6 +9,7 @@ import {
   markOfChain,
   type Node,
   resolved,
+  type Type,
   type CheckedFile,
 } from '../compiler/compiler';
 import { type Diagnostic, diagnosticAt } from './diagnostic';
@@ -17,6 +18,7 @@ import { fieldTypeOf } from './field-types';
 import { isClassargsFile } from './own-files';
 import { TAKES_CLASSES } from './quick-look';
 import { type TypeSources, typeSourcesOf } from './type-sources';
+import { valueDescriptionsSource } from './value-descriptions';
 import { valueSource } from './value-source';
 
 /** Code to put around one expression. */
@@ -78,6 +80,14 @@ export function annotate(checked: CheckedFile): Annotation {
       return [`classes: () => [${classReferences(checked, field, type, importOf).map(withFields).join(', ')}]`];
     const problem = actionProblem(checked, field, decorator);
     if (problem) findings.warn(field, problem);
+    const descriptions = valueDescriptionsSource(checked, field, type);
+    return [
+      ...typeFacts(field, type, decorator, declares),
+      ...(descriptions ? [`valueDescriptions: ${descriptions}`] : []),
+    ];
+  }
+
+  function typeFacts(field: Node, type: Type, decorator: Node, declares: unknown): string[] {
     if (declares === 'typed') {
       const all = alternativesOf(checked, type).filter(({ flags }) => !(flags & enums.TypeFlags.BooleanLiteral));
       return all.length > 0 && all.every((each) => checker.isArrayType(each)) ? ['list: true'] : [];

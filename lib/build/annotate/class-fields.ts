@@ -13,6 +13,7 @@ import {
 } from '../compiler/compiler';
 import { docCommentOf } from './doc-comment';
 import { fieldTypeOf } from './field-types';
+import { valueDescriptionsSource } from './value-descriptions';
 import { type ImportOf, valueSource } from './value-source';
 
 /**
@@ -97,9 +98,12 @@ export function fieldsSource(checked: CheckedFile, declaration: Node, findings: 
       return [];
     const description = docCommentOf(checked, field);
     const type = narrowTypeOf(checked, field, base, findings);
+    const whole = type && fieldTypeOf(checked, field)?.type;
+    const valueDescriptions = whole && valueDescriptionsSource(checked, field, whole);
     const facts = [
       ...(description === undefined ? [] : [`description: ${JSON.stringify(description)}`]),
       ...(type ? [`type: ${type}`] : []),
+      ...(valueDescriptions ? [`valueDescriptions: ${valueDescriptions}`] : []),
     ];
     return facts.length > 0 ? `[${JSON.stringify(name)}]: { ${facts.join(', ')} }` : [];
   });

@@ -9,6 +9,19 @@ export function docCommentOf({ enums }: CheckedFile, declaration: Node): string 
     child.kind === enums.SyntaxKind.Decorator ? text.slice(child.end, children[at + 1]?.getStart() ?? child.end) : '',
   );
   const trivia = [text.slice(declaration.pos, declaration.getStart()), ...afterDecorators].join('\n');
+  return textOfLastComment(trivia);
+}
+
+/**
+ * The text of the doc comment between `from` and a member of an enum, a union or a list. One that ends the line of the
+ * member before is not about this one.
+ */
+export function docCommentBefore(member: Node, from: number): string | undefined {
+  const trivia = member.getSourceFile().text.slice(from, member.getStart());
+  return textOfLastComment(trivia.replace(/^[ \t,]*\/\*\*.*\*\/[ \t,|]*\r?\n/, ''));
+}
+
+function textOfLastComment(trivia: string): string | undefined {
   const comment = trivia.match(/\/\/.*|\/\*[^]*?\*\//g)?.findLast((each) => each.startsWith('/**'));
   if (comment === undefined) return undefined;
   const lines = linesOf(comment);

@@ -24,6 +24,7 @@ export function valueSource(
 ): string {
   const { checker } = checked;
   const flags = checked.enums.TypeFlags;
+  const anyLiteral = flags.StringLiteral | flags.NumberLiteral | flags.BigIntLiteral | flags.BooleanLiteral;
   const alternatives = (of: Type | undefined): Type[] => (of ? inWrittenOrder(checked, field, of) : []);
   const marked = (kind: string, of: string): string => `{ '~type': '${kind}', of: ${of} }`;
   const isNamed = (of: Type, ...names: string[]): boolean => {
@@ -56,6 +57,14 @@ export function valueSource(
       each.flags & (flags.StringLiteral | flags.NumberLiteral)
         ? JSON.stringify(each.value)
         : checker.typeToString(each);
+    const words = all.filter((each) => each.flags & flags.StringLiteral);
+    const others = all.filter((each) => !words.includes(each));
+    const [other, second] = others;
+    if (words.length > 0 && other && !second && !(other.flags & anyLiteral)) {
+      // A bare `string` would absorb the literals, so authors write it in this way.
+      const base = checker.typeToString(other) === 'string & {}' ? 'globalThis.String' : scalar(others);
+      return marked('literals', `[[${words.map(literal).join(', ')}], ${base}]`);
+    }
     if (every(flags.String)) return 'globalThis.String';
     if (every(flags.Number)) return 'globalThis.Number';
     if (every(flags.BigInt)) return 'globalThis.BigInt';
@@ -66,7 +75,7 @@ export function valueSource(
       (name) => all.length === 1 && all.every((each) => isOurs(each, name)),
     );
     if (file) return `${importOf('classargs/values')}.${file}`;
-    if (!every(flags.StringLiteral | flags.NumberLiteral | flags.BigIntLiteral | flags.BooleanLiteral)) refuse();
+    if (!every(anyLiteral)) refuse();
     if (!all.some((each) => each.flags & flags.EnumLiteral && each.flags & flags.NumberLiteral))
       return marked('choices', `[${all.map(literal).join(', ')}]`);
     // A numeric enum is spelled by its members' names, so it is written out as an enum object.

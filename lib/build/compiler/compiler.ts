@@ -72,6 +72,7 @@ export interface Enums {
     | 'PropertyDeclaration'
     | 'ImportDeclaration'
     | 'TypeAliasDeclaration'
+    | 'EnumMember'
     | 'ClassDeclaration'
     | 'ClassExpression'
     | 'HeritageClause'
@@ -128,6 +129,7 @@ export interface Enums {
     | 'EnumLiteral'
     | 'Undefined'
     | 'Null'
+    | 'Object'
     | 'Union'
   >;
 }

@@ -5,6 +5,7 @@ import { itemAt } from '../../contract/lists';
 import { type Argument, type Command, commandAt, type NameEntry, pathOf } from '../../model/model';
 import { builtDefault, withDefaults } from '../../model/subcommands/defaults';
 import { entriesOf, isBuiltIn } from '../../model/arguments/names';
+import { listedWords } from '../../model/arguments/listed-values';
 import { type Share, shareWords } from '../../model/arguments/positions';
 import { isCaseSensitive } from '../../model/settings';
 import { COMPLETION, HELP } from '../../model/texts';
@@ -140,7 +141,7 @@ export function tablesFor(root: Command): Tables {
 const numberOf = ({ depth, index }: Argument): number => index * 100 + depth;
 
 const hasListedValues = ({ converter, spec }: Argument): boolean =>
-  converter.choices !== undefined ||
+  listedWords(converter).length > 0 ||
   converter.type === 'boolean' ||
   Array.isArray(spec.complete ?? converter.definition?.complete);
 

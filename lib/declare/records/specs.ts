@@ -40,6 +40,8 @@ export type FieldValues = Readonly<Record<string, unknown>>;
 export interface Reflection {
   readonly description?: string;
   readonly type?: unknown;
+  /** The doc comments of its enum's members or its union's literals, by the text of each value. */
+  readonly valueDescriptions?: Readonly<Record<string, string>>;
   /** The field is an array, whatever its elements. */
   readonly list?: boolean;
   /** A function, because the classes may be declared further down. */
@@ -74,6 +76,8 @@ export interface ArgumentSpec extends Reflectable {
   /** An object around the type, so that `Type(undefined)`, as from an import circle, differs from no `Type` at all. */
   readonly type?: { readonly given: unknown };
   readonly allowed?: readonly Literal[];
+  /** The object that `AllowedValues` was given in place of a list. */
+  readonly valueDescriptions?: Readonly<Record<string, Text>> | undefined;
   /** `AllowedValues` came after a converter, so it judges the converted value and not the text. */
   readonly allowedAfterConverter?: boolean;
   /** What `Await()` waits for. It is `misplaced` where no converter stands before it. */

@@ -37,6 +37,15 @@ type AwaitedValue<State extends ChainState> = State['parsesAll'] extends true
 /** Listing the literals keeps the compiler from widening them. */
 type AnyValue<Element = Literal> = Literal | readonly Element[] | object | null | undefined;
 
+type KeysAsText<Described> = `${keyof Described & (string | number)}`;
+
+/** An enum's member is a number, or a string type that its own text is not assignable to. */
+type EnumMistake<Member> = Member extends string
+  ? Misfit<`${Member}`, Member, EnumText>
+  : Misfit<Member, Text, EnumText>;
+
+type EnumText = 'AllowedValues takes a description for each value. For an enum, write .Type(TheEnum)';
+
 type Relating<State extends ChainState, Values> = ArgumentChain<With<State, { related: State['related'] | Values }>>;
 
 /** An argument's decorator. Every modifier returns a new chain. */
@@ -110,6 +119,10 @@ export interface ArgumentModifiers<State extends ChainState> {
   AllowedValues<Value extends Literal>(
     values: readonly Value[],
   ): ArgumentChain<With<State, { value: Value; allowed: Value }>>;
+  /** The only values accepted, each with its description: `AllowedValues({ fast: 'Skip the checks.' })`. */
+  AllowedValues<Described extends { readonly [value: string]: Text | number }>(
+    descriptions: Described & Unless<EnumMistake<Described[keyof Described]>>,
+  ): ArgumentChain<With<State, { value: KeysAsText<Described>; allowed: KeysAsText<Described> }>>;
   /** Allowed values and enums match in any letter case. The declared spelling is stored. */
   IgnoreCase(): ArgumentChain<With<State, { ignoresCase: true }>>;
   /** Counts uses: `-vvv` adds 3. */

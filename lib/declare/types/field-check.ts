@@ -1,4 +1,5 @@
 // The compile-time checks of a chain against its field. Each check gives `never` or the text of a mistake.
+import type { AnyLiteral } from '../../contract/steps';
 import type { Item, Shape, Shaped, Url } from './value-types';
 
 /** Nothing is assignable to this, so the compiler prints its text. */
@@ -255,11 +256,20 @@ type Inferred<Field> = Field extends readonly unknown[] | string
       ? bigint
       : Field;
 
+/** What the steps must accept of a field such as `number | 'auto'`. `inRange` lets the literals pass. */
+type Judged<State extends ChainState, Value> = AnyLiteral extends State['expected']
+  ? string extends Value
+    ? Value
+    : [Exclude<Value, string>] extends [never]
+      ? Value
+      : Exclude<Value, string>
+  : Value;
+
 type UntypedMistake<State extends ChainState, On extends Member> =
   | Misfit<
       [State['reflected'], State['hasAction']] extends [false, true]
         ? Inferred<Positive<State, On['type']>>
-        : ElementOf<Positive<State, On['type']>>,
+        : Judged<State, ElementOf<Positive<State, On['type']>>>,
       State['expected'],
       "a step expects another type than this field's: add .Type(...) before it"
     >

@@ -1,6 +1,6 @@
 // Writes one command as a part of a Markdown document.
 import type { CommandTree } from '../../contract/command-tree';
-import { deprecationNotice, sectionsOf } from '../sections';
+import { deprecationNotice, type Entry, sectionsOf } from '../sections';
 import { entryText, oneLine, paragraphsOf, runsOf } from './pages';
 import type { ManualWording } from './wording';
 
@@ -16,13 +16,21 @@ export function markdownOf(say: ManualWording, command: CommandTree): string {
     ...sectionsOf(say, command, false).flatMap(({ title, text, entries }) => [
       heading(title),
       ...prose(text),
-      entries.map((entry) => listItem(entry.term, prose(entryText(entry)))).join('\n'),
+      entries.map(entryItem).join('\n'),
     ]),
     ...(command.examples.length > 0 ? [heading(say.titleExamples)] : []),
     ...command.examples.flatMap(({ line, text }) => [...prose(text), codeBlock(line)]),
     ...prose(command.epilog),
   ];
   return `${blocks.join('\n\n')}\n`;
+}
+
+/** The entry's described values are a list inside it. */
+function entryItem(entry: Entry): string {
+  const values = (entry.values ?? []).map(({ value, description }) => listItem(value || "''", prose(description)));
+  return [listItem(entry.term, prose(entryText(entry))), ...values.map((item) => item.replace(/^(?=.)/gm, '  '))].join(
+    '\n',
+  );
 }
 
 function listItem(term: string, paragraphs: readonly string[]): string {

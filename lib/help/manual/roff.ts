@@ -2,7 +2,7 @@
 import type { CommandTree } from '../../contract/command-tree';
 import { breakableParts } from '../../text/line-breaks';
 import { escapeControls } from '../../text/printable';
-import { deprecationNotice, sectionsOf } from '../sections';
+import { deprecationNotice, type Entry, sectionsOf } from '../sections';
 import { entryText, oneLine, paragraphsOf, runsOf } from './pages';
 import type { ManualWording } from './wording';
 
@@ -31,10 +31,7 @@ export function manPageOf(say: ManualWording, command: CommandTree, date: Date):
     ...section(say.manSynopsis, prose(command.usage, '.PP')),
     ...section(say.manDescription, prose(description.join('\n\n'), '.PP')),
     ...sectionsOf(say, command, false).flatMap(({ title, text, entries }) =>
-      section(title.toUpperCase(), [
-        ...prose(text, '.PP'),
-        ...entries.flatMap((entry) => ['.TP', bold(entry.term), ...orBlank(prose(entryText(entry), '.IP'))]),
-      ]),
+      section(title.toUpperCase(), [...prose(text, '.PP'), ...entries.flatMap(entryLines)]),
     ),
     ...section(
       say.titleExamples.toUpperCase(),
@@ -53,6 +50,13 @@ export function manPageOf(say: ManualWording, command: CommandTree, date: Date):
   return `${lines.join('\n')}\n`;
 }
 
+/** The entry's described values are a list inside it. */
+function entryLines(entry: Entry): string[] {
+  const values = (entry.values ?? []).flatMap(({ value, description }) => item(value || "''", description));
+  return [...item(entry.term, entryText(entry)), ...(values.length > 0 ? ['.RS', ...values, '.RE'] : [])];
+}
+
+const item = (term: string, text: string): string[] => ['.TP', bold(term), ...orBlank(prose(text, '.IP'))];
 const section = (title: string, body: readonly string[]): string[] =>
   body.length > 0 ? [`.SH ${argument(title)}`, ...body] : [];
 const orBlank = (lines: readonly string[]): readonly string[] => (lines.length > 0 ? lines : ['\\&']);

@@ -2,6 +2,7 @@
 import type { ItemType, JsonObject, JsonValue, ValueTypeDescription } from '../../contract/command-tree';
 import { itemAt } from '../../contract/lists';
 import { literalPattern } from '../../text/literal-pattern';
+import { stripAnsi } from '../../text/printable';
 
 /** Each schema is one form that the value may have. */
 export function formsOf(valueType: ValueTypeDescription): JsonObject[] {
@@ -47,7 +48,12 @@ function shapeForms({ shape, items, minItems, maxItems }: ValueTypeDescription):
   }
 }
 
-function itemForms(item: ItemType): JsonObject[] {
+const itemForms = (item: ItemType): JsonObject[] => [
+  ...(item.literals ? wordForms(item, item.literals, { type: 'string' }) : []),
+  ...typeForms(item),
+];
+
+function typeForms(item: ItemType): JsonObject[] {
   const { type, allowedValues, minimum, maximum } = item;
   const range = { ...(minimum !== null && { minimum }), ...(maximum !== null && { maximum }) };
   const text = { type: 'string', ...patternsOf(item) };
@@ -65,18 +71,29 @@ function itemForms(item: ItemType): JsonObject[] {
 }
 
 function choiceForms(item: ItemType, choices: readonly string[], range: JsonObject, text: JsonObject): JsonObject[] {
-  const { type, ignoreCase } = item;
+  const { type } = item;
   const isText = type === 'string';
   const numbers = isText ? [] : choices.filter((each) => String(Number(each)) === each).map(Number);
   const booleans = isText ? [] : [true, false].filter((each) => choices.includes(String(each)));
   const texts = isText || type === 'custom' ? choices : [];
-  const forms: JsonObject[] = [];
-  if (texts.length > 0) forms.push({ ...text, enum: texts });
-  if (texts.length > 0 && ignoreCase)
-    forms.push({ type: 'string', pattern: `^(?:${texts.map(inAnyCase).join('|')})$` });
-  if (numbers.length > 0) forms.push({ type: 'number', enum: numbers, ...range });
+  const forms = texts.length > 0 ? wordForms(item, texts, text) : [];
+  if (numbers.length > 0) forms.push({ type: 'number', ...oneOfValues(item, numbers), ...range });
   if (booleans.length > 0) forms.push({ type: 'boolean', enum: booleans });
   return forms.length > 0 ? forms : [{ ...text, enum: choices }];
+}
+
+function wordForms(item: ItemType, words: readonly string[], text: JsonObject): JsonObject[] {
+  const inAnyLetterCase = { type: 'string', pattern: `^(?:${words.map(inAnyCase).join('|')})$` };
+  return [{ ...text, ...oneOfValues(item, words) }, ...(item.ignoreCase ? [inAnyLetterCase] : [])];
+}
+
+/** `enum` has no place for descriptions, so described values are listed once more. */
+function oneOfValues({ describedValues }: ItemType, values: readonly (string | number)[]): JsonObject {
+  const described = values.map((value) => {
+    const description = describedValues?.find((each) => each.value === String(value))?.description;
+    return { const: value, ...(description && { description: stripAnsi(description) }) };
+  });
+  return { enum: values, ...(describedValues && { anyOf: described }) };
 }
 
 const inAnyCase = (text: string): string =>

@@ -8,4 +8,5 @@ export type AddedKey =
   | 'resultHasNoForm'
   | 'resultHasObjectKey'
   | 'resultIsCircular'
-  | 'resultIsPromise';
+  | 'resultIsPromise'
+  | 'typeOrLiterals';

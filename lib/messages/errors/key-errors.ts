@@ -8,7 +8,7 @@ import { printable, quoted } from '../../text/printable';
 import { placeOf, type SchemaIssue } from '../../values/schemas';
 import type { MessageContext } from '../context';
 import type { Explanation } from '../explanation';
-import { fileName } from '../mention';
+import { choiceList, fileName } from '../mention';
 import { echoInnerKey, echoKey, echoSchemaMessage, MASK } from '../secrets/echo';
 import { suggestionFor } from '../suggestions';
 
@@ -62,7 +62,8 @@ export function keyError(problem: KeyProblem, context: MessageContext): Explanat
       const item = fault.within?.length ? placeText({ path: fault.within }) : undefined;
       const expected = say.valueKind({ kind: WANTED[fault.wanted] });
       const found = say.valueKind({ kind: item && fault.isCode && fault.found === 'null' ? 'nothing' : fault.found });
-      return because(say.keyWrongType({ key, expected, found, item }));
+      const hints = argument?.converter.literals ? [choiceList(context.say, argument)] : [];
+      return { ...because(say.keyWrongType({ key, expected, found, item })), hints };
     }
     case 'inexact-number':
       return because(say.keyInexact({ key: placeText({ path: fault.within }) }));

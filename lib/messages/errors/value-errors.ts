@@ -1,10 +1,11 @@
 // The messages for values that a step refused.
 import { messageOf } from '../../contract/errors';
+import { listedWords } from '../../model/arguments/listed-values';
 import type { Argument } from '../../model/model';
 import type { ValueProblem } from '../../parse/problem';
 import { sentenceList } from '../../text/phrases';
 import { escapeControls, printable, quoted } from '../../text/printable';
-import { type Reason, Refusal } from '../../values/converter';
+import { isLiteralOf, type Reason, Refusal } from '../../values/converter';
 import type { MessageContext } from '../context';
 import type { Explanation } from '../explanation';
 import { echoForeignMessage, echoValue } from '../secrets/echo';
@@ -20,6 +21,9 @@ export function valueError(problem: ValueProblem, context: MessageContext): Expl
   const echoed = echoValue(context, argument, text ?? '', origin);
   const shown = text === undefined ? undefined : echoed;
   const name = mention(say, argument, origin);
+  const reason = thrown instanceof Refusal ? thrown.reason : undefined;
+  const isFromCheck = reason?.kind === 'verdict' || reason?.kind === 'check';
+  const listsWords = reason?.kind === 'choice' || (converter.literals && !isFromCheck && !isLiteralOf(converter, text));
   const because = (reason: string | undefined): Explanation => ({
     sentence:
       text === undefined
@@ -27,15 +31,14 @@ export function valueError(problem: ValueProblem, context: MessageContext): Expl
         : say.invalidValue({ name, value: shown === undefined ? undefined : quoted(shown), reason }),
     code: 'invalid-value',
     argument: argument.label,
+    ...(listsWords && {
+      hints: [choiceList(say, argument, converter)],
+      suggestion: shown === undefined ? undefined : suggestionFor(shown, listedWords(converter)),
+    }),
   });
-  const reason = thrown instanceof Refusal ? thrown.reason : undefined;
-  if (reason?.kind === 'choice') {
-    const suggestion = shown === undefined ? undefined : suggestionFor(shown, converter.choices?.keys() ?? []);
-    return { ...because(undefined), hints: [choiceList(say, argument, converter)], suggestion };
-  }
   if (reason && reason.kind !== 'verdict') {
-    const suggestion = reason.kind === 'url-scheme' && shown ? withScheme(shown) : undefined;
-    return { ...because(reasonText(say, reason, argument, shown)), suggestion };
+    const explanation = because(reasonText(say, reason, argument, shown));
+    return reason.kind === 'url-scheme' && shown ? { ...explanation, suggestion: withScheme(shown) } : explanation;
   }
   const bounds = reason && formattedBounds(reason.check, converter);
   const message = bounds ? say.outOfRange(bounds) : reason ? reason.message : messageOf(thrown);

@@ -45,6 +45,10 @@ export function checkModifiers(spec: ArgumentSpec, place: string): void {
     'ConfigKey() needs a Standard Schema or a function.',
   );
   only(spec.implies?.every(isObject) ?? true, 'Implies() needs an object of fields and values.');
+  only(
+    Object.values(spec.valueDescriptions ?? {}).every(isText),
+    'AllowedValues() takes a description for each value. For an enum, write Type(TheEnum).',
+  );
   only(isWord('separator'), 'Separator() needs text that is not empty.');
   only(isWord('placeholder'), 'Placeholder() needs text that is not empty.');
   only(

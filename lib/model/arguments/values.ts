@@ -4,6 +4,7 @@ import { refuse } from '../../contract/errors';
 import { type ResolvedType, textConverter } from '../../values/types';
 import { dependsOnInitializer, refuseUntyped, typeOf } from './field-type';
 import { foldedFor } from './letter-case';
+import { listedWords } from './listed-values';
 import type { DeclaredArgument } from '../members/declared';
 import type { Values } from '../model';
 import { gapsWhere, lacks, NO_GAPS } from '../preview';
@@ -81,7 +82,7 @@ function checkValues(
     refuse(place, 'Negatable() is for an argument that takes a value. Give it a Type(), or remove Negatable().');
   }
   if (spec.ignoreCase) {
-    const lists = (elements ?? [converter]).map(({ choices }) => [...(choices?.keys() ?? [])]);
+    const lists = (elements ?? [converter]).map(listedWords);
     if (lists.flat().length === 0)
       refuse(place, 'IgnoreCase() has nothing to match. Add AllowedValues() or Type(TheEnum).');
     if (

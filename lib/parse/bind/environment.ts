@@ -1,6 +1,7 @@
 import { itemAt } from '../../contract/lists';
 import type { Argument, Command } from '../../model/model';
 import { firstSet } from '../../model/arguments/variables';
+import { isLiteralOf } from '../../values/converter';
 import { isFalseWord } from '../../values/types';
 import {
   type Input,
@@ -53,7 +54,7 @@ function valuesIn(argument: Argument, text: string): readonly string[] {
 
 /** A variable has no `--no-` form, so a word such as `false` stands for that form where the word is no value of the argument. */
 export function spellsNegation({ spec, converter }: Argument, text: string): boolean {
-  if (!spec.negation || !isFalseWord(text)) return false;
+  if (!spec.negation || !isFalseWord(text) || isLiteralOf(converter, text)) return false;
   if (converter.choices)
     return ![...converter.choices.keys()].some((choice) => choice.toLowerCase() === text.toLowerCase());
   return (

@@ -3,7 +3,9 @@ import { hasFiles, pathKind, paths } from '../../host/files';
 import { followLinks } from '../../host/io/destination';
 import { isWindows } from '../../host/process';
 import { declaresPath } from '../../model/arguments/declared-completion';
+import { declaredSpelling } from '../../model/arguments/letter-case';
 import { converterAt } from '../../model/model';
+import { isLiteralOf } from '../../values/converter';
 import type { Input } from '../bind/value-source';
 
 /** The folder of the config file at this location. A pipe has none, so there it is the working directory. */
@@ -22,11 +24,14 @@ export function withPathsFrom(folder: string, input: Input): Input {
   if (input.kind !== 'values') return input;
   const { argument, keys } = input;
   const values = input.values.map((text, at) => {
-    if (!declaresPath(argument, converterAt(argument, at))) return text;
-    if (argument.shape !== 'map' || keys) return absolute(folder, text);
-    const sign = text.indexOf(argument.keySign);
-    const start = sign + argument.keySign.length;
-    return sign < 1 ? text : text.slice(0, start) + absolute(folder, text.slice(start));
+    const converter = converterAt(argument, at);
+    // The text of a map is `key=value`, unless the file has given the keys apart.
+    const sign = argument.shape === 'map' && !keys ? text.indexOf(argument.keySign) : undefined;
+    if (sign === -1 || !declaresPath(argument, converter)) return text;
+    const start = sign === undefined ? 0 : sign + argument.keySign.length;
+    const path = text.slice(start);
+    const isLiteral = isLiteralOf(converter, declaredSpelling(argument, converter, path));
+    return isLiteral ? text : text.slice(0, start) + absolute(folder, path);
   });
   return { ...input, values };
 }

@@ -6,9 +6,10 @@ import type { ArgumentSpec } from '../../declare/records/specs';
 import { declaredSpelling } from '../../model/arguments/letter-case';
 import { type Argument, converterAt } from '../../model/model';
 import { RETURNED_FUNCTION } from '../../values/check-makers';
-import { type Converter, LaterValue, Refusal } from '../../values/converter';
+import { type Converter, isLiteralOf, LaterValue, Refusal } from '../../values/converter';
 import { toInteger } from '../../values/numbers';
 import { notAChoice, textConverter, toBoolean } from '../../values/types';
+import { DISCREET } from '../../values/validators';
 import { itemsOf } from './collections';
 import { awaitedStep, type CurrentUse, failStep } from './current-use';
 
@@ -148,7 +149,10 @@ function* convertWord(use: CurrentUse, converter: Converter, text: string): Task
 }
 
 function* runChecks<Value>(use: CurrentUse, checks: readonly Check<Value>[], value: Value): Task<void> {
+  const isLiteral = isLiteralOf(use.argument.converter, value);
   for (const check of checks) {
+    // Our own checks, such as `inRange`, are about the type beside the literals.
+    if (isLiteral && DISCREET in check) continue;
     const verdict = yield* awaitedStep(use, check(value, use.param));
     if (typeof verdict === 'function') refuse(use.argument.place, RETURNED_FUNCTION);
     if (verdict === false) throw new Refusal({ kind: 'check', description: check.description });

@@ -1,0 +1,69 @@
+// Reads the doc comments on an enum's members and on a union's literals.
+import { alternativesOf, type CheckedFile, childrenOf, type Node, type Type } from '../compiler/compiler';
+import { nodesBehind } from './alternatives';
+import { docCommentBefore } from './doc-comment';
+
+/** The source of a reflection's `valueDescriptions`; undefined if no value of the field has a doc comment. */
+export function valueDescriptionsSource(checked: CheckedFile, field: Node, type: Type): string | undefined {
+  const literals = literalsIn(checked, type, 0);
+  if (literals.length === 0) return undefined;
+  const held = new Set(literals.map(({ value }) => String(value)));
+  const found = [...commentsOnMembers(checked, literals), ...commentsOnLiterals(checked, field)];
+  // Two elements of a tuple may describe one word in two ways, and then neither description is shown.
+  const isUnanimous = ([value, text]: Described): boolean =>
+    found.every(([other, otherText]) => other !== value || otherText === text);
+  const described = new Map(found.filter((each) => held.has(each[0]) && isUnanimous(each)));
+  const properties = [...described].map(([value, text]) => `[${JSON.stringify(value)}]: ${JSON.stringify(text)}`);
+  return properties.length > 0 ? `{ ${properties.join(', ')} }` : undefined;
+}
+
+type Described = readonly [value: string, text: string];
+
+/** No field that can be converted holds its values deeper than a list of lists does. */
+const MAX_DEPTH = 2;
+
+/** The string and number literals that the field holds, alone or in a collection. */
+function literalsIn(checked: CheckedFile, type: Type, depth: number): Type[] {
+  const { checker } = checked;
+  const { StringLiteral, NumberLiteral, Object: ObjectType } = checked.enums.TypeFlags;
+  return alternativesOf(checked, type).flatMap((each) => {
+    if (each.flags & (StringLiteral | NumberLiteral)) return [each];
+    if (depth === MAX_DEPTH || !(each.flags & ObjectType)) return [];
+    const isGeneric = checker.isArrayType(each) || checker.isTupleType(each) || /(?:Set|Map)$/.test(nameOf(each));
+    const inner = isGeneric
+      ? checker.getTypeArguments(each)
+      : checker.getIndexInfosOfType(each).flatMap((index) => index.valueType ?? index.type ?? []);
+    return inner.flatMap((element) => literalsIn(checked, element, depth + 1));
+  });
+}
+
+const nameOf = (type: Type): string => type.getSymbol()?.name ?? '';
+
+function commentsOnMembers(checked: CheckedFile, literals: readonly Type[]): Described[] {
+  const { SyntaxKind, TypeFlags } = checked.enums;
+  return literals.flatMap((literal) => {
+    const symbol = literal.flags & TypeFlags.EnumLiteral ? literal.getSymbol() : undefined;
+    const [declaration] = symbol ? checked.declarationsOf(symbol) : [];
+    // The compiler names the type of an enum's only member by the enum.
+    const member =
+      declaration && [declaration, ...childrenOf(declaration)].find(({ kind }) => kind === SyntaxKind.EnumMember);
+    const text = member && docCommentBefore(member, member.pos);
+    return text === undefined ? [] : [[String(literal.value), text] as const];
+  });
+}
+
+/** In a union, or in the list of `typeof LIST[number]`. */
+function commentsOnLiterals(checked: CheckedFile, field: Node): Described[] {
+  const { UnionType, ArrayLiteralExpression } = checked.enums.SyntaxKind;
+  const written = field.type ?? field.initializer;
+  const lists = (written ? nodesBehind(checked, written) : []).filter(
+    ({ kind }) => kind === UnionType || kind === ArrayLiteralExpression,
+  );
+  return lists.flatMap((list) =>
+    childrenOf(list).flatMap((member, at, members) => {
+      const text = docCommentBefore(member, members[at - 1]?.end ?? list.pos);
+      const value = text === undefined ? undefined : checked.checker.getTypeAtLocation(member)?.value;
+      return text === undefined || value === undefined ? [] : [[String(value as string | number), text] as const];
+    }),
+  );
+}
