@@ -32,6 +32,8 @@ export interface ParseSuccess<Args> {
   readonly sourceOf: <Instance extends object>(instance: Instance, field: FieldOf<Instance>) => Source;
   /** The source, with the `variable`, or with the config `file` and the `key` in it. */
   readonly originOf: <Instance extends object>(instance: Instance, field: FieldOf<Instance>) => ValueOrigin;
+  /** Whether classargs would colour its own text on this stream, so that a handler can do the same. Default `'stdout'`. */
+  readonly hasColors: (stream?: 'stdout' | 'stderr') => boolean;
   /** For the handler to pass on. It aborts under the config's `signals`, or with the signal given to `execute`. */
   readonly signal: GlobalAbortSignal;
 }

@@ -3,6 +3,7 @@ import type { Settings, Styling } from '../contract/config';
 import type { Translation } from '../contract/messages';
 import type { StreamName } from '../host/process';
 import { processStream } from '../host/streams';
+import { usesColor } from '../model/colors';
 
 export interface Screen {
   readonly width: number;
@@ -15,7 +16,7 @@ export interface Screen {
 /** `chosen` is the value of the program's `ColorArgument`, if it has one. */
 export function screenFor(name: StreamName, settings: Settings, chosen?: unknown): Screen {
   const { isTTY = false, columns } = settings[name] ?? processStream(name);
-  const color = chosen === 'always' || (chosen !== 'never' && wantsColor(settings, isTTY));
+  const color = usesColor(name, settings, chosen);
   const role = (key: keyof Styling, on: string, off: number): Styling[typeof key] =>
     color ? (settings.styling?.[key] ?? ((text) => `\x1b[${on}m${text}\x1b[${off}m`)) : (text) => text;
   return {
@@ -33,13 +34,4 @@ export function screenFor(name: StreamName, settings: Settings, chosen?: unknown
       warning: role('warning', '1;33', 0),
     },
   };
-}
-
-function wantsColor({ stylingMode, env }: Settings, isTerminal: boolean): boolean {
-  if (stylingMode !== 'auto') return stylingMode === 'on';
-  if (env.NO_COLOR) return false;
-  if (env.FORCE_COLOR) return env.FORCE_COLOR !== '0' && env.FORCE_COLOR !== 'false';
-  if (env.NODE_DISABLE_COLORS) return false;
-  if (env.CLICOLOR_FORCE && env.CLICOLOR_FORCE !== '0') return true;
-  return isTerminal && env.CLICOLOR !== '0' && env.TERM !== 'dumb';
 }

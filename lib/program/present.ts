@@ -20,7 +20,7 @@ export function* present<Args>(outcome: Outcome, findSignal?: FindSignal): Task<
   const { scan } = outcome;
   if (outcome.status === 'ok') {
     const warnings = outcome.warnings.length > 0 ? yield* messages().warningTexts(outcome.warnings, outcome) : [];
-    return success(outcome.invocations, scan.unrecognized, warnings, findSignal);
+    return success(outcome, warnings, findSignal);
   }
   // A usage line and help may need a `Lazy` default command.
   if (outcome.status === 'error') {

@@ -4,17 +4,19 @@ import type { ParseSuccess } from '../contract/result';
 import { ListRoot } from '../model/command';
 import type { Given, Invocation } from '../parse/bind/invocation';
 import type { Origin } from '../parse/bind/origin';
+import type { Outcome } from '../parse/parse';
+import { formatOf } from './output/choose-format';
 
 /** The signal that stops the run; undefined where nothing can. */
 export type FindSignal = () => AbortSignal | undefined;
 
 /** The result of a line that was understood. */
 export function success<Args>(
-  invocations: readonly Invocation[],
-  unrecognized: string[],
+  outcome: Outcome,
   warnings: string[],
   findSignal: FindSignal | undefined,
 ): ParseSuccess<Args> {
+  const { invocations, scan } = outcome;
   const commands: object[] = [];
   const path: string[] = [];
   for (const { command, instances } of invocations) {
@@ -28,7 +30,7 @@ export function success<Args>(
   const result: Omit<ParseSuccess<Args>, 'signal'> = {
     status: 'ok',
     args: commands[0] as Args,
-    unrecognized,
+    unrecognized: scan.unrecognized,
     warnings,
     path,
     commands,
@@ -37,6 +39,10 @@ export function success<Args>(
     count,
     sourceOf: (instance, field) => givenFor(invocations, instance, field)?.origin.source ?? 'default',
     originOf: (instance, field) => publicOrigin(givenFor(invocations, instance, field)?.origin),
+    hasColors(stream = 'stdout') {
+      if (stream !== 'stdout' && stream !== 'stderr') refuse('hasColors()', "it takes 'stdout' or 'stderr'.");
+      return formatOf(outcome).hasColors(stream);
+    },
   };
   if (findSignal) signalFinders.set(result, findSignal);
   return Object.defineProperty(result, 'signal', SIGNAL_PROPERTY) as ParseSuccess<Args>;

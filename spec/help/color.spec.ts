@@ -74,3 +74,32 @@ describe('ColorArgument', () => {
     );
   });
 });
+
+describe('result.hasColors', () => {
+  const terminal = { write() {}, isTTY: true };
+  const colorsOf = (line: string, config = {}) => {
+    const declared: any = { color: [ColorArgument.Negatable('never'), 'auto'], json: [JsonArgument, false] };
+    const { hasColors } = ok(fields(declared, config), line);
+    return [hasColors(), hasColors('stdout'), hasColors('stderr')];
+  };
+
+  test.each<[string, object, boolean, boolean]>([
+    ['', {}, false, false],
+    ['', { stdout: terminal }, true, false],
+    ['', { stderr: terminal }, false, true],
+    ['', { stdout: terminal, env: { NO_COLOR: '1' } }, false, false],
+    ['', { env: { FORCE_COLOR: '1' } }, true, true],
+    ['', { stylingMode: 'on' }, true, true],
+    ['--color', { env: { NO_COLOR: '1' } }, true, true],
+    ['--color=never', { stdout: terminal, env: { FORCE_COLOR: '1' } }, false, false],
+    ['--no-color', { stdout: terminal, stderr: terminal }, false, false],
+    ['', { stdout: terminal, envPrefix: 'T', env: { T_COLOR: 'never' } }, false, false],
+    ['--json --color', { stdout: terminal, stderr: terminal }, false, false],
+  ])('of %j under %j', (line, config, stdout, stderr) => {
+    expect(colorsOf(line, config)).toEqual([stdout, stdout, stderr]);
+  });
+
+  test('refuses anything but the name of a stream', () => {
+    expect(() => ok(fields({}), '').hasColors(process.stderr as any)).toThrow("it takes 'stdout' or 'stderr'");
+  });
+});

@@ -1,9 +1,10 @@
 // The form in which a run prints: text, or JSON under a `JsonArgument`.
 import type { Settings } from '../../contract/config';
 import type { CommandError, UsageError } from '../../contract/errors';
+import type { StreamName } from '../../host/process';
 import type { Command } from '../../model/model';
 
-/** Each function gives all that is to be printed, with its last line's ending. */
+/** Each function that returns text gives all that is to be printed, with its last line's ending. */
 export interface Format {
   usageError(error: UsageError, command: Command): string;
   commandError(error: CommandError): string;
@@ -14,6 +15,7 @@ export interface Format {
   version(version: string): string;
   /** For what the handler has returned. Empty where that is not printed. */
   result(value: unknown): string;
+  hasColors(stream: StreamName): boolean;
 }
 
 /** Where and how a run prints. */

@@ -45,6 +45,7 @@ export function jsonFormat({ errorExitCode, messages }: Settings, invocations: r
     help: (command) => ownLine(help().describeCommand(command)),
     version: (version) => ownLine({ version }),
     result: (value) => (typeof value === 'number' ? '' : lineOfData(value)),
+    hasColors: () => false,
   };
 }
 

@@ -3,6 +3,7 @@ import { itemAt } from '../../contract/lists';
 import type { Screen } from '../../help/screen';
 import type { StreamName } from '../../host/process';
 import { variableFor } from '../../model/arguments/variables';
+import { usesColor } from '../../model/colors';
 import { useOfText } from '../../parse/bind/environment';
 import type { Outcome } from '../../parse/parse';
 import { predictions } from '../../parse/parts';
@@ -24,6 +25,7 @@ export function textFormat(settings: Settings, outcome?: Outcome): Format {
     help: (command, isBrief) => (isBrief ? help().briefHelpFor : help().helpFor)(command, screenOf('stdout')),
     version: (version) => `${version}\n`,
     result: () => '',
+    hasColors: (stream) => usesColor(stream, settings, outcome && chosenColor(outcome)),
   };
 }
 
