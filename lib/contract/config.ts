@@ -67,6 +67,8 @@ interface KeysWithDefaults {
   readonly variadicNamedArgument: boolean;
   /** Accept unique prefixes of long names. Default `false`. */
   readonly allowAbbreviations: boolean;
+  /** Let a flag take the next word if that is exactly `true` or `false`. Default `false`. */
+  readonly flagsTakeValue: boolean;
   /** Add `-h` and `--help`. Default `true`. */
   readonly addHelpArgument: boolean;
   /** What an unknown name does. Default `'fail'`. */

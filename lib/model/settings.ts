@@ -15,6 +15,7 @@ const DEFAULTS = {
   bundling: true,
   variadicNamedArgument: false,
   allowAbbreviations: false,
+  flagsTakeValue: false,
   addHelpArgument: true,
   unknownArguments: 'fail',
   errorExitCode: 1,

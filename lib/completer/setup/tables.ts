@@ -12,7 +12,7 @@ import { COMPLETION, HELP } from '../../model/texts';
 import { predictions } from '../../parse/parts';
 import { scanWords } from '../../parse/scan/scan';
 import { needsValue, type Scan, takesAnyWord } from '../../parse/scan/scan-state';
-import { hasNamePrefix, namesAt, readWord, TYPOGRAPHIC_DASHES } from '../../parse/scan/word';
+import { FLAG_VALUES, hasNamePrefix, namesAt, readWord, TYPOGRAPHIC_DASHES } from '../../parse/scan/word';
 import { chosen, descriptionLine } from '../candidates';
 import { hasValueRule } from '../line-rules';
 import { isSingleUse, offerAt } from '../make-offer';
@@ -105,6 +105,8 @@ export function tablesFor(root: Command): Tables {
       ...(commands.length > 0 ? enteredDefaults.flatMap(({ name, aliases }) => [name, ...aliases]) : []),
     ];
     for (const word of special) if (!subcommands.has(word)) subcommands.set(word, undefined);
+    // A state does not tell whether the last word was a flag, whose value these would be.
+    if (settings.flagsTakeValue && names.size > 0) for (const word of FLAG_VALUES) subcommands.set(word, undefined);
     if (settings.completionCommand && words.length === 0) subcommands.set(COMPLETION.name, undefined);
     // In another letter case, a word that the table lacks could still be a subcommand.
     const mayFold = subcommands.size > 0 && !isCaseSensitive(settings, 'subCommand');

@@ -6,7 +6,7 @@ import { type Share, shareWords } from '../../model/arguments/positions';
 import { variableFor } from '../../model/arguments/variables';
 import { hasHelpCommand, isHelpWord } from './help-command';
 import type { Scan } from './scan-state';
-import { readWord } from './word';
+import { isValueOfFlag, readWord } from './word';
 
 /**
  * The word selects a subcommand of `command`, or its help command, or else is one of its positional words. If the line
@@ -76,6 +76,7 @@ function nextPlainWord({ line, at: start, named, collects }: Scan, command: Comm
     const { entry, attached } = itemAt(reading.matches, reading.matches.length - 1);
     const { presence, several, min } = entry.argument;
     if (attached === undefined && !entry.negated && presence === 'required') at += several ? min : 1;
+    else if (attached === undefined && isValueOfFlag(entry, line[at + 1], command.settings)) at++;
   }
   return undefined;
 }

@@ -8,7 +8,7 @@ import { destinationOf } from './destination';
 import type { ScanFault } from '../problem';
 import { type Level, needsValue, type Scan, takesAnyWord } from './scan-state';
 import type { Use } from './use';
-import { type BadName, hasNamePrefix, isSurelyPlain, type Match, readWord } from './word';
+import { type BadName, hasNamePrefix, isSurelyPlain, isValueOfFlag, type Match, readWord } from './word';
 import { lacks } from '../../model/preview';
 
 /** Scans a whole line. Its end closes the open use and selects the default subcommands. */
@@ -62,6 +62,9 @@ export function scanOn(scan: Scan): Scan {
 }
 
 function feed(scan: Scan, word: string): void {
+  const { previous } = scan;
+  const followsBareName = previous?.end === scan.at - 1 && previous.values.length === 0;
+  if (followsBareName && isValueOfFlag(previous, word, scan.named.settings)) return take(scan, previous, word);
   if (scan.helping) return followHelpPath(scan, word);
   if (takesAnyWord(scan)) {
     if (scan.open) take(scan, scan.open, word);

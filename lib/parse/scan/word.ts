@@ -61,6 +61,17 @@ export function isSurelyPlain(word: string, settings: Settings): boolean {
   return !mayBeMisdashed && !hasNamePrefix(word, settings) && word !== settings.endOfNamedArgs;
 }
 
+export const FLAG_VALUES = ['true', 'false'];
+
+/** Whether the word is the value of the name just before it, under `flagsTakeValue`. */
+export function isValueOfFlag(
+  { argument, negated }: Pick<NameEntry, 'argument' | 'negated'>,
+  word: string | undefined,
+  { flagsTakeValue }: Settings,
+): boolean {
+  return flagsTakeValue && argument.isSwitch && !negated && FLAG_VALUES.includes(word as string);
+}
+
 /** `named` is the deepest command that the line has named. Its `Local` names hold in its default subcommands. */
 export function readWord(command: Command, word: string, named: Command): Reading {
   const { settings } = command;

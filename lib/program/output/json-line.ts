@@ -6,7 +6,7 @@ import { useOfText } from '../../parse/bind/environment';
 import type { TypedUse } from '../../parse/bind/value-source';
 import { predictions } from '../../parse/parts';
 import type { Scan } from '../../parse/scan/scan-state';
-import { readWord } from '../../parse/scan/word';
+import { isValueOfFlag, readWord } from '../../parse/scan/word';
 
 /** `commands` are those that the line reaches, and that have a `JsonArgument`. */
 export function isAskedByLine(scan: Scan, commands: readonly Command[]): boolean {
@@ -40,7 +40,8 @@ function lastUseIn({ line, uses, levels, named }: Scan, commands: readonly Comma
       const reading = unlessUnloaded(() => readWord(command, word, command));
       for (const { entry, attached } of reading?.kind === 'names' ? reading.matches : []) {
         const { argument, negated } = entry;
-        if (argument.spec.json) last = { argument, negated, values: attached === undefined ? [] : [attached] };
+        const value = attached ?? (isValueOfFlag(entry, line[at + 1], named.settings) ? line[at + 1] : undefined);
+        if (argument.spec.json) last = { argument, negated, values: value === undefined ? [] : [value] };
       }
     }
   }
