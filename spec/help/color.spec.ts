@@ -1,7 +1,7 @@
 import { stripVTControlCharacters } from 'node:util';
-import { ColorArgument, type Config, NamedArgument } from 'classargs';
+import { ColorArgument, type Config, JsonArgument, NamedArgument } from 'classargs';
 import { Tool } from '../support/fixtures/described';
-import { args, error, exitOutput, failure, fields, one, program } from '../support/parsing';
+import { args, error, exitOutput, failure, fields, ok, one, program } from '../support/parsing';
 
 const terminal = { write() {}, isTTY: true };
 const colored = (text: string) => text.includes('\x1b[');
@@ -76,7 +76,6 @@ describe('ColorArgument', () => {
 });
 
 describe('result.hasColors', () => {
-  const terminal = { write() {}, isTTY: true };
   const colorsOf = (line: string, config = {}) => {
     const declared: any = { color: [ColorArgument.Negatable('never'), 'auto'], json: [JsonArgument, false] };
     const { hasColors } = ok(fields(declared, config), line);

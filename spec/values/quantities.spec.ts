@@ -1,9 +1,11 @@
 import { join } from 'node:path';
 import Ajv from 'ajv';
-import { ConfigFile, NamedArgument as N } from 'classargs';
+import { ConfigFile, ConfigKey, NamedArgument as N } from 'classargs';
+import { de } from 'classargs/locales/de';
 import { configSchema } from 'classargs/manual';
 import { ByteSize, Duration } from 'classargs/values';
 import fc from 'fast-check';
+import { z } from 'zod';
 import { forAll, textOf } from '../properties/property';
 import { folder, output, testWith } from '../support/files';
 import { args, error, fields, one } from '../support/parsing';
@@ -145,4 +147,43 @@ test('in a config file a number is a size, but no duration', () => {
 
 test('the advice does not repeat a secret', () => {
   expect(error(one(N.Type(Duration).Secret(), 0), '--x 4711').message).not.toContain('4711');
+});
+
+describe('parse', () => {
+  test('gives the number, also as a callback', () => {
+    expect([['1h', '0'].map(Duration.parse), ['1K', 512].map(ByteSize.parse)]).toEqual([
+      [3_600_000, 0],
+      [1024, 512],
+    ]);
+  });
+
+  test.each([
+    [Duration, 5, 'write 5s for seconds'],
+    [Duration, '2 months', 'no fixed length'],
+    [ByteSize, undefined, 'expected a size'],
+    [ByteSize, ['1K'], 'expected a size'],
+  ])('says why it refuses, case %#', (type, given: any, reason) => {
+    expect(() => type.parse(given)).toThrow(reason);
+  });
+
+  const JOBS = z.array(z.object({ retries: z.number().optional(), timeout: z.any().transform(Duration.parse) }));
+  const withJobs = (jobs: object[], config = {}, key: any = ConfigKey(JOBS)) =>
+    fields({ config: [ConfigFile(), join(folder({ a: JSON.stringify({ jobs }) }), 'a')], jobs: [key, []] }, config);
+  const reasonOf = (cli: any) => error(cli, '').message.replace(/^.*?\/a'\W*/, '');
+
+  test('reads a value inside a ConfigKey', () => {
+    expect(args(withJobs([{ timeout: '2s' }]), '').jobs).toEqual([{ timeout: 2000 }]);
+  });
+
+  test('the error has the place, or else the value, and is in the language of the program', () => {
+    expect(reasonOf(withJobs([{ timeout: '2s' }, { timeout: '-1s' }]))).toMatch(/'jobs\[1\]\.timeout'.*has no sign/);
+    expect(reasonOf(withJobs([{ retries: 5, timeout: 5 }]))).toMatch(/'jobs'.*: 5: the number has no unit/);
+    expect(reasonOf(withJobs([{ timeout: '-1s' }], { messages: de }))).toContain(de.durationSigned);
+    expect(error(one(N.Parse(Duration.parse), 0, { messages: de }), '-x=-1s').message).toContain(de.durationSigned);
+  });
+
+  test('the error repeats nothing of a secret', () => {
+    const jobs = [{ timeout: '424242' }, { timeout: '424242' }];
+    expect(reasonOf(withJobs(jobs, {}, ConfigKey(JOBS).Secret()))).not.toContain('424242');
+  });
 });

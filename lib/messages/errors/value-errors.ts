@@ -1,5 +1,6 @@
 // The messages for values that a step refused.
 import { messageOf } from '../../contract/errors';
+import { refusedTextOf } from '../../contract/refused-text';
 import { listedWords } from '../../model/arguments/listed-values';
 import type { Argument } from '../../model/model';
 import type { ValueProblem } from '../../parse/problem';
@@ -41,7 +42,8 @@ export function valueError(problem: ValueProblem, context: MessageContext): Expl
     return reason.kind === 'url-scheme' && shown ? { ...explanation, suggestion: withScheme(shown) } : explanation;
   }
   const bounds = reason && formattedBounds(reason.check, converter);
-  const message = bounds ? say.outOfRange(bounds) : reason ? reason.message : messageOf(thrown);
+  const said = reason?.message ?? refusedTextOf(thrown)?.reasonIn(context.scan.named.settings.messages);
+  const message = bounds ? say.outOfRange(bounds) : (said ?? messageOf(thrown));
   const safe = echoForeignMessage(
     context,
     message,

@@ -1,5 +1,6 @@
 // A config file that has been read, and one of its keys.
 import type { UnknownKeyPolicy } from '../../contract/command-tree';
+import type { Translation } from '../../contract/messages';
 import type { Argument } from '../../model/model';
 import type { Entries } from './keyed-values';
 import type { SpellingTest } from './spellings';
@@ -25,6 +26,7 @@ export interface GivenKey {
   readonly file: ReadFile;
   /** Without the keys above it. */
   readonly key: string;
+  readonly messages: Translation;
   readonly fail: (fault: KeyFault) => never;
 }
 

@@ -1,16 +1,18 @@
 // Hands a config file's value to the schema of a `ConfigKey`.
 import { messageOf, passesThrough } from '../../contract/errors';
+import type { Translation } from '../../contract/messages';
+import { refusedTextOf } from '../../contract/refused-text';
 import { awaited, type Task } from '../../contract/task';
 import type { StandardSchema } from '../../declare/types/value-types';
 import type { Argument } from '../../model/model';
 import { isInexactSpelling, plainValueOf } from './json';
 import { pathTo } from './keyed-values';
-import { checkWith, type SchemaResult } from '../../values/schemas';
+import { checkWith, type SchemaIssue, type SchemaResult } from '../../values/schemas';
 import type { KeyFault } from '../problem';
 import { isRounded, type GivenKey } from './given-key';
 
 /** What the schema makes of the value. */
-export function* readWhole({ argument, file, fail }: GivenKey, given: unknown): Task<unknown> {
+export function* readWhole({ argument, file, messages, fail }: GivenKey, given: unknown): Task<unknown> {
   const value = file.reader === 'json' ? plainValueOf(given) : given;
   let fault: KeyFault;
   try {
@@ -24,9 +26,21 @@ export function* readWhole({ argument, file, fail }: GivenKey, given: unknown): 
     }
   } catch (thrown) {
     if (passesThrough(thrown)) throw thrown;
-    fault = { kind: 'refused', value, issues: [{ message: messageOf(thrown) }] };
+    fault = { kind: 'refused', value, issues: [issueFor(thrown, value, messages)] };
   }
   return fail(fault);
+}
+
+/** A function that throws does not say where in the value it was. But a refused text that stands there once shows that. */
+function issueFor(thrown: unknown, value: unknown, messages: Translation): SchemaIssue {
+  const refused = refusedTextOf(thrown);
+  if (!refused) return { message: messageOf(thrown) };
+  const { given } = refused;
+  const reason = refused.reasonIn(messages);
+  let count = 0;
+  const path = pathTo(value, (item) => item === given);
+  const isRepeated = pathTo(value, (item) => item === given && ++count > 1);
+  return isRepeated ? { message: `${JSON.stringify(given)}: ${reason}` } : { message: reason, path };
 }
 
 /** Some libraries' schemas are functions too, so the Standard Schema interface is looked for first. */

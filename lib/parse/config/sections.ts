@@ -121,7 +121,11 @@ function readValue(walk: Walk, scope: Scope, argument: Argument, entry: Entry): 
   noteSeen(walk, scope, isFormer ? argument.formerNames : argument, entry, argument);
   if (argument.spec.configFile) fail(walk, entry, { kind: 'nested-config' }, argument);
   const origin = { source: 'config', key: section + key, path: file.path } as const;
-  const inputs = inputsFor({ argument, origin, file, key, fail: (fault) => fail(walk, entry, fault, argument) }, value);
+  const { messages } = walk.owner.settings;
+  const inputs = inputsFor(
+    { argument, origin, file, key, messages, fail: (fault) => fail(walk, entry, fault, argument) },
+    value,
+  );
   const { command } = scope.section;
   if (!invoked.includes(command)) return;
   const [currentKey = argument.field] = keysFor(argument.names, scope.prefixes);

@@ -1,8 +1,6 @@
-import type { Param } from '../../contract/steps';
-import type { DefinedType } from '../../contract/type-definition';
-import { defineType } from '../define-type';
 import { AMOUNT, sumOf } from './decimals';
-import { quantityWording } from './wording';
+import { defineQuantity } from './quantity-type';
+import type { QuantityWording } from './wording';
 
 /** The letter at index `n` stands for the power `n + 1`. */
 const LETTERS = 'KMGTP';
@@ -15,9 +13,9 @@ function sizePattern(): string {
 }
 
 /** Bytes, from `512`, `10MB` or `7.6G`: `1kB` is 1000, and `1KiB` and `1K` are 1024. */
-export const ByteSize: DefinedType<number> = /* @__PURE__ */ defineType({
+export const ByteSize: ReturnType<typeof defineQuantity> = /* @__PURE__ */ defineQuantity({
   name: 'size',
-  parse: parseSize,
+  read: parseSize,
   format: formatSize,
   jsonSchema: {
     anyOf: [
@@ -27,8 +25,7 @@ export const ByteSize: DefinedType<number> = /* @__PURE__ */ defineType({
   },
 });
 
-function parseSize(text: string, param: Param): number {
-  const say = quantityWording(param);
+function parseSize(text: string, say: QuantityWording): number {
   const [, amount, letter, ending = ''] = new RegExp(SIZE).exec(text) ?? [];
   if (amount === undefined) {
     if (/^\s*[+\u2212-]/.test(text)) throw new Error(say.sizeSigned);

@@ -1,8 +1,6 @@
-import type { Param } from '../../contract/steps';
-import type { DefinedType } from '../../contract/type-definition';
-import { defineType } from '../define-type';
 import { AMOUNT, decimalOf, sumOf } from './decimals';
-import { type QuantityWording, quantityWording } from './wording';
+import { defineQuantity } from './quantity-type';
+import type { QuantityWording } from './wording';
 
 const DAY = 86_400_000;
 
@@ -34,9 +32,9 @@ function unitPattern(unit: Unit): string {
 const ZERO = '(?:0+(?:\\.0+)?|\\.0+)';
 
 /** Milliseconds, from `500ms`, `90s`, `1.5h`, `1h30m` or `7 days`. The units are `ms`, `s`, `m`, `h`, `d` and `w`, or their names. */
-export const Duration: DefinedType<number> = /* @__PURE__ */ defineType({
+export const Duration: ReturnType<typeof defineQuantity> = /* @__PURE__ */ defineQuantity({
   name: 'duration',
-  parse: parseDuration,
+  read: parseDuration,
   format: formatDuration,
   jsonSchema: /* @__PURE__ */ durationSchema(),
 });
@@ -46,13 +44,11 @@ function durationSchema(): { anyOf: [{ type: 'string'; pattern: string }, { cons
   return { anyOf: [{ type: 'string', pattern: `^\\s*(?:${ZERO}\\s*|(?=\\S)${terms})$` }, { const: 0 }] };
 }
 
-function parseDuration(given: string, param: Param & { isSecret: boolean }): number {
-  const say = quantityWording(param);
+function parseDuration(given: string, say: QuantityWording, isSecret: boolean): number {
   const text = given.trim();
   if (new RegExp(`^${ZERO}$`).test(text)) return 0;
   if (/^[+\u2212-]/.test(text)) throw new Error(say.durationSigned);
-  if (!param.isSecret && new RegExp(`^${AMOUNT}$`).test(text))
-    throw new Error(say.durationWithoutUnit({ number: text }));
+  if (!isSecret && new RegExp(`^${AMOUNT}$`).test(text)) throw new Error(say.durationWithoutUnit({ number: text }));
   const terms = [...text.matchAll(new RegExp(`(${AMOUNT})\\s*(\\p{L}+)\\s*`, 'guy'))];
   if (terms.length === 0 || terms.map(([term]) => term).join('') !== text) {
     if (/\d,\d/.test(text)) throw new Error(say.numberWithComma);

@@ -1,0 +1,45 @@
+// What `Duration` and `ByteSize` have in common.
+import { messageOf } from '../../contract/errors';
+import type { Translation } from '../../contract/messages';
+import { errorFor } from '../../contract/refused-text';
+import type { DefinedType, TypeDefinition } from '../../contract/type-definition';
+import { defineType } from '../define-type';
+import { type QuantityWording, quantityWording } from './wording';
+
+interface Quantity extends Omit<TypeDefinition<number>, 'parse'> {
+  /** Throws the reason for a refusal, which repeats no part of a secret. */
+  readonly read: (text: string, say: QuantityWording, isSecret: boolean) => number;
+}
+
+// The result's type has no name, since a user's declaration file could not import one.
+export function defineQuantity({ read, ...definition }: Quantity): DefinedType<number> & {
+  /**
+   * The number that this text stands for, as for a value inside a `ConfigKey`. Throws an error that says why there is none.
+   * @example z.object({ timeout: z.string().transform(Duration.parse) })
+   */
+  readonly parse: (text: string | number) => number;
+} {
+  function parse(given: string | number): number {
+    const text = typeof given === 'string' || typeof given === 'number' ? String(given) : '';
+    try {
+      return read(text, quantityWording(undefined), false);
+    } catch {
+      throw errorFor({ given, reasonIn: (messages) => reasonFor(text, messages) });
+    }
+  }
+
+  /** The text is read once more, now in the wanted language. */
+  function reasonFor(text: string, messages: Translation): string {
+    try {
+      return String(read(text, quantityWording(messages), false));
+    } catch (error) {
+      return messageOf(error);
+    }
+  }
+
+  const type = defineType<number>({
+    ...definition,
+    parse: (text, param) => read(text, quantityWording(param?.config?.messages), param?.isSecret),
+  });
+  return { ...type, parse };
+}
