@@ -26,9 +26,6 @@ export interface Check<Value> extends Pick<Validator<Value>, 'description' | 'co
   (value: Value, param: Param): Verdict | PromiseLike<Verdict>;
 }
 
-/** For the compiler only. A check that takes this lets the literals of a type such as `number | 'auto'` pass. */
-export type AnyLiteral = { readonly '~literal': true };
-
 /** A function that makes a check, as `inRange` does. By its name, one that stands without its call is refused. */
 export interface CheckMaker<Name extends string> {
   readonly '~makesCheck': Name;

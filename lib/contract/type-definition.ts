@@ -21,8 +21,13 @@ export interface TypeDefinition<Value> {
   readonly complete?: CompletionSource | undefined;
   /** The forms that a value may have in a config file. */
   readonly jsonSchema?: JsonObject | undefined;
-  /** Gives each parse its own value where the initializer stays. */
-  initial?(value: Awaited<Value>, config: Settings, run: Run, argument: { readonly isSecret: boolean }): Awaited<Value>;
+  /** Gives each parse its own copy of a value that the author has declared. `isDefault` is true for the initializer. */
+  initial?(
+    value: Awaited<Value>,
+    config: Settings,
+    run: Run,
+    argument: { readonly isSecret: boolean; readonly isDefault: boolean },
+  ): Awaited<Value>;
 }
 
 /** What `defineType` returns, for `Type`. */

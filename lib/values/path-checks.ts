@@ -49,7 +49,8 @@ export function writingFault(path: string, overwrite: boolean): PathFault | unde
     return mayAccess(path, 'W_OK') ? undefined : 'fileNotWritable';
   }
   if (kind !== 'missing') return kind === 'stream' ? undefined : notAFile(kind);
-  if (path === '' || path.endsWith('/') || path.endsWith(paths().sep)) return 'pathNamesNoFile';
+  const name = path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf(paths().sep)) + 1);
+  if (['', '.', '..'].includes(name)) return 'pathNamesNoFile';
   const fault = isWindows() ? windowsNameFault(path.slice(paths().parse(path).root.length)) : undefined;
   if (fault) return fault;
   const directory = paths().dirname(path);

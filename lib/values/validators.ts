@@ -1,6 +1,6 @@
 import { refuse } from '../contract/errors';
 import type { Translation } from '../contract/messages';
-import type { AnyLiteral, Param, PathSource, Verdict } from '../contract/steps';
+import type { Param, PathSource, Verdict } from '../contract/steps';
 import { directoryFault, fileFault, meansHome, type PathFault, pathFaultText, writingFault } from './path-checks';
 import { checkMaker } from './check-makers';
 import { type Converter, formatted } from './converter';
@@ -64,9 +64,10 @@ export function descriptionOfCheck(
 /** Accepts numbers from `min` to `max`, both included. */
 export const inRange = /* @__PURE__ */ checkMaker(
   'inRange',
-  (min: number | bigint, max: number | bigint): ReadyValidator<number | bigint | AnyLiteral> => {
+  // The mark lets it stand on a field such as `number | 'auto'`. A named type would break the users' declaration files.
+  (min: number | bigint, max: number | bigint): ReadyValidator<number | bigint | { readonly '~literal': true }> => {
     if (!(min <= max)) refuse(`inRange(${min}, ${max})`, 'the minimum must be a number that is not above the maximum.');
-    const check = ready<number | bigint | AnyLiteral>(
+    const check = ready<unknown>(
       (value, messages) =>
         ((value as number) >= min && (value as number) <= max) ||
         generalWording(messages).outOfRange(boundsOf(min, max, String)),

@@ -28,6 +28,12 @@ const CASES: Case[] = [
   ["@JsonArgument x = ''", MISFIT],
   ['@N.Type(Duration) x = 30_000'],
   ["@N.Type(Duration) x = '30s'", MISFIT],
+  ['@R.ConfigKey(z.object({ a: z.string().transform(Duration.parse) })) x?: { a: number }'],
+  ["@N.Type(OutputFile.withParents) x = OutputFile.withParents.at('a/b')"],
+  ['@N.Type([OutputFile.withParents]) x: OutputFile[] = []'],
+  ['@N.Type(OutputFile.withParents) x = InputFile.stdin', MISFIT],
+  ["@ConfigFile({ relativeTo: 'file' }) x = ''"],
+  ["@ConfigFile({ relativeTo: 'dir' }) x = ''", 'is not assignable'],
   ['@(N.Type([ByteSize]).Validation(inRange(1, 2))) x: number[] = []'],
   ['@N.Type(Tuple(Duration, InputFile)) x?: [number, InputFile]'],
   ['@(P.Optional().Type(InputFile)) x = InputFile.stdin'],
@@ -262,6 +268,11 @@ const CASES: Case[] = [
 ];
 
 const STATEMENTS: Case[] = [
+  ["export const shared = [Duration, ByteSize, N.Validation(inRange(1, 2)), N.AllowedValues({ a: 'A.' })] as const;"],
+  [
+    "CLI(A).main((a, { originOf }) => { const from = originOf(a, 'a'); return from.source === 'config' && from.file.length; });",
+  ],
+  ["CLI(A).main((a, result) => result.originOf(a, 'b'));", 'is not assignable'],
   ['CLI(A).main((a) => a.a.toFixed());'],
   ["CLI([A, Default(B)]).main((each) => ('a' in each ? each.a : each.b));"],
   ["decorate(A, { a: [group, N.Type(Integer)] }, Command('a'));"],

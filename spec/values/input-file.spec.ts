@@ -214,3 +214,24 @@ test('~/ is the home directory, and the path stays as it was written', async () 
   await output.write(input.stream());
   expect([input.path, readFileSync(join(HOME, 'copy.txt'), 'utf8')]).toEqual(['~/notes.txt', 'mine']);
 });
+
+describe('a program that waits for standard input', () => {
+  async function noticeOf(line: string, { input = true, error = true } = {}) {
+    let printed = '';
+    const stdin = Object.assign(Readable.from(['typed']), { isTTY: input });
+    const stderr = { isTTY: error, write: (text: string) => (printed += text) };
+    const cli = one(N.Type(InputFile).AllowNoValue(InputFile.stdin), InputFile.stdin, { stdin, stderr });
+    const file = args(cli, line).x;
+    expect([printed, await file.text()]).toEqual(['', 'typed']);
+    return printed;
+  }
+
+  test('says so when it reads a terminal by default', async () => {
+    expect(await noticeOf('')).toBe('Waiting for standard input. End it with Ctrl-D.\n');
+  });
+
+  test('says nothing if the user has asked for that, or does not sit at both streams', async () => {
+    const notices = [noticeOf('-x -'), noticeOf('-x'), noticeOf('', { input: false }), noticeOf('', { error: false })];
+    expect(await Promise.all(notices)).toEqual(['', '', '', '']);
+  });
+});

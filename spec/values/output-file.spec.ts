@@ -163,3 +163,55 @@ test('after content that has failed, the file can still be written', async () =>
   await output.write('second');
   expect(text()).toBe('second');
 });
+
+describe('withParents', () => {
+  const deep = one(N.Type(OutputFile.withParents));
+
+  test.each<[string, (file: OutputFile) => Promise<void>]>([
+    ['write', (file) => file.write('new')],
+    ['stream', (file) => pipeline(Readable.from(['new']), file.stream())],
+  ])('%s makes the folders, and the parse does not', async (_, fill) => {
+    const { path, text, names } = setUp();
+    const file = args(deep, ['--x', path('a/b/c')]).x;
+    expect(names()).toEqual(['out']);
+    await fill(file);
+    expect(text('a/b/c')).toBe('new');
+  });
+
+  test('an initializer makes them if it, or the type, is withParents', async () => {
+    const { path, text } = setUp();
+    await args(one(N.Type(OutputFile), OutputFile.withParents.at(path('a/x'))), '').x.write('1');
+    await args(one(N.Type(OutputFile.withParents), OutputFile.at(path('b/x'))), '').x.write('2');
+    await OutputFile.withParents.at(path('c/x')).write('3');
+    expect(['a/x', 'b/x', 'c/x'].map((name) => text(name))).toEqual(['1', '2', '3']);
+    await expect(OutputFile.at(path('d/x')).write('')).rejects.toThrow('its directory does not exist');
+  });
+
+  test('a link may lead into a missing folder', async () => {
+    const { path, text } = setUp();
+    symlinkSync('new/file', path('link'));
+    await args(deep, ['--x', path('link')]).x.write('linked');
+    expect(text('new/file')).toBe('linked');
+  });
+
+  test.each([
+    ['out/x', 'a file stands where its directory would be'],
+    ['out/a/x', 'a file stands where its directory would be'],
+    ['dangling/x', 'its directory does not exist'],
+    ['new/', 'the path names no file'],
+    ['new/.', 'the path names no file'],
+    ['new/a/..', 'the path names no file'],
+    ['.', 'it is a directory'],
+  ])('the parse refuses %s', (name, reason) => {
+    const { path } = setUp();
+    symlinkSync('nowhere', path('dangling'));
+    expect(error(deep, ['--x', `${path('')}/${name}`]).message).toContain(reason);
+  });
+
+  test('two outputs of one run cannot be the same new file', async () => {
+    const { path } = setUp();
+    const { x } = args(one(N.Type([OutputFile.withParents])), ['--x', path('a/x'), '--x', `${path('a')}/./x`]);
+    await x[0].write('first');
+    await expect(x[1].write('second')).rejects.toThrow('given its content already');
+  });
+});

@@ -2,6 +2,8 @@
 import { inWrittenOrder } from './alternatives';
 import {
   alternativesOf,
+  childrenOf,
+  declarationsAt,
   Inconvertible,
   isDeclarationFile,
   type Node,
@@ -44,6 +46,12 @@ export function valueSource(
     );
   }
 
+  /** Whoever starts a field as `OutputFile.withParents.at(…)` wants that type for its other values too. */
+  function namesWithParents(node: Node | undefined): boolean {
+    if (node?.text !== 'withParents') return node !== undefined && childrenOf(node).some(namesWithParents);
+    return declarationsAt(checked, node).some((each) => isClassargsFile(each.getSourceFile()));
+  }
+
   function refuse(): never {
     throw new Inconvertible(
       unknownNameProblem(checked, field) ??
@@ -74,7 +82,8 @@ export function valueSource(
     const file = ['InputFile', 'OutputFile'].find(
       (name) => all.length === 1 && all.every((each) => isOurs(each, name)),
     );
-    if (file) return `${importOf('classargs/values')}.${file}`;
+    const variant = file === 'OutputFile' && namesWithParents(field.initializer) ? '.withParents' : '';
+    if (file) return `${importOf('classargs/values')}.${file}${variant}`;
     if (!every(anyLiteral)) refuse();
     if (!all.some((each) => each.flags & flags.EnumLiteral && each.flags & flags.NumberLiteral))
       return marked('choices', `[${all.map(literal).join(', ')}]`);

@@ -1,5 +1,4 @@
 // The compile-time checks of a chain against its field. Each check gives `never` or the text of a mistake.
-import type { AnyLiteral } from '../../contract/steps';
 import type { Item, Shape, Shaped, Url } from './value-types';
 
 /** Nothing is assignable to this, so the compiler prints its text. */
@@ -256,8 +255,8 @@ type Inferred<Field> = Field extends readonly unknown[] | string
       ? bigint
       : Field;
 
-/** What the steps must accept of a field such as `number | 'auto'`. `inRange` lets the literals pass. */
-type Judged<State extends ChainState, Value> = AnyLiteral extends State['expected']
+/** What the steps must accept of a field such as `number | 'auto'`. A check whose parameter admits this mark lets the literals pass. */
+type Judged<State extends ChainState, Value> = { readonly '~literal': true } extends State['expected']
   ? string extends Value
     ? Value
     : [Exclude<Value, string>] extends [never]

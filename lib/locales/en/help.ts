@@ -44,11 +44,12 @@ export const helpTexts = {
   noteVariables: ({ variables }: Parts<'variables'>) => `env: ${variables}`,
   noteIgnoreCase: 'in any letter case',
   noteLocal: 'only before a command',
+  noteRepeatable: 'may be repeated',
   noteImplies: ({ others }: Parts<'others'>) => `implies ${others}`,
   noteRequires: ({ others }: Parts<'others'>) => `requires ${others}`,
   noteConflicts: ({ others }: Parts<'others'>) => `not with ${others}`,
-  /** One of those others, where a rule is about an argument's being unset. */
-  argumentUnset: ({ name }: Parts<'name'>) => `no ${name}`,
+  /** One of the others that an argument implies, if it takes that one's value away. */
+  argumentUnset: ({ name }: Parts<'name'>) => `that ${name} is unset`,
   noteDeprecated: ({ advice }: Parts<never, 'advice'>) => `deprecated${advice ? `: ${advice}` : ''}`,
   /** These four are for `verboseHelp`. */
   noteType: ({ type }: Parts<'type'>) => `type: ${type}`,

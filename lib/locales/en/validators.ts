@@ -19,6 +19,7 @@ export const validatorTexts = {
   directoryMissing: 'the directory does not exist',
   directoryIsFile: 'it is a file, not a directory',
   parentMissing: 'its directory does not exist',
+  parentIsFile: 'a file stands where its directory would be',
   parentNotReadable: 'no permission to look into its directory',
   parentNotWritable: 'no permission to write in its directory',
   windowsBadCharacter: 'a name on Windows cannot have any of < > : " | ? * or a control character',

@@ -1,5 +1,5 @@
 // The reasons of the types in `classargs/values`.
-import type { OneOf, Parts } from '../parts';
+import type { Flag, OneOf, Parts } from '../parts';
 
 export const quantityTexts = {
   expectedDuration: 'expected a duration in which each number has a unit, such as 500ms, 90s, 1.5h or 1h30m',
@@ -39,6 +39,9 @@ export const inputOutputTexts = {
   /** `code` is the system's, such as `ENOSPC`. */
   systemReason: ({ cause, code }: OneOf<'cause', SystemCause> & Parts<'code'>) => `${SYSTEM_REASONS[cause]} (${code})`,
   inputNotOpen: 'that descriptor is not open for reading',
+  /** A whole line, for a user who has named no file. */
+  inputWaiting: ({ isWindows }: Flag<'isWindows'>) =>
+    `Waiting for standard input. End it with ${isWindows ? 'Ctrl-Z and Enter' : 'Ctrl-D'}.`,
   inputReadTwice: 'it has been read already, and gives its content only once',
   inputOverwritten: 'the program has overwritten it before it was read',
   inputTooLarge: 'it is too large to be held in memory at once',

@@ -33,7 +33,10 @@ function giveOwnValue(invocation: Invocation, argument: Argument): void {
       : initializerStays && item !== negation?.value;
     if (!definition?.initial || !isShared || item === undefined || item === null) return item;
     hasChanged = true;
-    return definition.initial(item, command.settings, run, { isSecret: argument.spec.secret === true });
+    return definition.initial(item, command.settings, run, {
+      isSecret: argument.spec.secret === true,
+      isDefault: initializerStays,
+    });
   });
   if (hasChanged) invocation.setValue(argument, own);
 }

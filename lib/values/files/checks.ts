@@ -32,11 +32,45 @@ function whyUnreadable(path: string, context: FileContext): string | undefined {
   return fault && pathFaultText(fault, context.config?.messages);
 }
 
+/** The folder that must be made for this file, or for the one that its links lead to. */
+export function missingFolderOf(path: string): string | undefined {
+  let folder: string | undefined;
+  try {
+    followLinks(path, (each) => (folder = each));
+    return undefined;
+  } catch (error) {
+    if (codeOf(error) === 'ENOENT' || codeOf(error) === 'ENOTDIR') return folder;
+    throw error;
+  }
+}
+
+function faultOfMaking(folder: string): PathFault | undefined {
+  const kind = pathKind(folder);
+  if (kind === 'directory') return mayAccess(folder, 'W_OK') ? undefined : 'parentNotWritable';
+  if (kind !== 'missing') return kind === 'denied' ? 'parentNotReadable' : 'parentIsFile';
+  const above = paths().dirname(folder);
+  return above === folder || isLink(folder) ? 'parentMissing' : faultOfMaking(above);
+}
+
+/** No folder can be made where a link leads nowhere. */
+function isLink(path: string): boolean {
+  try {
+    return fileSystem().lstatSync(path).isSymbolicLink();
+  } catch {
+    return false;
+  }
+}
+
 export function whyUnwritable(path: string, context: FileContext): string | undefined {
   const because = (fault: PathFault): string => pathFaultText(fault, context.config?.messages);
   const fault = writingFault(path, true);
-  if (fault) return because(fault);
+  if (fault && !(fault === 'parentMissing' && context.withParents)) return because(fault);
   try {
+    const newFolder = context.withParents ? missingFolderOf(path) : undefined;
+    if (newFolder !== undefined) {
+      const obstacle = faultOfMaking(newFolder);
+      return obstacle && because(obstacle);
+    }
     const destination = followLinks(path);
     if (destination.descriptor !== undefined)
       return isOpenFor('writing', destination.descriptor) ? undefined : wordingIn(context).outputNotOpen;

@@ -15,6 +15,10 @@ export interface FileContext {
   readonly run?: Run | undefined;
   /** Errors do not show the path. */
   readonly isSecret?: boolean;
+  /** The field has this file because no source gave it another. */
+  readonly isDefault?: boolean;
+  /** An output's missing folders are made when it is written. */
+  readonly withParents?: boolean;
 }
 
 /** The word for standard input and output. */

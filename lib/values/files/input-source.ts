@@ -11,6 +11,7 @@ import { readFailure, reasonOf, wordingIn } from './failures';
 import { DASH, type FileContext, locationOf, signalFor, untilAborted, waitingRun } from './file-context';
 import { beginRead, endRead, noteInput, type Read } from './reads';
 import { filesOf } from './run-files';
+import { tellOfWaiting } from './waiting-notice';
 
 export interface Reading {
   readonly chunks: AsyncGenerator<Uint8Array, void>;
@@ -86,6 +87,7 @@ export class InputSource {
   #open(): AsyncIterable<unknown> {
     const chunks = this.#configured ? this.#claimConfigured() : this.#claimFile();
     if (!chunks) throw this.#failure('inputReadTwice');
+    if (this.#path === DASH && this.#context.isDefault) tellOfWaiting(this.#context);
     return chunks;
   }
 

@@ -51,6 +51,11 @@ class Output implements OutputFile {
     this.#location = locationOf(path, context);
   }
 
+  /** The copy makes its folders if the original does, whatever the context says. */
+  static copyOf(original: Output, context: FileContext): Output {
+    return new Output(original.path, original.#context.withParents ? { ...context, withParents: true } : context);
+  }
+
   write(data: Content): Promise<void> {
     const run = waitingRun(this.#context);
     return run ? awaitAtEndOf(run, this.#write(data), isChunk(data) || readsFile(data)) : this.#write(data);
@@ -161,21 +166,28 @@ const watched = (sink: Sink, onWrite: () => unknown): Sink => ({
   write: (chunks) => (onWrite(), sink.write(chunks)),
 });
 
-function outputFileType(): OutputFileType {
+function outputFileType(withParents: boolean): OutputFileType {
   const type = defineType<OutputFile>({
     name: 'output file',
     parse: (path, { config, isSecret }, run) => (
-      checkOutput(path, { config }),
-      new Output(path, { config, run, isSecret })
+      checkOutput(path, { config, withParents }),
+      new Output(path, { config, run, isSecret, withParents })
     ),
     format: ({ path }) => path,
     complete: 'file',
     jsonSchema: { type: 'string' },
     initial: (file, config, run, argument) =>
-      file instanceof Output ? new Output(file.path, { config, run, ...argument }) : file,
+      file instanceof Output ? Output.copyOf(file, { config, run, withParents, ...argument }) : file,
   });
-  return { ...type, stdout: new Output(DASH), at: (path) => new Output(path) };
+  return { ...type, stdout: new Output(DASH), at: (path) => new Output(path, { withParents }) };
 }
 
+interface WithParents {
+  /** The same type for a file whose folders may be missing. They are made when the file is written. */
+  readonly withParents: OutputFileType;
+}
+
+const bothTypes = (): OutputFileType & WithParents => ({ ...outputFileType(false), withParents: outputFileType(true) });
+
 /** The type of a file to write: `Type(OutputFile)`. The parse checks that it could be written, and touches nothing. */
-export const OutputFile: OutputFileType = /* @__PURE__ */ outputFileType();
+export const OutputFile: OutputFileType & WithParents = /* @__PURE__ */ bothTypes();

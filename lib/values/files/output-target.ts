@@ -1,11 +1,11 @@
 // Finds what an output writes to, and refuses what would lose content.
-import { pathKind } from '../../host/files';
+import { fileSystem, pathKind } from '../../host/files';
 import { isUsable } from '../../host/io/descriptors';
 import { followLinks } from '../../host/io/destination';
 import { pipeIdentity, sizeOf } from '../../host/io/identity';
 import { configuredSink, descriptorSink, deviceSink, processSink, type Sink } from '../../host/io/sinks';
 import { DESCRIPTORS } from '../../host/streams';
-import { whyUnwritable } from './checks';
+import { missingFolderOf, whyUnwritable } from './checks';
 import { wordingIn, writeFailure } from './failures';
 import { DASH, type FileContext, waitingRun } from './file-context';
 import type { OrdinaryFile } from './gathered-content';
@@ -39,6 +39,8 @@ export function claimTarget(path: string, location: string, context: FileContext
   if (path === DASH) return descriptorTarget(DESCRIPTORS.stdout);
   const reason = whyUnwritable(location, context);
   if (reason !== undefined) throw writeFailure(path, context, reason);
+  const newFolder = context.withParents ? missingFolderOf(location) : undefined;
+  if (newFolder !== undefined) fileSystem().mkdirSync(newFolder, { recursive: true });
   const destination = followLinks(location);
   if (destination.descriptor !== undefined) return descriptorTarget(destination.descriptor);
   if (pathKind(location) === 'stream')
