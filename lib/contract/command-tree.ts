@@ -120,6 +120,8 @@ export interface ArgumentDescription {
   readonly bareValue?: string;
   /** Present if it has `BypassRequired`. */
   readonly bypassRequired?: true;
+  /** Present for a collection that gets more by being named again. `maxValues` is for one use, and null without a limit. */
+  readonly repeatable?: { readonly maxValues: number | null };
 }
 
 /** A section of help, a rule, or both. */

@@ -30,6 +30,7 @@ import { spellingOf } from '../values/types';
 import { describeConfigFile, describeSettings } from './describe-settings';
 import { valueTypeOf } from './describe-values';
 import {
+  asksForUnset,
   keyInFile,
   listSyntax,
   namesIn,
@@ -210,6 +211,11 @@ export function describeArgument(
   const { rules } = owner;
   const spellings = (values: readonly FieldValue[] = []): string[] =>
     values.filter((each) => each.argument && !each.argument.spec.hidden).map((each) => valueSpelling(owner, each));
+  const required = rules.requiresValues.get(argument) ?? [];
+  const forbidden = rules.forbidsValues.get(argument) ?? [];
+  // To require that an argument is unset is to conflict with it, and the other way round.
+  const unsetLabels = (values: readonly FieldValue[]): string[] =>
+    labels(values.filter(asksForUnset).flatMap((each) => each.argument ?? []));
   const groups = rules.groups.filter(({ members }) => members.includes(argument));
   const isGroupRival = (rival: Argument): boolean =>
     groups.some((group) => group.spec.exclusive && shownGroups.includes(group) && group.members.includes(rival));
@@ -248,16 +254,27 @@ export function describeArgument(
     requires: [
       ...labels(rules.requires.get(argument)),
       ...labels(companions),
-      ...spellings(rules.requiresValues.get(argument)),
+      ...spellings(required.filter((each) => !asksForUnset(each))),
+      ...unsetLabels(forbidden),
     ],
     conflictsWith: [
       ...labels(rules.rivals.get(argument)?.filter((rival) => !isGroupRival(rival))),
-      ...spellings(rules.forbidsValues.get(argument)),
+      ...spellings(forbidden.filter((each) => !asksForUnset(each))),
+      ...unsetLabels(required),
     ],
     group: groups.find((group) => group.spec.title !== undefined)?.spec.title ?? null,
     ...(bareValue !== undefined && { bareValue }),
     ...(spec.bypassRequired && { bypassRequired: true }),
+    ...repetitionOf(argument),
   };
+}
+
+/** Nothing for a list that takes all its words after one name. */
+function repetitionOf(argument: Argument): Pick<ArgumentDescription, 'repeatable'> {
+  const { kind, shape, flag, several, boundsPerUse, separator, max } = argument;
+  if (kind !== 'named' || shape === 'single' || flag || (several && !boundsPerUse)) return {};
+  const most = several || separator !== undefined ? max : 1;
+  return { repeatable: { maxValues: most === Infinity ? null : most } };
 }
 
 function typeName(argument: Argument): string {

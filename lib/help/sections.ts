@@ -167,6 +167,7 @@ function argumentEntry(
       ({ type, defined, literals }) =>
         literals && say.noteChoices({ choices: typeOrLiterals(say, defined?.name ?? type, literals) }),
     ),
+    argument.repeatable && say.noteRepeatable,
     ...argument.constraints,
     argument.default !== null && say.noteDefault({ value: argument.default }),
     variables.length > 0 && say.noteVariables({ variables: variables.join(', ') }),
@@ -180,10 +181,12 @@ function argumentEntry(
   return { term: syntax, text: argument.description, notes, values };
 }
 
-function verboseNotes(say: HelpWording, { type, values, bareValue, bypassRequired }: ArgumentDescription): Note[] {
+function verboseNotes(say: HelpWording, argument: ArgumentDescription): Note[] {
+  const { type, values, repeatable, bareValue, bypassRequired } = argument;
+  const max = (repeatable ? repeatable.maxValues : values.max) ?? Infinity;
   return [
     say.noteType({ type }),
-    values.max !== 0 && type !== 'boolean' && say.noteValueCount({ min: values.min, max: values.max ?? Infinity }),
+    max !== 0 && type !== 'boolean' && say.noteValueCount({ min: values.min, max }),
     bareValue !== undefined && say.noteBareValue({ value: bareValue }),
     bypassRequired && say.noteBypassRequired,
   ];

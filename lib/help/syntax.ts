@@ -55,8 +55,15 @@ export function positionalSyntax(command: Command): string {
   return shown.map((argument) => usageSyntax(command, argument, !argument.required)).join(' ');
 }
 
+/** Whether the value is that of a field which nobody has given. A field with a default is unset by its `--no-` form. */
+export function asksForUnset({ argument, value }: FieldValue): boolean {
+  const negation = argument?.initial === undefined ? undefined : argument.spec.negation;
+  return value === undefined && !(negation && negation.value === undefined);
+}
+
 /** How a user would give a field this value: `--no-cache`, `--mode=fast`. */
-export function valueSpelling(command: Command, { argument, field, value }: FieldValue): string {
+export function valueSpelling(command: Command, fieldValue: FieldValue): string {
+  const { argument, field, value } = fieldValue;
   const text = argument?.spec.secret
     ? '***'
     : (valueText(argument ? withFormats(argument, value) : value, argument?.converter) ?? '');
@@ -64,7 +71,7 @@ export function valueSpelling(command: Command, { argument, field, value }: Fiel
   const { label, isSwitch, spec } = argument;
   const isNegation = isSwitch ? value === false : spec.negation !== undefined && value === spec.negation.value;
   if ((isSwitch && value === true) || (spec.noValue?.forced && spec.noValue.value === value)) return label;
-  if (value === undefined) return helpWording(command.settings.messages).argumentUnset({ name: label });
+  if (asksForUnset(fieldValue)) return helpWording(command.settings.messages).argumentUnset({ name: label });
   return (isNegation ? negationOf(command, argument) : undefined) ?? label + command.settings.assignChar + text;
 }
 

@@ -5,7 +5,7 @@ import { textOf, withProgram } from '../model/texts';
 import { usageSyntax } from './syntax';
 import { helpWording } from './wording';
 
-/** The command's usage: the author's own, or one line made from the model. */
+/** The command's usage: the author's own, or one made from the model. */
 export function usageOf(command: Command): string {
   if (command.spec.usage !== undefined) {
     return withProgram(textOf(command.spec.usage), fullPath(command));
@@ -30,7 +30,7 @@ export function usageOf(command: Command): string {
   const hasOptions = entriesOf(command.names).some(
     ({ argument }) => isShown(argument) && (!argument.required || argument.depth < liftedAbove),
   );
-  return [
+  const start = [
     // A parent's required positionals and local names stand before the subcommand's name.
     ...commands.flatMap((each) => [
       each.name,
@@ -45,12 +45,17 @@ export function usageOf(command: Command): string {
       ),
     ),
     ...rules.map((rule) => ruleSyntax(command, rule)),
-    ...pieces(positionals(command)),
-    ...(subcommands
-      ? [subcommands.required && !subcommands.default ? `<${say.placeholderCommand}>` : `[<${say.placeholderCommand}>]`]
-      : []),
-    ...pieces(trailing ? [trailing] : []),
-  ].join(' ');
+  ];
+  const lineWith = (...rest: string[]): string => [...start, ...rest].join(' ');
+  const own = pieces(positionals(command));
+  const end = pieces(trailing ? [trailing] : []);
+  if (!subcommands) return lineWith(...own, ...end);
+  const name = `<${say.placeholderCommand}>`;
+  if (subcommands.required && !subcommands.default) return lineWith(...own, name, ...end);
+  const needed = pieces(positionals(command).filter((argument) => argument.required));
+  if (needed.length === own.length) return lineWith(...own, `[${name}]`, ...end);
+  // A user gives either the optional positionals or a command.
+  return `${lineWith(...own, ...end)}\n${lineWith(...needed, name)}`;
 }
 
 /** A group with its visible members. */

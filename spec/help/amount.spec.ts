@@ -109,7 +109,7 @@ describe('verboseHelp', () => {
     [N.Type(String).AllowNoValue('hunter2').Secret(), undefined],
     [N.Type(Boolean), undefined],
   ])('case %#: shows what a bare name stores', (chain, shown) => {
-    expect(/\[without a value: (.*)\]/.exec(one(chain, undefined, wide).help())?.[1]).toBe(shown);
+    expect(/\[without a value: (\[\]|.*?)\]/.exec(one(chain, undefined, wide).help())?.[1]).toBe(shown);
     expect(one(chain).describe().arguments[0].bareValue).toBe(shown);
     expect(one(chain).help()).not.toContain('without');
   });

@@ -1,5 +1,15 @@
-import { Default, Injected, NamedArgument as N, PositionalArgument as P, SubCommands } from 'classargs';
-import { one } from '../support/parsing';
+import {
+  Command,
+  decorate,
+  Default,
+  Injected,
+  MapOf,
+  NamedArgument as N,
+  PositionalArgument as P,
+  SubCommands,
+  TupleOf,
+} from 'classargs';
+import { fields, one } from '../support/parsing';
 
 test.each<[any, unknown, string]>([
   [N('since').Placeholder('branch'), '', '--since <branch>'],
@@ -29,4 +39,36 @@ test("a parent's help shows no argument of an injected default as a flag unless 
   );
   expect(help).toMatch(/ add --help' shows/);
   expect(create).not.toHaveBeenCalled();
+});
+
+test.each<[string, any, string]>([
+  ['a list', N.Type([String]), '[takes 1 value] [may be repeated]'],
+  ['a map', N.Type(MapOf(String)), '[takes 1 value] [may be repeated]'],
+  ['a list with a separator', N.Type([String]).Separator(','), '[takes at least 1 value] [may be repeated]'],
+  ['a list of tuples', N.Type([TupleOf(String, String)]), '[takes 2 values] [may be repeated]'],
+  ['a list of several words', N.Type([String]).MinNumberOfValues(2), '[takes at least 2 values]\n'],
+  ['a positional list', P.Type([String]), '[takes at least 1 value]\n'],
+  ['one value', N.Type(String), '[takes 1 value]\n'],
+])('help says how often %s is named', (_, chain, notes) => {
+  expect(one(chain, undefined, { verboseHelp: true, helpWidth: Infinity }).help()).toContain(notes);
+});
+
+describe('the usage of positionals beside subcommands', () => {
+  const Run = decorate(class {}, {}, Command('run'));
+  const [SCRIPTS, FILE] = [
+    [P.Optional(), []],
+    [P, ''],
+  ];
+
+  test.each<[any, string]>([
+    [{ script: SCRIPTS, command: [SubCommands(Run)] }, 'tool [<script>...]\ntool <command>'],
+    [
+      { file: FILE, script: SCRIPTS, command: [SubCommands(Default(Run))] },
+      'tool <file> [<script>...]\ntool <file> <command>',
+    ],
+    [{ file: FILE, command: [SubCommands(Run)] }, 'tool <file> [<command>]'],
+    [{ script: SCRIPTS, command: [SubCommands(Run).Required()] }, 'tool [<script>...] <command>'],
+  ])('has a line for each alternative, case %#', (declared, usage) => {
+    expect(fields(declared, { addHelpArgument: false }, Command('tool')).describe().usage).toBe(usage);
+  });
 });

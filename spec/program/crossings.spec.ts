@@ -177,7 +177,9 @@ test.each<[any, unknown, string]>([
   [NamedArgument.AllowedValues('a').IgnoreCase(), 'a', '[in any letter case]'],
   [NamedArgument.Type(TupleOf(Number, Number)).Placeholder('W H'), undefined, '-x W H'],
   [NamedArgument.Implies({ key: 'hunter2' }), false, '--key=***'],
-  [NamedArgument.Requires({ key: undefined }), false, 'no --key'],
+  [NamedArgument.Requires({ key: undefined }), false, '[not with --key]'],
+  [NamedArgument.ConflictsWith({ key: undefined }), false, '[requires --key]'],
+  [NamedArgument.Implies({ key: undefined }), false, '[implies that --key is unset]'],
 ])('help shows a modifier: %#', (decorator, initial, shown) => {
   const cli = fields({ x: [decorator, initial], key: [NamedArgument.Type(String).Secret()] });
   expect(cli.help()).toContain(shown);

@@ -1,7 +1,7 @@
 // The messages for broken rules.
 import { messageOf, UsageError } from '../../contract/errors';
 import type { NonEmpty } from '../../contract/lists';
-import { keyInFile, valueSpelling } from '../../help/syntax';
+import { asksForUnset, keyInFile, valueSpelling } from '../../help/syntax';
 import { type Argument, commandAt, type FieldValue, lineage } from '../../model/model';
 import { entriesOf } from '../../model/arguments/names';
 import type { RuleProblem } from '../../parse/problem';
@@ -55,11 +55,15 @@ export function ruleError(problem: Exclude<RuleProblem, CommandRefusal>, context
     case 'forbidden-value': {
       const { argument, kind } = problem;
       const command = commandAt(context.scan.level.command, argument.depth);
-      const values = problem.values.map((each) => {
-        const spelling = quoted(valueSpelling(command, each));
-        return kind === 'forbidden-value' ? withItsSource(spelling, each, context) : spelling;
+      // To require that a field is unset is to conflict with it, and the other way round.
+      const unset = problem.values.filter(asksForUnset);
+      const isConflict = (kind === 'forbidden-value') === (unset.length === 0);
+      const values = (unset.length > 0 ? unset : problem.values).map((each) => {
+        const spelling = quoted(unset.length > 0 ? (each.argument?.label ?? each.field) : valueSpelling(command, each));
+        return isConflict ? withItsSource(spelling, each, context) : spelling;
       });
-      return (kind === 'required-value' ? requires : conflicts)(argument, sentenceList(say, values, 'and'));
+      const explanation = (isConflict ? conflicts : requires)(argument, sentenceList(say, values, 'and'));
+      return { ...explanation, code: kind === 'required-value' ? 'missing-dependency' : 'conflict' };
     }
   }
 }

@@ -186,3 +186,21 @@ describe('Include', () => {
     expect(error(one([MutuallyExclusive(), Include(Ports)]), '--port 1 --insecure').code).toBe('conflict');
   });
 });
+
+test.each<[any, string, string, string]>([
+  [
+    NamedArgument.Requires({ key: undefined }),
+    '-x --key a',
+    'missing-dependency',
+    "Argument '-x' cannot be used with '--key'.",
+  ],
+  [NamedArgument.ConflictsWith({ key: undefined }), '-x', 'conflict', "Argument '-x' requires '--key'."],
+  [NamedArgument.Requires({ cache: undefined }), '-x', 'missing-dependency', "Argument '-x' requires '--no-cache'."],
+])('a rule about an unset field is worded by what the user can do, case %#', (chain, line, code, message) => {
+  const cli = fields({
+    x: [chain, false],
+    key: [NamedArgument.Type(String)],
+    cache: [NamedArgument.Type(String).Negatable(undefined), 'dir'],
+  });
+  expect(error(cli, line)).toMatchObject({ code, message });
+});
