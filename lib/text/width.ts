@@ -1,5 +1,4 @@
 // How many terminal columns text takes.
-import { eastAsianWidth } from 'get-east-asian-width';
 import { stripAnsi } from './printable';
 
 const isAscii = (text: string): boolean => /^[ -~]*$/.test(text);
@@ -26,6 +25,10 @@ export function displayWidth(text: string): number {
   const { emoji, invisible } = unicodeTools();
   let width = 0;
   for (const char of graphemes(plain))
-    width += emoji.test(char) ? 2 : invisible.test(char) ? 0 : eastAsianWidth(char.codePointAt(0) ?? 0);
+    width += emoji.test(char) ? 2 : invisible.test(char) ? 0 : widthOf(char.codePointAt(0) ?? 0);
   return width;
 }
+
+/** A character is wide if an odd number of edges lies at or before it. */
+const widthOf = (codePoint: number): number =>
+  CLASSARGS_WIDE_EDGES.findIndex((edge) => edge > codePoint) % 2 === 1 ? 2 : 1;

@@ -6,13 +6,15 @@ import { join } from 'node:path';
  * keep, so a program that bundles the package carries them too.
  */
 export function licenceComment(moduleIds) {
-  const folders = new Set(moduleIds.filter((id) => !isPolyfill(id)).flatMap((id) => packageFolderOf(id) ?? []));
+  const folders = new Set(moduleIds.filter((id) => !hasLicenceInside(id)).flatMap((id) => packageFolderOf(id) ?? []));
   // Every use of the package loads the module of `CLI`.
   if (moduleIds.some((id) => /[\\/]lib[\\/]\w+[\\/]cli\.ts$/.test(id))) folders.add('.');
   return [...folders].sort().map(commentFor).join('\n');
 }
 
-/** reflect-metadata has its licence in its own code. */
+/** These two belong to parts that a bundle can leave out. Each has its licence in its own code, so that it goes with that. */
+const hasLicenceInside = (id) => isPolyfill(id) || id.includes('jsonc-parser');
+
 export const isPolyfill = (id) => /node_modules[\\/]reflect-metadata[\\/]/.test(id);
 
 export const licenceOf = (id) => commentFor(packageFolderOf(id));

@@ -2,6 +2,7 @@
 // Neither is minified, so that a stack trace names real functions and readable lines.
 import { createRequire } from 'node:module';
 import { COVERAGE_FOLDER } from '../coverage/instrument.mjs';
+import { wideEdges } from './wide-characters.mjs';
 
 const { version } = createRequire(import.meta.url)('../../package.json');
 
@@ -20,7 +21,11 @@ export const SHELL_CODE = ['.sh', '.bash', '.zsh', '.fish', '.nu', '.elv', '.ps1
 export const ESBUILD_OPTIONS = {
   target: 'node20',
   tsconfigRaw: { compilerOptions: { target: 'es2022' } },
-  define: { CLASSARGS_VERSION: JSON.stringify(version), COVERAGE_FOLDER: JSON.stringify(COVERAGE_FOLDER ?? '') },
+  define: {
+    CLASSARGS_VERSION: JSON.stringify(version),
+    CLASSARGS_WIDE_EDGES: JSON.stringify(wideEdges()),
+    COVERAGE_FOLDER: JSON.stringify(COVERAGE_FOLDER ?? ''),
+  },
   legalComments: 'none',
   logLevel: 'warning',
 };

@@ -15,6 +15,7 @@ export const rollupOptions = (input, plugins, { isForBrowser = false } = {}) => 
     nodeResolve({ extensions: ['.ts', '.js'], preferBuiltins: true }),
     compiler(isForBrowser),
     pureEnums,
+    jsoncLicence,
     ...plugins,
   ],
   // Otherwise the tables of jsonc-parser's formatter would be built at each load.
@@ -83,6 +84,18 @@ const pureEnums = {
       source.overwrite(target.start, target.end, '{}');
     }
     return source.toString();
+  },
+};
+
+/** Puts jsonc-parser's licence into the function that every use of that library calls. */
+const jsoncLicence = {
+  name: 'jsonc-licence',
+  transform(code, id) {
+    if (!/jsonc-parser.*scanner\.js$/.test(id)) return null;
+    const scanner = this.parse(code)
+      .body.map((node) => node.declaration ?? node)
+      .find((node) => node.id?.name === 'createScanner');
+    return new MagicString(code).appendLeft(scanner.body.start + 1, `\n${licenceOf(id)}`).toString();
   },
 };
 
