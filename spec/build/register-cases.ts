@@ -24,6 +24,9 @@ export const FILES = {
     import type { InputFile, OutputFile } from 'classargs/values';
     class App { @PositionalArgument inputs: InputFile[] = []; @NamedArgument out?: OutputFile; }
     CLI(App).main(async ({ inputs, out }) => out?.write(await inputs[0].text()));`,
+  'parents.ts': `import { CLI, NamedArgument } from 'classargs/reflected'; import { OutputFile } from 'classargs/values';
+    class App { @NamedArgument out = OutputFile.withParents.at('dist/a'); }
+    CLI(App).main(({ out }) => console.log(out.path));`,
   'throws.ts': `import { CLI, NamedArgument } from 'classargs/reflected';
     class App { /** A
       long comment. */ @NamedArgument port = fail(); }
@@ -73,6 +76,10 @@ export function testReflection(cwd: string, [runtime, ...start]: string[]) {
 
   test('InputFile and OutputFile need no Type, even if only their types are imported', () => {
     expect(result('files.ts', 'package.json', '--out', '-').stdout).toBe(FILES['package.json']);
+  });
+
+  test('a field that starts as OutputFile.withParents has that type', () => {
+    expect(result('parents.ts', '--out', 'new/b').stdout).toBe('new/b\n');
   });
 
   test('what fails a build fails the run, and what warns in a build warns', () => {

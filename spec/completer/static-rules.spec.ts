@@ -27,3 +27,24 @@ testWith('bash')('rules on values, and a positional that a variable may give, ho
       .map((each) => each.trim()),
   ).toEqual(['--cache-dir', '', '--port', '--quiet', '']);
 });
+
+testWith('fish')("a static script has values' descriptions and literals, and does not count a flag's value", () => {
+  const cwd = project({
+    'tool.js': `
+      const { CLI, Command, decorate, NamedArgument: N, PositionalArgument: P } = require('classargs');
+      const Tool = decorate(class { all = false }, {
+        all: N,
+        mode: N.AllowedValues({ fast: "Skip $HOME's checks.", safe: '' }),
+        jobs: N['~reflect']({ type: { '~type': 'literals', of: [['auto'], Number] } }),
+        first: P.AllowedValues('one'),
+        second: P.AllowedValues('two'),
+      }, Command('tool'));
+      CLI(Tool, { completionCommand: true, flagsTakeValue: true }).main();`,
+  });
+  executable(join(cwd, 'tool.js'), join(cwd, 'tool'));
+  const tabs = ['--mode ', '--jobs ', '--all true ', '--all one '].map((line) => `complete -C 'tool ${line}'`);
+  const offered = (flag: string) =>
+    output('fish', ['-Nc', `set PATH $PWD $PATH; tool completion fish ${flag} | source; ${tabs.join('; ')}`], { cwd });
+  expect(offered('--static')).toBe("fast\tSkip $HOME's checks.\nsafe\nauto\tany number, or auto\none\ntwo\n");
+  expect(offered('')).toBe(offered('--static'));
+});

@@ -12,7 +12,7 @@ const APP = `
   const { ask } = require('classargs/prompts');
   const App = decorate(class { port = 80; stage = ''; parts = []; force = false; key = '' }, {
     port: N.Prompt('Port?'),
-    stage: N.Required().AllowedValues('test', 'live').Prompt('Stage?'),
+    stage: N.Required().AllowedValues({ test: 'Nobody sees it.', live: '' }).Prompt('Stage?'),
     parts: N.Required().AllowedValues('api', 'web').Prompt('Parts?'),
     force: N.Prompt('Force?'),
     key: N.Required().Secret().Prompt('Key?'),
@@ -31,7 +31,7 @@ describeWith('bash', 'script')('in a terminal', () => {
   test('each kind of argument has its prompt, on stderr, and a refused answer is asked again', async () => {
     await start('node app.js >out', /Port\?/);
     expect(await terminal.type('x\r', /Invalid value[^]*Port\?/)).toContain('expected a number');
-    await terminal.type('\r', /Stage\?/);
+    await terminal.type('\r', /Stage\?[^]*Nobody sees it\./);
     await terminal.type(`${DOWN}\r`, /Parts\?/);
     await terminal.type(`${DOWN} \r`, /Force\?/);
     await terminal.type('y', /Key\?/);
@@ -39,6 +39,15 @@ describeWith('bash', 'script')('in a terminal', () => {
     expect(run('cat', ['out'], { cwd }).stdout).toBe(
       '{"port":80,"stage":"live","parts":["web"],"force":true,"key":7}\n',
     );
+  });
+
+  test('a program that reads the terminal by default says how to end the input', async () => {
+    const reader = `const { CLI, decorate, NamedArgument: N } = require('classargs'); const { InputFile } = require('classargs/values');
+      CLI(decorate(class { input = InputFile.stdin }, { input: N.Type(InputFile) })).main(async ({ input }) => (await input.text()).length);`;
+    writeFiles(cwd, { 'reader.js': reader });
+    await start('node reader.js', /Waiting for standard input\. End it with Ctrl-D\./);
+    await terminal.type('abc\r\x04', /CODE 4\./);
+    expect(await start('echo a | node reader.js', /CODE 2\./)).not.toContain('Waiting');
   });
 
   test.each([

@@ -19,6 +19,10 @@ export const KINDS = {
   },
   bigint: { chain: (named) => named.Type(BigInt), values: fc.bigInt() },
   choice: { chain: (named) => named.AllowedValues(CHOICES), values: fc.constantFrom(...CHOICES) },
+  described: {
+    chain: (named) => named.AllowedValues(Object.fromEntries(CHOICES.map((choice) => [choice, `About ${choice}.`]))),
+    values: fc.constantFrom(...CHOICES),
+  },
   list: { chain: (named) => named.Type([String]), values: fc.array(text, { minLength: 1, maxLength: 3 }) },
   map: {
     chain: (named) => named.Type(MapOf(Integer)),

@@ -32,6 +32,9 @@ const tree = z
   })
   .strict();
 
+/** What the plugins make of `number | 'bb'`. */
+const numberOrWord = N.Validation(inRange(1, 3))['~reflect']({ type: { '~type': 'literals', of: [['bb'], Number] } });
+
 class Db {
   @(N.Type(Integer).Validation(inRange(1, 3))) maxPool = 1;
 }
@@ -52,6 +55,8 @@ class Tool {
   @N.Type(MapOf(Integer)) limits = new Map<string, number>();
   @(N.Type(Integer).AllowNoValue(1)) depth = 0;
   @(N.Type(Integer).AllowNoValue(1)) width = 3;
+  @(N.AllowedValues({ a: 'First.', bb: '' }).IgnoreCase()) mode: 'a' | 'bb' = 'a';
+  @numberOrWord jobs: number | 'bb' = 'bb';
   @ConfigKey(tree) tree?: unknown;
   @Include(Db, { prefix: 'db' }) db!: Db;
   @SubCommands(Migrate) command?: Migrate;
@@ -86,6 +91,8 @@ test('a file in the plain forms is valid under the schema exactly when the parse
     maxPool: either(number),
     depth: either(number, fc.boolean()),
     width: either(number, fc.boolean()),
+    mode: either(text, number),
+    jobs: either(text, number, fc.boolean()),
     other: number,
   };
   const entry = fc.oneof(...Object.entries(values).map(([key, value]) => fc.tuple(fc.constant(key), value)));

@@ -40,6 +40,8 @@ export const declarations = (ruleKinds: readonly RuleKind[] = RULES): fc.Arbitra
     isDefault: fc.boolean(),
     isInjected: fc.boolean(),
     hasPositional: fc.boolean(),
+    isLayered: fc.boolean(),
+    flagsTakeValue: fc.boolean(),
     policy: fc.constantFrom('fail', 'fail', 'warn', 'collect', 'asValues' as const),
   });
 
@@ -61,13 +63,18 @@ export function programOf(
   rootMembers = {},
 ) {
   const Root = rootClassOf(declaration, rootMembers);
-  const env = { CONFIG: CONFIG_PATH, ...Object.fromEntries(inEnv.map(({ variable, text }) => [variable, text])) };
+  const env = {
+    CONFIG: CONFIG_PATH,
+    BASE: CONFIG_PATH,
+    ...Object.fromEntries(inEnv.map(({ variable, text }) => [variable, text])),
+  };
   writeConfig(CONFIG_PATH, inFile);
   try {
     const cli = program<any>(Root, {
       env,
       envPrefix: 'T',
       unknownArguments: declaration.policy,
+      flagsTakeValue: declaration.flagsTakeValue,
       create: (Class) => new Class(),
       ...more,
     });
@@ -98,7 +105,9 @@ export function settingsOf(declaration: Declaration, chosen: (number | null)[]) 
       const text = kind === 'map' ? 'k=1' : kind === 'tuple' ? value.join(' ') : String(value);
       const words =
         typeof value === 'boolean'
-          ? [value ? `--${name}` : `--no-${name}`]
+          ? declaration.flagsTakeValue && kind !== 'negatable'
+            ? [`--${name}`, text]
+            : [value ? `--${name}` : `--no-${name}`]
           : kind === 'counter'
             ? Array<string>(value).fill(`--${name}`)
             : kind === 'tuple'

@@ -22,6 +22,14 @@ export const KINDS = {
   counter: { chain: N.Counter(), initial: 0, values: [0, 1, 2] },
   integer: { chain: N.Type(Integer), initial: 0, values: [0, 3] },
   choice: { chain: N.AllowedValues('fast', 'safe'), initial: 'fast', values: ['fast', 'safe'] },
+  described: { chain: N.AllowedValues({ fast: 'one', safe: 'two' }), initial: 'fast', values: ['fast', 'safe'] },
+  // This is what the plugins make of `number | 'fast'`.
+  literal: {
+    chain: (N as any)['~reflect']({ type: { '~type': 'literals', of: [['fast'], Number] } }),
+    initial: 0,
+    values: ['fast', 3],
+  },
+  path: { chain: N.Type(String).Complete('file'), initial: '', values: ['/a', '-'] },
   negatable: { chain: N.AllowedValues('fast', 'safe').Negatable(false), initial: 'fast', values: ['safe', false] },
   list: { chain: N.Type([String]).Separator(',').AllowNoValue(['all']), initial: [], values: [['a'], ['a', 'b']] },
   tuple: { chain: N.Type(TupleOf(String, Integer)), initial: undefined, values: [['a', 1]] },
@@ -45,6 +53,9 @@ export interface Declaration {
   isDefault: boolean;
   isInjected: boolean;
   hasPositional: boolean;
+  /** It has a second `ConfigFile`, below the first, and its paths start from their file. */
+  isLayered: boolean;
+  flagsTakeValue: boolean;
   policy: 'fail' | 'warn' | 'collect' | 'asValues';
 }
 
@@ -83,7 +94,7 @@ function classFor(owner: Owner, { kinds, rules }: Fields, more: object, command?
 }
 
 export function rootClassOf(declaration: Declaration, rootMembers = {}) {
-  const { root, included, sub, prefix, isDefault, isInjected, hasPositional } = declaration;
+  const { root, included, sub, prefix, isDefault, isInjected, hasPositional, isLayered } = declaration;
   const positional = hasPositional && { note: PositionalArgument.AllowedValues('one', 'two').Optional() };
   const Add = classFor('sub', sub, { ...positional }, Command('add'));
   const entry = isInjected ? Injected(Add) : Add;
@@ -100,7 +111,10 @@ export function rootClassOf(declaration: Declaration, rootMembers = {}) {
     {
       ...rootMembers,
       copy: Include(classFor('included', included, {}), { prefix }),
-      config: N.ConfigFile().EnvFallback('CONFIG').Hidden(),
+      ...(isLayered && { base: N.ConfigFile().EnvFallback('BASE').Hidden() }),
+      config: N.ConfigFile({ relativeTo: isLayered ? 'file' : 'cwd' })
+        .EnvFallback('CONFIG')
+        .Hidden(),
       command: SubCommands(isDefault ? Default(entry) : entry, Status),
     },
     Command('tool'),

@@ -62,7 +62,8 @@ test('of several config files, the last that gives an argument decides its value
   });
 });
 
-const WORDS = `add status stauts help one two fast 3 true a,b k=1 -- --alpha --beta --gamma --alhpa --no-alpha --no-beta
+const WORDS =
+  `add status stauts help one two fast 3 true false a,b k=1 -- --alpha --beta --gamma --alhpa --no-alpha --no-beta
   --empty --since --since=x --tag --db-tls --db-no-tls --read-replica-tls --zz -3 -x`.split(/\s+/);
 const lines = fc.array(fc.constantFrom(...WORDS), { maxLength: 4 });
 
