@@ -7,14 +7,14 @@ import { npm, TARBALL } from './installation';
 
 const cwd = folder();
 const prefix = folder();
-const home = newHome({ '.timelogrc.json': '{ "report": { "by": "day" } }' });
+const home = newHome({ '.config/timelog.json': '{ "report": { "by": "day" } }' });
 const env = { PATH: `${prefix}/bin:${PLAIN_ENV.PATH}`, HOME: home, TZ: 'UTC' };
 const timelog = (line: string) => output('timelog', line.split(' '), { cwd: `${home}/in-home`, env });
 
 test('a copy installs the packed package, and passes its own tests', () => {
   cpSync(join(ROOT, 'examples/starter'), cwd, { recursive: true, filter: (path) => !/node_modules$/.test(path) });
   npm(cwd, 'install', '--save-dev', '--prefer-offline', TARBALL);
-  expect(npm(cwd, 'test')).toMatch(/Tests.*11 passed/);
+  expect(npm(cwd, 'test')).toMatch(/Tests.*12 passed/);
   expect(npm(cwd, 'run', 'dev', '--', 'publish', '--help')).toContain('Usage: timelog publish');
 });
 

@@ -1,4 +1,4 @@
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { runCli } from 'classargs/testing';
@@ -20,9 +20,9 @@ afterEach(() => {
 /** The program with a set clock. */
 const program = () => timelog({ journal: new Journal(), now: () => new Date('2026-03-02T12:00') });
 
-/** Runs a line in the test's folder, where the journal is too. */
+/** Runs a line in the test's folder, which is also the home directory, and has the journal. */
 const run = (line: string, answers?: string[]) =>
-  runCli(program(), line, { cwd: folder, env: { TIMELOG_FILE: 'journal.json' }, answers });
+  runCli(program(), line, { cwd: folder, env: { HOME: folder, TIMELOG_FILE: 'journal.json' }, answers });
 
 /** What each of these lines prints. */
 async function outputOf(...lines: string[]) {
@@ -65,6 +65,16 @@ test('a report follows the config file, and the line beats that', async () => {
   await outputOf('start site --at 2026-03-02T09:00', 'stop --at 2026-03-02T10:00', 'start app --at 2026-03-02T11:45');
   writeFileSync(path('.timelogrc.json'), '{ "report": { "by": "day" } }');
   expect(await outputOf('report', 'report --by project -p app')).toEqual(['  1:15  2026-03-02\n', '  0:15  app\n']);
+});
+
+test("the project's file beats the user's, and its paths start from its own folder", async () => {
+  for (const name of ['.config', 'project/src']) mkdirSync(path(name), { recursive: true });
+  writeFileSync(path('.config/timelog.json'), '{ "file": "all.json", "report": { "by": "day" } }');
+  writeFileSync(path('project/.timelogrc.json'), '{ "file": "hours.json" }');
+  const inProject = (line: string) => runCli(program(), line, { cwd: path('project/src'), env: { HOME: folder } });
+  await inProject('start site --at 2026-03-02T11:00');
+  expect(readdirSync(path('project'))).toContain('hours.json');
+  expect((await inProject('report')).stdout).toBe('  1:00  2026-03-02\n');
 });
 
 test('with --json, results and errors are JSON', async () => {
