@@ -55,7 +55,7 @@ const state = MutuallyExclusive();
 class List {
   @state @(NamedArgument('all', 'a').Description('Show finished tasks too.')) all = false;
   @state @NamedArgument.Description('Show only finished tasks.') done = false;
-  @(NamedArgument('tag', 't').Description('Show only tasks with this tag. May be repeated.').Complete([]))
+  @(NamedArgument('tag', 't').Description('Show only tasks with this tag.').Complete([]))
   tags: string[] = [];
 
   run({ args }: Result): void {

@@ -58,15 +58,13 @@ export class Build {
   @NamedArgument.Description('Put a source map into each executable.')
   sourcemap = false;
 
-  @(NamedArgument.Placeholder('<package>')
-    .Description('Leave this package out of the bundle. May be repeated.')
-    .Complete([]))
+  @(NamedArgument.Placeholder('<package>').Description('Leave this package out of the bundle.').Complete([]))
   external: string[] = [];
 
   @(NamedArgument.AllowedValues('completer', 'files', 'metadata')
     .Separator(',')
     .Placeholder('<part>')
-    .Description('Leave this part of classargs out of the program. May be repeated.'))
+    .Description('Leave this part of classargs out of the program.'))
   without: OptionalPart[] = [];
 
   @(NamedArgument.Type(String)
