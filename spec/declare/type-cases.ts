@@ -268,6 +268,7 @@ const CASES: Case[] = [
 ];
 
 const STATEMENTS: Case[] = [
+  ["interface Modes { a: string } class FromInterface { @N.AllowedValues({ a: 'A.' } as Modes) x?: 'a' }"],
   ["export const shared = [Duration, ByteSize, N.Validation(inRange(1, 2)), N.AllowedValues({ a: 'A.' })] as const;"],
   [
     "CLI(A).main((a, { originOf }) => { const from = originOf(a, 'a'); return from.source === 'config' && from.file.length; });",

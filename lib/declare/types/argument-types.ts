@@ -120,7 +120,7 @@ export interface ArgumentModifiers<State extends ChainState> {
     values: readonly Value[],
   ): ArgumentChain<With<State, { value: Value; allowed: Value }>>;
   /** The only values accepted, each with its description: `AllowedValues({ fast: 'Skip the checks.' })`. */
-  AllowedValues<Described extends { readonly [value: string]: Text | number }>(
+  AllowedValues<Described extends object & Readonly<Record<keyof Described, Text | number>>>(
     descriptions: Described & Unless<EnumMistake<Described[keyof Described]>>,
   ): ArgumentChain<With<State, { value: KeysAsText<Described>; allowed: KeysAsText<Described> }>>;
   /** Allowed values and enums match in any letter case. The declared spelling is stored. */
