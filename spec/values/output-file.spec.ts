@@ -198,6 +198,7 @@ describe('withParents', () => {
     ['out/x', 'a file stands where its directory would be'],
     ['out/a/x', 'a file stands where its directory would be'],
     ['dangling/x', 'its directory does not exist'],
+    ['s3://bucket/x', 'its directory does not exist'],
     ['new/', 'the path names no file'],
     ['new/.', 'the path names no file'],
     ['new/a/..', 'the path names no file'],

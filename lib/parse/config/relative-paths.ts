@@ -1,6 +1,6 @@
 // `ConfigFile({ relativeTo: 'file' })`: makes the relative paths of a config file start from that file's folder.
 import { hasFiles, pathKind, paths } from '../../host/files';
-import { followLinks } from '../../host/io/destination';
+import { followLinks, withoutLinks } from '../../host/io/destination';
 import { isWindows } from '../../host/process';
 import { declaresPath } from '../../model/arguments/declared-completion';
 import { declaredSpelling } from '../../model/arguments/letter-case';
@@ -43,7 +43,9 @@ function absolute(folder: string, text: string): string {
   const { isAbsolute, resolve, sep } = paths();
   const isDevice = isWindows() && pathKind(text) === 'stream';
   if (NOT_RELATIVE.test(text) || isAbsolute(text) || isDevice) return text;
-  const path = resolve(folder, text);
+  // Above a folder that is reached through a link, the system finds the parent of the link's target.
+  const climbs = text.split(/[\\/]/).includes('..') && pathKind(folder) === 'directory';
+  const path = resolve(climbs ? withoutLinks(folder) : folder, text);
   // A slash at the end says that the path is a folder's.
   const endsInSlash = text.endsWith('/') || text.endsWith(sep);
   return endsInSlash && !path.endsWith(sep) ? path + sep : path;

@@ -1,5 +1,7 @@
 // Turns a value of a config file into the raw input that a typed one would have been.
-import { converterAt } from '../../model/model';
+import { pathOfUrl } from '../../host/file-urls';
+import { declaresPath } from '../../model/arguments/declared-completion';
+import { type Argument, converterAt } from '../../model/model';
 import { asText, entriesIn, itemsIn, kindOf, type ValueKind, type ValuePath } from './keyed-values';
 import type { Converter, TypeName } from '../../values/converter';
 import { readWhole } from './key-values';
@@ -71,6 +73,8 @@ function textFor(givenKey: GivenKey, value: unknown, within: ValuePath = [], lis
   const isOfKind = found === OWN_KIND[wanted] || wanted === 'custom' || wanted === 'string';
   if (!SINGLE_KINDS.includes(found) || !isOfKind || (file.isCode && isStrayBoolean(value, converter, wanted, list)))
     givenKey.fail({ kind: 'wrong-type', wanted, found, within, isCode: file.isCode });
+  if (found === 'url' && (value as URL).protocol === 'file:' && opensPath(argument, converter))
+    return pathOfUrl(value as URL);
   const under = typeof step === 'string' ? step : key;
   if (wanted === 'string' && found !== 'url' && (found === 'date' || !file.keepsSpelling(under, value)))
     givenKey.fail({ kind: 'lost-spelling', found, within });
@@ -79,6 +83,10 @@ function textFor(givenKey: GivenKey, value: unknown, within: ValuePath = [], lis
   const isPlainNumber = found === 'number' && wanted === 'custom' && converter.definition?.jsonSchema;
   return isPlainNumber && Number.isSafeInteger(Number(asText(value))) ? String(Number(asText(value))) : asText(value);
 }
+
+/** A text field that only completes as a path gets a URL's own text. */
+const opensPath = (argument: Argument, converter: Converter): boolean =>
+  declaresPath(argument, converter) && (converter.definition !== undefined || !argument.spec.complete);
 
 /** Whether the value is what a condition in code leaves, as `ci && 'name'` does, and was not meant as text. */
 function isStrayBoolean(value: unknown, { choices }: Converter, wanted: TypeName, list?: readonly unknown[]): boolean {

@@ -61,10 +61,13 @@ function isLink(path: string): boolean {
   }
 }
 
+/** Nobody who writes `s3://bucket/a` wants a folder named `s3:`. */
+const URL_START = /(?:^|[\\/])[a-z][a-z\d+.-]+:\/\//i;
+
 export function whyUnwritable(path: string, context: FileContext): string | undefined {
   const because = (fault: PathFault): string => pathFaultText(fault, context.config?.messages);
   const fault = writingFault(path, true);
-  if (fault && !(fault === 'parentMissing' && context.withParents)) return because(fault);
+  if (fault && !(fault === 'parentMissing' && context.withParents && !URL_START.test(path))) return because(fault);
   try {
     const newFolder = context.withParents ? missingFolderOf(path) : undefined;
     if (newFolder !== undefined) {

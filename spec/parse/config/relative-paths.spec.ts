@@ -1,4 +1,6 @@
+import { symlinkSync } from 'node:fs';
 import { join, relative } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { lilconfigSync } from 'lilconfig';
 import {
   ConfigFile,
@@ -96,6 +98,24 @@ test.each([
         CLI(decorate(class { config = ''; x = ''; }, members)).main(({ x }) => console.log(x));`,
   });
   expect(run('sh', ['-c', line, process.execPath], { cwd }).stdout).toBe(`${cwd}/a\n`);
+});
+
+test('.. leads where the system goes, also from a folder that is reached through a link', () => {
+  const root = folder({ 'real/project/tool.json': '{ "x": ["../up", "in"] }' });
+  symlinkSync('real/project', join(root, 'link'));
+  const cli = fields({ config: [BESIDE, join(root, 'link/tool.json')], x: [PATH.Type([String])] });
+  expect(args(cli, '').x).toEqual([join(root, 'real/up'), join(root, 'link/in')]);
+});
+
+test("a config's file URL is a path for a file or a path validator, and text for any other field", () => {
+  const path = join(folder({ 'ö 1': '' }), 'ö 1');
+  const url = pathToFileURL(path);
+  const explorer = { search: () => ({ config: { x: url }, filepath: 'tool.js' }), load: () => null };
+  const chains = [N.Type(InputFile), N.Type(OutputFile.withParents), N.Type(String).Validation(existingFile()), PATH];
+  const read = chains.map((chain) =>
+    String(args(fields({ config: [ConfigFile({ explorer }), ''], x: [chain] }), '').x),
+  );
+  expect(read).toEqual([path, path, path, url.href]);
 });
 
 test('any other relativeTo is refused', () => {
