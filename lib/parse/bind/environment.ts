@@ -57,7 +57,6 @@ export function spellsNegation({ spec, converter }: Argument, text: string): boo
   if (!spec.negation || !isFalseWord(text) || isLiteralOf(converter, text)) return false;
   if (converter.choices)
     return ![...converter.choices.keys()].some((choice) => choice.toLowerCase() === text.toLowerCase());
-  return (
-    text === String(spec.negation.value) && converter.type !== 'string' && converter.type !== 'custom' && text !== '0'
-  );
+  if (converter.type === 'boolean') return text === String(spec.negation.value) && text !== '0';
+  return converter.type !== 'string' && converter.type !== 'custom' && text !== '0';
 }

@@ -79,3 +79,15 @@ describe('conflicts', () => {
     );
   });
 });
+
+test.each([
+  [Number, 'false', -1],
+  [Number, 'OFF', -1],
+  [Number, '0', 0],
+  [Date, 'no', -1],
+  [String, 'false', 'false'],
+])('for a Negatable %p, the variable %s gives %p', (type, X, value) => {
+  expect(args(one(NamedArgument.Type(type).Negatable(-1).EnvFallback('X'), undefined, { env: { X } }), '').x).toBe(
+    value,
+  );
+});
