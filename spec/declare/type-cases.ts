@@ -29,6 +29,7 @@ const CASES: Case[] = [
   ['@N.Type(Duration) x = 30_000'],
   ["@N.Type(Duration) x = '30s'", MISFIT],
   ['@R.ConfigKey(z.object({ a: z.string().transform(Duration.parse) })) x?: { a: number }'],
+  ['@R.ConfigKey(v.object({ a: v.pipe(v.string(), v.transform(ByteSize.parse)) })) x?: { a: number }'],
   ["@N.Type(OutputFile.withParents) x = OutputFile.withParents.at('a/b')"],
   ['@N.Type([OutputFile.withParents]) x: OutputFile[] = []'],
   ['@N.Type(OutputFile.withParents) x = InputFile.stdin', MISFIT],

@@ -177,13 +177,14 @@ describe('parse', () => {
 
   test('the error has the place, or else the value, and is in the language of the program', () => {
     expect(reasonOf(withJobs([{ timeout: '2s' }, { timeout: '-1s' }]))).toMatch(/'jobs\[1\]\.timeout'.*has no sign/);
+    expect(reasonOf(withJobs([{ timeout: 5 }, { timeout: 5 }]))).toContain("'jobs[0].timeout'");
     expect(reasonOf(withJobs([{ retries: 5, timeout: 5 }]))).toMatch(/'jobs'.*: 5: the number has no unit/);
     expect(reasonOf(withJobs([{ timeout: '-1s' }], { messages: de }))).toContain(de.durationSigned);
     expect(error(one(N.Parse(Duration.parse), 0, { messages: de }), '-x=-1s').message).toContain(de.durationSigned);
   });
 
   test('the error repeats nothing of a secret', () => {
-    const jobs = [{ timeout: '424242' }, { timeout: '424242' }];
+    const jobs = [{ timeout: '424242', other: '424242' }];
     expect(reasonOf(withJobs(jobs, {}, ConfigKey(JOBS).Secret()))).not.toContain('424242');
   });
 });

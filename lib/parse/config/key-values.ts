@@ -6,7 +6,7 @@ import { awaited, type Task } from '../../contract/task';
 import type { StandardSchema } from '../../declare/types/value-types';
 import type { Argument } from '../../model/model';
 import { isInexactSpelling, plainValueOf } from './json';
-import { pathTo } from './keyed-values';
+import { pathsTo, pathTo, type ValuePath } from './keyed-values';
 import { checkWith, type SchemaIssue, type SchemaResult } from '../../values/schemas';
 import type { KeyFault } from '../problem';
 import { isRounded, type GivenKey } from './given-key';
@@ -31,16 +31,18 @@ export function* readWhole({ argument, file, messages, fail }: GivenKey, given: 
   return fail(fault);
 }
 
-/** A function that throws does not say where in the value it was. But a refused text that stands there once shows that. */
+/** A function that throws does not say where in the value it was. But the place of a refused text may show that. */
 function issueFor(thrown: unknown, value: unknown, messages: Translation): SchemaIssue {
   const refused = refusedTextOf(thrown);
   if (!refused) return { message: messageOf(thrown) };
   const { given } = refused;
   const reason = refused.reasonIn(messages);
-  let count = 0;
-  const path = pathTo(value, (item) => item === given);
-  const isRepeated = pathTo(value, (item) => item === given && ++count > 1);
-  return isRepeated ? { message: `${JSON.stringify(given)}: ${reason}` } : { message: reason, path };
+  const paths = [...pathsTo(value, (item) => item === given)];
+  const [path] = paths;
+  // In a list of like objects, the first is the one that has failed.
+  const keysOf = (each: ValuePath): string => each.filter((step) => typeof step === 'string').join();
+  const isClear = path && paths.every((each) => keysOf(each) === keysOf(path));
+  return isClear ? { message: reason, path } : { message: `${JSON.stringify(given)}: ${reason}` };
 }
 
 /** Some libraries' schemas are functions too, so the Standard Schema interface is looked for first. */

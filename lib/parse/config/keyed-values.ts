@@ -78,6 +78,19 @@ export function pathTo(
   return undefined;
 }
 
+/** The paths to all values inside this one that pass the test. It is much slower than `pathTo` on a large value. */
+export function* pathsTo(
+  value: unknown,
+  test: (value: unknown) => boolean,
+  seen = new Set<unknown>(),
+): Iterable<ValuePath> {
+  if (test(value)) yield [];
+  if (!isObject(value) || seen.has(value)) return;
+  seen.add(value);
+  for (const [step, item] of itemsIn(value)?.entries() ?? entriesIn(value) ?? [])
+    for (const rest of pathsTo(item, test, seen)) yield [step, ...rest];
+}
+
 /** A single value as it would be typed. */
 export function asText(value: unknown): string {
   if (kindOf(value) === 'date') return Number.isNaN((value as Date).getTime()) ? '' : (value as Date).toISOString();

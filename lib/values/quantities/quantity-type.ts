@@ -17,7 +17,7 @@ export function defineQuantity({ read, ...definition }: Quantity): DefinedType<n
    * The number that this text stands for, as for a value inside a `ConfigKey`. Throws an error that says why there is none.
    * @example z.object({ timeout: z.string().transform(Duration.parse) })
    */
-  readonly parse: (text: string | number) => number;
+  readonly parse: <Text extends string | number>(text: Text) => number;
 } {
   function parse(given: string | number): number {
     const text = typeof given === 'string' || typeof given === 'number' ? String(given) : '';
