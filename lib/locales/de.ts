@@ -104,7 +104,7 @@ export const de: Catalogue = {
   listAnd: ({ items }) => list(items, 'und'),
   listOr: ({ items }) => list(items, 'oder'),
   listRest: ({ count }) => `${count} weitere`,
-  typeOrLiterals: ({ type, literals }) => `${TYPES.get(type) ?? type} oder ${literals}`,
+  anyOfType: ({ type }) => TYPES.get(type) ?? type,
   aboutHelp: 'Diese Hilfe anzeigen.',
   aboutVersion: 'Die Version anzeigen.',
   aboutColor: 'Wann Farbe verwendet wird.',

@@ -102,7 +102,7 @@ export const ja: Catalogue = {
   listAnd: ({ items }) => items.join(items.length > 2 ? '、' : ' と '),
   listOr: ({ items }) => `${items.slice(0, -1).join('、')} または ${items.at(-1)}`,
   listRest: ({ count }) => `ほか ${count} 件`,
-  typeOrLiterals: ({ type, literals }) => `${TYPES.get(type) ?? type}、または ${literals}`,
+  anyOfType: ({ type }) => `任意の${TYPES.get(type) ?? type}`,
   aboutHelp: 'このヘルプを表示します。',
   aboutVersion: 'バージョンを表示します。',
   aboutColor: '色を使う条件を指定します。',

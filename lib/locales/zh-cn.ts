@@ -94,7 +94,7 @@ export const zhCN: Catalogue = {
   listAnd: ({ items }) => `${items.slice(0, -1).join('、')} 和 ${items.at(-1)}`,
   listOr: ({ items }) => `${items.slice(0, -1).join('、')} 或 ${items.at(-1)}`,
   listRest: ({ count }) => `另外 ${count} 个`,
-  typeOrLiterals: ({ type, literals }) => `${TYPES.get(type) ?? type}，或 ${literals}`,
+  anyOfType: ({ type }) => `任意${TYPES.get(type) ?? type}`,
   aboutHelp: '显示此帮助。',
   aboutVersion: '显示版本。',
   aboutColor: '何时使用颜色。',

@@ -1,7 +1,7 @@
 import type { generalTexts } from '../locales/en/general';
 import { escapeControls } from './printable';
 
-type ListTexts = Pick<typeof generalTexts, 'listAnd' | 'listOr' | 'listRest' | 'typeOrLiterals'>;
+type ListTexts = Pick<typeof generalTexts, 'listAnd' | 'listOr' | 'listRest' | 'anyOfType'>;
 
 /** `a, b and c`. */
 export function sentenceList(say: ListTexts, all: readonly string[], conjunction: 'and' | 'or'): string {
@@ -10,16 +10,9 @@ export function sentenceList(say: ListTexts, all: readonly string[], conjunction
   return conjunction === 'and' ? say.listAnd({ items }) : say.listOr({ items });
 }
 
-/** `any number, or auto`. */
+/** `any number or auto`. */
 export const typeOrLiterals = (say: ListTexts, type: string, literals: readonly string[]): string =>
-  say.typeOrLiterals({
-    type,
-    literals: sentenceList(
-      say,
-      literals.map((word) => escapeControls(word) || "''"),
-      'or',
-    ),
-  });
+  sentenceList(say, [say.anyOfType({ type }), ...literals.map((word) => escapeControls(word) || "''")], 'or');
 
 /** Keeps a message short when there are thousands of items. */
 export function shortList(say: ListTexts, items: readonly string[], most = 12): readonly string[] {

@@ -15,6 +15,8 @@ export const REFLECTED_FILES = {
       Blue = 'blue',
     }
     export const SIZES = ['small', /** Big. */ 'large'] as const;
+    export interface Options { /** Not about a value. */ eol?: /** Unix. */ 'lf' | 'crlf' }
+    export const SIDES = { /** West. */ left: 'l', right: 'r' } as const;
     export class Plain { pace: number | /** At once. */ 'now' = 1; }
     export type Ports = readonly number[];
     export type { Watch } from './watch';`,
@@ -25,7 +27,7 @@ export const REFLECTED_FILES = {
     export class Watch { @NamedArgument delayMs?: number; }`,
   'src/app.ts': `// é 😀 before everything
     import { CLI, Command, Include, inRange, Integer, NamedArgument as Named, PositionalArgument, SubCommands } from 'classargs/reflected';
-    import { type Color, type Format, Level, Plain, type Ports, type SIZES, type Watch } from './types';
+    import { type Color, type Format, Level, type Options, Plain, type Ports, type SIDES, type SIZES, type Watch } from './types';
 
     const stored = Named.Required().Optional();
 
@@ -57,6 +59,11 @@ export const REFLECTED_FILES = {
       @Named until = new Set<Date | 'now' | 'never'>();
       @Named theme?: 'dark' | (string & {});
       @(Named.Type([Level])) levels?: Level[];
+      @Named eol?: Options['eol'];
+      @Named side?: keyof typeof SIDES;
+      @Named edge?: (typeof SIDES)[keyof typeof SIDES];
+      @Named hue?: \`\${Color}\`;
+      @(Named.Type(Integer).Validation((count) => count % 2 === 0)) workers: number | 'auto' = 2;
       @Include(Plain) plain!: Plain;
       /** Loses. */
       @(Named.Type(Integer).Description('Wins.')) whole?: number;
@@ -82,7 +89,7 @@ export const THROWING_LINE =
 
 export function expectReflected(app: (...words: string[]) => string) {
   const line =
-    '--format cjs --ports 1 --ports 2 --limit 3 --flag --define a=High --level Low --colors blue --size large --grid 4 --when 2020-01-02 --home a:b --mixed 2 --jobs auto --until now --until 2020-01-03 --theme blue --pace 0.5 007 watch --delay-ms 5';
+    '--format cjs --ports 1 --ports 2 --limit 3 --flag --define a=High --level Low --colors blue --size large --grid 4 --when 2020-01-02 --home a:b --mixed 2 --jobs auto --until now --until 2020-01-03 --theme blue --pace 0.5 --workers auto 007 watch --delay-ms 5';
   expect(JSON.parse(app(...line.split(' ')))).toEqual({
     format: 'cjs',
     ports: [1, 2],
@@ -99,6 +106,7 @@ export function expectReflected(app: (...words: string[]) => string) {
     jobs: 'auto',
     until: ['now', '2020-01-03T00:00:00.000Z'],
     theme: 'blue',
+    workers: 'auto',
     plain: { pace: 0.5 },
     name: '007',
     command: { delayMs: 5 },
@@ -113,7 +121,14 @@ export function expectReflected(app: (...words: string[]) => string) {
   ]);
   expect(all('description')).toEqual({ format: 'Output "format" é.', whole: 'Wins.', ping: 'Called.' });
   expect(all('type').whole).toBe('integer');
-  expect(all('allowedValues')).toEqual({
+  const { eol, side, edge, hue, ...ordered } = all('allowedValues');
+  expect([eol, side, edge, hue].map((values) => values.toSorted().join())).toEqual([
+    'crlf,lf',
+    'left,right',
+    'l,r',
+    'blue,red',
+  ]);
+  expect(ordered).toEqual({
     format: ['iife', 'esm', 'cjs'],
     define: ['Low', 'High'],
     level: ['Low', 'High'],
@@ -135,6 +150,10 @@ export function expectReflected(app: (...words: string[]) => string) {
     'size large: Big.',
     'jobs auto: All cores.',
     'levels High: Loud.',
+    'eol lf: Unix.',
+    'side left: West.',
+    'edge l: West.',
+    'hue red: Warm.',
     'pace now: At once.',
   ]);
 }

@@ -45,6 +45,6 @@ testWith('fish')("a static script has values' descriptions and literals, and doe
   const tabs = ['--mode ', '--jobs ', '--all true ', '--all one '].map((line) => `complete -C 'tool ${line}'`);
   const offered = (flag: string) =>
     output('fish', ['-Nc', `set PATH $PWD $PATH; tool completion fish ${flag} | source; ${tabs.join('; ')}`], { cwd });
-  expect(offered('--static')).toBe("fast\tSkip $HOME's checks.\nsafe\nauto\tany number, or auto\none\ntwo\n");
+  expect(offered('--static')).toBe("fast\tSkip $HOME's checks.\nsafe\nauto\tany number or auto\none\ntwo\n");
   expect(offered('')).toBe(offered('--static'));
 });

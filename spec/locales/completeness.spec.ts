@@ -147,7 +147,7 @@ test.each([
   ['--xnew ~xfile', 'fileExists'],
   ['--xout ~xnone/x', 'parentMissing'],
   ['--xdeep ~xfile/x/x', 'parentIsFile'],
-  ['--xjobs x', 'typeOrLiterals'],
+  ['--xjobs x', 'anyOfType'],
   ['--help', 'noteRepeatable'],
   ['--xin ~xnone', 'fileMissing'],
   ['--xin ~xbytes', 'textInvalid'],

@@ -6,9 +6,11 @@ import {
   ConfigFile,
   decorate,
   Default,
+  defineType,
   Include,
   Injected,
   inRange,
+  Integer,
   Lazy,
   NamedArgument as N,
   PositionalArgument,
@@ -18,7 +20,7 @@ import { de } from 'classargs/locales/de';
 import { ja } from 'classargs/locales/ja';
 import { zhCN } from 'classargs/locales/zh-cn';
 import { configSchema, manPages, markdown } from 'classargs/manual';
-import { InputFile } from 'classargs/values';
+import { Duration, InputFile } from 'classargs/values';
 import { folder } from '../support/files';
 import { args, capture, error, exitOutput, fields, one, refusal } from '../support/parsing';
 
@@ -151,13 +153,21 @@ describe("number | 'auto'", () => {
     expect(error(cli, '-x 9').message).toBe("Invalid value '9' for argument '-x': must be from 1 to 8.");
   });
 
+  test("a chain's own Type keeps the field's literals, unless it reads them itself", () => {
+    const typed = (type: any) => one(N.Type(type)['~reflect']({ literals: ['auto'] }));
+    const own = defineType({ name: 'jobs', parse: (text) => text.length });
+    const read = [Integer, Duration, own, (text: string) => text.length].map((type) => args(typed(type), '-x auto').x);
+    expect(read).toEqual(['auto', 'auto', 4, 4]);
+    expect(error(typed(Integer), '-x 1.5').message).toMatch(/a whole number\.\n.*any integer or auto$/);
+  });
+
   test('the error names both', () => {
     expect(error(one(orAuto(N)), '-x atuo')).toMatchObject({
       message:
-        "Invalid value 'atuo' for argument '-x': expected a number.\nValid argument values are: any number, or auto",
+        "Invalid value 'atuo' for argument '-x': expected a number.\nValid argument values are: any number or auto",
       suggestion: 'auto',
     });
-    expect(error(withFile(orAuto(N), true), '').message).toContain('any number, or auto');
+    expect(error(withFile(orAuto(N), true), '').message).toContain('any number or auto');
     expect(error(one(orAuto(N.Secret())), '-x atuo')).toMatchObject({
       message: expect.not.stringContaining('atuo'),
       suggestion: undefined,
@@ -165,17 +175,17 @@ describe("number | 'auto'", () => {
   });
 
   test.each([
-    [undefined, 'any number, or auto'],
+    [undefined, 'any number or auto'],
     [de, 'Zahl oder auto'],
-    [ja, '数値、または auto'],
-    [zhCN, '数字，或 auto'],
+    [ja, '任意の数値 または auto'],
+    [zhCN, '任意数字 或 auto'],
   ])('help names both in language %#', (messages, both) => {
     expect(one(orAuto(PositionalArgument), undefined, { messages }).help()).toContain(both);
   });
 
   test('TAB offers the literal, and names the type', async () => {
     const jobs = [orAuto(N, Number, { valueDescriptions: { auto: 'One for each core.' } })];
-    expect(await tab({ jobs }, '--jobs', '')).toEqual(['auto\tOne for each core. (any number, or auto)']);
+    expect(await tab({ jobs }, '--jobs', '')).toEqual(['auto\tOne for each core. (any number or auto)']);
   });
 
   test('the schema admits both', () => {
@@ -195,6 +205,6 @@ describe("number | 'auto'", () => {
     const input = orAuto(N, InputFile);
     expect(args(withFile(input, 'auto', { relativeTo: 'file' }), '').x).toBe('auto');
     expect(args(withFile(input, 'a.txt', { relativeTo: 'file' }), '').x.path).toMatch(/^\/.*\/a\.txt$/);
-    expect(one(input, 'auto').help()).toMatch(/any input file, or auto\]\s+\[default: auto\]/);
+    expect(one(input, 'auto').help()).toMatch(/any input file or auto\]\s+\[default: auto\]/);
   });
 });

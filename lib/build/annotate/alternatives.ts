@@ -14,7 +14,10 @@ import {
 export function inWrittenOrder(checked: CheckedFile, field: Node, type: Type): Type[] {
   const { checker } = checked;
   const alternatives = alternativesOf(checked, type);
-  const nodes = field.type && alternatives.length > 1 ? nodesBehind(checked, field.type) : [];
+  // Through an alias to its type, and through `typeof LIST` to the list.
+  const behind = ({ kind, type: aliased, initializer }: Node): Node | undefined =>
+    kind === checked.enums.SyntaxKind.TypeAliasDeclaration ? aliased : initializer;
+  const nodes = field.type && alternatives.length > 1 ? nodesBehind(checked, field.type, behind) : [];
   // A node's own type comes after its parts, so it adds only the members that the parts did not name.
   const written = nodes.flatMap((node) => {
     const own = checker.getTypeAtLocation(node);
@@ -24,15 +27,17 @@ export function inWrittenOrder(checked: CheckedFile, field: Node, type: Type): T
   return alternatives.toSorted((a, b) => rank(a) - rank(b) || 0);
 }
 
-/** The node's parts and then the node itself. It follows an alias to its type, and `typeof LIST` to the list. */
-export function nodesBehind(checked: CheckedFile, node: Node, seen = new Set<Node>()): Node[] {
+/** The node's parts and then the node itself. `behind` says where to go on from the declaration of a name. */
+export function nodesBehind(
+  checked: CheckedFile,
+  node: Node,
+  behind: (declaration: Node) => Node | undefined,
+  seen = new Set<Node>(),
+): Node[] {
   if (seen.has(node)) return [];
   seen.add(node);
   // The body of a function whose return type is written has no part in any type.
   const children = childrenOf(node).filter((child) => !(node.type && child === node.body));
-  const declarations = children.length === 0 ? declarationsAt(checked, node) : [];
-  const behind = declarations.flatMap(
-    (each) => (each.kind === checked.enums.SyntaxKind.TypeAliasDeclaration ? each.type : each.initializer) ?? [],
-  );
-  return [...[...behind, ...children].flatMap((each) => nodesBehind(checked, each, seen)), node];
+  const named = children.length === 0 ? declarationsAt(checked, node).flatMap((each) => behind(each) ?? []) : [];
+  return [...[...named, ...children].flatMap((each) => nodesBehind(checked, each, behind, seen)), node];
 }

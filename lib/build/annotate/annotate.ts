@@ -19,7 +19,7 @@ import { isClassargsFile } from './own-files';
 import { TAKES_CLASSES } from './quick-look';
 import { type TypeSources, typeSourcesOf } from './type-sources';
 import { valueDescriptionsSource } from './value-descriptions';
-import { valueSource } from './value-source';
+import { literalsBesideType, valueSource } from './value-source';
 
 /** Code to put around one expression. */
 export interface Wrapping {
@@ -90,7 +90,13 @@ export function annotate(checked: CheckedFile): Annotation {
   function typeFacts(field: Node, type: Type, decorator: Node, declares: unknown): string[] {
     if (declares === 'typed') {
       const all = alternativesOf(checked, type).filter(({ flags }) => !(flags & enums.TypeFlags.BooleanLiteral));
-      return all.length > 0 && all.every((each) => checker.isArrayType(each)) ? ['list: true'] : [];
+      const isList = all.length > 0 && all.every((each) => checker.isArrayType(each));
+      const isReflected = markOfChain(checked, decorator, '~entry')?.value === 'reflected';
+      const literals = isReflected ? literalsBesideType(checked, field, type) : [];
+      return [
+        ...(isList ? ['list: true'] : []),
+        ...(literals.length > 0 ? [`literals: ${JSON.stringify(literals)}`] : []),
+      ];
     }
     try {
       const negation = markOfChain(checked, decorator, '~negation');

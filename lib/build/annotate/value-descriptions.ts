@@ -52,18 +52,31 @@ function commentsOnMembers(checked: CheckedFile, literals: readonly Type[]): Des
   });
 }
 
-/** In a union, or in the list of `typeof LIST[number]`. */
+/** In the unions, enums, and `as const` lists and objects, from which the field's type is made. */
 function commentsOnLiterals(checked: CheckedFile, field: Node): Described[] {
-  const { UnionType, ArrayLiteralExpression } = checked.enums.SyntaxKind;
+  const { UnionType, ArrayLiteralExpression, ObjectLiteralExpression, EnumDeclaration } = checked.enums.SyntaxKind;
   const written = field.type ?? field.initializer;
-  const lists = (written ? nodesBehind(checked, written) : []).filter(
-    ({ kind }) => kind === UnionType || kind === ArrayLiteralExpression,
+  const behind = (declaration: Node): Node | undefined =>
+    declaration.kind === EnumDeclaration ? declaration : (declaration.type ?? declaration.initializer);
+  const lists = (written ? nodesBehind(checked, written, behind) : []).filter(({ kind }) =>
+    [UnionType, ArrayLiteralExpression, ObjectLiteralExpression, EnumDeclaration].includes(kind),
   );
   return lists.flatMap((list) =>
     childrenOf(list).flatMap((member, at, members) => {
-      const text = docCommentBefore(member, members[at - 1]?.end ?? list.pos);
-      const value = text === undefined ? undefined : checked.checker.getTypeAtLocation(member)?.value;
-      return text === undefined || value === undefined ? [] : [[String(value as string | number), text] as const];
+      const isEnum = list.kind === EnumDeclaration;
+      const text =
+        isEnum && !member.name
+          ? undefined
+          : docCommentBefore(member, isEnum ? member.pos : (members[at - 1]?.end ?? list.pos));
+      return text === undefined ? [] : wordsOf(checked, member).map((word) => [word, text] as const);
     }),
+  );
+}
+
+/** A member's value, and its name, which a `keyof` type has in place of the value. */
+function wordsOf({ checker }: CheckedFile, member: Node): string[] {
+  const value = checker.getTypeAtLocation(member.name ? (member.initializer ?? member) : member)?.value;
+  return [value, member.name?.text].flatMap((word) =>
+    typeof word === 'string' || typeof word === 'number' ? String(word) : [],
   );
 }

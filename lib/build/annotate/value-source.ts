@@ -125,3 +125,16 @@ export function valueSource(
   const typed = all.filter((each) => !negated.includes(checker.typeToString(each)));
   return source(typed.length > 0 ? typed : all, 0);
 }
+
+/** The `'auto'` of a field of type `number | 'auto'`, or of a list of those. */
+export function literalsBesideType(checked: CheckedFile, field: Node, type: Type): string[] {
+  const { checker, enums } = checked;
+  const [only, second] = alternativesOf(checked, type);
+  const item = only && !second && checker.isArrayType(only) ? checker.getTypeArguments(only)[0] : type;
+  const all = item ? alternativesOf(checked, item) : [];
+  const isWord = ({ flags }: Type): boolean => (flags & enums.TypeFlags.StringLiteral) !== 0;
+  if (!item || !all.some(isWord) || all.every(isWord)) return [];
+  return inWrittenOrder(checked, field, item)
+    .filter(isWord)
+    .map(({ value }) => value as string);
+}

@@ -42,6 +42,8 @@ export interface Reflection {
   readonly type?: unknown;
   /** The doc comments of its enum's members or its union's literals, by the text of each value. */
   readonly valueDescriptions?: Readonly<Record<string, string>>;
+  /** Where the chain has a type of its own: the string literals that the field's type has beside that. */
+  readonly literals?: readonly string[];
   /** The field is an array, whatever its elements. */
   readonly list?: boolean;
   /** A function, because the classes may be declared further down. */

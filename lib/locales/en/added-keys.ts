@@ -1,5 +1,6 @@
 /** The entries that the first catalogue did not have. They are optional in `Messages`, so that one written against it compiles. */
 export type AddedKey =
+  | 'anyOfType'
   | 'inputOverwritten'
   | 'inputWaiting'
   | 'noteRepeatable'
@@ -11,5 +12,4 @@ export type AddedKey =
   | 'resultHasNoForm'
   | 'resultHasObjectKey'
   | 'resultIsCircular'
-  | 'resultIsPromise'
-  | 'typeOrLiterals';
+  | 'resultIsPromise';

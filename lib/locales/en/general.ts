@@ -15,8 +15,8 @@ export const generalTexts = {
   listOr: ({ items }: Items) => list(items, 'or'),
   /** The last item of a list that has been cut short. */
   listRest: ({ count }: Count) => `${count} more`,
-  /** The values of a type such as `number | 'auto'`. `type` is as in `describe()`. */
-  typeOrLiterals: ({ type, literals }: Parts<'type' | 'literals'>) => `any ${type}, or ${literals}`,
+  /** The first item in the list of values of a type such as `number | 'auto'`. `type` is as in `describe()`. */
+  anyOfType: ({ type }: Parts<'type'>) => `any ${type}`,
 
   aboutHelp: 'Show this help.',
   aboutVersion: 'Show the version.',

@@ -1,6 +1,7 @@
 // Finds an argument's type: in its chain, what the build plugin read, its initializer, or its metadata.
 import { refuse } from '../../contract/errors';
 import { isRecord } from '../../contract/plain-data';
+import type { ArgumentSpec } from '../../declare/records/specs';
 import {
   allowedConverter,
   awaitingConverter,
@@ -78,7 +79,12 @@ function chainType({ spec, place, initial, method, designType }: DeclaredArgumen
     : given && spec.awaiting
       ? awaitingConverter(given.converter)
       : given?.converter;
-  if (!spec.allowed) return { shape, container, converter: base ?? textConverter };
+  if (!spec.allowed)
+    return {
+      shape,
+      container,
+      converter: base && storesAsItIs ? withFieldLiterals(base, spec) : (base ?? textConverter),
+    };
   // `AllowedValues` before `Type` or `Parse` lists the texts that may be typed. After them, it lists the converted
   // values, as it does with numbers for a defined type.
   const listsValues =
@@ -88,6 +94,26 @@ function chainType({ spec, place, initial, method, designType }: DeclaredArgumen
   const convert: Converter['convert'] = (text, use) => base.convert(spellings.convert(text) as string, use);
   const beforeAuthor = base.beforeAuthor && (listsValues ? sameText : spellings.convert);
   return { shape, container, converter: { ...base, choices: spellings.choices, convert, beforeAuthor } };
+}
+
+/**
+ * `Type(Integer)` on a reflected `number | 'auto'` keeps the literal. The type is tried first, since a defined one may
+ * read that word itself. A function, a schema and a type of paths read any word, so they get no literals.
+ */
+function withFieldLiterals(base: Converter, { reflection, negation, awaiting }: ArgumentSpec): Converter {
+  const literals = reflection?.literals?.filter((word) => word !== negation?.value) ?? [];
+  const { type, definition } = base;
+  const readsAnyWord = definition ? typeof definition.complete === 'string' : type === 'custom' || type === 'string';
+  if (literals.length === 0 || readsAnyWord || awaiting || type === 'boolean') return base;
+  const convert: Converter['convert'] = (text, use) => {
+    try {
+      return base.convert(text, use);
+    } catch (error) {
+      if (literals.includes(text)) return text;
+      throw error;
+    }
+  };
+  return { ...base, literals, convert };
 }
 
 function initializerType(initial: unknown): ResolvedType | undefined {

@@ -151,8 +151,8 @@ function* convertWord(use: CurrentUse, converter: Converter, text: string): Task
 function* runChecks<Value>(use: CurrentUse, checks: readonly Check<Value>[], value: Value): Task<void> {
   const isLiteral = isLiteralOf(use.argument.converter, value);
   for (const check of checks) {
-    // Our own checks, such as `inRange`, are about the type beside the literals.
-    if (isLiteral && DISCREET in check) continue;
+    // Our own checks, and all those of a chain that has a `Type`, are about the type beside the literals.
+    if (isLiteral && (DISCREET in check || use.argument.spec.type)) continue;
     const verdict = yield* awaitedStep(use, check(value, use.param));
     if (typeof verdict === 'function') refuse(use.argument.place, RETURNED_FUNCTION);
     if (verdict === false) throw new Refusal({ kind: 'check', description: check.description });
