@@ -44,7 +44,7 @@ export function buildArgument(
     formerNames,
     prefixes: declared.prefixes,
     variables: variablesOf(declared, names, path, settings),
-    formerVariables: formerVariablesOf(declared, formerNames, path, settings),
+    formerVariables: formerVariablesOf(declared, names, formerNames, path, settings),
     required: spec.required ?? (kind === 'positional' && values.min > 0),
     method: declared.method,
     initial,

@@ -13,29 +13,40 @@ const upperSnake = (parts: readonly string[]): string =>
     .toUpperCase()
     .replace(/[^\dA-Z\x80-\uffff]+/g, '_');
 
+/** A prefix in capitals is not split into words, as `K8S` would be after its digit. */
+const asOneWord = (prefix: string): string => (prefix === prefix.toUpperCase() ? prefix.toLowerCase() : prefix);
+
 /** `path` has the subcommands that lead to the argument's command. */
 export function variablesOf(
   { spec, prefixes, method, field }: DeclaredArgument,
   names: readonly Name[],
   path: readonly string[],
   { envPrefix }: Settings,
+  prefix = envPrefix && asOneWord(envPrefix),
 ): string[] {
   if (spec.env) {
     const start = prefixes.length > 0 ? `${upperSnake(prefixes)}_` : '';
     return spec.env.flatMap((name) => (name === false ? [] : start + name));
   }
-  if (envPrefix === undefined || spec.kind !== 'named' || method) return [];
-  return [upperSnake([envPrefix, ...path, names.find(({ long }) => long)?.text ?? field])];
+  if (prefix === undefined || spec.kind !== 'named' || method) return [];
+  return [upperSnake([prefix, ...path, names.find(({ long }) => long)?.text ?? field])];
 }
 
 export function formerVariablesOf(
   declared: DeclaredArgument,
+  names: readonly Name[],
   formerNames: readonly Name[],
   path: readonly string[],
   settings: Settings,
 ): string[] {
-  const declaredLong = declared.spec.env ? [] : formerNames.filter(({ long, listed }) => long && listed);
-  return declaredLong.flatMap((name) => variablesOf(declared, [name], path, settings));
+  const { envPrefix } = settings;
+  if (declared.spec.env || envPrefix === undefined) return [];
+  const former = formerNames.filter(({ long, listed }) => long && listed).map((name) => [name]);
+  const variablesFor = (all: readonly (readonly Name[])[], prefix?: string): string[] =>
+    all.flatMap((each) => variablesOf(declared, each, path, settings, prefix));
+  // Users may have set the split form of such a prefix, `K8_S`, which help has shown them.
+  const hasSplitForm = /\d[A-Z]/.test(envPrefix) && asOneWord(envPrefix) !== envPrefix;
+  return [...variablesFor(former), ...(hasSplitForm ? variablesFor([names, ...former], envPrefix) : [])];
 }
 
 /** The variable that gives the argument a value, under its current name or a former one. */

@@ -91,3 +91,14 @@ test.each([
     value,
   );
 });
+
+test('a prefix in capitals stays as it is written, and its split form still works with a warning', () => {
+  const read = (env: Record<string, string>, envPrefix = 'K8S') =>
+    ok(fields({ dryRun: [NamedArgument, false] }, { envPrefix, env }), '');
+  expect(read({ K8S_DRY_RUN: '1' })).toMatchObject({ args: { dryRun: true }, warnings: [] });
+  expect(read({ K8_S_DRY_RUN: '1' })).toMatchObject({
+    args: { dryRun: true },
+    warnings: [expect.stringContaining("to 'K8S_DRY_RUN'")],
+  });
+  expect(read({ MY_TOOL_DRY_RUN: '1' }, 'myTool').args.dryRun).toBe(true);
+});
