@@ -273,6 +273,7 @@ export const de: Catalogue = {
     `${parts.file ? `Konfigurationsdatei ${parts.file}` : 'Unbenannte Konfigurationsdatei'}${at(parts)}: ${parts.reason}.`,
   configSearchFailed: ({ reason }) =>
     `Die Suche nach einer Konfigurationsdatei hat eine gefunden, die nicht gelesen werden kann: ${reason}.`,
+  hintSearchOf: ({ name }) => `Um die Suche auszulassen, geben Sie mit ${name} eine Datei an.`,
   configReaderFailed: ({ reason }) => `Das Lesen von Konfigurationsdateien kann nicht gestartet werden: ${reason}.`,
   configEmpty: ({ file }) => `Die Konfigurationsdatei ${file} liefert keine Einstellungen.`,
   hintDefaultExport: 'Ein Modul liefert sie als seinen Default-Export.',

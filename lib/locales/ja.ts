@@ -261,6 +261,7 @@ export const ja: Catalogue = {
   configFault: (parts) =>
     `${parts.file ? `設定ファイル ${parts.file}` : '名前のない設定ファイル'}${at(parts)}: ${parts.reason}。`,
   configSearchFailed: ({ reason }) => `設定ファイルの検索中に、読み取れないファイルが見つかりました: ${reason}。`,
+  hintSearchOf: ({ name }) => `検索を省くには、${name} でファイルを指定してください。`,
   configReaderFailed: ({ reason }) => `設定ファイルの読み取り処理を開始できません: ${reason}。`,
   configEmpty: ({ file }) => `設定ファイル ${file} には設定がありません。`,
   hintDefaultExport: 'モジュールでは、設定をデフォルトエクスポートにしてください。',

@@ -250,6 +250,7 @@ export const zhCN: Catalogue = {
   configFault: (parts) =>
     `${parts.file ? `配置文件 ${parts.file}` : '未命名的配置文件'}${at(parts)}：${parts.reason}。`,
   configSearchFailed: ({ reason }) => `查找配置文件时遇到了无法读取的文件：${reason}。`,
+  hintSearchOf: ({ name }) => `如要跳过搜索，请用 ${name} 指定一个文件。`,
   configReaderFailed: ({ reason }) => `无法启动配置文件读取器：${reason}。`,
   configEmpty: ({ file }) => `配置文件 ${file} 没有提供任何设置。`,
   hintDefaultExport: '模块应通过默认导出提供设置。',

@@ -36,6 +36,7 @@ function warningFor(warning: Warning, context: MessageContext): string {
       return siblingWarning(warning, context);
     case 'no-settings':
       return noSettingsWarning(warning, context);
+    case 'config-file':
     case 'config-key':
       return asWarning(say, fileError(warning, context));
     default:

@@ -95,17 +95,16 @@ export type KeyFault =
   /** The schema of a `ConfigKey` has refused `value`. */
   | { readonly kind: 'refused'; readonly value: unknown; readonly issues: readonly SchemaIssue[] };
 
-export type FileProblem =
-  | ResponseFault
-  | {
-      readonly kind: 'config-file';
-      readonly argument: Argument;
-      /** Undefined if an explorer has failed in a search, and has not said where. */
-      readonly path: string | undefined;
-      readonly fault: FileFault;
-      readonly at: TextPosition | undefined;
-    }
-  | KeyProblem;
+export type FileProblem = ResponseFault | ConfigFileProblem | KeyProblem;
+
+interface ConfigFileProblem {
+  readonly kind: 'config-file';
+  readonly argument: Argument;
+  /** Undefined if an explorer has failed in a search, and has not said where. */
+  readonly path: string | undefined;
+  readonly fault: FileFault;
+  readonly at: TextPosition | undefined;
+}
 
 export interface KeyProblem {
   readonly kind: 'config-key';
@@ -126,6 +125,8 @@ export type Warning =
    */
   | ({ readonly kind: 'sibling'; readonly sibling: SubCommand; readonly enteredAt: number } & WordPosition)
   | KeyProblem
+  /** A default path leads into a folder that the user cannot enter. */
+  | ConfigFileProblem
   /** The explorer has given no config for the file that the user named. */
   | { readonly kind: 'no-settings'; readonly argument: Argument; readonly path: string }
   | { readonly kind: 'former-name'; readonly input: Input }

@@ -31,6 +31,7 @@ export const configTexts = {
     `Config ${parts.file ? `file ${parts.file}` : 'of an unnamed file'}${at(parts)}: ${parts.reason}.`,
   configSearchFailed: ({ reason }: Parts<'reason'>) =>
     `The search for a config file came to one that cannot be read: ${reason}.`,
+  hintSearchOf: ({ name }: Parts<'name'>) => `To leave out the search, name a file with ${name}.`,
   configReaderFailed: ({ reason }: Parts<'reason'>) => `The reader of config files cannot be started: ${reason}.`,
   configEmpty: ({ file }: Parts<'file'>) => `Config file ${file} gives no settings.`,
   hintDefaultExport: 'A module gives them as its default export.',

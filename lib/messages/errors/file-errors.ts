@@ -45,7 +45,10 @@ function wholeFileError(problem: Exclude<FileProblem, KeyProblem>, context: Mess
         : path === undefined
           ? say.configSearchFailed({ reason })
           : say.configFault({ file: quoted(echoConfigPath(context, argument, path, isNoFile)), ...at, reason });
-    return { sentence, code: 'config-file', argument: argument.label };
+    // Of several files, this also tells which one was searched for.
+    const needsHint = path === undefined && fault.kind !== 'no-explorer' && !argument.spec.hidden;
+    const hints = needsHint ? [say.hintSearchOf({ name: quoted(argument.label) })] : [];
+    return { sentence, hints, code: 'config-file', argument: argument.label };
   }
   const { namedIn } = problem;
   const shown = echoResponsePath(context, problem.path, isNoFile);

@@ -4,7 +4,7 @@ import { passesThrough, refuse } from '../../contract/errors';
 import { itemAt } from '../../contract/lists';
 import type { Explorer } from '../../contract/steps';
 import { awaited, type Task } from '../../contract/task';
-import { hasFiles, homeDirectory, startsAtHome } from '../../host/files';
+import { hasFiles, homeDirectory, pathKind, startsAtHome } from '../../host/files';
 import { withLoading } from '../../model/subcommands/lazy';
 import type { Argument } from '../../model/model';
 import { explore, explorerFrom } from './explorer';
@@ -51,6 +51,7 @@ function* readFile(argument: Argument, invocation: Invocation, budget: ReadBudge
   if (value !== undefined && typeof value !== 'string') refuse(argument.place, 'ConfigFile() needs a string field.');
   const path = value === '' && !given ? undefined : value;
   const { explorer } = argument.spec.configFile ?? {};
+  const { settings } = invocation.command;
   try {
     if (explorer) return yield* readThrough(yield* explorerFrom(explorer, argument.place), path, argument, invocation);
     return path === undefined ? undefined : yield* readText(path, argument, invocation, budget);
@@ -58,7 +59,12 @@ function* readFile(argument: Argument, invocation: Invocation, budget: ReadBudge
     if (!(error instanceof BadFile)) throw error;
     const { fault, at } = error;
     if ((fault.kind === 'missing' || fault.kind === 'no-files') && !given && !explorer) return undefined;
-    throw new ProblemFound({ kind: 'config-file', argument, path: path ?? error.path, fault, at });
+    const problem = { kind: 'config-file', argument, path: path ?? error.path, fault, at } as const;
+    // A process that has dropped its privileges keeps the home directory of root, and cannot tell if a file is there.
+    const isOutOfReach = fault.kind === 'denied' && !given && path && pathKind(withHome(path, settings)) === 'denied';
+    if (!isOutOfReach) throw new ProblemFound(problem);
+    addWarnings(invocation, [problem]);
+    return undefined;
   }
 }
 

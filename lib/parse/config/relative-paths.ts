@@ -14,7 +14,13 @@ export function folderOf(location: string): string | undefined {
   const { dirname, resolve } = paths();
   // /dev/stdin is an ordinary file when the shell redirects one into it.
   const isPipe = pathKind(location) === 'stream' || (pathKind(location) === 'file' && isDescriptor(location));
-  return isPipe ? resolve() : resolve(dirname(location));
+  return isPipe ? resolve() : resolve(startFor(location, dirname(location)));
+}
+
+/** The folder, without its links if the path climbs. For the system, `..` after a link is the parent of the link's target. */
+function startFor(path: string, folder: string): string {
+  const climbs = path.split(/[\\/]/).includes('..') && pathKind(folder) === 'directory';
+  return climbs ? withoutLinks(folder) : folder;
 }
 
 const isDescriptor = (location: string): boolean => followLinks(location).descriptor !== undefined;
@@ -43,9 +49,7 @@ function absolute(folder: string, text: string): string {
   const { isAbsolute, resolve, sep } = paths();
   const isDevice = isWindows() && pathKind(text) === 'stream';
   if (NOT_RELATIVE.test(text) || isAbsolute(text) || isDevice) return text;
-  // Above a folder that is reached through a link, the system finds the parent of the link's target.
-  const climbs = text.split(/[\\/]/).includes('..') && pathKind(folder) === 'directory';
-  const path = resolve(climbs ? withoutLinks(folder) : folder, text);
+  const path = resolve(startFor(text, folder), text);
   // A slash at the end says that the path is a folder's.
   const endsInSlash = text.endsWith('/') || text.endsWith(sep);
   return endsInSlash && !path.endsWith(sep) ? path + sep : path;

@@ -1,4 +1,4 @@
-import { linkSync, symlinkSync } from 'node:fs';
+import { chmodSync, linkSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { lilconfigSync } from 'lilconfig';
 import { parse as parseToml } from 'smol-toml';
@@ -16,7 +16,7 @@ import {
   SubCommands,
 } from 'classargs';
 import { configSchema } from 'classargs/manual';
-import { folder } from '../../support/files';
+import { executable, folder, project, run } from '../../support/files';
 import { args, error, fields, ok, program, words } from '../../support/parsing';
 
 /** A program with `~/user.json` below `~/project.json`, where `~` has these files. */
@@ -193,4 +193,31 @@ describe('a file that an answer names', () => {
       questions: ['Which?', 'Which?'],
     });
   });
+});
+
+test('a search that fails says whose it was', () => {
+  const explorer = { search: () => JSON.parse('{'), load: () => null };
+  const { message } = error(layered({}, { config: [ConfigFile({ explorer }), ''] }), '');
+  expect(message).toContain("name a file with '--config'.");
+});
+
+test('a default file in a folder that cannot be entered is a warning, and a named one is an error', () => {
+  const cwd = project({
+    'home/': '',
+    'tool.js': `const { CLI, ConfigFile, decorate } = require('classargs');
+      if (process.getuid() === 0) process.setuid(65534);
+      CLI(decorate(class { config = '~/a.json' }, { config: ConfigFile() })).main(() => console.log('ran'));`,
+  });
+  const tool = executable(join(cwd, 'tool.js'), join(cwd, 'tool'));
+  chmodSync(join(cwd, 'home'), 0);
+  const [byDefault, named] = [[], ['--config', '~/a.json']].map((line) =>
+    run(tool, line, { env: { HOME: `${cwd}/home` } }),
+  );
+  chmodSync(join(cwd, 'home'), 0o700);
+  expect(byDefault).toEqual({
+    status: 0,
+    stdout: 'ran\n',
+    stderr: expect.stringMatching(/^Warning: .*a\.json.*no permission/),
+  });
+  expect(named.status).toBe(1);
 });

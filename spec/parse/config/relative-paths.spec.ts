@@ -105,6 +105,7 @@ test('.. leads where the system goes, also from a folder that is reached through
   symlinkSync('real/project', join(root, 'link'));
   const cli = fields({ config: [BESIDE, join(root, 'link/tool.json')], x: [PATH.Type([String])] });
   expect(args(cli, '').x).toEqual([join(root, 'real/up'), join(root, 'link/in')]);
+  expect(args(cli, ['--config', `${root}/link/../project/tool.json`]).x[1]).toBe(join(root, 'real/project/in'));
 });
 
 test("a config's file URL is a path for a file or a path validator, and text for any other field", () => {
