@@ -2,6 +2,7 @@
 import { refuseLeftOut } from '../../contract/left-out';
 import { translated } from '../../contract/messages';
 import { configTexts } from '../../locales/en/config-files';
+import { commandAt } from '../../model/model';
 import type { FileProblem, KeyProblem, Warning } from '../../parse/problem';
 import { quoted } from '../../text/printable';
 import type { MessageContext } from '../context';
@@ -46,7 +47,8 @@ function wholeFileError(problem: Exclude<FileProblem, KeyProblem>, context: Mess
           ? say.configSearchFailed({ reason })
           : say.configFault({ file: quoted(echoConfigPath(context, argument, path, isNoFile)), ...at, reason });
     // Of several files, this also tells which one was searched for.
-    const needsHint = path === undefined && fault.kind !== 'no-explorer' && !argument.spec.hidden;
+    const hasLayers = commandAt(context.scan.level.command, argument.depth).configFiles.length > 1;
+    const needsHint = hasLayers && path === undefined && fault.kind !== 'no-explorer' && !argument.spec.hidden;
     const hints = needsHint ? [say.hintSearchOf({ name: quoted(argument.label) })] : [];
     return { sentence, hints, code: 'config-file', argument: argument.label };
   }
