@@ -120,6 +120,11 @@ function textLines({ text, notes, values = [] }: Entry, width: number, screen: S
 /** An item of a list: `- fast: Skip the checks.` */
 function valueLines({ value, description }: DescribedValue, width: number, { paint, messages }: Screen): string[] {
   const title = paint.value(escapeControls(value || "''"));
-  const text = description ? `${helpWording(messages).heading({ title })} ${description}` : title;
+  // A full-width colon has its own space.
+  const text = description
+    ? helpWording(messages)
+        .heading({ title })
+        .replace(/[^\uff1a]$/, '$& ') + description
+    : title;
   return indented(text, 2, width).map((line, at) => (at === 0 ? `-${line.slice(1)}` : line));
 }

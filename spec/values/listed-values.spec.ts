@@ -101,6 +101,25 @@ describe('AllowedValues with descriptions', () => {
     expect(JSON.stringify(schema)).toContain('{"const":"fast","description":"Skip the checks."}');
   });
 
+  test('after a Type, the keys spell values of that type', () => {
+    enum Level {
+      Low,
+      High,
+    }
+    const cases: [any, object, string, unknown][] = [
+      [Number, { 1: 'Said.' }, '1', 1],
+      [Duration, { '1s': 'Said.' }, '1s', 1000],
+      [Level, { High: 'Said.' }, 'High', 1],
+      [Level, { [Level.High]: 'Said.' }, 'High', 1],
+    ];
+    for (const [type, described, word, value] of cases) {
+      const cli = one(N.Type(type).AllowedValues(described));
+      expect([args(cli, ['-x', word]).x, error(cli, '-x Low').code]).toEqual([value, 'invalid-value']);
+      expect(cli.help()).toContain(`- ${word}: Said.`);
+    }
+    expect(refusal(() => one(N.Type(Level).AllowedValues({ Mid: '' })))).toContain('no member Mid');
+  });
+
   test('a doc comment serves where the chain says nothing, and is found by the value', () => {
     enum Level {
       Low,

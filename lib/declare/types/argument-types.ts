@@ -6,6 +6,7 @@ import type {
   MemberKey,
   MemberOf,
   Misfit,
+  Mistake,
   Unknown,
   Unless,
   VoidUnless,
@@ -37,7 +38,17 @@ type AwaitedValue<State extends ChainState> = State['parsesAll'] extends true
 /** Listing the literals keeps the compiler from widening them. */
 type AnyValue<Element = Literal> = Literal | readonly Element[] | object | null | undefined;
 
-type KeysAsText<Described> = `${keyof Described & (string | number)}`;
+/** An enum's mistake waits in the state for the decorator. A refused call would list all three overloads. */
+type Describing<State extends ChainState, Described> = [EnumMistake<Described[keyof Described]>] extends [never]
+  ? { value: ValueOfKey<State, keyof Described>; allowed: ValueOfKey<State, keyof Described> }
+  : { allowed: Mistake<EnumText> };
+
+/** After a `Type`, the keys spell values of that type. Otherwise they are texts. */
+type ValueOfKey<State extends ChainState, Key> = State['converts'] extends true
+  ? [Key] extends [State['value']]
+    ? Key
+    : State['value']
+  : `${Key & (string | number)}`;
 
 /** An enum's member is a number, or a string type that its own text is not assignable to. */
 type EnumMistake<Member> = Member extends string
@@ -121,8 +132,8 @@ export interface ArgumentModifiers<State extends ChainState> {
   ): ArgumentChain<With<State, { value: Value; allowed: Value }>>;
   /** The only values accepted, each with its description: `AllowedValues({ fast: 'Skip the checks.' })`. */
   AllowedValues<Described extends object & Readonly<Record<keyof Described, Text | number>>>(
-    descriptions: Described & Unless<EnumMistake<Described[keyof Described]>>,
-  ): ArgumentChain<With<State, { value: KeysAsText<Described>; allowed: KeysAsText<Described> }>>;
+    descriptions: Described,
+  ): ArgumentChain<With<State, Describing<State, Described>>>;
   /** Allowed values and enums match in any letter case. The declared spelling is stored. */
   IgnoreCase(): ArgumentChain<With<State, { ignoresCase: true }>>;
   /** Counts uses: `-vvv` adds 3. */

@@ -102,8 +102,12 @@ type StoredMisfit<Value, Field, Text> =
         : Misfit<NumberSpellings<Value>, NumberSpellings<Field>, Text>);
 
 export type ArgumentMistake<State extends ChainState, On> = [State['uncalled']] extends [never]
-  ? FitMistake<State, On>
+  ? [AllowedMistake<State['allowed']>] extends [never]
+    ? FitMistake<State, On>
+    : AllowedMistake<State['allowed']>
   : `${State['uncalled']} stands without its call: write ${State['uncalled']}(...)`;
+
+type AllowedMistake<Allowed> = IsAny<Allowed> extends true ? never : Allowed extends Mistake<infer Text> ? Text : never;
 
 type FitMistake<State extends ChainState, On> = On extends Member
   ? RelatedMistake<State['related'], On['owner']> | CaseMistake<State, On> | MemberMistake<State, On>

@@ -1,7 +1,7 @@
 // Finds an argument's type: in its chain, what the build plugin read, its initializer, or its metadata.
 import { refuse } from '../../contract/errors';
 import { isRecord } from '../../contract/plain-data';
-import type { ArgumentSpec } from '../../declare/records/specs';
+import type { ArgumentSpec, Literal } from '../../declare/records/specs';
 import {
   allowedConverter,
   awaitingConverter,
@@ -79,21 +79,40 @@ function chainType({ spec, place, initial, method, designType }: DeclaredArgumen
     : given && spec.awaiting
       ? awaitingConverter(given.converter)
       : given?.converter;
-  if (!spec.allowed)
-    return {
-      shape,
-      container,
-      converter: base && storesAsItIs ? withFieldLiterals(base, spec) : (base ?? textConverter),
-    };
-  // `AllowedValues` before `Type` or `Parse` lists the texts that may be typed. After them, it lists the converted
-  // values, as it does with numbers for a defined type.
+  if (spec.allowed) return { shape, container, converter: withAllowedValues(base, spec.allowed, spec, place) };
+  return {
+    shape,
+    container,
+    converter: base && storesAsItIs ? withFieldLiterals(base, spec) : (base ?? textConverter),
+  };
+}
+
+/**
+ * `AllowedValues` before `Type` or `Parse` lists the texts that may be typed. After them, it lists the converted values,
+ * as it does with numbers for a defined type. But the keys of described values are texts, which a type must convert.
+ */
+function withAllowedValues(
+  base: Converter | undefined,
+  allowed: readonly Literal[],
+  spec: ArgumentSpec,
+  place: string,
+): Converter {
+  if (!base) return allowedConverter(allowed, base);
+  if (spec.valueDescriptions && base.choices) {
+    const members = [...base.choices];
+    const valueOf = (key: Literal): Literal =>
+      members.find(([name, value]) => key === name || key === String(value))?.[1] ??
+      refuse(place, `its enum has no member ${key}. Remove that from AllowedValues().`);
+    return allowedConverter(allowed.map(valueOf), base);
+  }
+  const listsKeys = spec.valueDescriptions && (base.definition ?? base.type !== 'custom');
   const listsValues =
-    spec.allowedAfterConverter || (base?.definition && spec.allowed.some((each) => typeof each !== 'string'));
-  if (!base || (!parses && listsValues)) return { shape, container, converter: allowedConverter(spec.allowed, base) };
-  const spellings = allowedConverter(spec.allowed.map(String), undefined);
+    (spec.allowedAfterConverter && !listsKeys) || (base.definition && allowed.some((each) => typeof each !== 'string'));
+  if (!(spec.parse ?? spec.parseAll) && listsValues) return allowedConverter(allowed, base);
+  const spellings = allowedConverter(allowed.map(String), undefined);
   const convert: Converter['convert'] = (text, use) => base.convert(spellings.convert(text) as string, use);
   const beforeAuthor = base.beforeAuthor && (listsValues ? sameText : spellings.convert);
-  return { shape, container, converter: { ...base, choices: spellings.choices, convert, beforeAuthor } };
+  return { ...base, choices: spellings.choices, convert, beforeAuthor };
 }
 
 /**
