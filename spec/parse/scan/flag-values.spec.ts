@@ -46,10 +46,18 @@ test('by default the word is a positional', () => {
 
 test('the word may come from a response file', () => {
   const path = `${folder({ args: '--clean\nfalse' })}/args`;
-  expect(args(wrapper({ ...ON, responseFiles: true }), `@${path} node`)).toMatchObject({ clean: false, command: ['node'] });
+  expect(args(wrapper({ ...ON, responseFiles: true }), `@${path} node`)).toMatchObject({
+    clean: false,
+    command: ['node'],
+  });
 });
 
-const Db = decorate(class { tls = true; }, { tls: N });
+const Db = decorate(
+  class {
+    tls = true;
+  },
+  { tls: N },
+);
 const Run = decorate(class {}, { db: Include(Db, { prefix: 'db' }), json: JsonArgument } as any, Command('run'));
 
 test.each([Default(Run), Default(Injected(Run))])('a flag of a default subcommand takes it too, %#', (entry) => {
