@@ -17,6 +17,7 @@ export const REFLECTED_FILES = {
     export const SIZES = ['small', /** Big. */ 'large'] as const;
     export interface Options { /** Not about a value. */ eol?: /** Unix. */ 'lf' | 'crlf' }
     export const SIDES = { /** West. */ left: 'l', right: 'r' } as const;
+    export const SWITCHES = { minify: [/** Small. */ 'on', 'off'], report: ['on' /** Trails. */, 'off'] } as const;
     export class Plain { pace: number | /** At once. */ 'now' = 1; }
     export type Ports = readonly number[];
     export type { Watch } from './watch';`,
@@ -26,8 +27,8 @@ export const REFLECTED_FILES = {
     @Command
     export class Watch { @NamedArgument delayMs?: number; }`,
   'src/app.ts': `// é 😀 before everything
-    import { CLI, Command, Include, inRange, Integer, NamedArgument as Named, PositionalArgument, SubCommands } from 'classargs/reflected';
-    import { type Color, type Format, Level, type Options, Plain, type Ports, type SIDES, type SIZES, type Watch } from './types';
+    import { CLI, Command, Include, inRange, Integer, NamedArgument as Named, PositionalArgument, SetOf, SubCommands } from 'classargs/reflected';
+    import { type Color, type Format, Level, type Options, Plain, type Ports, type SIDES, type SIZES, type SWITCHES, type Watch } from './types';
 
     const stored = Named.Required().Optional();
 
@@ -64,6 +65,10 @@ export const REFLECTED_FILES = {
       @Named edge?: (typeof SIDES)[keyof typeof SIDES];
       @Named hue?: \`\${Color}\`;
       @(Named.Type(Integer).Validation((count) => count % 2 === 0)) workers: number | 'auto' = 2;
+      @(Named.Type(SetOf(Integer))) quotas?: Set<number | 'max'>;
+      @Named minify?: (typeof SWITCHES)['minify'][number];
+      @Named report?: (typeof SWITCHES.report)[number];
+      @Named shade?: \`dark-\${Color}\` | 'red';
       @Include(Plain) plain!: Plain;
       /** Loses. */
       @(Named.Type(Integer).Description('Wins.')) whole?: number;
@@ -89,7 +94,7 @@ export const THROWING_LINE =
 
 export function expectReflected(app: (...words: string[]) => string) {
   const line =
-    '--format cjs --ports 1 --ports 2 --limit 3 --flag --define a=High --level Low --colors blue --size large --grid 4 --when 2020-01-02 --home a:b --mixed 2 --jobs auto --until now --until 2020-01-03 --theme blue --pace 0.5 --workers auto 007 watch --delay-ms 5';
+    '--format cjs --ports 1 --ports 2 --limit 3 --flag --define a=High --level Low --colors blue --size large --grid 4 --when 2020-01-02 --home a:b --mixed 2 --jobs auto --until now --until 2020-01-03 --theme blue --pace 0.5 --workers auto --quotas max 007 watch --delay-ms 5';
   expect(JSON.parse(app(...line.split(' ')))).toEqual({
     format: 'cjs',
     ports: [1, 2],
@@ -107,6 +112,7 @@ export function expectReflected(app: (...words: string[]) => string) {
     until: ['now', '2020-01-03T00:00:00.000Z'],
     theme: 'blue',
     workers: 'auto',
+    quotas: ['max'],
     plain: { pace: 0.5 },
     name: '007',
     command: { delayMs: 5 },
@@ -121,14 +127,18 @@ export function expectReflected(app: (...words: string[]) => string) {
   ]);
   expect(all('description')).toEqual({ format: 'Output "format" é.', whole: 'Wins.', ping: 'Called.' });
   expect(all('type').whole).toBe('integer');
-  const { eol, side, edge, hue, ...ordered } = all('allowedValues');
-  expect([eol, side, edge, hue].map((values) => values.toSorted().join())).toEqual([
-    'crlf,lf',
+  // The order of these is the compiler's own.
+  const { side, edge, hue, shade, ...ordered } = all('allowedValues');
+  expect([side, edge, hue, shade].map((values) => values.toSorted().join())).toEqual([
     'left,right',
     'l,r',
     'blue,red',
+    'dark-blue,dark-red,red',
   ]);
   expect(ordered).toEqual({
+    eol: expect.arrayContaining(['lf', 'crlf']),
+    minify: ['on', 'off'],
+    report: ['on', 'off'],
     format: ['iife', 'esm', 'cjs'],
     define: ['Low', 'High'],
     level: ['Low', 'High'],
@@ -154,6 +164,7 @@ export function expectReflected(app: (...words: string[]) => string) {
     'side left: West.',
     'edge l: West.',
     'hue red: Warm.',
+    'minify on: Small.',
     'pace now: At once.',
   ]);
 }

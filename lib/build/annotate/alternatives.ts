@@ -17,7 +17,8 @@ export function inWrittenOrder(checked: CheckedFile, field: Node, type: Type): T
   // Through an alias to its type, and through `typeof LIST` to the list.
   const behind = ({ kind, type: aliased, initializer }: Node): Node | undefined =>
     kind === checked.enums.SyntaxKind.TypeAliasDeclaration ? aliased : initializer;
-  const nodes = field.type && alternatives.length > 1 ? nodesBehind(checked, field.type, behind) : [];
+  const nodes =
+    field.type && alternatives.length > 1 ? nodesBehind(field.type, (node) => partsOf(checked, node, behind)) : [];
   // A node's own type comes after its parts, so it adds only the members that the parts did not name.
   const written = nodes.flatMap((node) => {
     const own = checker.getTypeAtLocation(node);
@@ -27,17 +28,16 @@ export function inWrittenOrder(checked: CheckedFile, field: Node, type: Type): T
   return alternatives.toSorted((a, b) => rank(a) - rank(b) || 0);
 }
 
-/** The node's parts and then the node itself. `behind` says where to go on from the declaration of a name. */
-export function nodesBehind(
-  checked: CheckedFile,
-  node: Node,
-  behind: (declaration: Node) => Node | undefined,
-  seen = new Set<Node>(),
-): Node[] {
+/** All that `next` leads to from the node, and then the node itself. */
+export function nodesBehind(node: Node, next: (node: Node) => readonly Node[], seen = new Set<Node>()): Node[] {
   if (seen.has(node)) return [];
   seen.add(node);
+  return [...next(node).flatMap((each) => nodesBehind(each, next, seen)), node];
+}
+
+/** A node's children, or for a name, what `behind` picks from its declarations. */
+export function partsOf(checked: CheckedFile, node: Node, behind: (declaration: Node) => Node | undefined): Node[] {
   // The body of a function whose return type is written has no part in any type.
   const children = childrenOf(node).filter((child) => !(node.type && child === node.body));
-  const named = children.length === 0 ? declarationsAt(checked, node).flatMap((each) => behind(each) ?? []) : [];
-  return [...[...named, ...children].flatMap((each) => nodesBehind(checked, each, behind, seen)), node];
+  return children.length > 0 ? children : declarationsAt(checked, node).flatMap((each) => behind(each) ?? []);
 }

@@ -35,3 +35,11 @@ function givesLiterals(checked: CheckedFile, expression: Node): boolean {
   const type = checked.checker.getTypeAtLocation(expression);
   return type !== undefined && alternativesOf(checked, type).length <= 1;
 }
+
+/** The types of what a list, tuple, set, map or record holds; none for any other type. */
+export function elementTypesOf({ checker, enums }: CheckedFile, type: Type): readonly Type[] {
+  if (!(type.flags & enums.TypeFlags.Object)) return [];
+  if (checker.isArrayType(type) || checker.isTupleType(type)) return checker.getTypeArguments(type);
+  if (/^(?:Readonly)?(?:Set|Map)$/.test(type.getSymbol()?.name ?? '')) return checker.getTypeArguments(type).slice(-1);
+  return checker.getIndexInfosOfType(type).flatMap((index) => index.valueType ?? index.type ?? []);
+}

@@ -1,7 +1,8 @@
 // Reads the doc comments on an enum's members and on a union's literals.
-import { alternativesOf, type CheckedFile, childrenOf, type Node, type Type } from '../compiler/compiler';
-import { nodesBehind } from './alternatives';
+import { alternativesOf, type CheckedFile, childrenOf, type Node, sourceOf, type Type } from '../compiler/compiler';
+import { nodesBehind, partsOf } from './alternatives';
 import { docCommentBefore } from './doc-comment';
+import { elementTypesOf } from './field-types';
 
 /** The source of a reflection's `valueDescriptions`; undefined if no value of the field has a doc comment. */
 export function valueDescriptionsSource(checked: CheckedFile, field: Node, type: Type): string | undefined {
@@ -24,20 +25,13 @@ const MAX_DEPTH = 2;
 
 /** The string and number literals that the field holds, alone or in a collection. */
 function literalsIn(checked: CheckedFile, type: Type, depth: number): Type[] {
-  const { checker } = checked;
-  const { StringLiteral, NumberLiteral, Object: ObjectType } = checked.enums.TypeFlags;
+  const { StringLiteral, NumberLiteral } = checked.enums.TypeFlags;
   return alternativesOf(checked, type).flatMap((each) => {
     if (each.flags & (StringLiteral | NumberLiteral)) return [each];
-    if (depth === MAX_DEPTH || !(each.flags & ObjectType)) return [];
-    const isGeneric = checker.isArrayType(each) || checker.isTupleType(each) || /(?:Set|Map)$/.test(nameOf(each));
-    const inner = isGeneric
-      ? checker.getTypeArguments(each)
-      : checker.getIndexInfosOfType(each).flatMap((index) => index.valueType ?? index.type ?? []);
-    return inner.flatMap((element) => literalsIn(checked, element, depth + 1));
+    const elements = depth < MAX_DEPTH ? elementTypesOf(checked, each) : [];
+    return elements.flatMap((element) => literalsIn(checked, element, depth + 1));
   });
 }
-
-const nameOf = (type: Type): string => type.getSymbol()?.name ?? '';
 
 function commentsOnMembers(checked: CheckedFile, literals: readonly Type[]): Described[] {
   const { SyntaxKind, TypeFlags } = checked.enums;
@@ -56,21 +50,49 @@ function commentsOnMembers(checked: CheckedFile, literals: readonly Type[]): Des
 function commentsOnLiterals(checked: CheckedFile, field: Node): Described[] {
   const { UnionType, ArrayLiteralExpression, ObjectLiteralExpression, EnumDeclaration } = checked.enums.SyntaxKind;
   const written = field.type ?? field.initializer;
-  const behind = (declaration: Node): Node | undefined =>
-    declaration.kind === EnumDeclaration ? declaration : (declaration.type ?? declaration.initializer);
-  const lists = (written ? nodesBehind(checked, written, behind) : []).filter(({ kind }) =>
+  const lists = (written ? nodesBehind(written, (node) => sourcesOfValues(checked, node)) : []).filter(({ kind }) =>
     [UnionType, ArrayLiteralExpression, ObjectLiteralExpression, EnumDeclaration].includes(kind),
   );
   return lists.flatMap((list) =>
     childrenOf(list).flatMap((member, at, members) => {
-      const isEnum = list.kind === EnumDeclaration;
       const text =
-        isEnum && !member.name
-          ? undefined
-          : docCommentBefore(member, isEnum ? member.pos : (members[at - 1]?.end ?? list.pos));
+        list.kind === EnumDeclaration
+          ? member.name && docCommentBefore(member, member.pos)
+          : commentInList(list, member, members[at - 1]);
       return text === undefined ? [] : wordsOf(checked, member).map((word) => [word, text] as const);
     }),
   );
+}
+
+/** A comment before the separator is about the member before, except in a union that starts each member with a `|`. */
+function commentInList(list: Node, member: Node, previous: Node | undefined): string | undefined {
+  if (!previous) return docCommentBefore(member, list.pos);
+  const between = list.getSourceFile().text.slice(previous.end, member.getStart());
+  const trailsPrevious = /^[ \t]*\/\*\*.*\*\/[ \t]*[,|]\s*$/.test(between) && !sourceOf(list).startsWith('|');
+  return trailsPrevious ? undefined : docCommentBefore(member, previous.end);
+}
+
+/** Where a node's values come from. Of an object, only a member that is picked counts, since others may have the same words. */
+function sourcesOfValues(checked: CheckedFile, node: Node): Node[] {
+  const { SyntaxKind } = checked.enums;
+  const children = childrenOf(node);
+  switch (node.kind) {
+    case SyntaxKind.QualifiedName:
+    case SyntaxKind.PropertyAccessExpression:
+      return children.slice(-1);
+    case SyntaxKind.IndexedAccessType:
+      return children.at(-1)?.kind === SyntaxKind.LiteralType ? children.slice(-1) : children;
+    case SyntaxKind.ObjectLiteralExpression:
+    case SyntaxKind.TypeLiteral:
+      return children.filter((member) => !member.name);
+    case SyntaxKind.TemplateLiteralType:
+      // With further text, it makes other words.
+      return /^`\$\{[^}]*\}`$/.test(sourceOf(node)) ? children : [];
+    default:
+      return partsOf(checked, node, (declaration) =>
+        declaration.kind === SyntaxKind.EnumDeclaration ? declaration : (declaration.type ?? declaration.initializer),
+      );
+  }
 }
 
 /** A member's value, and its name, which a `keyof` type has in place of the value. */

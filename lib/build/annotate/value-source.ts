@@ -10,6 +10,7 @@ import {
   type Type,
   type CheckedFile,
 } from '../compiler/compiler';
+import { elementTypesOf } from './field-types';
 import { isClassargsFile } from './own-files';
 import { unknownNameProblem } from './unknown-names';
 
@@ -126,15 +127,16 @@ export function valueSource(
   return source(typed.length > 0 ? typed : all, 0);
 }
 
-/** The `'auto'` of a field of type `number | 'auto'`, or of a list of those. */
-export function literalsBesideType(checked: CheckedFile, field: Node, type: Type): string[] {
+/** The `'auto'` of a field of type `number | 'auto'`, or of a collection of those. */
+export function literalsBesideType(checked: CheckedFile, field: Node, type: Type, depth = 0): string[] {
   const { checker, enums } = checked;
-  const [only, second] = alternativesOf(checked, type);
-  const item = only && !second && checker.isArrayType(only) ? checker.getTypeArguments(only)[0] : type;
-  const all = item ? alternativesOf(checked, item) : [];
+  const all = alternativesOf(checked, type);
+  const [only, second] = all;
+  const [element] = only && !second && !checker.isTupleType(only) ? elementTypesOf(checked, only) : [];
+  if (element) return depth < 2 ? literalsBesideType(checked, field, element, depth + 1) : [];
   const isWord = ({ flags }: Type): boolean => (flags & enums.TypeFlags.StringLiteral) !== 0;
-  if (!item || !all.some(isWord) || all.every(isWord)) return [];
-  return inWrittenOrder(checked, field, item)
+  if (!all.some(isWord) || all.every(isWord)) return [];
+  return inWrittenOrder(checked, field, type)
     .filter(isWord)
     .map(({ value }) => value as string);
 }
