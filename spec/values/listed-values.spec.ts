@@ -20,7 +20,7 @@ import { de } from 'classargs/locales/de';
 import { ja } from 'classargs/locales/ja';
 import { zhCN } from 'classargs/locales/zh-cn';
 import { configSchema, manPages, markdown } from 'classargs/manual';
-import { Duration, InputFile } from 'classargs/values';
+import { Duration, InputFile, OutputFile } from 'classargs/values';
 import { folder } from '../support/files';
 import { args, capture, error, exitOutput, fields, one, refusal } from '../support/parsing';
 
@@ -175,8 +175,10 @@ describe("number | 'auto'", () => {
   test("a chain's own Type keeps the field's literals, unless it reads them itself", () => {
     const typed = (type: any) => one(N.Type(type)['~reflect']({ literals: ['auto'] }));
     const own = defineType({ name: 'jobs', parse: (text) => text.length });
-    const read = [Integer, Duration, own, (text: string) => text.length].map((type) => args(typed(type), '-x auto').x);
-    expect(read).toEqual(['auto', 'auto', 4, 4]);
+    const read = [Integer, Duration, OutputFile, own, (text: string) => text.length].map(
+      (type) => args(typed(type), '-x auto').x,
+    );
+    expect(read).toEqual(['auto', 'auto', 'auto', 4, 4]);
     expect(error(typed(Integer), '-x 1.5').message).toMatch(/a whole number\.\n.*any integer or auto$/);
   });
 

@@ -116,20 +116,19 @@ function withAllowedValues(
 }
 
 /**
- * `Type(Integer)` on a reflected `number | 'auto'` keeps the literal. The type is tried first, since a defined one may
- * read that word itself. A function, a schema and a type of paths read any word, so they get no literals.
+ * `Type(Integer)` on a reflected `number | 'auto'` keeps the literal. A function or a schema decides on every word itself.
+ * A defined type may read the word too, and so is tried first, unless it is a type of paths, which takes any word.
  */
 function withFieldLiterals(base: Converter, { reflection, negation, awaiting }: ArgumentSpec): Converter {
   const literals = reflection?.literals?.filter((word) => word !== negation?.value) ?? [];
   const { type, definition } = base;
-  const readsAnyWord = definition ? typeof definition.complete === 'string' : type === 'custom' || type === 'string';
-  if (literals.length === 0 || readsAnyWord || awaiting || type === 'boolean') return base;
+  if (literals.length === 0 || awaiting || (!definition && ['custom', 'string', 'boolean'].includes(type))) return base;
   const convert: Converter['convert'] = (text, use) => {
+    if (!literals.includes(text)) return base.convert(text, use);
     try {
-      return base.convert(text, use);
-    } catch (error) {
-      if (literals.includes(text)) return text;
-      throw error;
+      return definition && typeof definition.complete !== 'string' ? base.convert(text, use) : text;
+    } catch {
+      return text;
     }
   };
   return { ...base, literals, convert };

@@ -14,13 +14,15 @@ export function folderOf(location: string): string | undefined {
   const { dirname, resolve } = paths();
   // /dev/stdin is an ordinary file when the shell redirects one into it.
   const isPipe = pathKind(location) === 'stream' || (pathKind(location) === 'file' && isDescriptor(location));
-  return isPipe ? resolve() : resolve(startFor(location, dirname(location)));
+  return isPipe ? resolve() : resolved(dirname(location));
 }
 
-/** The folder, without its links if the path climbs. For the system, `..` after a link is the parent of the link's target. */
-function startFor(path: string, folder: string): string {
-  const climbs = path.split(/[\\/]/).includes('..') && pathKind(folder) === 'directory';
-  return climbs ? withoutLinks(folder) : folder;
+/** Like `resolve`, but as for the system, `..` after a link is the parent of the link's target. */
+function resolved(path: string): string {
+  const { basename, dirname, resolve } = paths();
+  if (!path.split('/').includes('..') || isWindows()) return resolve(path);
+  if (basename(path) === '..' && pathKind(path) === 'directory') return withoutLinks(path);
+  return resolve(resolved(dirname(path)), basename(path));
 }
 
 const isDescriptor = (location: string): boolean => followLinks(location).descriptor !== undefined;
@@ -49,7 +51,7 @@ function absolute(folder: string, text: string): string {
   const { isAbsolute, resolve, sep } = paths();
   const isDevice = isWindows() && pathKind(text) === 'stream';
   if (NOT_RELATIVE.test(text) || isAbsolute(text) || isDevice) return text;
-  const path = resolve(startFor(text, folder), text);
+  const path = isWindows() ? resolve(folder, text) : resolved(folder + sep + text);
   // A slash at the end says that the path is a folder's.
   const endsInSlash = text.endsWith('/') || text.endsWith(sep);
   return endsInSlash && !path.endsWith(sep) ? path + sep : path;

@@ -25,10 +25,10 @@ export function inputsFor(givenKey: GivenKey, value: unknown): Input[] {
   }
   const inputOf = (given: unknown, within: ValuePath = []): Input => {
     const items = itemsIn(given);
-    const values = items
-      ? items.map((item, at) => textFor(givenKey, item, [...within, at], items))
-      : splitValues(argument, [textFor(givenKey, given, within)]);
-    return { ...base, kind: 'values', values };
+    const texts = items?.map((item, at) => textFor(givenKey, item, [...within, at], items)) ?? [
+      textFor(givenKey, given, within),
+    ];
+    return { ...base, kind: 'values', values: items || kindOf(given) === 'url' ? texts : splitValues(argument, texts) };
   };
   if (argument.flag || (shape === 'single' && !argument.boundsPerUse))
     return [{ ...base, kind: 'values', values: [textFor(givenKey, value)] }];

@@ -62,7 +62,7 @@ function isLink(path: string): boolean {
 }
 
 /** Nobody who writes `s3://bucket/a` wants a folder named `s3:`. */
-const URL_START = /(?:^|[\\/])[a-z][a-z\d+.-]+:\/\//i;
+const URL_START = /(?:^|[\\/])(?:[a-z][a-z\d+.-]+:\/|file:)\//i;
 
 export function whyUnwritable(path: string, context: FileContext): string | undefined {
   const because = (fault: PathFault): string => pathFaultText(fault, context.config?.messages);

@@ -101,18 +101,23 @@ test.each([
 });
 
 test('.. leads where the system goes, also from a folder that is reached through a link', () => {
-  const root = folder({ 'real/project/tool.json': '{ "x": ["../up", "in"] }' });
+  const root = folder({ 'real/project/tool.json': '{ "x": ["../up", "in", "../../link/../new/a"] }' });
   symlinkSync('real/project', join(root, 'link'));
   const cli = fields({ config: [BESIDE, join(root, 'link/tool.json')], x: [PATH.Type([String])] });
-  expect(args(cli, '').x).toEqual([join(root, 'real/up'), join(root, 'link/in')]);
+  expect(args(cli, '').x).toEqual([join(root, 'real/up'), join(root, 'link/in'), join(root, 'real/new/a')]);
   expect(args(cli, ['--config', `${root}/link/../project/tool.json`]).x[1]).toBe(join(root, 'real/project/in'));
 });
 
 test("a config's file URL is a path for a file or a path validator, and text for any other field", () => {
-  const path = join(folder({ 'ö 1': '' }), 'ö 1');
+  const path = join(folder({ 'ö 1,2': '' }), 'ö 1,2');
   const url = pathToFileURL(path);
   const explorer = { search: () => ({ config: { x: url }, filepath: 'tool.js' }), load: () => null };
-  const chains = [N.Type(InputFile), N.Type(OutputFile.withParents), N.Type(String).Validation(existingFile()), PATH];
+  const chains = [
+    N.Type([InputFile]).Separator(','),
+    N.Type(OutputFile.withParents),
+    N.Type(String).Validation(existingFile()),
+    PATH,
+  ];
   const read = chains.map((chain) =>
     String(args(fields({ config: [ConfigFile({ explorer }), ''], x: [chain] }), '').x),
   );
