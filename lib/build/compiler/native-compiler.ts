@@ -2,6 +2,7 @@
 import { dirname, join } from 'node:path';
 import type { Checker, Compiler, Enums, Name, Node, Resolution, SourceFile, Type } from './compiler';
 import { BuildProblem, typeScriptVersion } from '../peers';
+import { withSilentEnd } from './native-process';
 import { configFor, withSlashes } from './native-projects';
 import { fileSystemFor, type FileSystemModule } from './native-system';
 import { ReadList } from './reads';
@@ -70,7 +71,8 @@ export function nativeCompiler(
 
   function start(): Server {
     const configs = new Map<string, string>();
-    return { api: new API({ cwd: directory, fs: fileSystemFor(fileSystem, configs, reads) }), projects: [], configs };
+    const fs = fileSystemFor(fileSystem, configs, reads);
+    return { api: withSilentEnd(() => new API({ cwd: directory, fs })), projects: [], configs };
   }
 
   function openProjectFor(path: string, { api, configs }: Server): Project | undefined {
