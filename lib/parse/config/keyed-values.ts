@@ -78,7 +78,7 @@ export function pathTo(
   return undefined;
 }
 
-/** The paths to all values inside this one that pass the test. It is much slower than `pathTo` on a large value. */
+/** The paths to all values inside this one that pass the test. `pathTo`, which runs on whole files, does without a generator. */
 export function* pathsTo(
   value: unknown,
   test: (value: unknown) => boolean,

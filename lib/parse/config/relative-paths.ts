@@ -12,8 +12,9 @@ import type { Input } from '../bind/value-source';
 export function folderOf(location: string): string | undefined {
   if (!hasFiles()) return undefined;
   const { dirname, resolve } = paths();
+  const kind = pathKind(location);
   // /dev/stdin is an ordinary file when the shell redirects one into it.
-  const isPipe = pathKind(location) === 'stream' || (pathKind(location) === 'file' && isDescriptor(location));
+  const isPipe = kind === 'stream' || (kind === 'file' && isDescriptor(location));
   return isPipe ? resolve() : resolved(dirname(location));
 }
 
