@@ -10,7 +10,7 @@ export interface RefusedText {
 const REFUSED_TEXT = /* @__PURE__ */ Symbol.for('classargs.refusedText');
 
 /** Its message is the reason in English. */
-export const errorFor = (refused: RefusedText): Error =>
+export const errorOfRefusedText = (refused: RefusedText): Error =>
   Object.defineProperty(new Error(refused.reasonIn(undefined)), REFUSED_TEXT, { value: refused });
 
 /** Undefined for anything else that was thrown. */

@@ -1,7 +1,7 @@
 // What `Duration` and `ByteSize` have in common.
 import { messageOf } from '../../contract/errors';
 import type { Translation } from '../../contract/messages';
-import { errorFor } from '../../contract/refused-text';
+import { errorOfRefusedText } from '../../contract/refused-text';
 import type { DefinedType, TypeDefinition } from '../../contract/type-definition';
 import { defineType } from '../define-type';
 import { type QuantityWording, quantityWording } from './wording';
@@ -24,7 +24,7 @@ export function defineQuantity({ read, ...definition }: Quantity): DefinedType<n
     try {
       return read(text, quantityWording(undefined), false);
     } catch {
-      throw errorFor({ given, reasonIn: (messages) => reasonFor(text, messages) });
+      throw errorOfRefusedText({ given, reasonIn: (messages) => reasonFor(text, messages) });
     }
   }
 
