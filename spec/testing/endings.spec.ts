@@ -197,3 +197,13 @@ test('a run that waits behind a stuck one says so', async () => {
   await Promise.all([stuck, next]).finally(() => process.nextTick(() => write.mockRestore()));
   expect(write.mock.calls).toEqual([[expect.stringContaining('waiting for the run of ["a","b"]')]]);
 });
+
+test("the exit listeners of many runs do not draw Node's warning of a leak", () => {
+  const source = `
+    import { CLI } from 'classargs';
+    import { runCli } from 'classargs/testing';
+    const handler = () => void process.on('exit', () => {});
+    for (let count = 0; count < 30; count++) process.stdout.write((await runCli(CLI(class {}), [], { handler })).stderr);`;
+  const script = join(project({ 'many.mjs': source }), 'many.mjs');
+  expect(run(process.execPath, [script])).toEqual({ status: 0, stdout: '', stderr: '' });
+});

@@ -23,6 +23,7 @@ export function redirectEvents(): Undo {
   earlier = new Set(EVENTS.flatMap((event) => emitter.rawListeners(event)));
   return allOf([
     removeOwnListeners,
+    allowExitListeners(),
     // With this, a program passes on the Ctrl-C that readline has taken.
     redirectMethod(process, 'kill', (virtual, pid: number, given?: StopCause) => {
       const signal = given ?? 'SIGTERM';
@@ -40,6 +41,13 @@ export function redirectEvents(): Undo {
 /** Otherwise Ctrl-C would no longer end the tests. */
 function removeOwnListeners(): void {
   for (const event of EVENTS) for (const listener of ownListenersOf(event)) emitter.off(event, listener);
+}
+
+/** Each run may add a listener for `exit`, which stays. In a process of its own that is no leak, so Node must not warn of one. */
+function allowExitListeners(): Undo {
+  const [most, before] = [emitter.getMaxListeners(), emitter.listenerCount('exit')];
+  emitter.setMaxListeners(0);
+  return () => emitter.setMaxListeners(most && most + Math.max(emitter.listenerCount('exit') - before, 0));
 }
 
 function signalItself(virtual: VirtualProcess, signal: NodeJS.Signals): void {
