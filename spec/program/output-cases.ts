@@ -4,7 +4,8 @@ import { folder, run } from '../support/files';
 export const PRINT = `
 import { createReadStream } from 'node:fs';
 import process from 'node:process';
-import { PassThrough } from 'node:stream';
+import { PassThrough, Readable, Transform } from 'node:stream';
+import { createGzip } from 'node:zlib';
 import { CLI, Command, CommandError, decorate, JsonArgument, NamedArgument } from 'classargs';
 import { InputFile, OutputFile } from 'classargs/values';
 
@@ -29,6 +30,19 @@ const running = cli.main(({ mode, input, output }) => {
     if (mode === 'logger') setInterval(() => {}, 1000);
     return input.text().then(() => void log.write('logged\\n'));
   }
+  if (mode.startsWith('fed')) {
+    const slowly = { transform: (chunk, _, done) => setTimeout(done, 1, null, chunk) };
+    const source = mode.includes('slow') ? new Transform(slowly) : new PassThrough();
+    if (mode.includes('write')) void output.write(source);
+    else (mode.includes('chain') ? source.pipe(new PassThrough()) : mode.includes('gzip') ? source.pipe(createGzip()) : source).pipe(output.stream());
+    for (let count = 0; count < 200; count++) source.write('x'.repeat(5000));
+    if (mode.includes('ended')) source.end();
+    if (mode.includes('paused')) source.pause();
+    if (mode.includes('server')) setInterval(() => {}, 1000);
+    if (mode.includes('throw')) throw new CommandError('', { exitCode: 3 });
+    return mode.includes('read') ? input.text().then(() => {}) : undefined;
+  }
+  if (mode === 'generated') return void Readable.from(Array(200).fill('x'.repeat(5000))).pipe(output.stream());
   if (mode === 'header' || mode === 'own-header') return (mode === 'header' ? output : OutputFile.stdout).write((async function* () { yield long; yield* input.stream(); })());
   if (mode === 'listen') process.on('SIGTERM', () => {});
   if (mode === 'listen' || mode === 'wait') setTimeout(() => process.kill(process.pid, 'SIGTERM'), 100);
@@ -69,6 +83,34 @@ export function testOutput(command: string[], env: object = {}, isDeno = false) 
 
   test('a stream that has been ended is written before main resolves', () => {
     expect(shell('print --mode stream --output out; wc -c < out')).toBe('400000\n');
+  });
+
+  test.each([
+    'fed',
+    'fed-server',
+    'fed-ended',
+    'fed-read',
+    'fed-chain',
+    'fed-chain-ended',
+    'fed-slow-server',
+    'fed-write-ended',
+    'generated',
+  ])('what a piped source holds is written before main resolves, in the mode %s', (mode) => {
+    const line = `print --mode ${mode} --input long`;
+    const sizes = shell(`${line} --output out; wc -c < out; ${line} | (sleep 0.3; wc -c)`);
+    expect(sizes).toBe('1000000\n1000000\n');
+  });
+
+  test('a compressed source that has been ended arrives whole', () => {
+    expect(shell('print --mode fed-gzip-ended --output out; gzip -d < out | wc -c')).toBe('1000000\n');
+  });
+
+  test('a log is whole after the handler has thrown', () => {
+    expect(shell('print --mode fed-throw --output out; echo $?; wc -c < out')).toBe('3\n1000000\n');
+  });
+
+  test('a source that the program has paused does not hold up main', () => {
+    expect(shell('print --mode fed-paused-server --output out; echo $?')).toBe('0\n');
   });
 
   test.each(['print --json', 'SIGNALS=1 print --json', 'print --help'])(

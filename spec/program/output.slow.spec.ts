@@ -4,4 +4,4 @@ import { PRINT, testOutput } from './output-cases';
 
 const program = join(project({ 'print.mjs': PRINT }), 'print.mjs');
 
-describeWith('bash', 'cmp', '/dev/full')('in a shell', () => testOutput([process.execPath, program]));
+describeWith('bash', 'cmp', 'gzip', '/dev/full')('in a shell', () => testOutput([process.execPath, program]));

@@ -37,3 +37,8 @@ export function chunkKeeper(): (chunk: Chunk | undefined) => Chunk {
 
 /** Lets the event loop turn, so that a signal which has come is seen. */
 export const nextTurn = (): Promise<void> => new Promise((resolve) => setImmediate(resolve));
+
+/** Calls back after a moment, for which the process does not stay alive. */
+export function shortPause(callback: () => void): void {
+  (needed('node:timers') as typeof import('node:timers')).setTimeout(callback, 2).unref();
+}

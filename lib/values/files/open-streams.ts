@@ -1,9 +1,10 @@
 // What becomes of a stream or a `write` that is unfinished when the handler and the hooks have ended.
 import { openOutputs, type SettleOutput } from '../../contract/open-outputs';
 import type { Run } from '../../contract/type-definition';
-import { fileSystem } from '../../host/files';
-import { nextTurn } from '../../host/io/chunks';
+import { nextTurn, shortPause } from '../../host/io/chunks';
 import { theProcess } from '../../host/process';
+import { isDelivering, isFedByHand, isSureToEnd, mayStayOpen, readsFile } from './piped-sources';
+import type { Content } from './pour';
 import { filesOf } from './run-files';
 import type { Readable, Writable } from './stream-types';
 
@@ -16,20 +17,20 @@ export function settleAtEndOf(run: Run, stream: Writable, ifNotEnded: IfNotEnded
   // A `pipeline` from a generator pipes nothing, but waits for the stream's end, as each source that is piped does.
   const isAwaited = (): boolean => stream.listenerCount('finish') > sources.size;
   const isFed = (): boolean => stream.writable && (isAwaited() || [...sources].some((source) => !source.destroyed));
-  const willEnd = (): boolean => [...sources].some(readsFile) || (isFilter(run) && ![...sources].some(isFedByHand));
+  const willEnd = (): boolean => [...sources].some(readsFile) || (isFilter(run) && ![...sources].some(mayStayOpen));
 
   async function settle(hasFailed: boolean): Promise<void> {
     // A handler may return without waiting for `source.pipe(stream)`.
     while (!hasFailed && (ifNotEnded() || willEnd()) && isFed()) {
       const closings = [stream, ...sources].map((each): Event => [each, 'close']);
       // With nothing left for the process to do, the rest will never come.
-      if (
-        (await firstOf([stream, 'unpipe'], ...closings, [theProcess() as EventEmitter, 'beforeExit'])) === 'beforeExit'
-      )
-        break;
+      if ((await firstOf([stream, 'unpipe'], ...closings, idleProcess())) === 'beforeExit') break;
       await nextTurn();
     }
-    if (sources.size > 0) await nextTurn();
+    // After a failure, a source that makes its own content may never stop, and an input keeps its old content.
+    const mayDrain = (source: Readable): boolean => !hasFailed || (!ifNotEnded() && isFedByHand(source));
+    const holdsMore = (): boolean => [...sources].some((source) => mayDrain(source) && isDelivering(source, stream));
+    if (sources.size > 0) await waitWhile(() => stream.writable && !run.signal?.aborted && holdsMore());
     const loss = stream.writable ? ifNotEnded() : undefined;
     if (loss) stream.destroy(loss);
     if (stream.writable) await flushed(stream);
@@ -47,23 +48,17 @@ export function settleAtEndOf(run: Run, stream: Writable, ifNotEnded: IfNotEnded
   stream.once('close', forget);
 }
 
-/** For a `write` that the handler may not wait for. `isFinite` says that its content is sure to end. */
-export function awaitAtEndOf(run: Run, writing: Promise<void>, isFinite: boolean): Promise<void> {
+/** For a `write` that the handler may not wait for. */
+export function awaitAtEndOf(run: Run, writing: Promise<void>, content: Content): Promise<void> {
   const waited = writing.finally(() => forget());
   const forget = addOpenOutput(run, async (hasFailed) =>
-    !hasFailed && (isFinite || isFilter(run)) ? waited : undefined,
+    !hasFailed && (isSureToEnd(content) || isFilter(run)) ? waited : undefined,
   );
   return waited;
 }
 
 /** The output of a run that reads an input ends when that input does. Other content, such as a server's log, may never end. */
 const isFilter = (run: Run): boolean => filesOf(run).hasRead;
-
-export const readsFile = (source: unknown): boolean => source instanceof fileSystem().ReadStream;
-
-/** As a logger's stream is, which may never end. `pipe` and `pipeline` listen for the end of a stream that they feed. */
-const isFedByHand = (source: Readable): boolean =>
-  'writable' in source && source.writable === true && source.listenerCount('finish') === 0;
 
 /** Returns the undoing. */
 function addOpenOutput(run: Run, settle: SettleOutput): () => void {
@@ -79,6 +74,20 @@ function flushed(stream: Writable): Promise<unknown> | undefined {
   if (stream.writableLength === 0 || stream.writableCorked > 0) return undefined;
   return new Promise((resolve) => stream.write('', resolve));
 }
+
+/** No event tells that a stream has become empty, so this looks again and again. It ends when nothing is left to run. */
+async function waitWhile(isBusy: () => boolean): Promise<void> {
+  const [emitter, name] = idleProcess();
+  let isIdle = false;
+  let wake = ignore;
+  const noteIdle = (): void => ((isIdle = true), wake());
+  emitter.on(name, noteIdle);
+  await nextTurn();
+  while (!isIdle && isBusy()) await new Promise<void>((resolve) => shortPause((wake = resolve)));
+  emitter.off(name, noteIdle);
+}
+
+const idleProcess = (): Event => [theProcess() as EventEmitter, 'beforeExit'];
 
 type EventEmitter = NodeJS.EventEmitter;
 type Event = readonly [emitter: EventEmitter, name: string];

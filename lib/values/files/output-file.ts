@@ -1,6 +1,5 @@
 import { CommandError } from '../../contract/errors';
 import type { DefinedType } from '../../contract/type-definition';
-import { isChunk } from '../../host/io/chunks';
 import { HalfWritten } from '../../host/io/replacement';
 import { descriptorSink, type Sink, writableOver } from '../../host/io/sinks';
 import { NoTemporaryFile } from '../../host/io/temporary-file';
@@ -14,7 +13,7 @@ import { reasonOf, wordingIn, writeFailure } from './failures';
 import { DASH, type FileContext, locationOf, signalFor, waitingRun } from './file-context';
 import { FileSink } from './file-sink';
 import { GatheredContent, notEnded, type OrdinaryFile } from './gathered-content';
-import { awaitAtEndOf, readsFile, settleAtEndOf } from './open-streams';
+import { awaitAtEndOf, settleAtEndOf } from './open-streams';
 import { notePath, releasePath } from './output-claims';
 import { claimTarget, type Target } from './output-target';
 import { checkContent, type Content, ContentFailed, pour } from './pour';
@@ -58,7 +57,7 @@ class Output implements OutputFile {
 
   write(data: Content): Promise<void> {
     const run = waitingRun(this.#context);
-    return run ? awaitAtEndOf(run, this.#write(data), isChunk(data) || readsFile(data)) : this.#write(data);
+    return run ? awaitAtEndOf(run, this.#write(data), data) : this.#write(data);
   }
 
   async #write(data: Content): Promise<void> {
