@@ -42,6 +42,15 @@ const running = cli.main(({ mode, input, output }) => {
     if (mode.includes('throw')) throw new CommandError('', { exitCode: 3 });
     return mode.includes('read') ? input.text().then(() => {}) : undefined;
   }
+  const copied = async function* () { yield* input.stream(); };
+  if (mode === 'late-pipe') return void Readable.from(copied()).pipe(output.stream());
+  if (mode === 'late-write') return void output.write(copied());
+  if (mode === 'listener' || mode === 'listener-pipe') {
+    const stream = mode === 'listener' ? output.stream() : new PassThrough();
+    if (mode !== 'listener') stream.pipe(output.stream());
+    return void input.stream().on('data', (chunk) => stream.write(chunk));
+  }
+  if (mode === 'pipe-throw') { input.stream().pipe(output.stream()); throw new CommandError('Bad.', { exitCode: 3 }); }
   if (mode === 'generated') return void Readable.from(Array(200).fill('x'.repeat(5000))).pipe(output.stream());
   if (mode === 'header' || mode === 'own-header') return (mode === 'header' ? output : OutputFile.stdout).write((async function* () { yield long; yield* input.stream(); })());
   if (mode === 'listen') process.on('SIGTERM', () => {});
@@ -99,6 +108,20 @@ export function testOutput(command: string[], env: object = {}, isDeno = false) 
     const line = `print --mode ${mode} --input long`;
     const sizes = shell(`${line} --output out; wc -c < out; ${line} | (sleep 0.3; wc -c)`);
     expect(sizes).toBe('1000000\n1000000\n');
+  });
+
+  test.each(['late-pipe', 'late-write', 'listener', 'listener-pipe'])(
+    'an input is copied whole, although the handler returns first, in the mode %s',
+    (mode) => {
+      const line = `print --mode ${mode} --input long`;
+      expect(shell(`${line} --output out; wc -c < out; SIGNALS=1 ${line} | wc -c`)).toBe('400000\n400000\n');
+    },
+  );
+
+  test('a closed pipe after a failure prints no stack', () => {
+    expect(
+      shell('SIGNALS=1 print --mode pipe-throw --input long 2> errors | head -c 1 > /dev/null; cat errors'),
+    ).toMatch(/^(?:Error: Bad.\n)?$/);
   });
 
   test('a compressed source that has been ended arrives whole', () => {

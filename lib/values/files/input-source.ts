@@ -61,7 +61,7 @@ export class InputSource {
       if (obstacle) throw obstacle;
       chunks = this.#open()[Symbol.asyncIterator]();
       for (let size = 0, isDone = false; !isDone && size < (read.limit ?? Infinity);) {
-        const next: IteratorResult<unknown, unknown> = await untilAborted(Promise.resolve(chunks.next()), signal);
+        const next = await this.#nextOf(chunks, signal);
         if (read.overwrittenAt !== undefined) {
           if (size < read.overwrittenAt) throw this.#failure('inputOverwritten');
           return;
@@ -81,6 +81,19 @@ export class InputSource {
       // After an abort, the source may still be waiting for a chunk, and would end only after that.
       const ending = Promise.resolve(chunks?.return?.()).catch(() => undefined);
       if (!signal?.aborted) await ending;
+    }
+  }
+
+  async #nextOf(
+    chunks: AsyncIterator<unknown>,
+    signal: AbortSignal | undefined,
+  ): Promise<IteratorResult<unknown, unknown>> {
+    const files = filesOf(waitingRun(this.#context));
+    files.waitingReads++;
+    try {
+      return await untilAborted(Promise.resolve(chunks.next()), signal);
+    } finally {
+      files.waitingReads--;
     }
   }
 

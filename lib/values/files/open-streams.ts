@@ -20,6 +20,8 @@ export function settleAtEndOf(run: Run, stream: Writable, ifNotEnded: IfNotEnded
   const willEnd = (): boolean => [...sources].some(readsFile) || (isFilter(run) && ![...sources].some(mayStayOpen));
 
   async function settle(hasFailed: boolean): Promise<void> {
+    // A read that the handler has just set going asks for its first chunk only in the next turn.
+    if (isFed() || (stream.writable && isFilter(run))) await nextTurn();
     // A handler may return without waiting for `source.pipe(stream)`.
     while (!hasFailed && (ifNotEnded() || willEnd()) && isFed()) {
       const closings = [stream, ...sources].map((each): Event => [each, 'close']);
@@ -30,7 +32,11 @@ export function settleAtEndOf(run: Run, stream: Writable, ifNotEnded: IfNotEnded
     // After a failure, a source that makes its own content may never stop, and an input keeps its old content.
     const mayDrain = (source: Readable): boolean => !hasFailed || (!ifNotEnded() && isFedByHand(source));
     const holdsMore = (): boolean => [...sources].some((source) => mayDrain(source) && isDelivering(source, stream));
-    if (sources.size > 0) await waitWhile(() => stream.writable && !run.signal?.aborted && holdsMore());
+    // The handler's listeners on an input may write to the stream, or to one of its sources.
+    const isFull = (): boolean => stream.writableNeedDrain && stream.writableCorked === 0;
+    const isReading = (): boolean => !hasFailed && isFilter(run) && (filesOf(run).waitingReads > 0 || isFull());
+    if (sources.size > 0 || isReading())
+      await waitWhile(() => stream.writable && !run.signal?.aborted && (isReading() || holdsMore()));
     const loss = stream.writable ? ifNotEnded() : undefined;
     if (loss) stream.destroy(loss);
     if (stream.writable) await flushed(stream);
@@ -41,9 +47,9 @@ export function settleAtEndOf(run: Run, stream: Writable, ifNotEnded: IfNotEnded
   }
 
   const forget = addOpenOutput(run, (hasFailed) => {
-    // While the run waits, a failure is the run's. Later it is the stream's again.
+    // While the run waits, a failure is the run's. Later it is the stream's again, unless the run has failed anyway.
     stream.on('error', ignore);
-    return settle(hasFailed).finally(() => stream.errored ?? stream.off('error', ignore));
+    return settle(hasFailed).finally(() => stream.errored ?? (hasFailed || stream.off('error', ignore)));
   });
   stream.once('close', forget);
 }
@@ -51,9 +57,12 @@ export function settleAtEndOf(run: Run, stream: Writable, ifNotEnded: IfNotEnded
 /** For a `write` that the handler may not wait for. */
 export function awaitAtEndOf(run: Run, writing: Promise<void>, content: Content): Promise<void> {
   const waited = writing.finally(() => forget());
-  const forget = addOpenOutput(run, async (hasFailed) =>
-    !hasFailed && (isSureToEnd(content) || isFilter(run)) ? waited : undefined,
-  );
+  const forget = addOpenOutput(run, async (hasFailed) => {
+    if (hasFailed) return;
+    // A generator begins its read of an input only when its first chunk is asked for.
+    if (!isSureToEnd(content) && !isFilter(run)) await Promise.race([waited, nextTurn()]);
+    if (isSureToEnd(content) || isFilter(run)) await waited;
+  });
   return waited;
 }
 
@@ -82,8 +91,11 @@ async function waitWhile(isBusy: () => boolean): Promise<void> {
   let wake = ignore;
   const noteIdle = (): void => ((isIdle = true), wake());
   emitter.on(name, noteIdle);
-  await nextTurn();
-  while (!isIdle && isBusy()) await new Promise<void>((resolve) => shortPause((wake = resolve)));
+  do {
+    while (!isIdle && isBusy()) await new Promise<void>((resolve) => shortPause((wake = resolve)));
+    // Content may be on its way from one stream to the next.
+    await nextTurn();
+  } while (!isIdle && isBusy());
   emitter.off(name, noteIdle);
 }
 

@@ -10,6 +10,8 @@ export interface RunFiles {
   readonly written: Map<string, PathOrDescriptor>;
   hasRead: boolean;
   hasReadStdin: boolean;
+  /** How many reads are waiting for their next chunk. */
+  waitingReads: number;
 }
 
 const byRun = /* @__PURE__ */ new WeakMap<Run, RunFiles>();
@@ -21,6 +23,7 @@ export function filesOf(run: Run | undefined): RunFiles {
     written: new Map(),
     hasRead: false,
     hasReadStdin: false,
+    waitingReads: 0,
   };
   if (run) byRun.set(run, files);
   return files;
