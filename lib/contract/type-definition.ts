@@ -30,6 +30,9 @@ export interface TypeDefinition<Value> {
   ): Awaited<Value>;
 }
 
+/** The member in which each type of `classargs/values` has its name for the interface file. An author's type may have the same `name`. */
+export const OUR_TYPE = '~ours';
+
 /** What `defineType` returns, for `Type`. */
 export interface DefinedType<Value> {
   readonly '~type': 'defined';

@@ -1,7 +1,7 @@
 // Types that an author defines.
 import { refuse } from '../contract/errors';
 import { isObject } from '../contract/plain-data';
-import type { DefinedType, TypeDefinition } from '../contract/type-definition';
+import { type DefinedType, OUR_TYPE, type TypeDefinition } from '../contract/type-definition';
 
 /**
  * Makes a type of one's own, which stands wherever `Integer` does.
@@ -24,6 +24,11 @@ export function defineType<Value>(definition: TypeDefinition<Value>): DefinedTyp
   );
   only(jsonSchema === undefined || isObject(jsonSchema), 'jsonSchema must be an object.');
   return { '~type': 'defined', of: definition };
+}
+
+/** For the types of `classargs/values`. `storedName` is what the interface file calls the type. */
+export function defineOurType<Value>(storedName: string, definition: TypeDefinition<Value>): DefinedType<Value> {
+  return defineType(Object.assign(definition, { [OUR_TYPE]: storedName }));
 }
 
 export const isCompletionSource = (source: unknown): boolean =>

@@ -17,13 +17,15 @@ export interface ReadyValidator<Value> {
 /** Marks our own checks. Their messages never repeat the value, so they may be shown for a secret. */
 export const DISCREET = '~discreet';
 
-/** Marks a check that says as data what it accepts, for `describe()`. */
+/** Marks a check that says as data what it accepts, for `describe()` and the interface file. */
 export const LIMITS = '~limits';
 
 export interface Limits {
   readonly min?: number | bigint;
   readonly max?: number | bigint;
   readonly pattern?: RegExp;
+  readonly path?: 'existing-file' | 'existing-directory' | 'writable-file' | 'new-file';
+  readonly extensions?: readonly string[];
 }
 
 /** Marks a check with the function that gives its description in any language. */
@@ -34,6 +36,7 @@ type Describe = (messages: Translation) => string;
 function ready<Value>(
   judge: (value: Value, messages: Translation) => Verdict,
   describe: Describe,
+  limits: Limits,
   completes?: PathSource,
 ): ReadyValidator<Value> {
   // As a callback of `map`, it gets an index in place of the param.
@@ -45,7 +48,7 @@ function ready<Value>(
     enumerable: true,
     configurable: true,
   });
-  const marks = { [DESCRIBE]: describe, [DISCREET]: true, ...(completes && { completes }) };
+  const marks = { [DESCRIBE]: describe, [DISCREET]: true, [LIMITS]: limits, ...(completes && { completes }) };
   return Object.assign(check as ReadyValidator<Value>, marks);
 }
 
@@ -67,13 +70,13 @@ export const inRange = /* @__PURE__ */ checkMaker(
   // The mark lets it stand on a field such as `number | 'auto'`. A named type would break the users' declaration files.
   (min: number | bigint, max: number | bigint): ReadyValidator<number | bigint | { readonly '~literal': true }> => {
     if (!(min <= max)) refuse(`inRange(${min}, ${max})`, 'the minimum must be a number that is not above the maximum.');
-    const check = ready<unknown>(
+    return ready<unknown>(
       (value, messages) =>
         ((value as number) >= min && (value as number) <= max) ||
         generalWording(messages).outOfRange(boundsOf(min, max, String)),
       (messages) => generalWording(messages).noteRange(boundsOf(min, max, String)),
+      { min, max },
     );
-    return Object.assign(check, { [LIMITS]: { min, max } });
   },
 );
 
@@ -99,12 +102,12 @@ export function formattedBounds(check: object, converter: Converter): ShownBound
 export const matches = /* @__PURE__ */ checkMaker('matches', (pattern: RegExp): ReadyValidator<string> => {
   if (pattern === undefined) refuse('matches()', 'it needs a regular expression.');
   const parts = { pattern: String(pattern) };
-  const check = ready<string>(
+  return ready<string>(
     // Unlike `test`, `search` keeps no position between calls of a global pattern.
     (text, messages) => text.search(pattern) >= 0 || validatorWording(messages).patternMismatch(parts),
     (messages) => validatorWording(messages).notePattern(parts),
+    { pattern },
   );
-  return Object.assign(check, { [LIMITS]: { pattern } });
 });
 
 /** Accepts a readable file, a pipe or `-`. Extensions ignore letter case and may have two parts, as `.fa.gz` has. */
@@ -115,6 +118,7 @@ export const existingFile = /* @__PURE__ */ checkMaker(
     return ready(
       (path, messages) => verdictOn(path, fileFault(path, extensions), messages),
       (messages) => validatorWording(messages).noteExistingFile({ extensions: extensions.join(', ') || undefined }),
+      { path: 'existing-file', extensions },
       'file',
     );
   },
@@ -125,6 +129,7 @@ export const existingDirectory = /* @__PURE__ */ checkMaker('existingDirectory',
   return ready(
     (path, messages) => verdictOn(path, directoryFault(path), messages),
     (messages) => validatorWording(messages).noteExistingDirectory,
+    { path: 'existing-directory' },
     'directory',
   );
 });
@@ -136,6 +141,7 @@ export const writableFile = /* @__PURE__ */ checkMaker(
     return ready(
       (path, messages) => verdictOn(path, writingFault(path, overwrite), messages),
       (messages) => validatorWording(messages).noteWritableFile({ mustBeNew: !overwrite }),
+      { path: overwrite ? 'writable-file' : 'new-file' },
       'file',
     );
   },

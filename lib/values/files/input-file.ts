@@ -1,6 +1,6 @@
 import type { DefinedType } from '../../contract/type-definition';
 import { joinBytes, streamModule } from '../../host/io/chunks';
-import { defineType } from '../define-type';
+import { defineOurType } from '../define-type';
 import { checkInput } from './checks';
 import { decode, NotText } from './decode';
 import { readFailure, wordingIn } from './failures';
@@ -111,7 +111,7 @@ class Input implements InputFile {
 }
 
 function inputFileType(): InputFileType {
-  const type = defineType<InputFile>({
+  const type = defineOurType<InputFile>('input-file', {
     name: 'input file',
     parse: (path, { config, isSecret }, run) => (
       checkInput(path, { config }),

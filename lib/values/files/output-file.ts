@@ -7,7 +7,7 @@ import { processKey } from '../../host/stand-in';
 import { exitCodeOf } from '../../host/stop-causes';
 import { isClosedPipe } from '../../host/streams';
 import { quoted } from '../../text/printable';
-import { defineType } from '../define-type';
+import { defineOurType } from '../define-type';
 import { checkOutput } from './checks';
 import { reasonOf, wordingIn, writeFailure } from './failures';
 import { DASH, type FileContext, locationOf, signalFor, waitingRun } from './file-context';
@@ -166,7 +166,7 @@ const watched = (sink: Sink, onWrite: () => unknown): Sink => ({
 });
 
 function outputFileType(withParents: boolean): OutputFileType {
-  const type = defineType<OutputFile>({
+  const type = defineOurType<OutputFile>(withParents ? 'output-file-with-parents' : 'output-file', {
     name: 'output file',
     parse: (path, { config, isSecret }, run) => (
       checkOutput(path, { config, withParents }),

@@ -3,7 +3,7 @@ import { messageOf } from '../../contract/errors';
 import type { Translation } from '../../contract/messages';
 import { errorOfRefusedText } from '../../contract/refused-text';
 import type { DefinedType, TypeDefinition } from '../../contract/type-definition';
-import { defineType } from '../define-type';
+import { defineOurType } from '../define-type';
 import { type QuantityWording, quantityWording } from './wording';
 
 interface Quantity extends Omit<TypeDefinition<number>, 'parse'> {
@@ -37,7 +37,7 @@ export function defineQuantity({ read, ...definition }: Quantity): DefinedType<n
     }
   }
 
-  const type = defineType<number>({
+  const type = defineOurType<number>(definition.name, {
     ...definition,
     parse: (text, param) => read(text, quantityWording(param?.config?.messages), param?.isSecret),
   });
