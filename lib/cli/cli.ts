@@ -35,6 +35,7 @@ const completer = onDemand(() =>
 declare const ARGPARSE_COMPLETION: boolean | undefined;
 /** A tool that runs a program only to look at it puts a function under this global, which gets the program in place of `main`. */
 const TAKE_OVER = Symbol.for('classargs.main');
+type TakeOver<Args> = (program: Program<Args>, handler: unknown) => Promise<number>;
 
 /**
  * Makes a program from a command class, and checks that class's declarations.
@@ -63,8 +64,8 @@ export function CLI<Args extends object>(
   /** Hands the line to the completer or to the program. */
   function run(request: RunRequest<Args>): Promise<number> {
     const { argv, stoppedBy } = request;
-    const takeOver = Reflect.get(globalThis, TAKE_OVER) as ((taken: Program<Args>) => Promise<number>) | undefined;
-    if (takeOver) return takeOver(program);
+    const takeOver = Reflect.get(globalThis, TAKE_OVER) as TakeOver<Args> | undefined;
+    if (takeOver) return takeOver(program, request.handler);
     const isCompleter = typeof ARGPARSE_COMPLETION !== 'undefined' && ARGPARSE_COMPLETION;
     const words = isCompleter ? argv : completerWords(checked(argv));
     if (!words) return withOutputFlushed(runProgram(root, request), request);
@@ -97,6 +98,7 @@ export function CLI<Args extends object>(
   };
   const definition: Definition<Args> = {
     root,
+    version: CLASSARGS_VERSION,
     remake: (changes) => CLI(declared as ClassEntry<Args>, { ...settings, env: config.env, ...changes }),
   };
   return Object.assign(program, { [DEFINITION]: definition });

@@ -78,7 +78,7 @@ export function* parse(root: Command, request: ParseRequest): Task<Outcome> {
   }
 }
 
-function warningsOf(invocations: readonly Invocation[]): Warning[] {
+export function warningsOf(invocations: readonly Invocation[]): Warning[] {
   const warnings: Warning[] = [];
   for (const invocation of invocations) {
     const { command } = invocation;

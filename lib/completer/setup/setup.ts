@@ -26,6 +26,10 @@ import { findTarget } from './target';
 import { loginShellName } from '../../host/shell-name';
 import { formatOf } from '../../program/output/choose-format';
 
+// For `classargs check`. An import of these modules themselves would split them off, and cost each TAB more files.
+export { completerModel };
+export { quote } from '../../../completion/posix';
+
 export function* runCommand(program: Command, argv: readonly string[], embedded: boolean): Task<Printout> {
   const outcome = yield* parse(completerModel(program, embedded), { argv });
   let result = yield* present(outcome);

@@ -8,6 +8,9 @@ import { scanOn, scanWords } from '../scan/scan';
 import { type Scan, wantsMore } from '../scan/scan-state';
 
 export { configFileSources } from '../config/config-file';
+// For `classargs check`, which has the content of a config file and no file.
+export { inputTiers } from '../config/sections';
+export { keysOf } from '../config/keys';
 
 /** The line with the words of its response files in their places. */
 export function expandLine(
