@@ -1,0 +1,80 @@
+// Checks the calls and the help blocks of one Markdown page.
+import { quoted } from '../../../text/printable';
+import { callsIn, type ProgramNames } from '../examples/calls';
+import type { Checked } from '../examples/declared-examples';
+import { faultOfCall } from '../examples/judge-call';
+import type { Finding } from '../finding';
+import type { Replica } from '../replica/replica';
+import { LINE_BREAK, type LineEdit } from '../text-files';
+import type { Block } from './blocks';
+import { promptLineOf, staleHelpIn } from './help-blocks';
+import type { Page } from './pages';
+
+export interface PageContext {
+  readonly replica: Replica;
+  readonly names: ProgramNames;
+  /** Undefined if the program has no such command. */
+  readonly helpOf: (path: readonly string[]) => string | undefined;
+}
+
+export interface CheckedPage extends Checked {
+  readonly helpBlocks: number;
+  /** The findings that `--update` can mend, with the edits that do so. */
+  readonly mendable: ReadonlyMap<Finding, readonly LineEdit[]>;
+}
+
+/** Those that quote as a POSIX shell does. */
+const SHELL_LANGUAGES = ['', 'sh', 'bash', 'zsh', 'ksh', 'fish', 'shell', 'shellscript', 'shell-script'].concat([
+  'console',
+  'terminal',
+  'shell-session',
+  'shellsession',
+  'sh-session',
+  'bash-session',
+]);
+
+export function checkPage({ file, blocks, strayHelpMarkers }: Page, context: PageContext): CheckedPage {
+  const pageLines = file.text.split(LINE_BREAK);
+  const findings: Finding[] = [];
+  const mendable = new Map<Finding, readonly LineEdit[]>();
+  let [lines, helpBlocks] = [0, 0];
+
+  function report(kind: Finding['kind'], index: number, message: string): Finding {
+    const finding = { kind, message, file: file.path, line: index + 1 };
+    findings.push(finding);
+    return finding;
+  }
+
+  function checkCalls(block: Block, code: string): void {
+    for (const { words, line, hasPrompt } of callsIn(code, context.names)) {
+      // The name alone may be the top of a drawing of folders.
+      if (words.length === 0 && !hasPrompt && block.language === '') continue;
+      lines++;
+      const fault = faultOfCall(context.replica, words);
+      if (fault) report('example', block.openingLine + 1 + line, fault);
+    }
+  }
+
+  function checkHelp(block: Block, path: readonly string[]): void {
+    helpBlocks++;
+    const name = quoted([context.replica.root.name, ...path].join(' '));
+    const help = context.helpOf(path);
+    if (help === undefined)
+      return void report('help', block.openingLine, `There is no command ${name} to show the help of.`);
+    const stale = staleHelpIn(block, help, pageLines);
+    if (!stale) return;
+    const advice = stale.edits ? ' Run this check with --update.' : '';
+    const finding = report('help', stale.line, `This is not the help of ${name}. ${stale.reason}${advice}`);
+    if (stale.edits) mendable.set(finding, stale.edits);
+  }
+
+  for (const block of blocks) {
+    if (block.marker?.kind === 'help') {
+      checkCalls(block, promptLineOf(block) ?? '');
+      checkHelp(block, block.marker.path);
+    } else if (!block.marker && SHELL_LANGUAGES.includes(block.language)) checkCalls(block, block.content);
+  }
+  for (const line of strayHelpMarkers) report('help', line, 'No fenced block follows this comment. Add an empty one.');
+  findings.sort((one, other) => (one.line ?? 0) - (other.line ?? 0));
+  return { lines, helpBlocks, findings, mendable };
+}
