@@ -1,0 +1,124 @@
+// Lines that try a command's plain words: its positionals, the names of its subcommands, and what it does not know.
+import { entriesOf, findName } from '../../../../model/arguments/names';
+import { shareWords } from '../../../../model/arguments/positions';
+import type { Argument, Command } from '../../../../model/model';
+import { withDefaults } from '../../../../model/subcommands/defaults';
+import { COMPLETION, HELP } from '../../../../model/texts';
+import { subcommandBelow } from '../../../../parse/scan/help-command';
+import { readWord } from '../../../../parse/scan/word';
+import { hasArgumentChanged, namedArgumentsAt } from './changes';
+import { plainUse, positionalWords, type ProbeContext, type Words, wordsReaching } from './words';
+
+export const UNKNOWN_NAME = 'no-such-name';
+
+/** A word is put into each of the first places of a line, and at its end. */
+const FIRST_PLACES = 6;
+
+const MAX_WORDS = 1000;
+
+export function* positionalProbes(context: ProbeContext): Generator<Words> {
+  const { command, samples, hasGrammarChanged } = context;
+  const required = positionalWords(command, samples);
+  for (const { name, aliases } of command.subcommands?.list ?? [])
+    for (const word of [name, ...aliases, ...(hasGrammarChanged ? [name.toUpperCase()] : [])])
+      yield [...required, word];
+  const lines = wordCounts(context).map((count) => positionalWords(command, samples, count));
+  yield* lines;
+  for (const argument of command.arguments.filter((each) => hasArgumentChanged(each, context)))
+    if (argument.kind === 'positional' || argument.kind === 'trailing') yield* valueProbes(argument, context);
+  for (const words of lines.slice(0, FIRST_PLACES)) {
+    const places = [...new Set([...words.keys()].slice(0, FIRST_PLACES).concat(words.length))];
+    for (const at of places) {
+      for (const word of newMeaningWords(context)) yield* [words.toSpliced(at, 1, word), words.toSpliced(at, 0, word)];
+      for (const inserted of insertions(context)) yield words.toSpliced(at, 0, ...inserted);
+    }
+  }
+}
+
+/** Each count at which the old or the new positionals share the words otherwise than for one word fewer. */
+function wordCounts({ command, counterparts }: ProbeContext): number[] {
+  const edges = [command, counterparts.lastCommand(command)].flatMap(({ positions }) => {
+    const finite = positions.list.reduce(
+      (sum, { argument, maxWords }) => sum + (maxWords === Infinity ? argument.min : maxWords),
+      0,
+    );
+    const each = positions.list.flatMap(({ argument }) =>
+      [argument.min, argument.max].map((bound) => positions.minWords + bound),
+    );
+    return [positions.minWords, finite, ...each];
+  });
+  const few = Array.from({ length: command.positions.list.length + 3 }, (_, count) => count);
+  const counts = new Set([...few, ...edges.flatMap((edge) => [edge - 1, edge, edge + 1])]);
+  return [...counts].filter((count) => count >= 0 && count <= MAX_WORDS).sort((one, other) => one - other);
+}
+
+function* valueProbes(argument: Argument, { command, samples }: ProbeContext): Generator<Words> {
+  const { endOfNamedArgs } = command.settings;
+  const isTrailing = argument.kind === 'trailing';
+  const count = isTrailing ? command.positions.minWords : wordsReaching(argument, command);
+  const before = positionalWords(command, samples, count);
+  const words = isTrailing ? [...before, endOfNamedArgs, ...samples.valuesFor(argument, command)] : before;
+  const start = shareWords(command.positions, count).find((share) => share.argument === argument)?.start ?? count + 1;
+  for (let at = 0; at < (argument.elements?.length ?? 1); at++)
+    for (const text of samples.textsFor(argument, command, at)) yield words.toSpliced(start + at, 1, text);
+  const counts = [0, 1, 2, 3, argument.min, argument.max].filter((each) => each <= MAX_WORDS);
+  for (const values of counts.map((each) => samples.valuesFor(argument, command, each))) {
+    if (isTrailing) yield [...before, endOfNamedArgs, ...values];
+    if (argument.separator !== undefined) yield words.toSpliced(start, 1, values.join(argument.separator));
+  }
+}
+
+/** What may stand among the plain words, and may have come to count as one of them or ceased to. */
+function insertions({ command, samples }: ProbeContext): Words[] {
+  const { endOfNamedArgs, longNamePrefix, shortNamePrefix } = command.settings;
+  const [named] = namedArgumentsAt(command).filter(
+    (argument) => findName(command.names, argument.label)?.argument === argument,
+  );
+  const unknown = longNamePrefix + UNKNOWN_NAME;
+  return [
+    ...(named ? [plainUse(named, command, samples)] : []),
+    [endOfNamedArgs],
+    [endOfNamedArgs, unknown],
+    [unknown],
+    [`${shortNamePrefix}${UNKNOWN_NAME}`],
+    [`${longNamePrefix}help`],
+    ...(command.subcommands?.list.slice(0, 3).map(({ name }) => [name]) ?? []),
+  ];
+}
+
+const known = new WeakMap<Command, readonly string[]>();
+
+/** The words that mean something to the new interface here, and that the old one may have read as values or passed over. */
+export function newMeaningWords(context: ProbeContext): readonly string[] {
+  const { command, counterparts, hasGrammarChanged } = context;
+  const find = (): string[] => {
+    const reached = withDefaults(counterparts.command(command) ?? command);
+    const commandNames = reached.flatMap(
+      ({ subcommands }) => subcommands?.list.flatMap(({ name, aliases }) => [name, ...aliases]) ?? [],
+    );
+    const isStrict = withDefaults(command).every(({ policy }) => policy === 'fail');
+    const names = reached
+      .flatMap((each) => entriesOf(each.names))
+      .filter(({ spelling }) => !withDefaults(command).some((each) => findName(each.names, spelling)))
+      .map(({ spelling }) => spelling)
+      .filter((spelling) => !isStrict || ['value', 'names'].includes(readWord(command, spelling, command).kind));
+    const { endOfNamedArgs, longNamePrefix, shortNamePrefix } = counterparts.now.root.settings;
+    const ofGrammar = [
+      HELP.name,
+      COMPLETION.name,
+      '@name',
+      endOfNamedArgs,
+      `${longNamePrefix}name`,
+      `${shortNamePrefix}name`,
+    ];
+    const otherCases = commandNames.slice(0, 3).map((name) => name.toUpperCase());
+    return [
+      ...commandNames.filter((name) => !subcommandBelow(command, name)),
+      ...names,
+      ...(hasGrammarChanged ? [...ofGrammar, ...otherCases] : []),
+    ];
+  };
+  const words = known.get(command) ?? find();
+  known.set(command, words);
+  return words;
+}
