@@ -1,4 +1,5 @@
 // The `classargs` command.
-import { runClassargs } from '../build/classargs-command';
+import { Classargs, CLASSARGS_CONFIG } from '../build/classargs-command';
+import { CLI } from '../cli/cli';
 
-void runClassargs();
+void CLI(Classargs, CLASSARGS_CONFIG).main();

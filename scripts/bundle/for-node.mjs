@@ -5,10 +5,11 @@ import { licenceComment } from './licences.mjs';
 import { inputsFor, RUN_TIME_ENTRIES, TOOL_ENTRIES } from './options.mjs';
 import { requireCallsIn, rollupOptions } from './plugins.mjs';
 
-/** The files that Node starts or preloads, and that export nothing to users. */
+/** The files that Node starts or preloads, or that only our tests load, and that export nothing to users. */
 const STARTED_FILES = [
   'bin',
   'describe-program',
+  'check-steps',
   'register',
   'register-hooks',
   'coverage-hooks',
@@ -23,7 +24,7 @@ const STARTED_FILES = [
  */
 export async function bundleForNode(dir = 'dist') {
   const input = inputsFor([...RUN_TIME_ENTRIES, ...TOOL_ENTRIES, ...STARTED_FILES]);
-  const bundle = await rollup(rollupOptions(input, [onDemandParts, wrappers]));
+  const bundle = await rollup(rollupOptions(input, [onDemandParts(), wrappers]));
   await bundle.write({
     dir,
     format: 'cjs',
@@ -33,6 +34,7 @@ export async function bundleForNode(dir = 'dist') {
     // Several parts share each further module. As a file of its own, it would cost help, a TAB or a config file one more load.
     manualChunks: {
       core: ['lib/entries/index.ts', 'lib/parse/scan/completion-context.ts', 'lib/locales/en/grammar.ts'],
+      identity: ['lib/host/io/identity.ts', 'lib/text/encodings.ts'],
     },
     // `classargs build --split` copies the files whose names start with `classargs-`.
     chunkFileNames: ({ moduleIds }) => `${moduleIds.some(isToolModule) ? 'tool' : 'classargs'}-[name].cjs`,
@@ -44,7 +46,7 @@ export async function bundleForNode(dir = 'dist') {
 const isToolModule = (id) => /^lib[\\/]build[\\/]/.test(relative('.', id));
 
 /** Makes each module that the source loads with `require` a file of its own, and points that call at the file. */
-const onDemandParts = {
+const onDemandParts = (emitted = new Set()) => ({
   name: 'on-demand-parts',
   async transform(code, importer) {
     const source = new MagicString(code);
@@ -52,12 +54,13 @@ const onDemandParts = {
       const [{ value, start, end }] = call.arguments;
       const { id } = await this.resolve(value, importer);
       const fileName = `${isToolModule(id) ? 'tool' : 'classargs'}-${basename(id, '.ts')}.cjs`;
-      this.emitFile({ type: 'chunk', id, fileName, preserveSignature: 'allow-extension' });
+      if (!emitted.has(id)) this.emitFile({ type: 'chunk', id, fileName, preserveSignature: 'allow-extension' });
+      emitted.add(id);
       source.overwrite(start, end, JSON.stringify(`./${fileName}`));
     }
     return source.hasChanged() ? source.toString() : null;
   },
-};
+});
 
 /**
  * Gives each entry an ES module that hands on the exports of its CommonJS file. A run-time entry fetches them with

@@ -121,6 +121,19 @@ export interface Enums {
     | 'UnionType'
     | 'ArrayType'
     | 'ParenthesizedType'
+    | 'StringLiteral'
+    | 'NoSubstitutionTemplateLiteral'
+    | 'NumericLiteral'
+    | 'BigIntLiteral'
+    | 'TrueKeyword'
+    | 'FalseKeyword'
+    | 'NullKeyword'
+    | 'SatisfiesExpression'
+    | 'TypeAssertionExpression'
+    | 'SpreadAssignment'
+    | 'ComputedPropertyName'
+    | 'ElementAccessExpression'
+    | 'VariableDeclaration'
   >;
   readonly SymbolFlags: Numbered<'Alias' | 'Class' | 'ValueModule'>;
   readonly TypeFlags: Numbered<

@@ -1,26 +1,23 @@
 // `classargs build`, declared with the library itself.
-import { readFileSync, realpathSync } from 'node:fs';
+import { realpathSync } from 'node:fs';
 import { join, parse, resolve } from 'node:path';
 import type { OptionalPart } from '../../contract/left-out';
 import { Command } from '../../declare/command';
-import { NamedArgument, PositionalArgument } from '../../declare/plain';
+import { NamedArgument } from '../../declare/plain';
 import { holdSignals } from '../../host/hold-signals';
-import { existingFile, matches } from '../../values/validators';
+import type { Survey } from '../check/survey';
 import { type Bundle, bundle } from './bundle';
-import { inspect, MainNotCalled } from './inspect';
+import { EntryOptions } from './entry-options';
+import { inspect } from './inspect';
 import { bundleIntoOneFile } from './one-file';
 import { save, withChunks } from './outputs';
 import { manListWarning } from './package/man-list';
-import { type OwnPackage, packageOf } from './package/own-package';
+import { packageOf } from './package/own-package';
 import { bundleIntoChunks, chunkFolderOf } from './split';
 import { BuildProblem } from '../peers';
 
 const SOURCE_MAP_NOTE =
   'Note: Node reads the source map of one file only under --enable-source-maps, which may stand in NODE_OPTIONS. With --split it needs no flag.';
-
-const GUARD_IS_FALSE =
-  'The entry never calls main. Under --package its own path is still that of its source, so a guard that compares it with process.argv[1] is false.\n' +
-  'Call main without a guard, from a file that nothing imports. Or write if (import.meta.main), for which the source needs Node 22.18 or later.';
 
 @(Command('build')
   .Description(
@@ -29,22 +26,9 @@ const GUARD_IS_FALSE =
       'The entry is run as far as its call of main, to check every command; the handler is not called.',
   )
   .Example('%(PROG) src/app.ts --outdir dist', 'Write dist/app and dist/app-completer.'))
-export class Build {
-  @(PositionalArgument.Description('The file that calls main.').Validation(existingFile()))
-  entry = '';
-
+export class Build extends EntryOptions {
   @(NamedArgument.Placeholder('<dir>').Description('Where to write.').Complete('directory'))
   outdir = 'dist';
-
-  @(NamedArgument.Type(String)
-    .Validation(matches(/^\w[\w.+-]*$/))
-    .Description("The executable's name.")
-    .DefaultDescription("the entry's")
-    .Complete([]))
-  name?: string;
-
-  @NamedArgument.Description('Build for an npm package: leave its dependencies out, and keep the paths to its files.')
-  package = false;
 
   @NamedArgument.Description("Also write man pages, a Markdown manual and the config file's JSON Schema.")
   manual = false;
@@ -58,20 +42,11 @@ export class Build {
   @NamedArgument.Description('Put a source map into each executable.')
   sourcemap = false;
 
-  @(NamedArgument.Placeholder('<package>').Description('Leave this package out of the bundle.').Complete([]))
-  external: string[] = [];
-
   @(NamedArgument.AllowedValues('completer', 'files', 'metadata')
     .Separator(',')
     .Placeholder('<part>')
     .Description('Leave this part of classargs out of the program.'))
   without: OptionalPart[] = [];
-
-  @(NamedArgument.Type(String)
-    .Placeholder('<file>')
-    .Validation(existingFile())
-    .Description('Use this tsconfig.json, not the nearest.'))
-  tsconfig?: string;
 
   async run(): Promise<number> {
     try {
@@ -102,11 +77,9 @@ export class Build {
     const ownPackage = this.package ? packageOf(entry) : undefined;
     const options = { ...this, entry, outfile, tsconfig: this.tsconfig, ownPackage };
     const built = await bundle(options, this.split ? bundleIntoChunks : bundleIntoOneFile);
-    const manuals = await inspect(built, join(this.outdir, name), this.manual).catch((error: unknown) => {
-      throw error instanceof MainNotCalled && hasPathGuard(entry, ownPackage)
-        ? new BuildProblem(GUARD_IS_FALSE)
-        : error;
-    });
+    const request = { wants: 'build', withManuals: this.manual } as const;
+    const { manuals, survey } = await inspect(built, { ...options, outfile: join(this.outdir, name) }, request);
+    if (survey) warnOfExamples(survey, this.name, entry);
     const files = new Map([[name, built.program], [`${name}-completer`, built.completer], ...manuals]);
     const warning =
       ownPackage &&
@@ -119,5 +92,7 @@ export class Build {
   }
 }
 
-const hasPathGuard = (entry: string, ownPackage: OwnPackage | undefined): boolean =>
-  ownPackage !== undefined && /\bimport\.meta\b(?!\.main)|\b__filename\b/.test(readFileSync(entry, 'utf8'));
+function warnOfExamples(survey: Survey, name: string | undefined, entry: string): void {
+  const { exampleWarnings } = require('../check/example-warnings') as typeof import('../check/example-warnings');
+  for (const warning of exampleWarnings(survey, name, entry)) console.error(`Warning: ${warning}`);
+}

@@ -6,19 +6,20 @@ import { catchSignals, dieOf, seePendingSignals } from '../../host/process-signa
 import type { StopCause } from '../../host/stop-causes';
 import { BuildProblem } from '../peers';
 import type { Bundle } from './bundle';
-import type { ManualsReport } from './describe-program';
-import type { ManualFiles } from './manual-files';
+import type { BundleOptions } from './bundle-options';
+import type { Answer, Description, Request } from './describe-program';
 import { save } from './outputs';
+import type { OwnPackage } from './package/own-package';
 import { makeTrialFolder } from './trial-folder';
 
 const TIME_LIMIT_MS = 60_000;
 
-/** The program has ended without calling `main`. */
-export class MainNotCalled extends BuildProblem {
-  constructor() {
-    super('The entry never calls main, so its commands cannot be checked. End it with CLI(YourClass).main(...).');
-  }
-}
+const MAIN_NOT_CALLED =
+  'The entry never calls main, so its commands cannot be checked. End it with CLI(YourClass).main(...).';
+
+const GUARD_IS_FALSE =
+  'The entry never calls main. Under --package its own path is still that of its source, so a guard that compares it with process.argv[1] is false.\n' +
+  'Call main without a guard, from a file that nothing imports. Or write if (import.meta.main), for which the source needs Node 22.18 or later.';
 
 /**
  * Runs the program as far as its call of `main`, which checks and describes the whole tree and calls no handler.
@@ -26,9 +27,9 @@ export class MainNotCalled extends BuildProblem {
  */
 export async function inspect(
   { program, chunks, startChunk }: Bundle,
-  outfile: string,
-  wantsManual: boolean,
-): Promise<ManualFiles> {
+  { entry, outfile, ownPackage }: Pick<BundleOptions, 'entry' | 'outfile' | 'ownPackage'>,
+  request: Request,
+): Promise<Description> {
   const stopping = new AbortController();
   // A signal ends the build only once its temporary files are gone.
   const release = catchSignals((cause) => stopping.abort(cause));
@@ -38,12 +39,12 @@ export async function inspect(
     for (const [name, text] of chunks) save(join(trial.folder, name), text);
     const start = join(trial.folder, startChunk ?? 'program.mjs');
     if (startChunk === undefined) save(start, program);
-    const answerFile = join(trial.folder, 'answer.json');
-    const failure = await describe(
-      [start, resolve(outfile), answerFile, ...(wantsManual ? ['manual'] : [])],
-      stopping.signal,
-    );
-    return manualsIn(answerFile, failure);
+    const [requestFile, answerFile] = [join(trial.folder, 'request.json'), join(trial.folder, 'answer.json')];
+    save(requestFile, JSON.stringify(request));
+    const failure = await describe([start, resolve(outfile), requestFile, answerFile], stopping.signal);
+    const description = descriptionIn(answerFile, failure);
+    if (!description) throw new BuildProblem(hasPathGuard(entry, ownPackage) ? GUARD_IS_FALSE : MAIN_NOT_CALLED);
+    return description;
   } finally {
     trial?.remove();
     await seePendingSignals();
@@ -66,12 +67,16 @@ async function describe(words: readonly string[], signal: AbortSignal): Promise<
   return status === 0 ? '' : stderr;
 }
 
-function manualsIn(answerFile: string, failure: string): ManualFiles {
+/** Undefined if the program has ended without calling `main`. */
+function descriptionIn(answerFile: string, failure: string): Description | undefined {
   if (existsSync(answerFile)) {
-    const answer = JSON.parse(readFileSync(answerFile, 'utf8')) as ManualsReport;
+    const answer = JSON.parse(readFileSync(answerFile, 'utf8')) as Answer;
     if ('problem' in answer) throw new BuildProblem(answer.problem);
-    return answer.manuals;
+    return answer;
   }
   if (failure) throw new BuildProblem(`The program fails before it reads its arguments.\n\n${failure.trimEnd()}`);
-  throw new MainNotCalled();
+  return undefined;
 }
+
+const hasPathGuard = (entry: string, ownPackage: OwnPackage | undefined): boolean =>
+  ownPackage !== undefined && /\bimport\.meta\b(?!\.main)|\b__filename\b/.test(readFileSync(entry, 'utf8'));

@@ -29,7 +29,7 @@ export async function bundleIntoOneFile(bundler: Bundler): Promise<Bundle> {
     return { ...result, text: result.outputFiles.find(({ path }) => path === outfile)?.text ?? '' };
   }
   const { text: program, warnings, metafile } = await buildWithout(without);
-  await bundler.warn([...warnings, ...(await lookupWarnings(bundler, metafile))]);
+  if (!bundler.options.isQuiet) await bundler.warn([...warnings, ...(await lookupWarnings(bundler, metafile))]);
   const others = without.filter((part) => part !== 'completer');
   const completing = others.length < without.length ? (await buildWithout(others)).text : program;
   // The switch shares a line with the banner, so that the source map still holds.

@@ -8,7 +8,7 @@ import type { Replacement } from '../annotate/rewrite';
 import type { CheckedFile } from '../compiler/compiler';
 import { conditionsOf, loadResultOf } from '../plugins/esbuild-plugin';
 import { entryChanges, mayNeedEntryChanges } from './entry-changes';
-import { loaderFor, mayNeedAnnotation, TYPESCRIPT_FILE } from '../annotate/quick-look';
+import { isInPackages, loaderFor, mayNeedAnnotation, TYPESCRIPT_FILE } from '../annotate/quick-look';
 import { manifestAbove } from '../manifests';
 import type { BundleOptions } from './bundle-options';
 import { type LocationUses, locationUsesIn } from './lookups/location-uses';
@@ -24,7 +24,7 @@ export interface SourceLoader {
 }
 
 export function newSourceLoader(esbuild: typeof Esbuild, options: BundleOptions): SourceLoader {
-  const { entry, outfile, ownPackage } = options;
+  const { entry, outfile, ownPackage, changesInClasses } = options;
   const tsconfig = options.tsconfig && resolve(options.tsconfig);
   const annotator = newAnnotator(process.cwd(), { tsconfig, conditions: conditionsOf({ platform: 'node' }) });
   const load = onceForEachPath(prepared);
@@ -37,12 +37,15 @@ export function newSourceLoader(esbuild: typeof Esbuild, options: BundleOptions)
     const text = await readFile(path, 'utf8');
     const isEntry = path === entry && mayNeedEntryChanges(text);
     const uses = isOwn ? await locationUsesOf(path) : undefined;
+    const changeClasses = !isInPackages(path) && /\bclass\b|\bExample\(/.test(text) ? changesInClasses : undefined;
     function changesIn(checked: CheckedFile): Replacement[] {
       const inEntry = isEntry ? entryChanges(checked) : [];
       const source = relative(dirname(outfile), path).replaceAll(sep, '/');
-      return [...inEntry, ...(uses ? locationChanges(checked, source, uses.names, inEntry) : [])];
+      const ofLocations = uses ? locationChanges(checked, source, uses.names, inEntry) : [];
+      return [...inEntry, ...ofLocations, ...(changeClasses?.(checked) ?? [])];
     }
-    const needsCompiler = isEntry || uses !== undefined || (TYPESCRIPT_FILE.test(path) && mayNeedAnnotation(text));
+    const needsCompiler =
+      isEntry || (uses ?? changeClasses) !== undefined || (TYPESCRIPT_FILE.test(path) && mayNeedAnnotation(text));
     const result = needsCompiler ? await loadResultOf(annotator.annotate(path, changesIn)) : undefined;
     if (manifestAbove(path).type !== 'commonjs' || !(await hasModuleSyntaxAlone(esbuild, text, path))) return result;
     // In such a package esbuild takes a file without an export for CommonJS, which cannot wait for an import.
