@@ -24,7 +24,7 @@ const STARTED_FILES = [
  */
 export async function bundleForNode(dir = 'dist') {
   const input = inputsFor([...RUN_TIME_ENTRIES, ...TOOL_ENTRIES, ...STARTED_FILES]);
-  const bundle = await rollup(rollupOptions(input, [onDemandParts(), wrappers]));
+  const bundle = await rollup(rollupOptions(input, [onDemandParts, wrappers]));
   await bundle.write({
     dir,
     format: 'cjs',
@@ -46,7 +46,7 @@ export async function bundleForNode(dir = 'dist') {
 const isToolModule = (id) => /^lib[\\/]build[\\/]/.test(relative('.', id));
 
 /** Makes each module that the source loads with `require` a file of its own, and points that call at the file. */
-const onDemandParts = (emitted = new Set()) => ({
+const onDemandParts = {
   name: 'on-demand-parts',
   async transform(code, importer) {
     const source = new MagicString(code);
@@ -54,13 +54,12 @@ const onDemandParts = (emitted = new Set()) => ({
       const [{ value, start, end }] = call.arguments;
       const { id } = await this.resolve(value, importer);
       const fileName = `${isToolModule(id) ? 'tool' : 'classargs'}-${basename(id, '.ts')}.cjs`;
-      if (!emitted.has(id)) this.emitFile({ type: 'chunk', id, fileName, preserveSignature: 'allow-extension' });
-      emitted.add(id);
+      this.emitFile({ type: 'chunk', id, fileName, preserveSignature: 'allow-extension' });
       source.overwrite(start, end, JSON.stringify(`./${fileName}`));
     }
     return source.hasChanged() ? source.toString() : null;
   },
-});
+};
 
 /**
  * Gives each entry an ES module that hands on the exports of its CommonJS file. A run-time entry fetches them with

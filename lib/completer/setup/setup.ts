@@ -26,7 +26,7 @@ import { findTarget } from './target';
 import { loginShellName } from '../../host/shell-name';
 import { formatOf } from '../../program/output/choose-format';
 
-// For `classargs check`. An import of these modules themselves would split them off, and cost each TAB more files.
+// For `classargs check`.
 export { completerModel };
 export { quote } from '../../../completion/posix';
 

@@ -26,7 +26,7 @@ export function additionsIn(counterparts: Counterparts, isBroken: (subject: stri
       );
       return gains.map((gain) => `${argumentMention(argument, command)} ${gain}.`);
     });
-    const gains = gainsOfCommand(storedCommandOf(command), storedCommandOf(counterpart));
+    const gains = gainsOfCommand(command, counterpart);
     return [...gains.map((gain) => `${commandMention(command)} ${gain}.`), ...ofArguments];
   });
   const added = wholeTree(now.root).flatMap((command) =>
@@ -60,16 +60,22 @@ const gained = (before: readonly string[] = [], after: readonly string[] = []): 
 const thoseThatHold = (conditions: readonly (readonly [holds: unknown, text: string])[]): string[] =>
   conditions.flatMap(([holds, text]) => (holds ? text : []));
 
-function gainsOfCommand(old: StoredCommand, now: StoredCommand): string[] {
+function gainsOfCommand(command: Command, counterpart: Command): string[] {
+  const [old, now] = [storedCommandOf(command), storedCommandOf(counterpart)];
   const namesOf = ({ path, aliases = [] }: StoredCommand): string[] => [...path.slice(-1), ...aliases];
   const names = gained(namesOf(old), namesOf(now));
-  const versionNames = now.path.length === 0 ? gained(old.versionNames, now.versionNames) : [];
+  // What a command has from its parent is told of the parent.
+  const parent = counterpart.parent && storedCommandOf(counterpart.parent);
+  const versionNames = gained([...(old.versionNames ?? []), ...(parent?.versionNames ?? [])], now.versionNames);
   return thoseThatHold([
     [names.length, `is now also called ${listOf(names)}`],
-    [versionNames.length, `now shows its version for ${listOf(versionNames)}`],
+    [versionNames.length, 'has a new name that shows its version'],
     [old.needsCommand && !now.needsCommand, 'no longer needs a command'],
-    [!old.isDefault && now.isDefault, 'is now a default command'],
-    [!old.unknownArguments && now.unknownArguments, 'now accepts unknown names'],
+    [
+      !old.isDefault && now.isDefault && command.parent && storedCommandOf(command.parent).needsCommand,
+      'is now a default command',
+    ],
+    [!old.unknownArguments && now.unknownArguments && !parent?.unknownArguments, 'now accepts unknown names'],
   ]);
 }
 

@@ -1,7 +1,6 @@
 // Compares what the old and the new interface make of one call.
 import { entriesOf } from '../../../model/arguments/names';
 import type { Argument, Command } from '../../../model/model';
-import { HELP } from '../../../model/texts';
 import type { Invocation } from '../../../parse/bind/invocation';
 import { quoted } from '../../../text/printable';
 import type { StoredValue } from '../interface/format';
@@ -9,11 +8,12 @@ import { isSameData, isTagged, storedValueOf, valueText } from '../interface/sto
 import { type Call, completionWords, type Reading, readCall, responseFileIn } from '../replica/read-call';
 import { storedArgumentOf } from '../replica/replica';
 import { receivedBy } from '../replica/replica-fields';
+import { broadCause } from './broad-causes';
 import type { Counterparts } from './counterparts';
 import { type Difference, goneKey, type Readings } from './difference';
 import { argumentMention, commandMention } from './mentions';
 import { goneArgument, misreadWord } from './misread-words';
-import { lostKey, newRequirements, refusal } from './refusals';
+import { lostKey, newRequirements, refusal, requestingWord, shownBy } from './refusals';
 import { hasOtherOwnSteps } from './unseen-changes';
 
 /** `old` has no problem, but may lack something. */
@@ -30,9 +30,10 @@ export function differencesIn(call: Call, old: Reading, counterparts: Counterpar
   const readings = { old, now, counterparts, last, counterpartOf };
   if (old.kind !== 'run') return builtInDifferences(readings);
   const isElsewhere = now.scan.level.command !== counterparts.lastCommand(last) || !counterparts.command(last);
-  if (now.kind !== 'run' || now.problem || isElsewhere) return [misreadWord(readings) ?? refusal(readings)];
+  if (now.kind !== 'run' || now.problem || isElsewhere)
+    return [broadCause(readings) ?? misreadWord(readings) ?? refusal(readings)];
   const changed = changedValues(readings);
-  const misread = changed.length > 0 ? misreadWord(readings) : undefined;
+  const misread = changed.length > 0 ? (broadCause(readings) ?? misreadWord(readings)) : undefined;
   return misread ? [misread] : [...changed, ...changedDefaults(readings), ...newRequirements(readings)];
 }
 
@@ -47,18 +48,18 @@ function takenBeforeScan(root: Command, words: readonly string[]): Difference | 
 
 /** For a line that asked for help or the version. */
 function builtInDifferences(readings: Readings): Difference[] {
-  const { old, now, counterparts } = readings;
-  const counterpart = counterparts.command(old.scan.named);
-  if (!counterpart || (now.kind === old.kind && now.scan.named === counterpart)) return [];
+  const { old, now } = readings;
+  if (now.kind === old.kind) return [];
   // Help beats every mistake, so a line with a mistake has not been understood.
   if (old.scan.problem) return [];
-  const word = old.scan.helping ? HELP.name : (old.scan.line.at(-1) ?? '');
+  const word = requestingWord(old);
   const spellings = entriesOf(old.scan.named.names).flatMap(({ argument, spelling }) =>
     argument.kind === old.kind ? spelling : [],
   );
   const whole = spellings.findLast((spelling) => spelling.includes(word)) ?? word;
-  const message = `${quoted(word)} no longer shows ${old.kind === 'help' ? 'help' : 'the version'}.`;
-  return [misreadWord(readings) ?? { key: `${old.kind} ${word}`, coveredBy: [`${old.kind} ${whole}`], message }];
+  const message = `${quoted(word)} no longer shows ${shownBy(old)}.`;
+  const lost = { key: `${old.kind} ${word}`, coveredBy: [`${old.kind} ${whole}`], message };
+  return [broadCause(readings) ?? misreadWord(readings) ?? lost];
 }
 
 /** Each argument of the old reading, with its counterpart and the invocations of both. */

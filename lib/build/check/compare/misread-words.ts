@@ -5,6 +5,7 @@ import type { Level } from '../../../parse/scan/scan-state';
 import type { Use } from '../../../parse/scan/use';
 import { quoted } from '../../../text/printable';
 import type { Reading } from '../replica/read-call';
+import { goneCommand } from './broad-causes';
 import { type Difference, goneKey, type Readings } from './difference';
 import { argumentMention, commandMention, labelOf } from './mentions';
 
@@ -96,7 +97,7 @@ function newUses({ old, now, last }: Readings): Misreading[] {
     .filter(({ at }) => !old.scan.uses.some((use) => use.at === at))
     .map(({ at, argument, name }) => {
       const taker = greedyTakerOf(at, old);
-      const message = `${quoted(name)} is now read as the argument ${argumentMention(argument, now.scan.level.command)}.`;
+      const message = `${quoted(name)} is now a name of ${argumentMention(argument, now.scan.level.command)}, and no longer a value or an unknown word.`;
       return {
         at,
         difference: taker
@@ -124,7 +125,7 @@ function misreadCommands({ old, now, counterparts }: Readings): Misreading[] {
   const namedLevels = ({ scan }: Reading): Level[] => scan.levels.slice(1, scan.named.depth + 1);
   const lost = namedLevels(old).flatMap(({ command, enteredAt: at }): Misreading[] => {
     const counterpart = counterparts.command(command);
-    if (now.scan.levels.some((level) => level.command === counterpart && level.enteredAt === at)) return [];
+    if (namedLevels(now).some((level) => level.command === counterpart && level.enteredAt === at)) return [];
     const word = line[at] ?? '';
     const path = pathOf(command).join(' ');
     if (!counterpart) return [{ at, difference: goneCommand(command) }];
@@ -145,8 +146,3 @@ function misreadCommands({ old, now, counterparts }: Readings): Misreading[] {
   });
   return [...lost, ...gained];
 }
-
-export const goneCommand = (command: Command): Difference => ({
-  key: `gone command ${pathOf(command).join(' ')}`,
-  message: `The command ${commandMention(command)} is gone.`,
-});

@@ -1,20 +1,26 @@
 // Says why the new interface refuses a call whose words have all kept their roles.
-import { type Argument, type Command, commandAt, pathOf } from '../../../model/model';
+import { type Argument, type Command, pathOf } from '../../../model/model';
 import { listedWords } from '../../../model/arguments/listed-values';
+import { HELP } from '../../../model/texts';
 import type { KeyProblem, Problem, ScanProblem } from '../../../parse/problem';
+import { readWord } from '../../../parse/scan/word';
 import { quoted } from '../../../text/printable';
 import { storedValueOf, valueText } from '../interface/stored-values';
 import type { Reading } from '../replica/read-call';
 import { storedCommandOf } from '../replica/replica';
 import { type Difference, goneKey, type Readings } from './difference';
 import { argumentMention, commandMention, labelList, labelOf } from './mentions';
-import { goneArgument, goneCommand, greedyTakerOf, noLongerGreedy } from './misread-words';
+import { goneArgument, greedyTakerOf, noLongerGreedy } from './misread-words';
 
 export function refusal(readings: Readings): Difference {
   const { now, last } = readings;
   const { problem, scan } = now;
   if (now.kind !== 'run') return newRequest(readings);
-  if (!problem) return otherDefault(readings);
+  if (!problem)
+    return {
+      key: `elsewhere ${pathOf(last).join(' ')}`,
+      message: `A line of ${commandMention(last)} now ends at ${commandMention(scan.level.command)}.`,
+    };
   if (problem === scan.problem) return scanRefusal(scan.problem, readings);
   if (problem.kind === 'config-key') return keyRefusal(problem, readings);
   const [difference] = differencesOf(problem, scan.level.command, readings);
@@ -24,34 +30,23 @@ export function refusal(readings: Readings): Difference {
 function newRequest({ old, now, last }: Readings): Difference {
   const taker = old.scan.line.map((_, at) => greedyTakerOf(at, old)).find(Boolean);
   if (taker && !now.scan.helping) return noLongerGreedy(taker, last);
-  const what = now.scan.helping
-    ? "'help' is now read as the command for help"
-    : `A word now asks for ${now.kind === 'help' ? 'help' : 'the version'}`;
-  return { key: `new ${now.kind}`, message: `${what}.` };
+  return { key: `new ${now.kind}`, message: `${quoted(requestingWord(now))} now shows ${shownBy(now)}.` };
 }
 
-/** The line has named the same commands, but ends at another. */
-function otherDefault({ old, now, last, counterparts }: Readings): Difference {
-  const gone = old.scan.levels.find(({ command }) => !counterparts.command(command));
-  if (gone) return goneCommand(gone.command);
-  const depth = old.scan.levels.findLastIndex(
-    ({ command }, at) => counterparts.command(command) === now.scan.levels[at]?.command,
-  );
-  const parent = commandAt(last, depth);
-  const nameOf = (command: Command | undefined): string => {
-    const name = command?.subcommands?.default?.name;
-    return name === undefined ? 'none' : quoted(name);
+/** The word that has asked for help or the version. */
+export function requestingWord({ scan, kind }: Reading): string {
+  const { line, named, helping } = scan;
+  const asks = (word: string): boolean => {
+    const reading = readWord(named, word, named);
+    return reading.kind === 'names' && reading.matches.some(({ entry }) => entry.argument.kind === kind);
   };
-  const message = `The default command of ${commandMention(parent)} is now ${nameOf(counterparts.command(parent))}, and was ${nameOf(parent)}.`;
-  return { key: `default command ${pathOf(parent).join(' ')}`, message };
+  return (helping ? undefined : line.find(asks)) ?? HELP.name;
 }
+
+export const shownBy = ({ kind }: Reading): string => (kind === 'help' ? 'help' : 'the version');
 
 function scanRefusal(problem: ScanProblem, readings: Readings): Difference {
-  const { old, now, last, counterparts, counterpartOf } = readings;
-  const hasLostDefault = old.scan.levels
-    .slice(old.scan.named.depth + 1)
-    .some(({ command }) => !storedCommandOf(counterparts.command(command) ?? counterparts.now.root).isDefault);
-  if (hasLostDefault) return otherDefault(readings);
+  const { old, now, last, counterpartOf } = readings;
   if (problem.kind === 'missing-value' || problem.kind === 'unexpected-value') {
     const { argument } = problem.use;
     const change = problem.kind === 'missing-value' ? 'now needs a value' : 'no longer takes a value';

@@ -1,6 +1,9 @@
 // Adds to a probe what the old interface requires, so that it becomes a call that really worked.
-import { type Argument, commandAt } from '../../../model/model';
+import { itemAt } from '../../../contract/lists';
+import { shareWords } from '../../../model/arguments/positions';
+import { type Argument, commandAt, pathOf } from '../../../model/model';
 import type { Problem } from '../../../parse/problem';
+import type { Scan } from '../../../parse/scan/scan-state';
 import { type Call, type Reading, readCall } from '../replica/read-call';
 import type { Counterparts } from './counterparts';
 import type { Samples } from './probes/samples';
@@ -46,7 +49,7 @@ function wantedBy(problem: Problem): Argument[] {
   if (problem.kind === 'missing-member') return typable(problem.group.members);
   if (problem.kind === 'missing-arguments') return typable(problem.missing).slice(0, 1);
   if (problem.kind === 'missing-dependency') return typable(problem.absent).slice(0, 1);
-  return problem.kind === 'required-value' ? [problem.values[0]?.argument ?? problem.argument] : [];
+  return 'values' in problem ? [problem.values[0]?.argument ?? problem.argument] : [];
 }
 
 function isSameLack(one: Problem, other: Problem): boolean {
@@ -60,7 +63,7 @@ function* mendedLines(
   counterparts: Counterparts,
   samples: Samples,
 ): Generator<Words> {
-  const { line, levels, named } = scan;
+  const { line } = scan;
   const { command } = scan.level;
   if (lack.kind === 'missing-command') {
     const all = (command.subcommands?.list ?? []).map((each) => each.command());
@@ -71,19 +74,41 @@ function* mendedLines(
   const wanted = wantedBy(lack);
   const { rules } = commandAt(command, wanted[0]?.depth ?? 0);
   const rivals = wanted.flatMap((each) => rules.rivals.get(each) ?? []);
-  for (const argument of new Set([...wanted, ...rivals, ...rules.implies.keys()])) {
-    const level = levels[Math.min(argument.depth, named.depth)];
-    const start = level?.command.parent ? level.enteredAt + 1 : 0;
-    const present = argument.kind === 'positional' ? (levels[argument.depth]?.words.length ?? 0) : 0;
-    const all =
-      argument.kind === 'positional' && argument.required
-        ? [positionalWords(commandAt(command, argument.depth), samples)]
-        : [];
-    for (const words of [...all, ...usesForRules(argument, command, samples)].map((each) => each.slice(present))) {
-      const [first, last] = [line.toSpliced(start, 0, ...words), [...line, ...words]];
-      yield* argument.kind === 'named'
-        ? [first, last]
-        : [last, first, [...line, command.settings.endOfNamedArgs, ...words]];
-    }
+  for (const argument of new Set([...wanted, ...rivals, ...rules.implies.keys()]))
+    yield* argument.kind === 'positional' ? withPositional(argument, scan, samples) : withUse(argument, scan, samples);
+}
+
+/** The index after the name of the argument's command, or of the last command above that which the line names. */
+function startFor({ depth }: Argument, { levels, named }: Scan): number {
+  const level = itemAt(levels, Math.min(depth, named.depth));
+  return level.command.parent ? level.enteredAt + 1 : 0;
+}
+
+function* withUse(argument: Argument, scan: Scan, samples: Samples): Generator<Words> {
+  for (const words of usesForRules(argument, scan.level.command, samples)) {
+    if (argument.kind === 'named') yield scan.line.toSpliced(startFor(argument, scan), 0, ...words);
+    yield [...scan.line, ...words];
+  }
+}
+
+function* withPositional(argument: Argument, scan: Scan, samples: Samples): Generator<Words> {
+  const { line, levels, named } = scan;
+  const { command, words: present } = itemAt(levels, argument.depth);
+  const share = shareWords(command.positions, present.length).find((each) => each.argument === argument);
+  const uses = usesForRules(argument, command, samples);
+  // A rule may want another value in place of the one that the line has.
+  const at = share?.count ? line.lastIndexOf(itemAt(present, share.start)) : -1;
+  if (at >= 0)
+    for (const text of samples.textsFor(argument, command).slice(0, 2).concat(samples.valuesInRules(argument, command)))
+      yield line.with(at, text);
+  // A parent's list would take the words of a default subcommand that the line does not name.
+  const unnamed = pathOf(command).slice(named.depth);
+  for (const all of argument.required ? [positionalWords(command, samples), ...uses] : uses) {
+    const words = all.slice(present.length);
+    yield* [[...line, ...words], line.toSpliced(startFor(argument, scan), 0, ...words)];
+    yield* [
+      [...line, command.settings.endOfNamedArgs, ...words],
+      [...line, ...unnamed, ...words],
+    ];
   }
 }

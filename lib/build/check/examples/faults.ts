@@ -12,8 +12,10 @@ import { hasWildcard } from '../replica/wildcards';
 
 export function problemText(problem: Problem, reading: Reading): string {
   const { message, suggestion } = runNow(errorFor(problem, reading));
-  const hint = suggestion === undefined ? [] : [errorWording(undefined).didYouMean({ suggestion: quoted(suggestion) })];
-  return [...message.split('\n'), ...hint].join(' ');
+  const lines = message.split('\n');
+  if (suggestion === undefined) return lines.join(' ');
+  // Beside a likely name, the other hints would only make the line longer.
+  return `${lines[0]} ${errorWording(undefined).didYouMean({ suggestion: quoted(suggestion) })}`;
 }
 
 /** For a call that has been read whole. A former, deprecated or unknown name would print a warning. */

@@ -72,6 +72,7 @@ function* read(root: Command, { words, variables, config }: Call): Task<Reading>
   for (const { command } of scan.levels)
     invocations.push(new Invocation(command, { signal: undefined }, invocations, undefined));
   const commands = invocations.map(({ command }) => command);
+  const unmet: Problem[] = [];
   try {
     yield* applySource(commandLineSource(scan), invocations);
     if (variables) yield* applySource(environmentSource(commands), invocations);
@@ -79,10 +80,12 @@ function* read(root: Command, { words, variables, config }: Call): Task<Reading>
     checkGiven(invocations);
   } catch (error) {
     if (!(error instanceof ProblemFound)) throw error;
-    return { kind: 'run', scan, invocations, problem: error.problem, unmet: [] };
+    // A forbidden value may be a default, so a further argument may mend that.
+    if (error.problem.kind === 'forbidden-value') unmet.push(error.problem);
+    else return { kind: 'run', scan, invocations, problem: error.problem, unmet };
   }
   const binding = invocations.slice(Math.max(depthOfBypass(invocations), 0));
-  const unmet = binding.flatMap((invocation) => unmetRequirements(invocation, invocations));
+  unmet.push(...binding.flatMap((invocation) => unmetRequirements(invocation, invocations)));
   return { kind: 'run', scan, invocations, problem: undefined, unmet };
 }
 

@@ -1,10 +1,10 @@
 // The converters and validators of a replica. Ours are the real ones, except that none looks at a file.
-import { createRequire } from 'node:module';
 import type { Check, Param } from '../../../contract/steps';
 import type { ArgumentSpec, Literal } from '../../../declare/records/specs';
 import { authorsConverter, type Converter } from '../../../values/converter';
 import { Integer, notAChoice, resolveType } from '../../../values/types';
 import { DISCREET, inRange, matches } from '../../../values/validators';
+import { quantities } from '../built-parts';
 import type { StoredCheck, StoredType } from '../interface/format';
 import { madeFrom, UnknownValue, valueFrom } from '../interface/stored-values';
 import { fitsImaginedFiles } from './imagined-files';
@@ -16,9 +16,6 @@ import { hasWildcard } from './wildcards';
  */
 export type Purpose = 'examples' | 'comparing';
 
-// From the built entry beside this code. An import would split that entry into two files, which each program would pay for.
-const { ByteSize, Duration } = createRequire(__filename)('./values.js') as Record<string, unknown>;
-
 const REAL_TYPES: Partial<Record<StoredType['name'], unknown>> = {
   string: String,
   number: Number,
@@ -27,8 +24,8 @@ const REAL_TYPES: Partial<Record<StoredType['name'], unknown>> = {
   boolean: Boolean,
   date: Date,
   url: URL,
-  duration: Duration,
-  size: ByteSize,
+  duration: quantities().Duration,
+  size: quantities().ByteSize,
 };
 
 export function replicaConverter(type: StoredType, purpose: Purpose): Converter {

@@ -1,17 +1,23 @@
 // Lines that try the names of a command's arguments, and the words that follow them.
 import { entriesOf, isBuiltIn } from '../../../../model/arguments/names';
 import type { Argument, NameEntry } from '../../../../model/model';
-import { storedArgumentOf } from '../../replica/replica';
-import { valueFrom } from '../../interface/stored-values';
 import { hasArgumentChanged, namedArgumentsAt } from './changes';
-import { newMeaningWords, UNKNOWN_NAME } from './positional-probes';
-import { plainUse, positionalWords, type ProbeContext, spellingAt, useWith, type Words } from './words';
-
-/** A list is tried with at most this many values, and a counter as often. */
-const MAX_COUNT = 1000;
+import { tellingCounts } from './counts';
+import { newMeaningWords } from './new-meanings';
+import { UNKNOWN_NAME } from './positional-probes';
+import {
+  plainUse,
+  positionalWords,
+  type ProbeContext,
+  someSubcommandsOf,
+  spellingAt,
+  useWith,
+  type Words,
+} from './words';
 
 export function* nameProbes(context: ProbeContext): Generator<Words> {
   const { command, hasGrammarChanged } = context;
+  const hasPolicyChanged = command.policy !== context.counterparts.lastCommand(command).policy;
   const entries = entriesOf(command.names);
   const isMain = ({ spelling, argument }: NameEntry): number => Number(spelling === argument.label);
   entries.sort((one, other) => isMain(other) - isMain(one) || Number(other.listed) - Number(one.listed));
@@ -22,7 +28,7 @@ export function* nameProbes(context: ProbeContext): Generator<Words> {
     const [isOwn, hasChanged] = [argument.depth === command.depth, hasArgumentChanged(argument, context)];
     if (isOwn && hasChanged) yield* valueProbes(argument, name, context);
     if (isOwn && (hasChanged || hasGrammarChanged)) yield* formProbes(argument, name, context);
-    if (hasChanged || (isOwn && hasGrammarChanged)) yield* followerProbes(argument, name, context);
+    if (hasChanged || hasGrammarChanged || hasPolicyChanged) yield* followerProbes(argument, name, context);
     if (!argument.flag) yield* newMeaningProbes(argument, name, context);
   }
   if (command.settings.allowAbbreviations) yield* abbreviationProbes(entries, context);
@@ -56,21 +62,6 @@ function* valueProbes(argument: Argument, name: string, context: ProbeContext): 
   }
 }
 
-/** The counts at the edges of the old and the new bounds. */
-export function tellingCounts(argument: Argument, { command, counterparts }: ProbeContext): number[] {
-  const bounds = [argument, counterparts.argument(argument, command) ?? argument].flatMap((each) => {
-    const ranges = each.spec.counter ? (storedArgumentOf(each).checks ?? []) : [];
-    const edges = ranges.flatMap((check) =>
-      check.kind === 'range' ? [check.min, check.max].map((bound) => Number(valueFrom(bound))) : [],
-    );
-    return [each.min, each.max, ...edges];
-  });
-  const counts = [1, 2, 3, ...bounds.flatMap((bound) => [bound - 1, bound, bound + 1])];
-  return [...new Set(counts)]
-    .filter((count) => Number.isInteger(count) && count > 0 && count <= MAX_COUNT)
-    .sort((one, other) => one - other);
-}
-
 /** The name alone, and with its value in the next word and in its own. */
 function* formProbes(argument: Argument, name: string, { command, samples }: ProbeContext): Generator<Words> {
   const { assignChar, shortNamePrefix } = command.settings;
@@ -93,16 +84,17 @@ function* followerProbes(argument: Argument, name: string, context: ProbeContext
     [next],
     ['true'],
     ['false', ...positionalWords(command, samples)],
-    ...(command.subcommands?.list.slice(0, 3).map(({ name: word }) => [...positionalWords(command, samples), word]) ??
-      []),
+    ...someSubcommandsOf(command).flatMap((word) => [[word], [...positionalWords(command, samples), word]]),
     ...(other ? [plainUse(other, command, samples)] : []),
     [longNamePrefix + UNKNOWN_NAME],
     [endOfNamedArgs],
     [endOfNamedArgs, ...positionalWords(command, samples, Math.max(minWords, 1))],
     [`${longNamePrefix}help`],
   ];
-  for (const use of [plainUse(argument, command, samples, name), [name], [name + assignChar + value]])
-    for (const follower of followers) yield [...use, ...follower];
+  const starts = [[], ...(minWords > 0 ? [positionalWords(command, samples)] : [])];
+  for (const start of starts)
+    for (const use of [plainUse(argument, command, samples, name), [name], [name + assignChar + value]])
+      for (const follower of followers) yield [...start, ...use, ...follower];
 }
 
 /** A value that has become a name or a command. */

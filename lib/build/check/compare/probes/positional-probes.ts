@@ -1,20 +1,16 @@
 // Lines that try a command's plain words: its positionals, the names of its subcommands, and what it does not know.
-import { entriesOf, findName } from '../../../../model/arguments/names';
+import { findName } from '../../../../model/arguments/names';
 import { shareWords } from '../../../../model/arguments/positions';
-import type { Argument, Command } from '../../../../model/model';
-import { withDefaults } from '../../../../model/subcommands/defaults';
-import { COMPLETION, HELP } from '../../../../model/texts';
-import { subcommandBelow } from '../../../../parse/scan/help-command';
-import { readWord } from '../../../../parse/scan/word';
+import type { Argument } from '../../../../model/model';
 import { hasArgumentChanged, namedArgumentsAt } from './changes';
-import { plainUse, positionalWords, type ProbeContext, type Words, wordsReaching } from './words';
+import { MAX_COUNT, tellingCounts } from './counts';
+import { newMeaningWords } from './new-meanings';
+import { plainUse, positionalWords, type ProbeContext, someSubcommandsOf, type Words, wordsReaching } from './words';
 
 export const UNKNOWN_NAME = 'no-such-name';
 
 /** A word is put into each of the first places of a line, and at its end. */
 const FIRST_PLACES = 6;
-
-const MAX_WORDS = 1000;
 
 export function* positionalProbes(context: ProbeContext): Generator<Words> {
   const { command, samples, hasGrammarChanged } = context;
@@ -29,7 +25,8 @@ export function* positionalProbes(context: ProbeContext): Generator<Words> {
   for (const words of lines.slice(0, FIRST_PLACES)) {
     const places = [...new Set([...words.keys()].slice(0, FIRST_PLACES).concat(words.length))];
     for (const at of places) {
-      for (const word of newMeaningWords(context)) yield* [words.toSpliced(at, 1, word), words.toSpliced(at, 0, word)];
+      for (const word of [...newMeaningWords(context), ...someSubcommandsOf(command)])
+        yield* [words.toSpliced(at, 1, word), words.toSpliced(at, 0, word)];
       for (const inserted of insertions(context)) yield words.toSpliced(at, 0, ...inserted);
     }
   }
@@ -49,10 +46,11 @@ function wordCounts({ command, counterparts }: ProbeContext): number[] {
   });
   const few = Array.from({ length: command.positions.list.length + 3 }, (_, count) => count);
   const counts = new Set([...few, ...edges.flatMap((edge) => [edge - 1, edge, edge + 1])]);
-  return [...counts].filter((count) => count >= 0 && count <= MAX_WORDS).sort((one, other) => one - other);
+  return [...counts].filter((count) => count >= 0 && count <= MAX_COUNT).sort((one, other) => one - other);
 }
 
-function* valueProbes(argument: Argument, { command, samples }: ProbeContext): Generator<Words> {
+function* valueProbes(argument: Argument, context: ProbeContext): Generator<Words> {
+  const { command, samples } = context;
   const { endOfNamedArgs } = command.settings;
   const isTrailing = argument.kind === 'trailing';
   const count = isTrailing ? command.positions.minWords : wordsReaching(argument, command);
@@ -61,7 +59,7 @@ function* valueProbes(argument: Argument, { command, samples }: ProbeContext): G
   const start = shareWords(command.positions, count).find((share) => share.argument === argument)?.start ?? count + 1;
   for (let at = 0; at < (argument.elements?.length ?? 1); at++)
     for (const text of samples.textsFor(argument, command, at)) yield words.toSpliced(start + at, 1, text);
-  const counts = [0, 1, 2, 3, argument.min, argument.max].filter((each) => each <= MAX_WORDS);
+  const counts = [0, ...tellingCounts(argument, context)];
   for (const values of counts.map((each) => samples.valuesFor(argument, command, each))) {
     if (isTrailing) yield [...before, endOfNamedArgs, ...values];
     if (argument.separator !== undefined) yield words.toSpliced(start, 1, values.join(argument.separator));
@@ -82,43 +80,5 @@ function insertions({ command, samples }: ProbeContext): Words[] {
     [unknown],
     [`${shortNamePrefix}${UNKNOWN_NAME}`],
     [`${longNamePrefix}help`],
-    ...(command.subcommands?.list.slice(0, 3).map(({ name }) => [name]) ?? []),
   ];
-}
-
-const known = new WeakMap<Command, readonly string[]>();
-
-/** The words that mean something to the new interface here, and that the old one may have read as values or passed over. */
-export function newMeaningWords(context: ProbeContext): readonly string[] {
-  const { command, counterparts, hasGrammarChanged } = context;
-  const find = (): string[] => {
-    const reached = withDefaults(counterparts.command(command) ?? command);
-    const commandNames = reached.flatMap(
-      ({ subcommands }) => subcommands?.list.flatMap(({ name, aliases }) => [name, ...aliases]) ?? [],
-    );
-    const isStrict = withDefaults(command).every(({ policy }) => policy === 'fail');
-    const names = reached
-      .flatMap((each) => entriesOf(each.names))
-      .filter(({ spelling }) => !withDefaults(command).some((each) => findName(each.names, spelling)))
-      .map(({ spelling }) => spelling)
-      .filter((spelling) => !isStrict || ['value', 'names'].includes(readWord(command, spelling, command).kind));
-    const { endOfNamedArgs, longNamePrefix, shortNamePrefix } = counterparts.now.root.settings;
-    const ofGrammar = [
-      HELP.name,
-      COMPLETION.name,
-      '@name',
-      endOfNamedArgs,
-      `${longNamePrefix}name`,
-      `${shortNamePrefix}name`,
-    ];
-    const otherCases = commandNames.slice(0, 3).map((name) => name.toUpperCase());
-    return [
-      ...commandNames.filter((name) => !subcommandBelow(command, name)),
-      ...names,
-      ...(hasGrammarChanged ? [...ofGrammar, ...otherCases] : []),
-    ];
-  };
-  const words = known.get(command) ?? find();
-  known.set(command, words);
-  return words;
 }

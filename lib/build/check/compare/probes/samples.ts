@@ -66,7 +66,8 @@ export class Samples {
     const placeholder = `<${argument.label.replace(/^\W+/, '')}>`;
     const first = needsPlaceholder(argument, at) ? [...known, placeholder] : (stored.types[at]?.choices ?? known);
     const candidates = [...first, ...OF_EVERY_TYPE, ...ofBoth, ...this.valuesInRules(argument, command)];
-    const entries = (texts: string[], { keySign }: Argument): string[] => texts.map((text) => `key${keySign}${text}`);
+    const entries = (texts: string[], { keySign }: Argument): string[] =>
+      texts.map((text, index) => `key${index || ''}${keySign}${text}`);
     const accepted = [...new Set(argument.shape === 'map' ? entries(candidates, argument) : candidates)].filter(
       (text) => accepts(argument, text, at, command),
     );
@@ -74,6 +75,8 @@ export class Samples {
       known.length > 0 && !known.includes(text),
       counterpart !== undefined && !accepts(counterpart, text, at, command),
       !isOrdinary(text, argument, command),
+      // A value that is lost would not show.
+      typeof argument.initial !== 'object' && text === textOf(argument.initial, itemAt(stored.types, at).name),
     ];
     const ranks = new Map(accepted.map((text) => [text, faultsOf(text).map(Number).join('')]));
     return accepted.sort((one, other) => inStableOrder(ranks.get(one) ?? '', ranks.get(other) ?? ''));

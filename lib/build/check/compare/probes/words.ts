@@ -30,6 +30,10 @@ export function pathsTo(command: Command, samples: Samples): Words[] {
   return [[...named, command.name], ...further];
 }
 
+/** The names of a few, which stand for all where only their place on the line is tried. */
+export const someSubcommandsOf = ({ subcommands }: Command): string[] =>
+  subcommands?.list.slice(0, 3).map(({ name }) => name) ?? [];
+
 /** Values for the command's positionals, `count` words in all. */
 export function positionalWords(command: Command, samples: Samples, count = command.positions.minWords): string[] {
   const words = shareWords(command.positions, count).flatMap(({ argument, start, count: share }) =>
