@@ -70,6 +70,7 @@ function templateText(file: string, { names, manager }: NewTool): string {
     ['npm install\n', `${manager.name} install\n`],
     ['npm run dev -- greet Ada', dev],
     ['npm test', test],
+    ['npm run check:docs -- --update', `${manager.name} run check:docs ${manager.name === 'npm' ? '-- ' : ''}--update`],
     ['npm run build', `${manager.name} run build`],
   ]);
   const text = readFileSync(join(TEMPLATE, file), 'utf8');
@@ -77,7 +78,10 @@ function templateText(file: string, { names, manager }: NewTool): string {
 }
 
 function wantedManifest(tool: NewTool): Manifest {
-  const template = JSON.parse(templateText('package.json', tool)) as Manifest;
+  const text = templateText('package.json', tool);
+  // The author's own README may have no call of the tool yet, and the check would fail for that.
+  const isReadmeOurs = !hasReadme() || readBytesAsText('README.md')?.includes('<!-- classargs help');
+  const template = JSON.parse(isReadmeOurs ? text : text.replace(' --docs README.md', '')) as Manifest;
   const devDependencies = {
     ...(template.devDependencies as Manifest),
     ...(tool.manager.hasPlugAndPlay && { typescript: TYPESCRIPT_FOR_PLUG_AND_PLAY }),
@@ -86,13 +90,14 @@ function wantedManifest(tool: NewTool): Manifest {
   return { ...template, name: tool.names.packageName, devDependencies };
 }
 
+const hasReadme = (): boolean => readdirSync('.').some((name) => /^readme(?:\.|$)/i.test(name));
+
 /** These are written only where there is none. */
 function optionalFiles(tool: NewTool): FileChange[] {
-  const hasReadme = readdirSync('.').some((name) => /^readme(?:\.|$)/i.test(name));
   const needsSettings = asksAboutScripts(tool.manager) && pnpmWorkspaceFile() === undefined;
   const newFile = (path: string, text: string): FileChange => ({ path, before: undefined, after: utf8Bytes(text) });
   return [
-    ...(hasReadme ? [] : [newFile('README.md', templateText('README.md', tool))]),
+    ...(hasReadme() ? [] : [newFile('README.md', templateText('README.md', tool))]),
     ...(needsSettings ? [newFile(PNPM_WORKSPACE, PNPM_SETTINGS)] : []),
   ];
 }
