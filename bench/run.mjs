@@ -25,6 +25,7 @@ const modules = [
   'standalone',
   'source',
   'testing',
+  'checking',
   'lazy',
   'growth',
   'resources',
