@@ -1,10 +1,9 @@
 // `classargs check`, declared with the library itself.
-import { CommandError } from '../../contract/errors';
 import { Command } from '../../declare/command';
 import { JsonArgument, NamedArgument } from '../../declare/plain';
 import { setExitCode } from '../../host/process';
+import { asCommandError } from '../command-errors';
 import { EntryOptions } from '../executable/entry-options';
-import { BuildProblem } from '../peers';
 import type { Finding } from './finding';
 
 @(Command('check')
@@ -38,7 +37,7 @@ export class Check extends EntryOptions {
       if (report.faults > 0) setExitCode(1);
       return { checked: report.lines + report.helpBlocks, findings: report.findings };
     } catch (error) {
-      throw error instanceof BuildProblem ? new CommandError(error.message) : error;
+      throw asCommandError(error);
     }
   }
 }

@@ -36,8 +36,8 @@ export interface Report {
 
 export async function runCheck(options: CheckOptions): Promise<Report> {
   // The files are read first, since a wrong path should not take a build to show.
-  const pagesByOption = options.docs.map(pagesAt);
-  const pages = [...new Map(pagesByOption.flat().map((page) => [resolve(page.file.path), page])).values()];
+  const pagesByOption = pagesAt(options.docs);
+  const pages = [...new Set(pagesByOption.flat())];
   const earlier = options.interface === undefined ? undefined : readEarlier(options.interface, options.update);
 
   const helpPaths = pages.flatMap(({ blocks }) =>
@@ -50,10 +50,9 @@ export async function runCheck(options: CheckOptions): Promise<Report> {
 
   const examples = checkExamples(survey, replica, names, examplePlaces);
   const context = { replica, names, helpOf: (path: readonly string[]) => helps.get(path) };
-  const checked = new Map(pages.map((page) => [resolve(page.file.path), { page, ...checkPage(page, context) }]));
-  const inPages = [...checked.values()];
-  const hasAnything = ({ file }: Page): boolean => isNotEmpty(checked.get(resolve(file.path)));
-  const emptyDocs = options.docs.filter((_, at) => !pagesByOption[at]?.some(hasAnything));
+  const inPages = pages.map((page) => ({ page, ...checkPage(page, context) }));
+  const notEmpty = new Set(inPages.filter(isNotEmpty).map(({ page }) => page));
+  const emptyDocs = options.docs.filter((_, at) => !pagesByOption[at]?.some((page) => notEmpty.has(page)));
   const faults = [
     ...examples.findings,
     ...inPages.flatMap(({ findings, mendable }) => findings.filter((each) => !(options.update && mendable.has(each)))),
@@ -87,8 +86,7 @@ function readEarlier(path: string, mayBeNew: boolean): Earlier | undefined {
   return file && { file, recorded: interfaceIn(file.text, path) };
 }
 
-const isNotEmpty = (page: CheckedPage | undefined): boolean =>
-  page !== undefined && page.lines + page.helpBlocks + page.findings.length > 0;
+const isNotEmpty = ({ lines, helpBlocks, findings }: CheckedPage): boolean => lines + helpBlocks + findings.length > 0;
 
 function nothingFoundIn(file: string, names: readonly string[]): Finding {
   const message =

@@ -48,7 +48,9 @@ export function changeOfLines({ path, bytes }: TextFile, edits: readonly LineEdi
     .toString(units)
     .split(/(?<=\n|\r(?!\n))/);
   const usualBreak = LINE_BREAK.exec(lines[0] ?? '')?.[0] ?? '\n';
-  for (const { start, end, lines: added } of edits.toSorted((one, other) => other.start - one.start)) {
+  for (const { start, end, lines: added } of edits.toSorted(
+    (one, other) => other.start - one.start || other.end - one.end,
+  )) {
     const lineBreak = LINE_BREAK.exec(lines[start - 1] ?? '')?.[0] ?? usualBreak;
     const text = added.map((line) => line + lineBreak).join('');
     lines.splice(start, end - start, isWide ? text : Buffer.from(text).toString(units));

@@ -1,10 +1,10 @@
 // `classargs init`, declared with the library itself.
 import { basename } from 'node:path';
 import { applyChanges } from '../../completer/setup/file-changes';
-import { CommandError, UsageError } from '../../contract/errors';
 import { Command } from '../../declare/command';
 import { PositionalArgument } from '../../declare/plain';
 import { escapeControls } from '../../text/printable';
+import { asCommandError } from '../command-errors';
 import { classargsRangeFor } from './installation';
 import { rangeIn, readManifest } from './manifest';
 import { nameProblem, namesFor } from './names';
@@ -42,8 +42,7 @@ export class Init {
       for (const note of names.notes) console.log(`\n${escapeControls(note)}`);
       console.log(`\n${nextSteps(names.command, manager)}`);
     } catch (error) {
-      // The line is not at fault, so its usage would not help.
-      throw error instanceof UsageError ? new CommandError(error.message) : error;
+      throw asCommandError(error);
     }
   }
 }

@@ -1,12 +1,13 @@
 // The changes that move many words of a line at once. Each is reported once, in place of all that follows from it.
-import { type Command, commandAt, pathOf } from '../../../model/model';
+import { type Argument, type Command, commandAt, pathOf } from '../../../model/model';
+import { hasNamePrefix } from '../../../parse/scan/word';
 import { quoted } from '../../../text/printable';
 import type { Difference, Readings } from './difference';
 import { argumentMention, commandMention } from './mentions';
 
 /** For a call that is known to differ. Undefined if none of these changes touches it. */
 export const broadCause = (readings: Readings): Difference | undefined =>
-  otherDefault(readings) ?? newGreed(readings) ?? newTrailing(readings) ?? otherOrder(readings);
+  otherDefault(readings) ?? newGreed(readings) ?? lostGreed(readings) ?? newTrailing(readings) ?? otherOrder(readings);
 
 export const goneCommand = (command: Command): Difference => ({
   key: `gone command ${pathOf(command).join(' ')}`,
@@ -38,6 +39,20 @@ function newGreed({ old, now, counterpartOf }: Readings): Difference | undefined
   if (before?.spec.greedy) return undefined;
   const message = `${argumentMention(greedy, command)} now takes the words that follow, even where they look like names.`;
   return { key: `words ${greedy.place}`, about: [greedy.place], message };
+}
+
+export const noLongerGreedy = (argument: Argument, last: Command): Difference => ({
+  key: `words ${argument.place}`,
+  about: [argument.place],
+  message: `${argumentMention(argument, last)} no longer takes words that look like names.`,
+});
+
+function lostGreed({ old, last, counterpartOf }: Readings): Difference | undefined {
+  const { command, words } = old.scan.level;
+  const greedy = command.positions.list.find(({ argument }) => argument.spec.greedy)?.argument;
+  const counterpart = greedy && counterpartOf(greedy);
+  const hasTakenName = words.slice(command.positions.greedyFrom).some((word) => hasNamePrefix(word, command.settings));
+  return counterpart && !counterpart.spec.greedy && hasTakenName ? noLongerGreedy(greedy, last) : undefined;
 }
 
 function newTrailing({ old, now }: Readings): Difference | undefined {

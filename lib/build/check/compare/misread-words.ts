@@ -5,7 +5,7 @@ import type { Level } from '../../../parse/scan/scan-state';
 import type { Use } from '../../../parse/scan/use';
 import { quoted } from '../../../text/printable';
 import type { Reading } from '../replica/read-call';
-import { goneCommand } from './broad-causes';
+import { goneCommand, noLongerGreedy } from './broad-causes';
 import { type Difference, goneKey, type Readings } from './difference';
 import { argumentMention, commandMention, labelOf } from './mentions';
 
@@ -113,12 +113,6 @@ export function greedyTakerOf(at: number, { scan }: Reading): Argument | undefin
   const takers = named ? [named] : scan.level.command.positions.list.map(({ argument }) => argument);
   return takers.find(({ spec }) => spec.greedy);
 }
-
-export const noLongerGreedy = (argument: Argument, last: Command): Difference => ({
-  key: `words ${argument.place}`,
-  about: [argument.place],
-  message: `${argumentMention(argument, last)} no longer takes words that look like names.`,
-});
 
 function misreadCommands({ old, now, counterparts }: Readings): Misreading[] {
   const { line } = old.scan;

@@ -8,9 +8,10 @@ import { quoted } from '../../../text/printable';
 import { storedValueOf, valueText } from '../interface/stored-values';
 import type { Reading } from '../replica/read-call';
 import { storedCommandOf } from '../replica/replica';
+import { noLongerGreedy } from './broad-causes';
 import { type Difference, goneKey, type Readings } from './difference';
 import { argumentMention, commandMention, labelList, labelOf } from './mentions';
-import { goneArgument, greedyTakerOf, noLongerGreedy } from './misread-words';
+import { goneArgument, greedyTakerOf } from './misread-words';
 
 export function refusal(readings: Readings): Difference {
   const { now, last } = readings;

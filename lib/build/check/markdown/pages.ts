@@ -1,5 +1,5 @@
 // Reads the Markdown that one `--docs` names.
-import { readdirSync, statSync } from 'node:fs';
+import { readdirSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { codeOf } from '../../../host/process';
 import { BuildProblem } from '../../peers';
@@ -10,14 +10,19 @@ export interface Page extends Blocks {
   readonly file: TextFile;
 }
 
-/** `path` is a file, or a folder with Markdown files at any depth. */
-export function pagesAt(path: string): Page[] {
-  const paths = isFolder(path) ? markdownFilesIn(path) : [path];
-  return paths.map((each) => {
-    const file = readTextFile(each);
-    if (!file) throw new BuildProblem(`Cannot read ${each}: it does not exist.`);
-    return { file, ...blocksIn(file.text) };
-  });
+/** For each path, the file or the Markdown files in the folder. A file that is reached twice, as through a link, is one page. */
+export function pagesAt(paths: readonly string[]): Page[][] {
+  const byRealPath = new Map<string, Page>();
+  function pageAt(path: string): Page {
+    const file = readTextFile(path);
+    if (!file) throw new BuildProblem(`Cannot read ${path}: it does not exist.`);
+    // A pipe has no real path.
+    const realPath = statSync(path).isFile() ? realpathSync(path) : path;
+    const page = byRealPath.get(realPath) ?? { file, ...blocksIn(file.text) };
+    byRealPath.set(realPath, page);
+    return page;
+  }
+  return paths.map((path) => (isFolder(path) ? markdownFilesIn(path) : [path]).map(pageAt));
 }
 
 function isFolder(path: string): boolean {
