@@ -2,7 +2,8 @@
 import { helpFor, screenFor } from '../../help/help';
 import { classNameOf } from '../../model/members/instances';
 import { type Command, fullPath, pathOf, wholeTree } from '../../model/model';
-import { textOf, withProgram } from '../../model/texts';
+import { COMPLETION, textOf, withProgram } from '../../model/texts';
+import { completerPart } from './built-parts';
 import type { Interface } from './interface/format';
 import { type ProgramFacts, recordInterface } from './interface/record';
 import { idsOf } from './interface/record-argument';
@@ -15,7 +16,12 @@ export interface Survey {
   /** The advice of each `Deprecated`, by `keyOf`. */
   readonly deprecations: readonly (readonly [key: string, advice: string])[];
   /** `written` still has its `%(PROG)`. */
-  readonly examples: readonly { readonly line: string; readonly written: string; readonly className: string }[];
+  readonly examples: readonly {
+    readonly line: string;
+    readonly written: string;
+    readonly path: readonly string[];
+    readonly className: string;
+  }[];
   /** For each path that was asked for; null if there is no such command. */
   readonly helps: readonly (string | null)[];
 }
@@ -34,6 +40,7 @@ export function surveyOf(root: Command, facts: ProgramFacts, helpPaths: readonly
       (command.spec.examples ?? []).map(({ line }) => ({
         line: withProgram(line, fullPath(command)),
         written: line,
+        path: pathOf(command),
         className: classNameOf(command.class),
       })),
     ),
@@ -52,6 +59,8 @@ function deprecationsIn(command: Command): [string, string][] {
 }
 
 function helpAt(root: Command, path: readonly string[]): string | null {
+  if (root.settings.completionCommand && path[0] === COMPLETION.name)
+    return helpAt(completerPart().completerModel(root, true), path.slice(1));
   const command = path.reduce<Command | undefined>((above, name) => above?.subcommands?.find(name)?.command(), root);
   const settings = {
     ...root.settings,

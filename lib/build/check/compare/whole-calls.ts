@@ -28,7 +28,10 @@ export function* wholeCallsOf(
   let readings = 0;
   function* search(call: Call, current: Reading): Generator<WholeCall> {
     const [lack] = lacksOf(current).filter(isMendable);
-    if (!lack) return yield { call, reading: current };
+    if (!lack) {
+      yield { call, reading: current };
+      return;
+    }
     for (const words of mendedLines(lack, current, counterparts, samples)) {
       if (readings++ > MAX_READINGS) return;
       const next = readCall(counterparts.old.root, { ...call, words });

@@ -22,21 +22,27 @@ interface Runner {
   readonly start: readonly string[];
   /** Its options that take the next word. */
   readonly valued?: readonly string[];
+  /** How many plain words it takes for itself. */
+  readonly operands?: number;
   readonly takesPackage?: boolean;
 }
 
 const PACKAGE_OPTIONS = { valued: ['-p', '--package', '-w', '--workspace', '--registry'], takesPackage: true };
 
 const RUNNERS: readonly Runner[] = [
-  ...['if', 'then', 'elif', 'else', 'while', 'until', 'do', '!', '{', 'time', 'exec', 'nohup'].map((word) => ({
-    start: [word],
-  })),
+  ...'if then elif else while until do ! { and or not time exec nohup cross-env'
+    .split(' ')
+    .map((word) => ({ start: [word] })),
+  { start: ['timeout'], valued: ['-s', '--signal', '-k', '--kill-after'], operands: 1 },
+  { start: ['watch'], valued: ['-n', '--interval'] },
   { start: ['sudo'], valued: ['-u', '--user', '-g', '--group', '-D', '--chdir'] },
   { start: ['env'], valued: ['-u', '--unset', '-C', '--chdir'] },
   ...['npx', 'pnpx', 'bunx', 'npm exec', 'pnpm exec', 'pnpm dlx', 'yarn exec', 'yarn dlx'].map((words) => ({
     start: words.split(' '),
     ...PACKAGE_OPTIONS,
   })),
+  // These run a package's executable too, where no script has its name.
+  ...['yarn run', 'yarn', 'pnpm'].map((words) => ({ start: words.split(' ') })),
 ];
 
 export function callsIn(code: string, names: ProgramNames): WrittenCall[] {
@@ -51,6 +57,7 @@ function wordsForProgram(words: readonly ShellWord[], names: ProgramNames): read
   const startsWith = (at: number, start: readonly string[]): boolean =>
     start.every((word, offset) => texts[at + offset] === word);
   let runner: Runner | undefined;
+  let operands = 0;
   for (let at = 0; at < words.length;) {
     const text = texts[at] ?? '';
     const name = runner?.takesPackage ? text.replace(/(?<=.)@[^/]*$/, '') : text;
@@ -58,9 +65,10 @@ function wordsForProgram(words: readonly ShellWord[], names: ProgramNames): read
     const isPackage = runner?.takesPackage && name === names.packageName;
     if (length !== undefined || isPackage) return withoutNpmSeparator(words.slice(at + (length ?? 1)), runner);
     const next = RUNNERS.find(({ start }) => startsWith(at, start));
-    if (next) [runner, at] = [next, at + next.start.length];
+    if (next) [runner, at, operands] = [next, at + next.start.length, next.operands ?? 0];
     else if (/^[A-Za-z_]\w*=/.test(words[at]?.source ?? '')) at++;
     else if (runner && text.startsWith('-')) at += runner.valued?.includes(text) ? 2 : 1;
+    else if (operands-- > 0) at++;
     else return undefined;
   }
   return undefined;

@@ -13,7 +13,7 @@ import { hasWildcard } from '../replica/wildcards';
 export function problemText(problem: Problem, reading: Reading): string {
   const { message, suggestion } = runNow(errorFor(problem, reading));
   const lines = message.split('\n');
-  if (suggestion === undefined) return lines.join(' ');
+  if (suggestion === undefined) return lines.map((line) => line.replace(/(?<![.?!])$/, '.')).join(' ');
   // Beside a likely name, the other hints would only make the line longer.
   return `${lines[0]} ${errorWording(undefined).didYouMean({ suggestion: quoted(suggestion) })}`;
 }

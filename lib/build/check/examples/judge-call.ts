@@ -4,20 +4,40 @@ import { withDefaults } from '../../../model/subcommands/defaults';
 import { destinationOf } from '../../../parse/scan/destination';
 import { scanWords } from '../../../parse/scan/scan';
 import { completerPart } from '../built-parts';
+import type { StoredArgument } from '../interface/format';
 import { recordInterface } from '../interface/record';
 import { completionWords, type Reading, readCall, responseFileIn } from '../replica/read-call';
 import { type Replica, replicaOf } from '../replica/replica';
 import { hasWildcard, wildcard, withoutWildcards } from '../replica/wildcards';
 import { inexcusableProblem } from './excuses';
 import { namesFault, problemText, warningFault } from './faults';
-import type { ShellWord } from './shell-words';
+import { knownText, type ShellWord } from './shell-words';
 import { sketchFault } from './sketches';
 
 /** `<options>`, `$FLAGS` and `"$@"` stand for any words, and not for one value. */
 const STANDS_FOR_WORDS = /^"?(?:<|\$\{?)(?:[@*]|(?:[\w-]*[ _-])?(?:opts|options?|flags?|args|arguments)\b)[^<$]*$/i;
 
-/** Undefined for a sound call. `words` follow the program's name. */
+/** Manuals also write the place of a value as `N`, `YOUR_URL` or `{name}`. */
+const PLACE = /(?<=^|=)(?:[A-Z][A-Z_-]*|\{[\w-]+\})$/;
+
+/** Undefined for a sound call. The words follow the program's name. */
 export function faultOfCall(replica: Replica, written: readonly ShellWord[]): string | undefined {
+  const fault = faultAsWritten(replica, written);
+  const places = written.flatMap(({ source }) => PLACE.exec(source)?.[0] ?? []);
+  // `--level MAX` is a mistake for `max`, and no place.
+  const isMistyped = places.some((place) => listedWordsOf(replica).has(place.toLowerCase()));
+  return fault === undefined || places.length === 0 || isMistyped
+    ? fault
+    : faultAsWritten(replica, written.map(withPlaceUnknown));
+}
+
+function withPlaceUnknown(word: ShellWord): ShellWord {
+  const place = PLACE.exec(word.source)?.[0];
+  const start = knownText(word)?.slice(0, -(place?.length ?? 0));
+  return place && start !== undefined ? { ...word, parts: [start, { source: place, mayBeSeveral: false }] } : word;
+}
+
+function faultAsWritten(replica: Replica, written: readonly ShellWord[]): string | undefined {
   const sources: string[] = [];
   const words = written.map(({ parts }) =>
     parts.map((part) => (typeof part === 'string' ? part : wildcard(sources.push(part.source) - 1))).join(''),
@@ -69,6 +89,19 @@ function mayHideSubcommand(root: Command, words: readonly string[]): boolean {
     const isValue = scan.open?.values.length === 0 && scan.open.argument.presence === 'required';
     return !isValue && (scan.helping || names.some((name) => destinationOf(scan, name)?.selects));
   });
+}
+
+const listedWordsByProgram = new WeakMap<Replica, ReadonlySet<string>>();
+
+/** The program's allowed values and the names of its commands. */
+function listedWordsOf(replica: Replica): ReadonlySet<string> {
+  const { commands } = replica.recorded;
+  const choicesOf = ({ types }: StoredArgument): string[] => types.flatMap(({ choices = [] }) => choices);
+  const words =
+    listedWordsByProgram.get(replica) ??
+    new Set(commands.flatMap((each) => [...each.path, ...each.arguments.flatMap(choicesOf)]));
+  listedWordsByProgram.set(replica, words);
+  return words;
 }
 
 const completers = new WeakMap<Replica, Replica>();

@@ -12,8 +12,12 @@ export interface ShellCommand {
 /** `$ `, also after `user@host:~` or `(venv)`, and the prompts of zsh and starship. */
 const PROMPT = /[ \t]*(?:(?:\(\S+\) )?(?:\S*[@~]\S* ?|\[[^\]\n]*\] ?)?\$|[%❯])[ \t]/y;
 
+/** It is the prompt of a block that starts with it. After `$ for …; do` and the like, it is the prompt of the further lines. */
+const ARROW_PROMPT = /[ \t]*> /y;
+
 const SPACE = /(?:[ \t]|\\[ \t]*\n)+/y;
-const COMMENT = /#[^\n]*/y;
+/** Manuals also put a note after `//` or an arrow, and scripts put one in backticks to have it in a continued line. */
+const COMMENT = /(?:#|(?:\/\/|[-=]>|→) )[^\n]*|`#[^`\n]*`/y;
 const HERE_DOCUMENT = /\d*<<(?!<)-?[ \t]*/y;
 const REDIRECTION = /(?:\d*(?:<<<|>>|[<>]&|>\||[<>](?!\())|&>>?)[ \t]*/y;
 const OPERATOR = /\|&|\|\||&&|[|;&()`]/y;
@@ -28,7 +32,12 @@ const MAX_DEPTH = 50;
 export function commandsIn(code: string): ShellCommand[] {
   // Text that was copied from a web page may have no-break spaces.
   const text = code.replaceAll('\u00a0', ' ');
-  const hasPrompt = new RegExp(`^${PROMPT.source}`, 'm').test(text);
+  const prompt = new RegExp(`^${PROMPT.source}`, 'm').test(text)
+    ? PROMPT
+    : /^\s*> /.test(text)
+      ? ARROW_PROMPT
+      : undefined;
+  const hasPrompt = prompt !== undefined;
   const found: { words: ShellWord[]; at: number }[] = [];
   const hereDocumentEnds: string[] = [];
   let depth = 0;
@@ -65,19 +74,30 @@ export function commandsIn(code: string): ShellCommand[] {
     cursor.openBrackets = 0;
     for (;;) {
       if (take(cursor, SPACE)?.endsWith('\n') && hasPrompt) take(cursor, /> +/y);
-      take(cursor, COMMENT);
+      if (take(cursor, COMMENT)) continue;
       const start = cursor.at;
       if (!isAt(PLACEHOLDER) && skipRedirection()) continue;
-      const alternatives = command.words.length > 0 ? take(cursor, ALTERNATIVES) : undefined;
-      const word = alternatives
-        ? { parts: [alternatives], source: alternatives, isSketch: true }
-        : readShellWord(cursor);
+      const word = (command.words.length > 0 ? readParentheses() : undefined) ?? readShellWord(cursor);
       if (cursor.at === start) break;
       if (command.words.push(word) === 1) command.at = start;
     }
+    // In `tool add|remove <name>`, the bar is no pipe, and the call goes on after it.
+    if (command.words.length > 1 && isAt(/(?<=\w)\|\w/y))
+      command.words.push({ parts: ['...'], source: '', isSketch: true });
     const definesFunction = command.words.length === 1 && isAt(/\(\s*\)/y);
     if (command.words.length > 0 && !definesFunction) found.push(command);
     return command.words.length === 0;
+  }
+
+  /** After a command's first word, they hold a sketch's alternatives, or are fish's substitution. */
+  function readParentheses(): ShellWord | undefined {
+    const start = cursor.at;
+    const alternatives = take(cursor, ALTERNATIVES);
+    if (alternatives) return { parts: [alternatives], source: alternatives, isSketch: true };
+    if (!take(cursor, /\((?!\s*\))/y)) return undefined;
+    readNested(')');
+    const source = text.slice(start, cursor.at);
+    return { parts: [{ source, mayBeSeveral: true }], source, isSketch: false };
   }
 
   const isAt = (pattern: RegExp): boolean => take({ ...cursor }, pattern) !== undefined;
@@ -86,7 +106,7 @@ export function commandsIn(code: string): ShellCommand[] {
     const isHereDocument = take(cursor, HERE_DOCUMENT) !== undefined;
     if (!isHereDocument && take(cursor, REDIRECTION) === undefined) return false;
     const target = knownText(readShellWord(cursor));
-    if (isHereDocument && target) hereDocumentEnds.push(target);
+    if (isHereDocument && target && text.includes(target, cursor.at)) hereDocumentEnds.push(target);
     return true;
   }
 
@@ -97,9 +117,12 @@ export function commandsIn(code: string): ShellCommand[] {
 
   const restOfLine = (): string => take(cursor, /[^\n]*\n?/y) ?? '';
 
-  while (cursor.at < text.length) {
-    if (!hasPrompt || take(cursor, PROMPT)) readList();
+  for (let isInCompound = false; cursor.at < text.length;) {
+    const goesOn: boolean = isInCompound && take(cursor, ARROW_PROMPT) !== undefined;
+    const isCode: boolean = !prompt || goesOn || take(cursor, prompt) !== undefined;
+    if (isCode) readList();
     else restOfLine();
+    isInCompound = goesOn || (isCode && isAt(/(?<=(?:\bdo|\bthen|\{)[ \t]*\n)/y));
   }
   let [line, counted] = [0, 0];
   return found

@@ -11,7 +11,7 @@ export interface ShellWord {
   readonly parts: readonly (string | Unknown)[];
   /** As it is written. */
   readonly source: string;
-  /** It has an unquoted `[…]` or `...`, or a quote that is never closed, and so is not meant to be run as it stands. */
+  /** It has an unquoted `[…]`, `...` or `-f/--force`, or a quote that is never closed, and so is not meant to be run as it stands. */
   readonly isSketch: boolean;
 }
 
@@ -63,10 +63,10 @@ export function readShellWord(cursor: Cursor): ShellWord {
     else if (char === "'" || char === '"' || text.startsWith("$'", cursor.at)) {
       const quoted = readQuoted(cursor);
       isSketch ||= !quoted;
-      parts.push(...(quoted ?? [take(cursor, /[^\n]*/y) ?? '']));
+      parts.push(...(quoted ?? [take(cursor, /\$?['"]/y) ?? '']));
     } else {
       const isEllipsis = char === '…' || /^\.\.\.(?![\w/])/.test(text.slice(cursor.at, cursor.at + 4));
-      isSketch ||= char === '[' || isEllipsis;
+      isSketch ||= char === '[' || isEllipsis || (char === '/' && /^-\w\/--/.test(text.slice(start, start + 5)));
       if (char === '[') cursor.openBrackets++;
       if (char === ']' && cursor.openBrackets > 0) cursor.openBrackets--;
       parts.push(char);

@@ -12,20 +12,25 @@ interface Piece {
   readonly text: string;
   /** It stands for itself: in no brackets, and with no wildcard or ellipsis. */
   readonly isPlain: boolean;
+  /** For `add|remove`, both. */
+  readonly alternatives?: readonly string[];
 }
+
+/** In `tool [--options]`. */
+const ANY_NAME = /^--(?:options?|flags?)$/;
 
 export function sketchFault(root: Command, words: readonly string[]): string | undefined {
   let command = root;
   /** An unknown word may have selected any subcommand below `command`. */
   let mayBeDeeper = false;
   let previous: Match | undefined;
-  for (const { text, isPlain } of piecesOf(words)) {
+  for (const { text, isPlain, alternatives = [] } of piecesOf(words)) {
     const isName = hasNamePrefix(text, root.settings) && !(previous && takesNext(previous) === 'always');
     if (text === root.settings.endOfNamedArgs) break;
     if (isName) {
       const candidates = mayBeDeeper ? wholeTree(command) : [command];
       const owner = candidates.find((each) => readWord(each, text, each).kind === 'names') ?? command;
-      const fault = hasWildcard(nameIn(text, root.settings)) ? undefined : faultAt(owner, text);
+      const fault = hasWildcard(nameIn(text, root.settings)) || ANY_NAME.test(text) ? undefined : faultAt(owner, text);
       if (fault) return fault;
       const reading = readWord(owner, text, owner);
       previous = reading.kind === 'names' ? reading.matches.at(-1) : undefined;
@@ -43,6 +48,9 @@ export function sketchFault(root: Command, words: readonly string[]): string | u
       const reached = withDefaults(command);
       const mustBeCommand = command.subcommands && reached.every(({ positions }) => positions.maxWords === 0);
       if (mustBeCommand && isPlain && !mayBeDeeper && isLikeCommandName(text)) return faultAt(command, text);
+      const strays = alternatives.filter((each) => !subcommandBelow(command, each));
+      const stray = strays.length < alternatives.length ? strays.find(isLikeCommandName) : undefined;
+      if (mustBeCommand && stray !== undefined && !hasWildcard(stray)) return faultAt(command, stray);
       if (isGreedyFrom(reached, text)) break;
       mayBeDeeper ||= command.subcommands !== undefined;
     }
@@ -58,8 +66,9 @@ function takesNext({ entry, attached }: Match): 'always' | 'if-plain' | 'unless-
   return presence === 'required' && !several ? 'if-plain' : 'unless-command';
 }
 
-/** Sketches write the places of values in capitals, as in `tool COMMAND`, and a response file starts with `@`. */
-const isLikeCommandName = (text: string): boolean => text !== text.toUpperCase() && !text.startsWith('@');
+/** Sketches write `tool COMMAND` or `tool command` for any command, and a response file starts with `@`. */
+const isLikeCommandName = (text: string): boolean =>
+  text !== text.toUpperCase() && !/^@|^(?:sub)?(?:command|cmd)s?$|^help$/.test(text);
 
 /** From a greedy positional on, names belong to another program. */
 const isGreedyFrom = (commands: readonly Command[], text: string): boolean =>
@@ -77,7 +86,7 @@ function faultAt(command: Command, ...word: string[]): string | undefined {
 
 function piecesOf(words: readonly string[]): Piece[] {
   let openBrackets = 0;
-  return words.flatMap((word) => {
+  return words.flatMap((word): Piece[] => {
     const isBracketed = openBrackets > 0 || /[[({|…]|\.\.\./.test(word);
     openBrackets = Math.max(openBrackets + word.split('[').length - word.split(']').length, 0);
     // A quoted text with a space is a value, whatever it holds.
@@ -91,6 +100,6 @@ function piecesOf(words: readonly string[]): Piece[] {
     const values = texts.filter((text) => !text.startsWith('-'));
     // `fast|safe` is one value.
     const pieces = values.length === texts.length ? texts.slice(0, 1) : texts;
-    return pieces.map((text) => ({ text, isPlain: !isBracketed && !hasWildcard(text) }));
+    return pieces.map((text) => ({ text, isPlain: !isBracketed && !hasWildcard(text), alternatives: values }));
   });
 }
