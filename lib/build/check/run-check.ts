@@ -10,7 +10,7 @@ import { type Finding, findingText } from './finding';
 import type { Interface } from './interface/format';
 import { interfaceIn, interfaceText } from './interface/interface-file';
 import { isSameData } from './interface/stored-values';
-import { type CheckedPage, checkPage } from './markdown/check-page';
+import { type CheckedPage, checkPage, findingsAfterUpdate } from './markdown/check-page';
 import { type Page, pagesAt } from './markdown/pages';
 import { namesOfProgram } from './program-names';
 import { surveyProgram } from './survey-program';
@@ -55,7 +55,7 @@ export async function runCheck(options: CheckOptions): Promise<Report> {
   const emptyDocs = options.docs.filter((_, at) => !pagesByOption[at]?.some((page) => notEmpty.has(page)));
   const faults = [
     ...examples.findings,
-    ...inPages.flatMap(({ findings, mendable }) => findings.filter((each) => !(options.update && mendable.has(each)))),
+    ...inPages.flatMap((page) => (options.update ? findingsAfterUpdate(page) : page.findings)),
     ...emptyDocs.map((path) => nothingFoundIn(path, names.commands)),
   ];
   const changes = earlier ? compareInterfaces(earlier.recorded, survey.recorded, options.name ?? survey.name) : [];

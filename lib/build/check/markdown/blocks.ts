@@ -1,5 +1,6 @@
 // Finds the fenced blocks of a Markdown page, and the comment that may stand before each.
 import MarkdownIt, { type Token } from 'markdown-it';
+import { closest } from '../../../text/closest';
 
 export type Marker =
   | { readonly kind: 'skip' }
@@ -19,48 +20,72 @@ export interface Block {
   readonly marker: Marker | undefined;
 }
 
+/** A comment that was meant for this check, and that has no effect. */
+export interface IdleComment {
+  readonly line: number;
+  readonly reason: string;
+}
+
 export interface Blocks {
   readonly blocks: readonly Block[];
-  /** The lines of the comments that ask for help, but that no block follows. */
-  readonly strayHelpMarkers: readonly number[];
+  readonly idleComments: readonly IdleComment[];
 }
 
 const parser = new MarkdownIt({ html: true }).disable('inline');
 
 /** The second form is MDX's. Other comments may stand between a marker and its block. */
-const MARKER = /(?:<!--|\{\/\*)\s*classargs\s+(skip|help)(?=\s|-->|\*\/)([^>]*?)(?:-->|\*\/\})(?:\s*<!--[^>]*-->)*\s*$/;
+const MARKER = /(?:<!--|\{\/\*)\s*classargs[:\s]\s*([a-z]+)([^>]*?)(?:-->|\*\/\})(?:\s*<!--[^>]*-->)*\s*$/;
 
-export function blocksIn(text: string): Blocks {
+const COMMENT = /^\s*<!--[^>]*-->\s*$/;
+
+/** MkDocs indents what stands in a note or a tab, and MDX what stands in a component. To CommonMark, that is code. */
+const OPENS_INDENTED_PART = /^\s*(?:(?:!!!|\?\?\?\+?|===)\s|<\/?[A-Z])/;
+
+/** `firstLine` is where the text stands in its page. */
+export function blocksIn(text: string, firstLine = 0): Blocks {
   const blocks: Block[] = [];
-  const strayHelpMarkers: number[] = [];
+  const idleComments: IdleComment[] = [];
   let pending: { marker: Marker; line: number } | undefined;
-  function replacePending(next?: typeof pending): void {
-    if (pending?.marker.kind === 'help') strayHelpMarkers.push(pending.line);
-    pending = next;
+  let previous: Token | undefined;
+
+  function dropPending(): void {
+    if (pending?.marker.kind === 'help')
+      idleComments.push({ line: pending.line, reason: 'No fenced block follows this comment. Add an empty one.' });
+    pending = undefined;
   }
-  for (const token of parser.parse(text, {})) {
+
+  function readComment({ content, map }: Token): void {
+    const match = content.includes('classargs') ? MARKER.exec(content) : null;
+    if (match || !COMMENT.test(content)) dropPending();
+    if (!match) return;
+    const [, word = '', rest = ''] = match;
+    const line = firstLine + (map?.[0] ?? 0) + content.slice(0, match.index).split('\n').length - 1;
+    const meant = closest(word, ['help', 'skip']);
+    if (word === 'skip') pending = { marker: { kind: word }, line };
+    else if (word === 'help') pending = { marker: { kind: word, path: rest.split(/\s+/).filter(Boolean) }, line };
+    else if (meant)
+      idleComments.push({ line, reason: `This comment does nothing. Did you mean 'classargs ${meant}'?` });
+  }
+
+  for (const token of parser.parse(text, {}).filter(({ nesting }) => nesting === 0)) {
     if (token.type === 'fence') {
-      blocks.push(blockOf(token, pending?.marker));
+      blocks.push(blockOf(token, pending?.marker, firstLine));
       pending = undefined;
-    } else if (token.nesting === 0) {
-      const marked = token.type === 'code_block' ? undefined : markerIn(token);
-      if (marked || !/^\s*<!--[^>]*-->\s*$/.test(token.content)) replacePending(marked);
-    }
+    } else if (token.type === 'code_block') {
+      dropPending();
+      const isPart = OPENS_INDENTED_PART.test(previous?.content ?? '');
+      const inner = isPart ? blocksIn(token.content, firstLine + (token.map?.[0] ?? 0)) : undefined;
+      blocks.push(...(inner?.blocks ?? []));
+      idleComments.push(...(inner?.idleComments ?? []));
+    } else readComment(token);
+    previous = token;
   }
-  replacePending();
-  return { blocks, strayHelpMarkers };
+  dropPending();
+  return { blocks, idleComments };
 }
 
-function markerIn({ content, map }: Token): { marker: Marker; line: number } | undefined {
-  const match = content.includes('classargs') ? MARKER.exec(content) : null;
-  if (!match) return undefined;
-  const [, kind, rest = ''] = match;
-  const line = (map?.[0] ?? 0) + content.slice(0, match.index).split('\n').length - 1;
-  return { marker: kind === 'skip' ? { kind } : { kind: 'help', path: rest.split(/\s+/).filter(Boolean) }, line };
-}
-
-function blockOf({ info, content, markup, map }: Token, marker: Marker | undefined): Block {
-  const [openingLine = 0, end = 0] = map ?? [];
+function blockOf({ info, content, markup, map }: Token, marker: Marker | undefined, firstLine: number): Block {
+  const [openingLine = 0, end = 0] = (map ?? []).map((line) => firstLine + line);
   const contentLines = content === '' ? 0 : content.replace(/\n$/, '').split('\n').length;
   return {
     // `sh title="x"`, `sh{2}` and `{.sh}` all name sh.

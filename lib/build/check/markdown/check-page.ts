@@ -1,13 +1,14 @@
 // Checks the calls and the help blocks of one Markdown page.
 import { quoted } from '../../../text/printable';
-import { callsIn, type ProgramNames } from '../examples/calls';
+import { callsInBareBlock } from '../examples/bare-blocks';
+import { callsIn, type ProgramNames, type WrittenCall } from '../examples/calls';
 import type { Checked } from '../examples/declared-examples';
 import { faultOfCall } from '../examples/judge-call';
 import type { Finding } from '../finding';
 import type { Replica } from '../replica/replica';
 import { LINE_BREAK, type LineEdit } from '../text-files';
 import type { Block } from './blocks';
-import { promptLineOf, staleHelpIn } from './help-blocks';
+import { type HelpBlock, staleHelpIn } from './help-blocks';
 import type { Page } from './pages';
 
 export interface PageContext {
@@ -33,7 +34,7 @@ const SHELL_LANGUAGES = ['', 'sh', 'bash', 'zsh', 'ksh', 'fish', 'shell', 'shell
   'bash-session',
 ]);
 
-export function checkPage({ file, blocks, strayHelpMarkers }: Page, context: PageContext): CheckedPage {
+export function checkPage({ file, blocks, idleComments }: Page, context: PageContext): CheckedPage {
   const pageLines = file.text.split(LINE_BREAK);
   const findings: Finding[] = [];
   const mendable = new Map<Finding, readonly LineEdit[]>();
@@ -45,17 +46,15 @@ export function checkPage({ file, blocks, strayHelpMarkers }: Page, context: Pag
     return finding;
   }
 
-  function checkCalls(block: Block, code: string): void {
-    for (const { words, line, hasPrompt } of callsIn(code, context.names)) {
-      // The name alone may be the top of a drawing of folders.
-      if (words.length === 0 && !hasPrompt && block.language === '') continue;
+  function checkCalls(block: Block, calls: readonly WrittenCall[]): void {
+    for (const { words, line } of calls) {
       lines++;
       const fault = faultOfCall(context.replica, words);
       if (fault) report('example', block.openingLine + 1 + line, fault);
     }
   }
 
-  function checkHelp(block: Block, path: readonly string[]): void {
+  function checkHelp(block: HelpBlock, path: readonly string[]): void {
     helpBlocks++;
     const name = quoted([context.replica.root.name, ...path].join(' '));
     const help = context.helpOf(path);
@@ -68,13 +67,29 @@ export function checkPage({ file, blocks, strayHelpMarkers }: Page, context: Pag
     if (stale.edits) mendable.set(finding, stale.edits);
   }
 
-  for (const block of blocks) {
-    if (block.marker?.kind === 'help') {
-      checkCalls(block, promptLineOf(block) ?? '');
-      checkHelp(block, block.marker.path);
-    } else if (!block.marker && SHELL_LANGUAGES.includes(block.language)) checkCalls(block, block.content);
+  for (const [at, block] of blocks.entries()) {
+    const { marker, language, content } = block;
+    if (marker?.kind === 'help') {
+      const [firstLine = ''] = content.split('\n', 1);
+      const calls = callsInBareBlock(firstLine, context.names);
+      const startsWithCall = calls.length > 0 || firstLine.startsWith('$ ');
+      checkCalls(block, calls);
+      checkHelp({ ...block, startsWithCall, later: blocks.slice(at + 1) }, marker.path);
+    } else if (!marker && SHELL_LANGUAGES.includes(language)) {
+      checkCalls(block, (language === '' ? callsInBareBlock : callsIn)(content, context.names));
+    }
   }
-  for (const line of strayHelpMarkers) report('help', line, 'No fenced block follows this comment. Add an empty one.');
+  for (const { line, reason } of idleComments) report('help', line, reason);
   findings.sort((one, other) => (one.line ?? 0) - (other.line ?? 0));
   return { lines, helpBlocks, findings, mendable };
+}
+
+/** The findings that remain once `--update` has made its edits, with the lines that they then have. */
+export function findingsAfterUpdate({ findings, mendable }: CheckedPage): Finding[] {
+  const edits = [...mendable.values()].flat();
+  const growthBefore = (line: number): number =>
+    edits.reduce((sum, { start, end, lines }) => sum + (end < line ? lines.length - (end - start) : 0), 0);
+  return findings
+    .filter((each) => !mendable.has(each))
+    .map((each) => ({ ...each, line: each.line && each.line + growthBefore(each.line) }));
 }

@@ -7,32 +7,53 @@ export interface StaleHelp {
   /** The first line of the page that is wrong, counted from 0. */
   readonly line: number;
   readonly reason: string;
-  /** Undefined for a block that is never closed, and so may have swallowed the rest of the page. */
+  /** Undefined where the block holds more than help, which an edit would lose. */
   readonly edits: readonly LineEdit[] | undefined;
 }
 
-/** A first line such as `$ tool --help` belongs to the author. */
-export const promptLineOf = ({ content }: Block): string | undefined => /^\$ .*/.exec(content)?.[0];
+/** A block after `<!-- classargs help -->`. */
+export interface HelpBlock extends Block {
+  /** Its first line is a call such as `$ tool --help`, which belongs to the author. */
+  readonly startsWithCall: boolean;
+  /** The blocks of the page that follow it. */
+  readonly later: readonly Block[];
+}
 
 /** Undefined if the block holds the help. `pageLines` are all the lines of its page. */
-export function staleHelpIn(block: Block, help: string, pageLines: readonly string[]): StaleHelp | undefined {
+export function staleHelpIn(block: HelpBlock, help: string, pageLines: readonly string[]): StaleHelp | undefined {
   const { openingLine, closingLine } = block;
-  if (closingLine === undefined) return { line: openingLine, reason: 'Its block is never closed.', edits: undefined };
-  const skipped = promptLineOf(block) === undefined ? 0 : 1;
+  const unclosed = { line: openingLine, reason: 'Its block seems never to be closed.', edits: undefined };
+  if (closingLine === undefined) return unclosed;
+  const skipped = block.startsWithCall ? 1 : 0;
   const [present, wanted] = [linesOf(block.content).slice(skipped), linesOf(help)];
   const at = [...wanted, undefined].findIndex((line, index) => line !== present[index]);
   if (at < 0) return undefined;
   const start = openingLine + 1 + skipped;
+  if (mayLackItsEnd(block)) return unclosed;
+  const call = present.findIndex((line) => line.startsWith('$ ') && !wanted.includes(line));
+  if (call >= 0) return { line: start + call, reason: 'Give this further call a block of its own.', edits: undefined };
   const expected = wanted[at];
   const reason =
     expected === undefined
-      ? 'It ends before this line.'
+      ? 'The help ends before this line.'
       : expected === ''
-        ? 'It has an empty line here.'
-        : `It has ${quoted(expected)} here.`;
+        ? 'The help has an empty line here.'
+        : `The help has ${quoted(expected)} here.`;
   const margin = marginOf(block, pageLines);
   const content = { start, end: closingLine, lines: wanted.map((line) => (margin + line).trimEnd()) };
   return { line: start + at, reason, edits: [content, ...longerFences(block, closingLine, wanted, pageLines)] };
+}
+
+/**
+ * Without its closing fence, a block swallows the page up to the next fence without a language. Each fence after that has
+ * the wrong role, until one with a language lands inside a block, or the last block stays open.
+ */
+function mayLackItsEnd(block: HelpBlock): boolean {
+  const hasOpening = ({ content, fence }: Block): boolean =>
+    new RegExp(`^ {0,3}${fence}${fence.charAt(0)}*[ \\t]*\\w`, 'm').test(content);
+  const end = block.later.findIndex(({ language }) => language !== '');
+  const affected = [block, ...(end < 0 ? block.later : block.later.slice(0, end))];
+  return affected.some((each) => each.closingLine === undefined || hasOpening(each));
 }
 
 /** Editors and formatters drop the spaces at the ends of lines, and the empty lines at the end. */
