@@ -179,3 +179,13 @@ test('the test script fails where there is no test', () => {
     stderr: expect.stringContaining('No tests'),
   });
 });
+
+test("an author's own README is left out of the check", () => {
+  const scriptIn = (files: Record<string, string>) => {
+    const cwd = installedIn(files);
+    init(cwd);
+    return manifestIn(cwd).scripts['check:docs'];
+  };
+  expect(scriptIn({})).toMatch(/^classargs check .* --docs README.md$/);
+  expect(scriptIn({ 'README.md': 'Mine.' })).toMatch(/^classargs check .* --package$/);
+});

@@ -6,6 +6,7 @@ import { Command, ConfigKey, NamedArgument, PositionalArgument, SubCommands } fr
 import { folder, ROOT } from '../support/files';
 import { program } from '../support/parsing';
 import { compareWithRealParser, type Reading } from './real-parser';
+import { testOwnInterfaceFile } from './own-file';
 
 const CONFIG_NAMES = ['.c8rc', '.c8rc.json', '.nycrc', '.nycrc.json'];
 const DEFAULT_EXCLUDE: string[] = jest.requireActual('@istanbuljs/schema/default-exclude');
@@ -196,3 +197,5 @@ compareWithRealParser({
     ['c8 report extra', {}, 'refused', 'A surplus word is an error.'],
   ],
 });
+
+testOwnInterfaceFile(() => programIn('.'));

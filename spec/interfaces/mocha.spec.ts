@@ -4,8 +4,9 @@ import { cosmiconfigSync } from 'cosmiconfig';
 import { Integer, NamedArgument, PositionalArgument } from 'classargs';
 import { folder, output, ROOT } from '../support/files';
 import { args, program, words } from '../support/parsing';
+import { testOwnInterfaceFile } from './own-file';
 
-function ours(directory: string, line: string) {
+function programIn(directory: string) {
   const real = cosmiconfigSync('mocha', { searchStrategy: 'global' });
   const explorer = { search: () => real.search(directory), load: (path: string) => real.load(join(directory, path)) };
   class Mocha {
@@ -17,7 +18,11 @@ function ours(directory: string, line: string) {
     @NamedArgument('bail', 'b') bail = false;
     @NamedArgument checkLeaks = false;
   }
-  const { spec, require, reporter, retries, bail, checkLeaks } = args(program(Mocha), line);
+  return program(Mocha);
+}
+
+function ours(directory: string, line: string) {
+  const { spec, require, reporter, retries, bail, checkLeaks } = args(programIn(directory), line);
   return { spec, require, reporter, retries, bail, checkLeaks };
 }
 
@@ -57,3 +62,5 @@ test("both add the line's list to the file's, and mocha puts the line's first", 
   const lists = both({ '.mocharc.json': '{ "require": ["a"] }' }, '-r b').map(({ require }) => require.join());
   expect(lists).toEqual(['a,b', 'b,a']);
 });
+
+testOwnInterfaceFile(() => programIn('.'));

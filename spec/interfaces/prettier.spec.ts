@@ -5,10 +5,11 @@ import { z } from 'zod';
 import { ConfigKey, inRange, Integer, NamedArgument, PositionalArgument } from 'classargs';
 import { folder, output, ROOT, run } from '../support/files';
 import { program, words } from '../support/parsing';
+import { testOwnInterfaceFile } from './own-file';
 
 const overrides = z.array(z.object({ files: z.string(), options: z.record(z.string(), z.unknown()) }));
 
-function read(directory: string, line: string) {
+function programIn(directory: string) {
   const real = lilconfigSync('prettier');
   const explorer = { search: () => real.search(directory), load: (path: string) => real.load(join(directory, path)) };
   class Prettier {
@@ -20,8 +21,10 @@ function read(directory: string, line: string) {
     @NamedArgument.AllowedValues('always', 'avoid') arrowParens: 'always' | 'avoid' = 'always';
     @ConfigKey(overrides) overrides: z.infer<typeof overrides> = [];
   }
-  return program(Prettier).parseArgs(words(line));
+  return program(Prettier);
 }
+
+const read = (directory: string, line: string) => programIn(directory).parseArgs(words(line));
 
 const PRETTIER = join(ROOT, 'node_modules/prettier/bin/prettier.cjs');
 const SOURCE = { 'src/a.js': 'if (a) { b(x => "c") }' };
@@ -50,3 +53,5 @@ test.each([
   const accepts = [run('node', [PRETTIER, 'a.js'], { cwd }).status === 0, read(cwd, 'a.js').status === 'ok'];
   expect(accepts.map((each) => (each ? 'accepts' : 'refuses'))).toEqual(expected);
 });
+
+testOwnInterfaceFile(() => programIn('.'));

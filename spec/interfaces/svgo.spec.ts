@@ -5,6 +5,7 @@ import { ColorArgument, type ColorMode, Command, Integer, NamedArgument, Positio
 import { folder, ROOT, run } from '../support/files';
 import { program, words } from '../support/parsing';
 import { compareWithRealParser } from './real-parser';
+import { testOwnInterfaceFile } from './own-file';
 
 /** A path may be a file's or a folder's. */
 const paths = (name: string, letter: string) => NamedArgument(name, letter).MinNumberOfValues(1).Complete('file');
@@ -149,3 +150,5 @@ test.each(['--datauri hex', '--eol cr', '--indent wide', '-p many'])('both refus
   const { status } = run('node', [join(SVGO, 'bin/svgo.js'), '-s', '<svg/>', ...words(line)]);
   expect([status, read(['-s', '<svg/>', ...words(line)])]).toEqual([1, 'refused']);
 });
+
+testOwnInterfaceFile(() => cli);

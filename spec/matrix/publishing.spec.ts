@@ -43,7 +43,8 @@ test.each(['Node 20', 'Node 26'])(
     shell(`
     sed -i -e 's/Greet | Sum/& | Shrink/' -e "1a import type { Shrink } from './commands/shrink.js';" src/cli.ts
     npm pkg set 'files[]=pictures' 'man[]=dist/man/man1/pics-shrink.1' version=1.2.3`);
-    expect(shell('npm test')).toMatch(/pass 3/);
+    expect(shell('npm test || echo FAILED')).toMatch(/pass 3[^]*README.md:\d+: This is not the help[^]*FAILED/);
+    expect(shell('npm run check:docs -- --update; npm test')).toMatch(/pass 3[^]*1 help block: no faults/);
     expect(shell('WANTED=1 npm test || echo FAILED')).toMatch(/fail 1[^]*FAILED/);
     const fromSource = shell('npm run --silent dev -- shrink bold');
     expect(fromSource).toMatch(/^<svg><path d="m0 0 10 10" style="fill:red"\/><\/svg> cbf43926\n$/);

@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { DEFAULT_FILES, expectDefaults } from '../build/check/default-cases';
 import { expectReflected, REFLECTED_FILES, THROWING_LINE } from '../build/reflected-project';
 import { FILES } from '../build/register-cases';
 import { describeWith, folder, output, run } from '../support/files';
@@ -30,6 +31,11 @@ describe.each(Object.entries(TYPESCRIPTS))('classargs build on TypeScript %s', (
     expect(run('node', ['--enable-source-maps', 'dist/app', 'throw', 'watch'], { cwd }).stderr).toContain(
       `src/app.ts:${THROWING_LINE}:39`,
     );
+  });
+
+  test('classargs check tells literal defaults from computed ones', () => {
+    const cwd = userProject(DEFAULT_FILES, peers(typescript));
+    expectDefaults(cwd, (...words) => classargs(cwd, ...words));
   });
 
   test.each(['conditions/app.ts', 'vite/tool.ts'])('reads the type that %s has when it runs', (entry) => {

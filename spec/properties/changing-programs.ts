@@ -90,7 +90,7 @@ export interface CommandPlan {
   commands: CommandPlan[];
   isDefault?: boolean;
   needsCommand?: boolean;
-  policy?: classargs.UnknownPolicy;
+  policy?: classargs.Config['unknownArguments'];
   group?: { kind: string; members: number[] };
   hasVersion?: boolean;
   hasConfigFile?: boolean;
@@ -317,7 +317,7 @@ function classWith(command: CommandPlan, all: ArgumentPlan[], group: unknown, mo
 function classOf(command: CommandPlan, isRoot = false) {
   const { MutuallyExclusive, RequiredTogether, NamedArgument } = classargs;
   const group = { exclusive: MutuallyExclusive(), together: RequiredTogether(), one: MutuallyExclusive().Required() }[
-    command.group?.kind
+    command.group?.kind ?? ''
   ];
   const included = command.arguments.filter((each) => each.isIncluded);
   const entries = command.commands.map((each) => (each.isDefault ? Default(classOf(each)) : classOf(each)));
@@ -381,7 +381,7 @@ export function callOf(dice: Dice, plan: Plan, withSources: boolean): Call {
   const [words, variables, file] = [[] as string[], {} as Record<string, string>, {}];
   const visible: ArgumentPlan[] = [];
   const path: string[] = [];
-  for (let command = plan.root, section = file; command;) {
+  for (let command: CommandPlan | undefined = plan.root, section = file; command;) {
     const pieces: string[][] = [];
     for (const argument of command.arguments) {
       const { kind, modifiers, type, names, isIncluded } = argument;

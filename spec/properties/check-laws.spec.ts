@@ -34,10 +34,8 @@ function readerOf(plan: Plan) {
   };
 }
 
-type Meaning = ReturnType<ReturnType<typeof readerOf>>;
-
 /** An argument that only the second program has does not count, nor one that is gone and was not given. */
-function isSameMeaning(before: Meaning, after: Meaning) {
+function isSameMeaning(before: any, after: any) {
   if (!after || before.shows || after.shows) return before.shows === after?.shows && after !== undefined;
   const isSame = ([id, { value, isGiven }]: [number, any]) =>
     after.fields.has(id) ? isDeepStrictEqual(value, after.fields.get(id).value) : !isGiven;
@@ -59,7 +57,7 @@ test('a change without a break keeps the meaning of every call, and the line of 
     const explain = (call: object) => JSON.stringify({ call, findings, first, second });
     counts[breaks.length > 0 ? 'breaking' : 'compatible']++;
     for (const { argv } of breaks.filter(({ argv }) => argv)) {
-      const call = { words: [...argv], variables: {} };
+      const call = { words: [...argv!], variables: {} };
       counts.lines++;
       if (!before(call) || isSameMeaning(before(call), after(call))) throw new Error(`A false line: ${explain(call)}`);
     }
@@ -88,7 +86,7 @@ test('a line that the parser accepts is never a finding, and one with an unknown
       const { words, variables } = callOf(dice, plan, count % 3 === 0);
       const meaning = read({ words, variables });
       // A warning tells of a former or an unknown name.
-      if (meaning && !meaning.shows && meaning.warnings.length === 0) {
+      if (meaning && !meaning.shows && meaning.warnings?.length === 0) {
         counts.accepted++;
         expect([words, faultsOf(words), plan]).toEqual([words, [undefined], plan]);
       }
