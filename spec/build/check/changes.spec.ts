@@ -287,3 +287,12 @@ describe('a file that cannot be read', () => {
     [sound.replace('"path": []', '"path": ["a"]'), 'it lacks the parent'],
   ])('%#', (content, reason) => expect(() => interfaceIn(content, 'i.json')).toThrow(reason));
 });
+
+test('a formatter may sort the members of the file', () => {
+  const cli = fields({ a: [integer.Validation(inRange(1, 2)).Requires({ b: true })], b: [N, false] });
+  const sorted = (_: string, value: any) =>
+    value?.constructor === Object
+      ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
+      : value;
+  expect(changesSince(JSON.stringify(JSON.parse(interfaceTextOf(cli), sorted)), cli)).toEqual([]);
+});

@@ -109,5 +109,5 @@ function behaviourOf(argument: StoredArgument): object {
   const types = argument.types.map((type) => ({ ...type, isPath: undefined }));
   const names = argument.kind === 'named' ? argument.names.toSorted() : undefined;
   const ignored = ['id', 'field', 'unlistedNames', 'hidden', 'default', 'conflicts'];
-  return Object.entries({ ...argument, types, names }).filter(([key]) => !ignored.includes(key));
+  return Object.fromEntries(Object.entries({ ...argument, types, names }).filter(([key]) => !ignored.includes(key)));
 }

@@ -1,4 +1,5 @@
 // Values on their way into the interface file and out of it.
+import { isDeepStrictEqual } from 'node:util';
 import { isObject, isRecord } from '../../../contract/plain-data';
 import type { StoredValue, TaggedValue } from './format';
 
@@ -13,7 +14,8 @@ export const madeFrom = (text: string): UnknownValue => new UnknownValue({ kind:
 /** The order of code units, which is the same on each machine. */
 export const inStableOrder = (one: string, other: string): number => (one < other ? -1 : Number(one > other));
 
-export const isSameData = (one: unknown, other: unknown): boolean => JSON.stringify(one) === JSON.stringify(other);
+/** The order of members does not count, since a formatter may have sorted those of a file. */
+export const isSameData = (one: unknown, other: unknown): boolean => isDeepStrictEqual(one, other);
 
 const isList = (stored: StoredValue | undefined): stored is readonly StoredValue[] => Array.isArray(stored);
 
