@@ -3,7 +3,7 @@ import { helpFor, screenFor } from '../../help/help';
 import { classNameOf } from '../../model/members/instances';
 import { type Command, fullPath, pathOf, wholeTree } from '../../model/model';
 import { COMPLETION, textOf, withProgram } from '../../model/texts';
-import { completerPart } from './built-parts';
+import { completerPart } from '../built-parts';
 import type { Interface } from './interface/format';
 import { type ProgramFacts, recordInterface } from './interface/record';
 import { idsOf } from './interface/record-argument';

@@ -21,13 +21,15 @@ import { printed, type Printout } from '../printout';
 import { answerRequest } from '../request';
 import { guardFor, prepareGuard } from './guard';
 import { install, uninstall } from './install';
+import type { SetupWording } from './obstacle';
 import { tablesFor } from './tables';
 import { findTarget } from './target';
 import { loginShellName } from '../../host/shell-name';
 import { formatOf } from '../../program/output/choose-format';
 
-// For `classargs check`.
+// For the `classargs` command.
 export { completerModel };
+export const englishSetupTexts: SetupWording = { ...setupTexts, ...replacingTexts };
 export { quote } from '../../../completion/posix';
 
 export function* runCommand(program: Command, argv: readonly string[], embedded: boolean): Task<Printout> {
@@ -81,7 +83,7 @@ function* setUp(
   embedded: boolean,
 ): Task<string> {
   const { env, messages } = program.settings;
-  const say = translated({ ...setupTexts, ...replacingTexts }, messages);
+  const say = translated(englishSetupTexts, messages);
   const shell = chosenShell ?? loginShell(program.settings);
   const commandName = args.commandName ?? commandNameOf(program);
   const isStored = action === 'install' || action === 'uninstall';

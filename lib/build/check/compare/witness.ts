@@ -1,6 +1,6 @@
 // Words a break together with the call that shows it.
 import { commandLineSource } from '../../../parse/bind/command-line';
-import { completerPart } from '../built-parts';
+import { completerPart } from '../../built-parts';
 import type { Finding } from '../finding';
 import { labelOf } from './mentions';
 import { isSurelyAccepted } from './probes/samples';

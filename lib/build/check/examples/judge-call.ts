@@ -3,7 +3,7 @@ import type { Command } from '../../../model/model';
 import { withDefaults } from '../../../model/subcommands/defaults';
 import { destinationOf } from '../../../parse/scan/destination';
 import { scanWords } from '../../../parse/scan/scan';
-import { completerPart } from '../built-parts';
+import { completerPart } from '../../built-parts';
 import type { StoredArgument } from '../interface/format';
 import { recordInterface } from '../interface/record';
 import { completionWords, type Reading, readCall, responseFileIn } from '../replica/read-call';

@@ -4,7 +4,7 @@ import type { ArgumentSpec, Literal } from '../../../declare/records/specs';
 import { authorsConverter, type Converter } from '../../../values/converter';
 import { Integer, notAChoice, resolveType } from '../../../values/types';
 import { DISCREET, inRange, matches } from '../../../values/validators';
-import { quantities } from '../built-parts';
+import { quantities } from '../../built-parts';
 import type { StoredCheck, StoredType } from '../interface/format';
 import { madeFrom, UnknownValue, valueFrom } from '../interface/stored-values';
 import { fitsImaginedFiles } from './imagined-files';
