@@ -123,6 +123,8 @@ export interface Enums {
     | 'ParenthesizedType'
     | 'StringLiteral'
     | 'NoSubstitutionTemplateLiteral'
+    | 'TemplateExpression'
+    | 'TemplateHead'
     | 'NumericLiteral'
     | 'BigIntLiteral'
     | 'TrueKeyword'

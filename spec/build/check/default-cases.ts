@@ -12,7 +12,7 @@ export const DEFAULT_FILES = {
     export class Base { inherited = 7; overridden = 2; }`,
   'main.ts': `
     import { CLI, Command, Include, NamedArgument as N, SetOf } from 'classargs';
-    import { InputFile, OutputFile } from 'classargs/values';
+    import { Duration, InputFile, OutputFile } from 'classargs/values';
     import * as constants from './constants';
     import { Base, changeable, CORES, DEFAULTS, Mode, PORT } from './constants';
 
@@ -34,6 +34,9 @@ export const DEFAULT_FILES = {
       @N.Type(SetOf(String)) set = new Set(['a']);
       @N.Type(InputFile) input = InputFile.stdin;
       @N.Type(OutputFile) output = OutputFile.at('out.txt');
+      @N product = 60 * 1000;
+      @N address = \`\${DEFAULTS.host}:\${PORT + 1}\`;
+      @N.Type(Duration) wait = Duration.parse('2s');
       @N.Type(String) none?: string;
       @N.Type(Number) assigned: number;
       @Include(Plain) included = new Plain();
@@ -41,7 +44,7 @@ export const DEFAULT_FILES = {
       @N.DefaultDescription('all of them') cores = CORES;
       @N computedMember = DEFAULTS.user;
       @N variable = changeable;
-      @N product = 60 * 1000;
+      @N share = CORES * 2;
       @N.Type(String) unset = process.env.NOBODY;
       @N template = \`v\${process.pid}\`;
       @N conditional = 1;
@@ -64,7 +67,7 @@ const COMPUTED = [
   'cores',
   'computedMember',
   'variable',
-  'product',
+  'share',
   'unset',
   'template',
   'conditional',
@@ -97,6 +100,9 @@ export function expectDefaults(cwd: string, classargs: (...words: string[]) => {
     set: { kind: 'set', items: ['a'] },
     input: { kind: 'text', text: '-' },
     output: { kind: 'text', text: 'out.txt' },
+    product: 60000,
+    address: 'local:8081',
+    wait: 2000,
     none: undefined,
     assigned: 3,
     plain: 'p',
@@ -108,8 +114,10 @@ export function expectDefaults(cwd: string, classargs: (...words: string[]) => {
   expect(shown.sort()).toEqual([
     '-',
     '-1',
+    '2s',
     '3',
     '5',
+    '60000',
     '7',
     '8080',
     '8080',
@@ -118,6 +126,7 @@ export function expectDefaults(cwd: string, classargs: (...words: string[]) => {
     'a, b',
     'all of them',
     'local',
+    'local:8081',
     'out.txt',
     'p',
     'safe',

@@ -8,6 +8,9 @@ const FIXED_NAMES = ['undefined', 'Infinity', 'NaN'];
 /** A collection or a URL has no literal form but its constructor. */
 const CONSTRUCTORS = ['Set', 'Map', 'URL'];
 
+/** Durations and sizes are written as `60 * 1000`, which is as fixed as its numbers are. */
+const ARITHMETIC = ['+', '-', '*', '/', '**', '<<', '|'];
+
 /** `above` has the constants that lead to the node, so that a circle ends. */
 export function isLiteral(checked: CheckedFile, node: Node | undefined, above: readonly Node[] = []): boolean {
   if (!node || above.includes(node)) return false;
@@ -24,6 +27,12 @@ export function isLiteral(checked: CheckedFile, node: Node | undefined, above: r
       return true;
     case Kind.PrefixUnaryExpression:
       return /^[+-]/.test(sourceOf(node)) && childrenOf(node).every(is);
+    case Kind.BinaryExpression: {
+      const [left, operator, right] = childrenOf(node);
+      return operator !== undefined && ARITHMETIC.includes(sourceOf(operator)) && is(left) && is(right);
+    }
+    case Kind.TemplateExpression:
+      return childrenOf(node).every((part) => part.kind === Kind.TemplateHead || is(part.expression));
     case Kind.ParenthesizedExpression:
     case Kind.AsExpression:
     case Kind.SatisfiesExpression:
@@ -40,7 +49,7 @@ export function isLiteral(checked: CheckedFile, node: Node | undefined, above: r
     case Kind.NewExpression:
       return CONSTRUCTORS.includes(node.expression?.text ?? '') && (node.arguments ?? []).every(is);
     case Kind.CallExpression:
-      return keepsItsArgument(checked, node.expression) && (node.arguments ?? []).every(is);
+      return isFixedCall(checked, node.expression) && (node.arguments ?? []).every(is);
     case Kind.Identifier:
       return FIXED_NAMES.includes(node.text ?? '') || isConstant(checked, node, is);
     case Kind.PropertyAccessExpression:
@@ -61,6 +70,11 @@ const isOurs = (checked: CheckedFile, name: Node | undefined): boolean =>
 const keepsItsArgument = (checked: CheckedFile, callee: Node | undefined): boolean =>
   callee !== undefined &&
   (sourceOf(callee) === 'Object.freeze' || (callee.name?.text === 'at' && isOurs(checked, callee.name)));
+
+/** `Duration.parse` and `ByteSize.parse` depend on their text alone. */
+const isFixedCall = (checked: CheckedFile, callee: Node | undefined): boolean =>
+  keepsItsArgument(checked, callee) ||
+  (callee?.name?.text === 'parse' && /^(?:Duration|ByteSize)\./.test(sourceOf(callee)) && isOurs(checked, callee.name));
 
 function isConstant(checked: CheckedFile, name: Node | undefined, is: LiteralTest): boolean {
   const { SyntaxKind: Kind } = checked.enums;
