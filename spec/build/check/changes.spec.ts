@@ -16,7 +16,7 @@ import {
   SubCommands,
   TrailingArguments,
 } from 'classargs';
-import { InputFile, OutputFile } from 'classargs/values';
+import { Duration, InputFile, OutputFile } from 'classargs/values';
 import { ROOT } from '../../support/files';
 import { fields, one } from '../../support/parsing';
 import { changes, changesSince, interfaceIn, interfaceTextOf } from './steps';
@@ -145,6 +145,53 @@ test.each<[string, any, any]>([
   ],
   ["'-x' now has a stricter validator.", one(N.Parse(Number)), one(N.Parse(Number).Validation(inRange(0, 1)))],
   [
+    "The config's helpCommand is now true. This worked before: tool help, where the path 'help' exists",
+    fields(
+      { x: [P.Validation(existingFile()).Optional(), ''], c: [SubCommands(commandOf('a'))] },
+      { helpCommand: false },
+    ),
+    fields(
+      { x: [P.Validation(existingFile()).Optional(), ''], c: [SubCommands(commandOf('a'))] },
+      { helpCommand: true },
+    ),
+  ],
+  [
+    "'-x' now has the type string, and had InputFile. This worked before: tool",
+    one(N.Type(InputFile), InputFile.stdin),
+    one(text, '-'),
+  ],
+  ["'-x' now has the type string[], and had string. This worked before: tool", one(text, 'a'), one(list, ['a'])],
+  [
+    "The default of '-x' is now 2000ms, and was 1000ms. This worked before: tool",
+    one(N.Type(Duration), 1000),
+    one(N.Type(Duration), 2000),
+  ],
+  [
+    "The variable X no longer gives '-x'. This worked before: X=one tool",
+    one(text.Required().EnvFallback('X')),
+    one(text.Required()),
+  ],
+  [
+    "The variable X no longer gives '-x'. A call such as this worked before: X='<x>' tool",
+    one(N.Parse(Number).EnvFallback('X')),
+    one(N.Parse(Number)),
+  ],
+  [
+    "'-a' now conflicts with '-b'. This worked before: tool -a -b",
+    fields({ a: [N.EnvFallback('A'), false], b: [N.EnvFallback('B'), false], ...file }),
+    fields({ a: [N.EnvFallback('A').ConflictsWith('b'), false], b: [N.EnvFallback('B'), false], ...file }),
+  ],
+  [
+    `'-x' no longer accepts '${'a'.repeat(63)}'. This worked before: tool -x ${'a'.repeat(63)}`,
+    one(text.Validation(matches(/^a{4,}$/))),
+    one(text.Validation(matches(/^a{4,62}$/))),
+  ],
+  [
+    `The config key 'pages' no longer gives '<pages>'. This worked before: tool, with {"pages":["one"]} in the file of --config`,
+    fields({ pages: [P.Type([String]).Optional(), []], ...file }),
+    fields({ files: [P.Type([String]).Optional(), []], ...file }),
+  ],
+  [
     "The command 'b' is gone. This worked before: tool b",
     withCommands([commandOf('a'), commandOf('b')]),
     withCommands([commandOf('a')]),
@@ -173,6 +220,11 @@ test.each<[string, any, any]>([
     withCommands([commandOf('a'), commandOf('b')], { x: [P.Optional(), ''] }),
   ],
   [
+    "'b' now selects the command 'b', and is no longer a value. This worked before: tool b, where the path 'b' exists",
+    withCommands([Default(commandOf('a', { x: [P.Type(InputFile).Optional()] }))]),
+    withCommands([Default(commandOf('a', { x: [P.Type(InputFile).Optional()] })), commandOf('b')]),
+  ],
+  [
     "'<rest>' now takes the words after '--'.",
     fields({ x: [P, ''] }),
     fields({ x: [P, ''], rest: [TrailingArguments, []] }),
@@ -198,6 +250,11 @@ test.each<[string, any, any]>([
     "'--old' is now called '--new', and its former name still works.",
     fields({ old: [N, false], ...file }),
     fields({ new: [N.FormerNames('old'), false], ...file }),
+  ],
+  [
+    "'a --force' now belongs to 'tool'.",
+    withCommands([commandOf('a', { force: [N, false] })]),
+    withCommands([commandOf('a')], { force: [N, false] }),
   ],
   ["'-x' is new.", fields({}), one(text)],
   ["'<b>' is new.", fields({ a: [P, ''] }), fields({ a: [P, ''], b: [P.Optional(), ''] })],
@@ -232,11 +289,6 @@ test.each<[string, any, any]>([
     'an option moves into an include',
     fields({ force: [N, false] }),
     fields({ shared: [Include(commandOf('x', { force: [N, false] }))] }),
-  ],
-  [
-    'an option moves up to the parent',
-    withCommands([commandOf('a', { force: [N, false] })]),
-    withCommands([commandOf('a')], { force: [N, false] }),
   ],
   ['an option is deprecated, and becomes secret', one(N, 'a'), one(N.Deprecated().Secret(), 'a')],
 ])('nothing is found where %s', (_, before, after) => expect(said(before, after)).toEqual([]));

@@ -1,5 +1,5 @@
 // Lists what the new interface has gained.
-import { type Argument, type Command, pathOf, wholeTree } from '../../../model/model';
+import { type Argument, type Command, commandAt, pathOf, wholeTree } from '../../../model/model';
 import { quoted } from '../../../text/printable';
 import type { Grammar, StoredArgument, StoredCommand } from '../interface/format';
 import { isSameData } from '../interface/stored-values';
@@ -24,6 +24,8 @@ export function additionsIn(counterparts: Counterparts, isBroken: (subject: stri
         storedArgumentOf(heir),
         isBroken(argument.place) || isBroken(heir.place),
       );
+      if (heir.kind === 'named' && heir.depth < argument.depth)
+        gains.unshift(`now belongs to ${commandMention(commandAt(counterpart, heir.depth))}`);
       return gains.map((gain) => `${argumentMention(argument, command)} ${gain}.`);
     });
     const gains = gainsOfCommand(command, counterpart);
@@ -108,6 +110,16 @@ function gainsOf(old: StoredArgument, now: StoredArgument, isBroken: boolean): s
 function behaviourOf(argument: StoredArgument): object {
   const types = argument.types.map((type) => ({ ...type, isPath: undefined }));
   const names = argument.kind === 'named' ? argument.names.toSorted() : undefined;
-  const ignored = ['id', 'field', 'unlistedNames', 'hidden', 'default', 'conflicts'];
+  const ignored = [
+    'id',
+    'field',
+    'unlistedNames',
+    'unlistedFormerNames',
+    'formerNames',
+    'formerVariables',
+    'hidden',
+    'default',
+    'conflicts',
+  ];
   return Object.fromEntries(Object.entries({ ...argument, types, names }).filter(([key]) => !ignored.includes(key)));
 }

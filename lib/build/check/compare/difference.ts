@@ -13,6 +13,8 @@ export interface Difference {
   readonly about?: readonly string[];
   /** Whether it might vanish once the call has all that it requires. */
   readonly needsWholeCall?: boolean;
+  /** A variable or a config key of the call no longer gives its argument. */
+  readonly isLostSource?: boolean;
 }
 
 /** One call, as the old and the new interface read it. */

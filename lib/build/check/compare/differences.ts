@@ -4,16 +4,16 @@ import type { Argument, Command } from '../../../model/model';
 import type { Invocation } from '../../../parse/bind/invocation';
 import { quoted } from '../../../text/printable';
 import type { StoredValue } from '../interface/format';
-import { isSameData, isTagged, storedValueOf, valueText } from '../interface/stored-values';
+import { isSameData, isTagged, storedValueOf } from '../interface/stored-values';
 import { type Call, completionWords, type Reading, readCall, responseFileIn } from '../replica/read-call';
 import { storedArgumentOf } from '../replica/replica';
 import { receivedBy } from '../replica/replica-fields';
 import { broadCause } from './broad-causes';
 import type { Counterparts } from './counterparts';
 import { type Difference, goneKey, type Readings } from './difference';
-import { argumentMention, commandMention } from './mentions';
+import { argumentMention, commandMention, typeText, valueTextFor } from './mentions';
 import { goneArgument, misreadWord } from './misread-words';
-import { lostKey, newRequirements, refusal, requestingWord, shownBy } from './refusals';
+import { lostKey, newConflict, newRequirements, refusal, requestingWord, shownBy } from './refusals';
 import { hasOtherOwnSteps } from './unseen-changes';
 
 /** `old` has no problem, but may lack something. */
@@ -34,7 +34,10 @@ export function differencesIn(call: Call, old: Reading, counterparts: Counterpar
     return [broadCause(readings) ?? misreadWord(readings) ?? refusal(readings)];
   const changed = changedValues(readings);
   const misread = changed.length > 0 ? (broadCause(readings) ?? misreadWord(readings)) : undefined;
-  return misread ? [misread] : [...changed, ...changedDefaults(readings), ...newRequirements(readings)];
+  if (misread) return [misread];
+  // A required argument that has lost its variable or its key is missing for that reason alone.
+  const hasLostSource = changed.some(({ isLostSource }) => isLostSource);
+  return [...changed, ...changedDefaults(readings), ...(hasLostSource ? [] : newRequirements(readings))];
 }
 
 /** No probe of a program that had these features uses them. */
@@ -86,7 +89,8 @@ function changedValues(readings: Readings): Difference[] {
   return [...changed, ...changedPlainFields(readings)];
 }
 
-function changedValue({ argument, before, counterpart, after }: Pair, last: Command): Difference | undefined {
+function changedValue(pair: Pair, last: Command): Difference | undefined {
+  const { argument, before, counterpart, after } = pair;
   const given = before.givenFor(argument);
   if (!counterpart || !after) return given && !given.origin.impliedBy ? goneArgument(argument, last) : undefined;
   const givenNow = after.givenFor(counterpart);
@@ -97,18 +101,33 @@ function changedValue({ argument, before, counterpart, after }: Pair, last: Comm
   const isComparable =
     !given || !givenNow || !hasOtherOwnSteps(storedArgumentOf(argument), storedArgumentOf(counterpart));
   if (!isComparable || isSameData(value, valueNow) || isSecret(value) || isSecret(valueNow)) return undefined;
-  const subject = argumentMention(argument, last);
+  const lost = lostSource(pair, last) ?? otherType(argument, counterpart, last);
+  if (lost) return lost;
+  const message = `${argumentMention(argument, last)} is now ${valueTextFor(counterpart, valueNow)} where it was ${valueTextFor(argument, value)}.`;
   const about = [argument.place];
-  const origin = given?.origin;
-  const hasLostSource = origin && !origin.impliedBy && !isSameData(origin, givenNow?.origin);
-  if (hasLostSource && origin.source === 'env')
-    return {
-      key: `variable ${origin.variable}`,
-      about,
-      message: `The variable ${origin.variable} no longer gives ${subject}.`,
-    };
-  if (hasLostSource && origin.source === 'config') return lostKey(argument, origin.key, last);
-  const message = `${subject} is now ${valueText(valueNow)} where it was ${valueText(value)}.`;
+  return { key: `value ${argument.place}`, about, coveredBy: [goneKey(argument)], message, needsWholeCall: true };
+}
+
+/** A variable or a config key gave the argument, and now does not. */
+function lostSource({ argument, before, counterpart, after }: Pair, last: Command): Difference | undefined {
+  const origin = before.givenFor(argument)?.origin;
+  if (!counterpart || !after || !origin || origin.impliedBy) return undefined;
+  if (isSameData(origin, after.givenFor(counterpart)?.origin)) return undefined;
+  if (origin.source !== 'env' && origin.source !== 'config') return undefined;
+  const subject = argumentMention(argument, last);
+  const silencer = after.command.rules.rivals.get(counterpart)?.find((rival) => after.givenFor(rival));
+  if (silencer) return { ...newConflict(subject, counterpart, silencer), isLostSource: true };
+  if (origin.source === 'config') return { ...lostKey(argument, origin.key, last), isLostSource: true };
+  const message = `The variable ${origin.variable} no longer gives ${subject}.`;
+  return { key: `variable ${origin.variable}`, about: [argument.place], message, isLostSource: true };
+}
+
+/** The values of two types may read the same, as the path `-` and the text `'-'` do. So the types are named. */
+function otherType(argument: Argument, counterpart: Argument, last: Command): Difference | undefined {
+  const [type, typeNow] = [argument, counterpart].map(typeText);
+  if (type === typeNow) return undefined;
+  const message = `${argumentMention(argument, last)} now has the type ${typeNow}, and had ${type}.`;
+  const about = [argument.place];
   return { key: `value ${argument.place}`, about, coveredBy: [goneKey(argument)], message, needsWholeCall: true };
 }
 
@@ -150,7 +169,9 @@ function changedDefaults(readings: Readings): Difference[] {
     const isUnknown = [value, valueNow].some((each) => isTagged(each) && ['computed', 'secret'].includes(each.kind));
     const isNeverUsed = missing.includes(argument) || counterpart.required || argument.method || counterpart.method;
     if (isUnknown || isNeverUsed || isSameData(value, valueNow)) return [];
-    const message = `The default of ${argumentMention(argument, readings.last)} is now ${valueText(valueNow)}, and was ${valueText(value)}.`;
+    const retyped = otherType(argument, counterpart, readings.last);
+    if (retyped) return [{ ...retyped, needsWholeCall: argument.required }];
+    const message = `The default of ${argumentMention(argument, readings.last)} is now ${valueTextFor(counterpart, valueNow)}, and was ${valueTextFor(argument, value)}.`;
     return [{ key: `default ${argument.place}`, about: [argument.place], message, needsWholeCall: argument.required }];
   });
 }

@@ -91,8 +91,15 @@ function keyRefusal({ fault, section, key }: KeyProblem, { old, last, counterpar
     const origin = old.invocations[each.depth]?.givenFor(each)?.origin;
     return origin?.source === 'config' && !origin.impliedBy;
   });
-  if (!argument)
-    return { key: 'unknown keys', message: `The config file may no longer have the key ${quoted(section + key)}.` };
+  if (!argument) {
+    // The line may have beaten the key's value.
+    const coveredBy = givenIn(old).map(({ place }) => `key ${place}`);
+    return {
+      key: 'unknown keys',
+      coveredBy,
+      message: `The config file may no longer have the key ${quoted(section + key)}.`,
+    };
+  }
   if (!counterpartOf(argument)) return goneArgument(argument, last);
   if (fault.kind === 'unknown-key' || fault.kind === 'ambiguous-key') return lostKey(argument, section + key, last);
   return {
@@ -124,17 +131,23 @@ export function newRequirements(readings: Readings): Difference[] {
     .filter(({ key }) => !known.includes(key));
 }
 
+const ownPlace = ({ place }: Argument): string => place;
+
+const brokenRule = (kind: string, about: readonly string[], message: string): Difference => ({
+  key: `${kind} ${about.toSorted().join()}`,
+  about,
+  message,
+  needsWholeCall: true,
+});
+
+/** `subject` is how the finding names `argument`. */
+export const newConflict = (subject: string, argument: Argument, rival: Argument, placeOf = ownPlace): Difference =>
+  brokenRule('conflict', [argument, rival].map(placeOf), `${subject} now conflicts with ${labelList([rival])}.`);
+
 /** `command` is where the line ends, in the interface that has found the problem. */
-function differencesOf(
-  problem: Problem,
-  command: Command,
-  readings: Readings,
-  placeOf = ({ place }: Argument): string => place,
-): Difference[] {
-  const rule = (kind: string, all: readonly Argument[], message: string): Difference => {
-    const about = all.map(placeOf);
-    return { key: `${kind} ${about.toSorted().join()}`, about, message, needsWholeCall: true };
-  };
+function differencesOf(problem: Problem, command: Command, readings: Readings, placeOf = ownPlace): Difference[] {
+  const rule = (kind: string, all: readonly Argument[], message: string): Difference =>
+    brokenRule(kind, all.map(placeOf), message);
   const subjectOf = (argument: Argument): string => argumentMention(argument, command);
   switch (problem.kind) {
     case 'invalid-value':
@@ -160,10 +173,8 @@ function differencesOf(
           `${subjectOf(problem.argument)} now requires ${labelList([other])}.`,
         ),
       );
-    case 'conflict': {
-      const { argument, rival } = problem;
-      return [rule('conflict', [argument, rival], `${subjectOf(argument)} now conflicts with ${labelList([rival])}.`)];
-    }
+    case 'conflict':
+      return [newConflict(subjectOf(problem.argument), problem.argument, problem.rival, placeOf)];
     case 'required-value':
     case 'forbidden-value':
       return problem.values.map(({ argument, field, value }) => {

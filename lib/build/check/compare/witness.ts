@@ -1,5 +1,8 @@
 // Words a break together with the call that shows it.
+import { isObject } from '../../../contract/plain-data';
+import type { Argument } from '../../../model/model';
 import { commandLineSource } from '../../../parse/bind/command-line';
+import { quoted } from '../../../text/printable';
 import { completerPart } from '../../built-parts';
 import type { Finding } from '../finding';
 import { labelOf } from './mentions';
@@ -24,15 +27,31 @@ export function breakShownBy(message: string, { call, reading }: Witness, progra
     ...words.map((word) => (/^[\w=-]*<[\w-]+>$/.test(word) ? word : quote(word))),
   ].join(' ');
   const file = config ? `, with ${JSON.stringify(config.content)} in the file of ${labelOf(config.layer)}` : '';
-  const inputs = reading ? [...commandLineSource(reading.scan).inputs()] : [];
+  const existing = call.existing === undefined ? '' : `, where the path ${quoted(call.existing)} exists`;
+  const inputs = reading ? [...commandLineSource(reading.scan).inputs(), ...otherInputsOf(call, reading)] : [];
   const isSure = inputs.every(({ argument, values }) =>
     values.every((text, at) => isSurelyAccepted(argument, text, at)),
   );
-  const isLineAlone = !config && assignments.length === 0;
+  const isLineAlone = !config && !existing && assignments.length === 0;
   const intro = isSure ? 'This worked before' : 'A call such as this worked before';
   return {
     kind: 'breaking',
-    message: `${message} ${intro}: ${line}${file}`,
+    message: `${message} ${intro}: ${line}${file}${existing}`,
     ...(isSure && isLineAlone && { argv: words }),
   };
 }
+
+/** The arguments that the call gives through a variable or a config file, with the texts that it has for them. */
+function otherInputsOf(call: Call, { invocations }: Reading): { argument: Argument; values: readonly string[] }[] {
+  return invocations.flatMap((invocation) =>
+    invocation.command.arguments.flatMap((argument) => {
+      const origin = invocation.givenFor(argument)?.origin;
+      if (!origin || origin.impliedBy) return [];
+      if (origin.source === 'env') return { argument, values: textsIn(call.variables?.[origin.variable]) };
+      return origin.source === 'config' ? { argument, values: textsIn(call.config?.content) } : [];
+    }),
+  );
+}
+
+const textsIn = (value: unknown): string[] =>
+  isObject(value) ? Object.values(value).flatMap(textsIn) : typeof value === 'string' ? [value] : [];

@@ -8,10 +8,23 @@ export const EXISTING_FILE = 'existing-file';
 
 export const IMAGINED_PATHS = [STANDARD_STREAM, FOLDER, NEW_FILE, IN_MISSING_FOLDER, EXISTING_FILE];
 
+/** A further path that exists while one call is read, as whatever kind of file its argument wants. */
+let alsoExisting: string | undefined;
+
+export function whileExisting<Result>(path: string | undefined, read: () => Result): Result {
+  alsoExisting = path;
+  try {
+    return read();
+  } finally {
+    alsoExisting = undefined;
+  }
+}
+
 /** `wanted` is the name of a type of files, or the kind of a validator of paths. */
 export function fitsImaginedFiles(given: string, wanted: string, extensions: readonly string[] = []): boolean {
   // A config file's folder may stand before the path.
   const path = given.replace(/^.*[\\/](?=existing-file|no-such-folder)/, '');
+  if (given === alsoExisting && extensions.length === 0) return wanted !== 'new-file';
   const exists = path.startsWith(EXISTING_FILE);
   if (wanted === 'existing-directory') return path === FOLDER;
   if (path === STANDARD_STREAM) return true;

@@ -14,6 +14,7 @@ import type { ParseProgress } from '../../../parse/parse';
 import { type Problem, ProblemFound } from '../../../parse/problem';
 import { hasHelpCommand } from '../../../parse/scan/help-command';
 import { scanLine } from '../../../parse/scan/scan';
+import { whileExisting } from './imagined-files';
 import { storedCommandOf } from './replica';
 
 export interface Call {
@@ -21,6 +22,8 @@ export interface Call {
   readonly words: readonly string[];
   readonly variables?: Readonly<Record<string, string>> | undefined;
   readonly config?: ConfigContent | undefined;
+  /** A word of the line that is taken to be the path of something that exists. */
+  readonly existing?: string | undefined;
 }
 
 export interface ConfigContent {
@@ -58,7 +61,7 @@ export function readCall(root: Command, call: Call): Reading {
   const env = root.settings.env as Record<string, string>;
   Object.assign(env, call.variables);
   try {
-    return runNow(read(root, call));
+    return whileExisting(call.existing, () => runNow(read(root, call)));
   } finally {
     for (const name of Object.keys(call.variables ?? {})) delete env[name];
   }

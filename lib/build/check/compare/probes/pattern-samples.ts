@@ -50,7 +50,10 @@ function ofElement(element: AST.Element, flags: string): string[] {
       const { min, max } = element;
       const [first = '', ...others] = ofElement(element.element, flags);
       const usual = Math.min(Math.max(min, 1), max);
-      const counts = [min, ...MANY.map((more) => min + more), max].filter((count) => count <= Math.min(max, 1000));
+      // One too many is what another pattern, with a higher limit, accepts and this one refuses.
+      const counts = [min, ...MANY.map((more) => min + more).filter((count) => count < max), max, max + 1].filter(
+        (count) => count <= 1000,
+      );
       const repeated = counts.filter((count) => count * first.length <= 2000).map((count) => first.repeat(count));
       const start = first.repeat(Math.max(usual - 1, 0));
       const later = max > usual ? others.map((other) => first.repeat(usual) + other) : [];

@@ -2,6 +2,8 @@
 import { findName } from '../../../../model/arguments/names';
 import { shareWords } from '../../../../model/arguments/positions';
 import type { Argument } from '../../../../model/model';
+import { withDefaults } from '../../../../model/subcommands/defaults';
+import type { Call } from '../../replica/read-call';
 import { hasArgumentChanged, namedArgumentsAt } from './changes';
 import { MAX_COUNT, tellingCounts } from './counts';
 import { newMeaningWords } from './new-meanings';
@@ -30,6 +32,17 @@ export function* positionalProbes(context: ProbeContext): Generator<Words> {
       for (const inserted of insertions(context)) yield words.toSpliced(at, 0, ...inserted);
     }
   }
+}
+
+/** A word with a new meaning may have been the name of a file, which a positional wants to exist. */
+export function* fileProbes(context: ProbeContext): Generator<Call> {
+  const { command, samples } = context;
+  if (!withDefaults(command).some(({ positions }) => positions.list.length > 0)) return;
+  for (const existing of newMeaningWords(context))
+    for (const count of wordCounts(context).slice(0, FIRST_PLACES)) {
+      const words = positionalWords(command, samples, count);
+      for (const at of [0, words.length]) yield { words: words.toSpliced(at, 0, existing), existing };
+    }
 }
 
 /** Each count at which the old or the new positionals share the words otherwise than for one word fewer. */

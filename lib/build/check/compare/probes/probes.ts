@@ -4,7 +4,7 @@ import { HELP } from '../../../../model/texts';
 import type { Call } from '../../replica/read-call';
 import { mayReadOtherwise } from './changes';
 import { nameProbes } from './name-probes';
-import { positionalProbes } from './positional-probes';
+import { fileProbes, positionalProbes } from './positional-probes';
 import { ruleProbes } from './rule-probes';
 import { sourceProbes } from './source-probes';
 import { pathsTo, type ProbeContext, type Words } from './words';
@@ -24,6 +24,7 @@ export function* probesOf(context: ProbeContext): Generator<Probe> {
     const after = (words: Words): Call => ({ ...start, words: [...start.words, ...words] });
     yield start;
     for (const probes of [nameProbes, positionalProbes]) for (const words of probes(context)) yield after(words);
+    for (const { words, existing } of fileProbes(context)) yield { ...after(words), existing };
     for (const words of ruleProbes(context)) yield { ...after(words), isAboutRules: true };
   }
   for (const call of sourceProbes(context)) yield { ...call, words: [...path, ...call.words] };

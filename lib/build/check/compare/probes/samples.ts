@@ -15,6 +15,9 @@ import { patternSamples } from './pattern-samples';
 const WORDS = ['one', 'two', 'three', 'four'];
 const NUMBERS = ['1', '2', '3', '4'];
 
+/** A longer text is shown in a finding only if no shorter one does as well. */
+const READABLE_LENGTH = 100;
+
 /** One or two texts for each type, and for each way in which two types differ. */
 const OF_EVERY_TYPE = [
   ...[
@@ -75,6 +78,7 @@ export class Samples {
       known.length > 0 && !known.includes(text),
       counterpart !== undefined && !accepts(counterpart, text, at, command),
       !isOrdinary(text, argument, command),
+      text.length > READABLE_LENGTH,
       // A value that is lost would not show.
       typeof argument.initial !== 'object' && text === textOf(argument.initial, itemAt(stored.types, at).name),
     ];
