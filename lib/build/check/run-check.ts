@@ -49,7 +49,9 @@ export async function runCheck(options: CheckOptions): Promise<Report> {
   const helps = new Map(helpPaths.map((path, at) => [path, survey.helps[at] ?? undefined]));
 
   const examples = checkExamples(survey, replica, names, examplePlaces);
-  const context = { replica, names, helpOf: (path: readonly string[]) => helps.get(path) };
+  // An update of the interface file would also accept each break since the last release.
+  const updateAdvice = `Run this check with --update${earlier ? ', and without --interface' : ''}.`;
+  const context = { replica, names, updateAdvice, helpOf: (path: readonly string[]) => helps.get(path) };
   const inPages = pages.map((page) => ({ page, ...checkPage(page, context) }));
   const notEmpty = new Set(inPages.filter(isNotEmpty).map(({ page }) => page));
   const emptyDocs = options.docs.filter((_, at) => !pagesByOption[at]?.some((page) => notEmpty.has(page)));
@@ -59,17 +61,18 @@ export async function runCheck(options: CheckOptions): Promise<Report> {
     ...emptyDocs.map((path) => nothingFoundIn(path, names.commands)),
   ];
   const changes = earlier ? compareInterfaces(earlier.recorded, survey.recorded, options.name ?? survey.name) : [];
+  const breaks = changes.filter(({ kind }) => kind === 'breaking').length;
 
+  const counts = { faults: faults.length, breaks };
   const updates = options.update
-    ? [...updateHelp(inPages), ...updateInterface(options.interface, earlier, survey.recorded, faults.length > 0)]
+    ? [...updateHelp(inPages), ...updateInterface(options.interface, earlier, survey.recorded, counts)]
     : [];
-  const breaks = options.update ? [] : changes.filter(({ kind }) => kind === 'breaking');
   return {
     lines: inPages.reduce((sum, { lines }) => sum + lines, examples.lines),
     helpBlocks: inPages.reduce((sum, { helpBlocks }) => sum + helpBlocks, 0),
     comparedWith: earlier?.file.path,
     findings: [...faults, ...changes],
-    faults: faults.length + breaks.length,
+    faults: faults.length + (options.update ? 0 : breaks),
     updates,
   };
 }
@@ -106,16 +109,16 @@ function updateInterface(
   path: string | undefined,
   earlier: Earlier | undefined,
   now: Interface,
-  hasFaults: boolean,
+  { faults, breaks }: { readonly faults: number; readonly breaks: number },
 ): string[] {
   if (path === undefined || isSameData(earlier?.recorded, now)) return [];
-  if (hasFaults) return [`${path} was not written, because of the faults above.`];
+  if (faults > 0) return [`${path} was not written, because of the faults above.`];
   const text = interfaceText(now);
   const change: FileChange = earlier
     ? changeOfLines(earlier.file, [{ start: 0, end: Infinity, lines: text.trimEnd().split('\n') }])
     : { path, before: undefined, after: utf8Bytes(text) };
   applyChanges([change]);
-  return [`Wrote ${path}.`];
+  return [`Wrote ${path}${breaks > 0 ? `, which accepts ${counted(breaks, 'breaking change')}` : ''}.`];
 }
 
 const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;

@@ -32,12 +32,12 @@ export function makeTrialFolder(outfile: string): { folder: string; remove: () =
 }
 
 /**
- * The name of a folder that stands in for `dist` during a check, so that a build may run at the same time. It is as deep
+ * A folder that stands in for `dist` during a check, so that a build may run at the same time. It is as deep
  * as `dist`, so a path such as `../package.json` leads to the same file. `makeTrialFolder` makes and removes it.
  */
-export function scratchOutdir(): string {
-  writing('.', () => removeLeftOvers('.'));
-  return `.classargs-${process.pid}-checks`;
+export function scratchOutdir(parent: string): string {
+  writing(parent, () => removeLeftOvers(parent));
+  return join(parent, `.classargs-${process.pid}-checks`);
 }
 
 /** A build that was killed has left its folder, which npm would pack. One that is running beside this one keeps its own. */

@@ -232,3 +232,23 @@ test('an example may leave out the name of the program, but not have another', (
   const cwd = project({ 'tool.js': toolWith(lines.map((line) => `.Example('${line}')`).join('')) });
   expect(check(cwd).stdout).toMatch(/^.*'--a'.*\n.*'--b'.*\n.*called 'tool', and not 'old-name'.*\nChecked 3 lines/);
 });
+
+test('it finds the dependencies of a package from a folder outside it', () => {
+  const cwd = project({
+    'tool/package.json': '{ "name": "tool", "dependencies": { "own": "1" } }',
+    'tool/node_modules/own/index.js': 'exports.x = 1;',
+    'tool/tool.js': `import 'own'; ${toolWith(".Example('%(PROG) --force')")}`,
+  });
+  const before = readdirSync(join(cwd, 'tool'));
+  expect(classargs(cwd, 'check', 'tool/tool.js', '--package')).toMatchObject({ status: 0, stderr: '' });
+  expect(readdirSync(join(cwd, 'tool'))).toEqual(before);
+});
+
+test('the advice for stale help does not lead to accepting a break, and an update says what it accepts', () => {
+  const cwd = project({ 'tool.js': toolWith(), 'README.md': '<!-- classargs help add -->\n```\n```\n' });
+  const options = ['--docs', 'README.md', '--interface', 'i.json'];
+  check(cwd, ...options, '--update');
+  writeFiles(cwd, { 'tool.js': toolWith('', "force: N('hard')") });
+  expect(check(cwd, ...options).stdout).toContain('Run this check with --update, and without --interface.');
+  expect(check(cwd, ...options, '--update').stdout).toContain('Wrote i.json, which accepts 1 breaking change.');
+});

@@ -16,6 +16,8 @@ export interface PageContext {
   readonly names: ProgramNames;
   /** Undefined if the program has no such command. */
   readonly helpOf: (path: readonly string[]) => string | undefined;
+  /** The sentence that says how to mend a stale help block. */
+  readonly updateAdvice: string;
 }
 
 export interface CheckedPage extends Checked {
@@ -62,7 +64,7 @@ export function checkPage({ file, blocks, idleComments }: Page, context: PageCon
       return void report('help', block.openingLine, `There is no command ${name} to show the help of.`);
     const stale = staleHelpIn(block, help, pageLines);
     if (!stale) return;
-    const advice = stale.edits ? ' Run this check with --update.' : '';
+    const advice = stale.edits ? ` ${context.updateAdvice}` : '';
     const finding = report('help', stale.line, `This is not the help of ${name}. ${stale.reason}${advice}`);
     if (stale.edits) mendable.set(finding, stale.edits);
   }
