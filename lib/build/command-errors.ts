@@ -5,6 +5,6 @@ import { BuildProblem } from './peers';
 
 /** What the user can put right is printed as one message, without a stack or a usage line. Any other error stays as it is. */
 export function asCommandError(error: unknown): unknown {
-  if (error instanceof Obstacle) return new CommandError(error.explain(completerPart().englishSetupTexts));
+  if (error instanceof Obstacle) return new CommandError(error.explain(completerPart().englishSetupTexts()));
   return error instanceof UsageError || error instanceof BuildProblem ? new CommandError(error.message) : error;
 }

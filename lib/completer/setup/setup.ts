@@ -29,7 +29,8 @@ import { formatOf } from '../../program/output/choose-format';
 
 // For the `classargs` command.
 export { completerModel };
-export const englishSetupTexts: SetupWording = { ...setupTexts, ...replacingTexts };
+/** A function, because a bundler cannot drop a spread at the top level from a program without the completer. */
+export const englishSetupTexts = (): SetupWording => ({ ...setupTexts, ...replacingTexts });
 export { quote } from '../../../completion/posix';
 
 export function* runCommand(program: Command, argv: readonly string[], embedded: boolean): Task<Printout> {
@@ -83,7 +84,7 @@ function* setUp(
   embedded: boolean,
 ): Task<string> {
   const { env, messages } = program.settings;
-  const say = translated(englishSetupTexts, messages);
+  const say = translated(englishSetupTexts(), messages);
   const shell = chosenShell ?? loginShell(program.settings);
   const commandName = args.commandName ?? commandNameOf(program);
   const isStored = action === 'install' || action === 'uninstall';
