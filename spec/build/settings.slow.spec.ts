@@ -1,4 +1,4 @@
-// The features of docs/settings.md together, in a built program with reflected types.
+// The features of docs/config-files.md together, in a built program with reflected types.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Ajv from 'ajv';

@@ -1,12 +1,15 @@
 // A code block whose fence names a file is that file. A `console` block is a transcript in a folder with its page's files,
 // where each TypeScript program is on the PATH. UPDATE_SCREENS=1 rewrites the transcripts' output.
-import { symlinkSync, writeFileSync } from 'node:fs';
+import { readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { executable, output, PLAIN_ENV, project, ROOT, run, writeFiles } from '../support/files';
+import { reflectTypes } from 'classargs/esbuild';
+import { build } from 'esbuild';
+import { output, PLAIN_ENV, project, ROOT, run, writeFiles } from '../support/files';
 import { PAGES, textOf, tokensOf } from './pages';
 
 const TOOLS = { classargs: 'dist/bin.js', jest: 'node_modules/.bin/jest', tsc: 'node_modules/.bin/tsc' };
-const PACKAGES = ['c12', 'jiti', 'lilconfig', 'zod', 'esbuild', 'typescript', 'ts-jest', 'tsx'];
+const LIBRARIES = ['c12', 'commander', 'jiti', 'lilconfig', 'zod'];
+const PACKAGES = [...LIBRARIES, 'esbuild', 'typescript', 'ts-jest', 'tsx'];
 
 /** These pages start from a folder that `classargs init` has filled. */
 const INIT = {
@@ -29,6 +32,28 @@ const pages = PAGES.map((page) => {
   };
 });
 
+/** Only a program that imports `classargs/reflected` gets the plugin, so a sample of the main entry must work without it. */
+async function buildPrograms(cwd: string, files: string[], bin: string) {
+  for (const isReflected of [true, false]) {
+    const entryPoints = files.filter(
+      (file) => readFileSync(join(cwd, file), 'utf8').includes('classargs/reflected') === isReflected,
+    );
+    const { outputFiles } = await build({
+      absWorkingDir: cwd,
+      entryPoints,
+      outdir: bin,
+      write: false,
+      bundle: true,
+      platform: 'node',
+      target: 'node20',
+      keepNames: true,
+      banner: { js: '#!/usr/bin/env node' },
+      plugins: isReflected ? [reflectTypes()] : [],
+    });
+    for (const { path, contents } of outputFiles) writeFileSync(path.replace(/\.js$/, ''), contents, { mode: 0o755 });
+  }
+}
+
 test('every sample is a file, on a page that has a transcript', () => {
   const loose = pages.flatMap(({ blocks, transcripts }) =>
     blocks.filter(({ language, file }) => /^[jt]s$/.test(language) && !(file && transcripts.length > 0)),
@@ -50,10 +75,7 @@ test.each([false, true])('the samples compile, with experimentalDecorators %p', 
     experimentalDecorators,
   };
   const cwd = project({ ...Object.fromEntries(sources), 'tsconfig.json': JSON.stringify({ compilerOptions }) }, [
-    'c12',
-    'jiti',
-    'lilconfig',
-    'zod',
+    ...LIBRARIES,
     '@types/jest',
   ]);
   expect(run('node', [require.resolve('typescript/bin/tsc')], { cwd })).toMatchObject({ status: 0, stdout: '' });
@@ -61,18 +83,16 @@ test.each([false, true])('the samples compile, with experimentalDecorators %p', 
 
 test.each(pages.filter(({ transcripts }) => transcripts.length > 0))(
   '$page shows what its programs print',
-  ({ page, files, transcripts }) => {
+  async ({ page, files, transcripts }) => {
     const cwd = project({ 'package.json': '{}', 'node_modules/.bin/': '' }, PACKAGES);
     const init = INIT[page];
     if (init) output(join(ROOT, TOOLS.classargs), init, { cwd });
     writeFiles(cwd, files);
     const bin = join(cwd, 'node_modules/.bin');
     for (const [name, path] of Object.entries(TOOLS)) symlinkSync(join(ROOT, path), join(bin, name));
-    for (const file of Object.keys(files)) {
-      // The transcripts build what stands in src/.
-      if (!/^[\w-]+\.ts$/.test(file)) continue;
-      executable(join(cwd, file), join(bin, file.slice(0, -3)), { keepNames: true });
-    }
+    // The transcripts build what stands in src/.
+    const programs = Object.keys(files).filter((file) => /^[\w-]+\.ts$/.test(file));
+    await buildPrograms(cwd, programs, bin);
     const env = {
       PATH: `${bin}:${PLAIN_ENV.PATH}`,
       HOME: cwd,

@@ -39,16 +39,16 @@ test.each(SET_UPS)('the quick start works under %s, with %s and TypeScript %s', 
   );
 });
 
-test("the README's program fails under Node alone as the README says, and runs with its command", () => {
+test("the README's program fails under Node alone as the manual says, and runs with its command", () => {
   const { cwd, shell } = emptyFolder();
   shell(QUICK_START);
   writeFiles(cwd, filesOf('README.md'));
   for (const [name, node] of Object.entries(NODES)) {
     const error = name === 'Node 20' ? 'Unknown file extension ".ts"' : 'SyntaxError: Invalid or unexpected token';
     expect(run(node, ['greet.ts'], { cwd }).stderr).toContain(error);
-    expect(run(node, ['--import', 'classargs/register', 'greet.ts', 'Ada', '-t3'], { cwd })).toEqual({
+    expect(run(node, ['--import', 'classargs/register', 'greet.ts', 'Ada', '--language=de'], { cwd })).toEqual({
       status: 0,
-      stdout: 'Hello, Ada!!!\n',
+      stdout: 'Hallo, Ada!\n',
       stderr: '',
     });
   }

@@ -152,7 +152,7 @@ export function testOutput(command: string[], env: object = {}, isDeno = false) 
   );
 
   test.each(['logger', 'idle-logger'])('the stream of a %s, which never ends, does not hold up main', (mode) => {
-    // Under a top-level await, Deno never tells a program that nothing is left to do. docs/calling.md says so.
+    // Under a top-level await, Deno never tells a program that nothing is left to do. docs/running.md says so.
     const form = mode === 'idle-logger' && isDeno ? 'THEN=1' : '';
     expect(shell(`${form} print --mode ${mode} --input long --output out; echo $?; cat out`)).toBe('0\nlogged\n');
   });
