@@ -1,6 +1,7 @@
 import type { Text } from '../contract/steps';
 import { chains, type Modifiers } from './chain';
 import type { AsDecorator, Storing, Uncalled } from './types/member-types';
+import type { EmptyCall } from './types/signature-help';
 import { isMemberDecoration, checkCalled } from './records/decoration';
 import { recordMember } from './records/records';
 import type { ArgumentSpec } from './records/specs';
@@ -36,12 +37,15 @@ const modifiers: Modifiers<ArgumentSpec> = {
   Secret: () => ({ secret: true }),
 };
 
-/** Not for use: it words the compile error for a missing call. */
-export function ConfigKey(...uncalled: AsDecorator): Uncalled<'ConfigKey'>;
 /**
  * A field that only a config file gives, in any shape. The Standard Schema or function gets the file's value.
  * @example ConfigKey(z.array(z.object({ files: z.string() })))
  */
+export function ConfigKey<Given extends unknown[]>(
+  ...args: EmptyCall<Given, [schema: KeySchema]>
+): ConfigKeyChain<never>;
+// This overload only words the compile error for a missing call.
+export function ConfigKey(...uncalled: AsDecorator): Uncalled<'ConfigKey'>;
 export function ConfigKey<Schema extends KeySchema>(schema: Schema): ConfigKeyChain<OutputOf<Schema>>;
 export function ConfigKey(...args: unknown[]): unknown {
   checkCalled('ConfigKey', args);

@@ -1,6 +1,7 @@
 import type { Text } from '../contract/steps';
 import { chains } from './chain';
 import type { AsDecorator, RuleGroup, TitledGroup, Uncalled } from './types/member-types';
+import type { EmptyCall } from './types/signature-help';
 import { isMemberDecoration, checkCalled } from './records/decoration';
 import { recordMember } from './records/records';
 import type { GroupSpec } from './records/specs';
@@ -16,9 +17,10 @@ const chain = chains<GroupSpec>(
   recordMember,
 );
 
-/** Not for use: it words the compile error for a missing call. */
-export function ArgumentGroup(...uncalled: AsDecorator): Uncalled<'ArgumentGroup'>;
 /** Makes a section of help. Store it in a constant and decorate each member with that. */
+export function ArgumentGroup<Given extends unknown[]>(...args: EmptyCall<Given, [title: string]>): TitledGroup;
+// This overload only words the compile error for a missing call.
+export function ArgumentGroup(...uncalled: AsDecorator): Uncalled<'ArgumentGroup'>;
 export function ArgumentGroup(title: string): TitledGroup;
 export function ArgumentGroup(...args: unknown[]): unknown {
   checkCalled('ArgumentGroup', args);

@@ -14,6 +14,7 @@ import type {
   SubCommandsDecorator,
   Uncalled,
 } from './types/member-types';
+import type { EmptyCall } from './types/signature-help';
 import { isMemberDecoration, checkCalled } from './records/decoration';
 import { recordMember } from './records/records';
 import type {
@@ -76,15 +77,18 @@ function recorder(spec: MemberSpec): (...args: unknown[]) => unknown {
   return (...args) => recordMember(draftOf(spec), args);
 }
 
-/** Not for use: it words the compile error for a missing call. */
-// Options of the type `any` also match this signature.
-export function Include<Key extends MemberKey>(
-  ...uncalled: AsDecorator<Key>
-): IsAny<Key> extends true ? IncludeDecorator<never> : Uncalled<'Include'>;
 /**
  * Gives the field an instance of `included`, whose arguments join this command.
  * With a prefix, `--host` becomes `--from-host`, so that one class can be included several times.
  */
+export function Include<Given extends unknown[]>(
+  ...args: EmptyCall<Given, [included: ClassEntry, options?: { readonly prefix?: string | undefined }]>
+): IncludeDecorator<never>;
+// This overload only words the compile error for a missing call.
+// Options of the type `any` also match this signature.
+export function Include<Key extends MemberKey>(
+  ...uncalled: AsDecorator<Key>
+): IsAny<Key> extends true ? IncludeDecorator<never> : Uncalled<'Include'>;
 export function Include<Instance extends object>(
   included: ClassEntry<Instance>,
   options?: { readonly prefix?: string | undefined },
@@ -95,12 +99,15 @@ export function Include(...args: unknown[]): unknown {
   return recorder({ kind: 'include', included, prefix });
 }
 
-/** Not for use: it words the compile error for a missing call. */
-export function Parent(...uncalled: AsDecorator): Uncalled<'Parent'>;
 /**
  * Gives the field the nearest instance of a class among the commands above and what they include.
  * In an import circle, pass `() => Class`.
  */
+export function Parent<Given extends unknown[]>(
+  ...args: EmptyCall<Given, [wanted: AnyClass | (() => AnyClass)]>
+): ParentDecorator<never>;
+// This overload only words the compile error for a missing call.
+export function Parent(...uncalled: AsDecorator): Uncalled<'Parent'>;
 export function Parent<Instance extends object>(
   wanted: AnyClass<Instance> | InjectedClass<Instance> | (() => AnyClass<Instance>),
 ): ParentDecorator<Instance>;
@@ -122,12 +129,15 @@ export const BeforeRun = hook<BeforeRunMethod>('before');
  */
 export const AfterRun = hook<AfterRunMethod>('after');
 
-/** Not for use: it words the compile error for a missing call. */
-export function ConfigFile(...uncalled: AsDecorator): Uncalled<'ConfigFile'>;
 /**
  * Marks the argument that holds a config file's path. On its own it also makes the field a named argument. Of several in
  * one command, each file beats those that are declared before it.
  */
+export function ConfigFile<Given extends unknown[]>(
+  ...args: EmptyCall<Given, [options?: ConfigFileOptions]>
+): ConfigFileDecorator;
+// This overload only words the compile error for a missing call.
+export function ConfigFile(...uncalled: AsDecorator): Uncalled<'ConfigFile'>;
 export function ConfigFile(options?: ConfigFileOptions): ConfigFileDecorator;
 export function ConfigFile(...args: unknown[]): unknown {
   checkCalled('ConfigFile', args);

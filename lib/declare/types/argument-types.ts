@@ -12,13 +12,43 @@ import type {
   VoidUnless,
 } from './field-check';
 import type { FieldValues, Literal } from '../records/specs';
+import type { IsUsualCall, OtherCall, UsualCall } from './signature-help';
 import type { AdmitsText, Item, ScalarIn, Shaped, ShapeOf, ValueOf, ValueType } from './value-types';
 
-type With<State extends ChainState, Change extends Partial<ChainState>> = {
-  readonly [Key in keyof ChainState]: Key extends keyof Change ? Change[Key] : State[Key];
-} extends infer Next extends ChainState
-  ? Next
-  : never;
+// An editor prints a named type on one line, and an unnamed object with a line for each member. So `With` and each
+// modifier's change have names. They are not exported, so that a user's declaration file spells them out and need not
+// import them.
+
+/**
+ * `keyof Change` adds no key. It makes the compiler compare two states by their members, so that the order of the
+ * modifiers does not matter.
+ */
+type With<State extends ChainState, Change> = {
+  readonly [Key in keyof ChainState | keyof Change]: Key extends keyof Change
+    ? Change[Key]
+    : State[Key & keyof ChainState];
+};
+
+/** The state after a modifier. `infer` tells the compiler that the result is a state again. */
+type After<State extends ChainState, Change extends Partial<ChainState>> =
+  With<State, Change> extends infer Next extends ChainState ? Next : never;
+
+type Typed<Value, Of> = { converts: true; parsesAll: false; shape: Of; value: Value };
+type Allowing<Value> = { value: Value; allowed: Value };
+type IgnoringCase = { ignoresCase: true };
+type Counting = { converts: true; shape: 'single'; value: number };
+type AllowingNoValue<Value> = { bare: Value; forced: false };
+type ForcingNoValue<Value> = { bare: Value; forced: true };
+type Negating<Value> = { negation: Value };
+type ConfigPath = { converts: true; value: string };
+type Related<Values> = { related: Values };
+type PreValidated<Uncalled> = { uncalled: Uncalled };
+type Parsed<Value> = { converts: true; parsesAll: false; value: Value };
+type ParsedAll<Value> = { converts: true; parsesAll: true; value: Value };
+type Resolved<Value> = { value: Value };
+type Validated<Expected, Uncalled> = { expected: Expected; uncalled: Uncalled };
+type Acting<Expected, Current, Next> = { hasAction: true; expected: Expected; current: Current; returned: Next };
+type ActingOnNoValue<Current, Next> = { current: Current; returned: Next };
 
 type IfTyped<State extends ChainState, Then, Else> = IsUnknown<State['value']> extends true ? Else : Then;
 
@@ -40,7 +70,7 @@ type AnyValue<Element = Literal> = Literal | readonly Element[] | object | null 
 
 /** An enum's mistake waits in the state for the decorator. A refused call would list all three overloads. */
 type Describing<State extends ChainState, Described> = [EnumMistake<Described[keyof Described]>] extends [never]
-  ? { value: ValueOfKey<State, keyof Described>; allowed: ValueOfKey<State, keyof Described> }
+  ? Allowing<ValueOfKey<State, keyof Described>>
   : { allowed: Mistake<EnumText> };
 
 /** After a `Type`, the keys spell values of that type. Otherwise they are texts. */
@@ -57,7 +87,7 @@ type EnumMistake<Member> = Member extends string
 
 type EnumText = 'AllowedValues takes a description for each value. For an enum, write .Type(TheEnum)';
 
-type Relating<State extends ChainState, Values> = ArgumentChain<With<State, { related: State['related'] | Values }>>;
+type Relating<State extends ChainState, Values> = ArgumentChain<After<State, Related<State['related'] | Values>>>;
 
 /** An argument's decorator. Every modifier returns a new chain. */
 export interface ArgumentChain<State extends ChainState> extends ArgumentModifiers<State> {
@@ -111,33 +141,21 @@ export interface ArgumentModifiers<State extends ChainState> {
       Unless<
         AdmitsText<ScalarIn<Type>> extends true ? never : 'a schema gets the raw text, so its input must admit a string'
       >,
-  ): ArgumentChain<
-    With<
-      State,
-      {
-        converts: true;
-        parsesAll: false;
-        shape: ShapeOf<Type>;
-        value: Narrowed<ValueOf<ScalarIn<Type>>, State['allowed']>;
-      }
-    >
-  >;
+  ): ArgumentChain<After<State, Typed<Narrowed<ValueOf<ScalarIn<Type>>, State['allowed']>, ShapeOf<Type>>>>;
   /** The only values accepted. They show in help and completion. */
   AllowedValues<Values extends readonly Literal[]>(
     ...values: Values
-  ): ArgumentChain<With<State, { value: Values[number]; allowed: Values[number] }>>;
+  ): ArgumentChain<After<State, Allowing<Values[number]>>>;
   /** The only values accepted, as a list. */
-  AllowedValues<Value extends Literal>(
-    values: readonly Value[],
-  ): ArgumentChain<With<State, { value: Value; allowed: Value }>>;
+  AllowedValues<Value extends Literal>(values: readonly Value[]): ArgumentChain<After<State, Allowing<Value>>>;
   /** The only values accepted, each with its description: `AllowedValues({ fast: 'Skip the checks.' })`. */
   AllowedValues<Described extends object & Readonly<Record<keyof Described, Text | number>>>(
     descriptions: Described,
-  ): ArgumentChain<With<State, Describing<State, Described>>>;
+  ): ArgumentChain<After<State, Describing<State, Described>>>;
   /** Allowed values and enums match in any letter case. The declared spelling is stored. */
-  IgnoreCase(): ArgumentChain<With<State, { ignoresCase: true }>>;
+  IgnoreCase(): ArgumentChain<After<State, IgnoringCase>>;
   /** Counts uses: `-vvv` adds 3. */
-  Counter(): ArgumentChain<With<State, { converts: true; shape: 'single'; value: number }>>;
+  Counter(): ArgumentChain<After<State, Counting>>;
 
   /** How many values a collection takes: exactly `min`, or from `min` to `max`. */
   NumberOfValues(min: number, max?: number): ArgumentChain<State>;
@@ -150,15 +168,15 @@ export interface ArgumentModifiers<State extends ChainState> {
   /** Makes the value optional, and stores `value` when none is given. */
   AllowNoValue<Element extends Literal, Value extends AnyValue<Element>>(
     value: Value,
-  ): ArgumentChain<With<State, { bare: Value; forced: false }>>;
+  ): ArgumentChain<After<State, AllowingNoValue<Value>>>;
   /** Takes no value, and stores `value`. */
   ForceNoValue<Element extends Literal, Value extends AnyValue<Element>>(
     value: Value,
-  ): ArgumentChain<With<State, { bare: Value; forced: true }>>;
+  ): ArgumentChain<After<State, ForcingNoValue<Value>>>;
   /** Adds a `--no-` form, which stores `value`. */
   Negatable<Element extends Literal, Value extends AnyValue<Element>>(
     value: Value,
-  ): ArgumentChain<With<State, { negation: Value }>>;
+  ): ArgumentChain<After<State, Negating<Value>>>;
   /** Takes a value only in the same word as the name. */
   AttachedValue(): ArgumentChain<State>;
   /** Takes the following words even when they look like names. */
@@ -167,9 +185,7 @@ export interface ArgumentModifiers<State extends ChainState> {
   /** Reads the first of these variables that is set, when the line does not give the argument. `false` reads none. */
   EnvFallback(...names: [string, ...string[]] | [false]): ArgumentChain<State>;
   /** The value is the path of a config file, which gives other arguments their values. */
-  ConfigFile(
-    options?: ConfigFileOptions,
-  ): ArgumentChain<IfTyped<State, State, With<State, { converts: true; value: string }>>>;
+  ConfigFile(options?: ConfigFileOptions): ArgumentChain<IfTyped<State, State, After<State, ConfigPath>>>;
   /** A collection gets the values of all sources, the config file's first and the line's last. */
   Merge(): ArgumentChain<State>;
   /** Names that still work, with a warning: on the line, as config keys and under `envPrefix`. */
@@ -188,26 +204,19 @@ export interface ArgumentModifiers<State extends ChainState> {
   /** Step 1: checks each raw value. */
   PreValidation<Uncalled extends string = never>(
     check: Check<string> | CheckMaker<Uncalled>,
-  ): ArgumentChain<With<State, { uncalled: State['uncalled'] | Uncalled }>>;
+  ): ArgumentChain<After<State, PreValidated<State['uncalled'] | Uncalled>>>;
   /** Step 2: converts each value. */
-  Parse<Value>(
-    parse: (text: string, param: Param) => Value,
-  ): ArgumentChain<With<State, { converts: true; parsesAll: false; value: Value }>>;
+  Parse<Value>(parse: (text: string, param: Param) => Value): ArgumentChain<After<State, Parsed<Value>>>;
   /** Step 2: converts all values of one use together. */
   ParseAll<Result>(
     parse: (texts: string[], param: Param) => Result,
-  ): ArgumentChain<
-    With<
-      State,
-      { converts: true; parsesAll: true; value: State['shape'] extends 'single' ? Result : ElementsOf<Result> }
-    >
-  >;
+  ): ArgumentChain<After<State, ParsedAll<State['shape'] extends 'single' ? Result : ElementsOf<Result>>>>;
   /** Waits for the promise of the `Parse`, `ParseAll` or function `Type` before it. Later steps get its value. */
-  Await(): ArgumentChain<With<State, { value: AwaitedValue<State> }>>;
+  Await(): ArgumentChain<After<State, Resolved<AwaitedValue<State>>>>;
   /** Step 3: checks each converted value. May be given several times. */
   Validation<Value = unknown, Uncalled extends string = never>(
     check: Check<IfTyped<State, State['value'], Value>> | CheckMaker<Uncalled>,
-  ): ArgumentChain<With<State, { expected: State['expected'] & Value; uncalled: State['uncalled'] | Uncalled }>>;
+  ): ArgumentChain<After<State, Validated<State['expected'] & Value, State['uncalled'] | Uncalled>>>;
   /** Step 4: returns the field's new value, in place of assigning or appending. */
   Action<Current = Stored<State>, Value = unknown, Next extends AnyValue = AnyValue>(
     action: (
@@ -216,20 +225,12 @@ export interface ArgumentModifiers<State extends ChainState> {
       param: Param,
     ) => Next | PromiseLike<Next>,
   ): ArgumentChain<
-    With<
-      State,
-      {
-        hasAction: true;
-        expected: State['expected'] & Value;
-        current: State['current'] & Current;
-        returned: State['returned'] | Next;
-      }
-    >
+    After<State, Acting<State['expected'] & Value, State['current'] & Current, State['returned'] | Next>>
   >;
   /** Step 4 for a name without a value: returns the field's new value. */
   ActionNoValue<Current = Stored<State>, Next extends AnyValue = AnyValue>(
     action: (current: Current, param: Param) => Next | PromiseLike<Next>,
-  ): ArgumentChain<With<State, { current: State['current'] & Current; returned: State['returned'] | Next }>>;
+  ): ArgumentChain<After<State, ActingOnNoValue<State['current'] & Current, State['returned'] | Next>>>;
 
   /** Where completion gets its candidates: `'file'`, `'directory'`, a list or a function. */
   Complete(source: CompletionSource): ArgumentChain<State>;
@@ -260,12 +261,11 @@ export interface Callable<
   State extends ChainState,
   Parameters extends readonly unknown[],
 > extends ArgumentModifiers<State> {
-  // No real call matches this signature. It stands first because the compiler gives a refused call the first
-  // signature's return type,
-  // and `never` causes no second error.
-  (...none: ManyOf<never>): never;
-  // A further signature also keeps this type assignable to ArgumentChain.
-  (...names: ManyOf<string extends Parameters[3] ? string : never>): ArgumentChain<State>;
+  // The usual call, which an editor shows first. A refused call also gets the first signature's return type, and
+  // `never` causes no second error. A doc comment here would hide the decorator's own.
+  <Given extends Parameters | OtherCall = Parameters>(
+    ...names: UsualCall<Given, Parameters>
+  ): IsUsualCall<Given> extends true ? ArgumentChain<State> : never;
   // One signature serves both `@Decorator` and `Decorator('name')`. With two, the compiler would list both before it
   // says what is wrong.
   <
@@ -280,8 +280,6 @@ export interface Callable<
     ? VoidUnless<ArgumentMistake<State, MemberOf<First, Second, [Third] extends [never] ? undefined : Third>>>
     : ArgumentChain<State>;
 }
-
-type ManyOf<Name> = readonly [Name, Name, Name, Name, ...Name[]];
 
 type FirstOf<Parameters extends readonly unknown[]> = Parameters extends readonly [] ? never : Parameters[0];
 
