@@ -38,11 +38,23 @@ const TAKE_OVER = Symbol.for('classargs.main');
 type TakeOver<Args> = (program: Program<Args>, handler: unknown) => Promise<number>;
 
 /**
- * Makes a program from a command class, and checks that class's declarations.
- * @example CLI(Tool).main((tool) => console.log(tool));
+ * Makes a program from a command class and optional settings. Call `main()` on the program to run it. Throws a
+ * `DefinitionError` if the class has a wrong declaration.
+ * @example
+ * ```ts
+ * class Greet {@NamedArgument name = 'world'}
+ * CLI(Greet).main(({ name }) => console.log(`Hello, ${name}`));
+ * ```
  */
 export function CLI<Args extends object>(command: ClassEntry<Args>, config?: Config): Program<Args>;
-/** Makes a program of subcommands alone. One is required, and its instance is `args`. */
+/**
+ * Makes a program from a list of subcommands and optional settings. The user must name one of the subcommands, and
+ * `main()` calls that subcommand's `run` method, or gives its instance to your handler.
+ * @example
+ * ```ts
+ * CLI([Add, Remove]).main(); // tool add, tool remove
+ * ```
+ */
 export function CLI<Entries extends readonly SubCommandEntry[]>(
   commands: readonly [...Entries],
   config?: Config,

@@ -20,13 +20,24 @@ export type UsageErrorCode =
 
 /** The optional parts of a {@link UsageError}. */
 export interface UsageErrorOptions {
+  /** The kind of mistake, for code that handles the error. Default `'usage'`. */
   readonly code?: UsageErrorCode | undefined;
+  /** The name of the argument that is wrong, such as `--jobs`. */
   readonly argument?: string | undefined;
+  /** A name or value that the user may have meant. */
   readonly suggestion?: string | undefined;
+  /** The error that led to this error. */
   readonly cause?: unknown;
 }
 
-/** A mistake by the program's user. Throw one from a handler to have it printed with the usage line. */
+/**
+ * An error for a wrong command line. Throw it from a handler to have its message printed with the usage line. For a
+ * failure that is not about usage, throw a `CommandError`.
+ * @example
+ * ```ts
+ * throw new UsageError('A code has four digits.');
+ * ```
+ */
 export class UsageError extends Error {
   /** The kind of mistake; `'usage'` unless one was given. */
   readonly code: UsageErrorCode;
@@ -45,11 +56,13 @@ export class UsageError extends Error {
 
 /** The optional parts of a {@link CommandError}. */
 export interface CommandErrorOptions {
+  /** The exit code of the run, an integer from 0 to 255. Default 1. */
   readonly exitCode?: number | undefined;
+  /** The error that led to this error. */
   readonly cause?: unknown;
-  /** Under `--json`, the error's code, in place of `command-error`. */
+  /** The `code` that the error has when `--json` prints it. Default `'command-error'`. */
   readonly code?: string | undefined;
-  /** Under `--json`, a further member of the error. It is printed as a handler's result is. */
+  /** Further data that is printed with the error, but only under `--json`. */
   readonly details?: unknown;
 }
 
@@ -60,7 +73,14 @@ type JsonParts = Pick<CommandErrorOptions, 'code' | 'details'>;
 
 export const jsonPartsOf = (error: CommandError): JsonParts => (Reflect.get(error, FOR_JSON) ?? {}) as JsonParts;
 
-/** A failure that is not about usage. It is printed as `Error: message`, without usage or stack; an empty message prints nothing. */
+/**
+ * An error for a failure that you expect, such as a missing record. Throw it from a handler to print `Error: message`,
+ * without the usage line or a stack, and to set the exit code. An empty message prints nothing.
+ * @example
+ * ```ts
+ * throw new CommandError('No such note.', { exitCode: 3 });
+ * ```
+ */
 export class CommandError extends Error {
   /** 1 unless another was given. */
   readonly exitCode: number;
@@ -76,7 +96,18 @@ export class CommandError extends Error {
 
 export const isExitCode = (code: number): boolean => Number.isInteger(code) && code >= 0 && code <= 255;
 
-/** A mistake by the program's author, in a declaration or in the config. */
+/**
+ * The error that classargs throws for a mistake in your declarations or settings, such as two options with one name.
+ * Its message names the place and the fix.
+ * @example
+ * ```ts
+ * try {
+ *   cli.validate();
+ * } catch (error) {
+ *   if (error instanceof DefinitionError) console.error(error.message);
+ * }
+ * ```
+ */
 export class DefinitionError extends Error {}
 
 /** Names the class, and makes `instanceof` hold between the copies of this package that one process may have. */

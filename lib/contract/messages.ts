@@ -1,4 +1,4 @@
-// The config's `messages`, and how they take the place of English.
+// The `messages` setting, and how its texts take the place of English.
 import type { AddedKey } from '../locales/en/added-keys';
 import type { Catalogue } from '../locales/en/en';
 import { refuse } from './errors';

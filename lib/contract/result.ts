@@ -12,47 +12,53 @@ type ValueOrigin =
 
 type FieldOf<Instance> = keyof Instance extends never ? string : keyof Instance & string;
 
-/** A line that was understood. */
+/** The result of parsing a valid command line. */
 export interface ParseSuccess<Args> {
   readonly status: 'ok';
+  /** The filled instance of the root command. */
   readonly args: Args;
-  /** Unknown names and surplus words, under the `collect` policy. */
+  /** The unknown options and surplus words, under `parseKnownArgs` or `unknownArguments: 'collect'`. */
   readonly unrecognized: string[];
+  /** The warnings about the command line, such as for a deprecated option. */
   readonly warnings: string[];
-  /** The subcommands invoked, by first name. */
+  /** The names of the subcommands that the user chose. An alias appears as the command's first name. */
   readonly path: string[];
-  /** The instances of the commands invoked, root first. */
+  /** The instances of the chosen commands, from the root down. */
   readonly commands: object[];
-  /** The deepest of them. */
+  /** The instance of the deepest chosen command. */
   readonly command: object;
-  /** Whether the argument was used on the command line. Throws for a field that is no argument. */
+  /** Whether the user gave the argument on the command line. Throws for a field that is not an argument. */
   readonly isSet: <Instance extends object>(instance: Instance, field: FieldOf<Instance>) => boolean;
-  /** How often it was used on the command line; for a positional, how many values it got there. */
+  /** How often the user gave the argument on the command line. For a positional, how many values it got there. */
   readonly count: <Instance extends object>(instance: Instance, field: FieldOf<Instance>) => number;
+  /** Where the field's value came from: the command line, an environment variable, a config file or the default. */
   readonly sourceOf: <Instance extends object>(instance: Instance, field: FieldOf<Instance>) => Source;
-  /** The source, with the `variable`, or with the config `file` and the `key` in it. */
+  /** Where the field's value came from, with the name of the `variable`, or with the config `file` and its `key`. */
   readonly originOf: <Instance extends object>(instance: Instance, field: FieldOf<Instance>) => ValueOrigin;
   /** Whether classargs would colour its own text on this stream, so that a handler can do the same. Default `'stdout'`. */
   readonly hasColors: (stream?: 'stdout' | 'stderr') => boolean;
-  /** For the handler to pass on. It aborts under the config's `signals`, or with the signal given to `execute`. */
+  /**
+   * Aborts when the run is stopped: by Ctrl-C under the `signals` setting, or by the signal given to `execute`. Pass it
+   * on to `fetch`, timers and child processes.
+   */
   readonly signal: GlobalAbortSignal;
 }
 
-/** The second parameter of an `AfterRun` method: how the run stands. */
+/** The second parameter of an `AfterRun` method, which says how the handler ended. */
 export interface RunEnd {
   readonly exitCode: number;
   /** What was thrown, the reason of the aborted signal, or undefined. */
   readonly error: unknown;
 }
 
-/** A line that asked for help or the version. */
+/** The result of a command line that asks for help or the version. */
 export interface ParseExit {
   readonly status: 'exit';
   readonly output: string;
   readonly exitCode: 0;
 }
 
-/** A line with a mistake. */
+/** The result of a command line with a mistake. */
 export interface ParseFailure {
   readonly status: 'error';
   readonly error: UsageError;

@@ -2,16 +2,17 @@ import type { Candidate } from './candidate';
 import type { UnknownKeyPolicy } from './command-tree';
 import type { Settings } from './config';
 
-/** What a step is told about the use that it handles. */
+/** What a function such as that of `Parse` or `Validation` is told about the argument that it handles. */
 export interface Param {
-  /** The name as typed; for other sources, the variable or the key. */
+  /** The name as the user typed it, or else the environment variable or the config file's key that gave the value. */
   readonly name: string;
-  /** All raw values of this use. */
+  /** All the words that the user gave after this use of the name, before they are converted. */
   readonly values: readonly string[];
+  /** The program's settings, with all defaults filled in. */
   readonly config: Settings;
 }
 
-/** `true` or nothing passes; `false` or a message refuses. */
+/** What a validator returns: `true` or nothing to accept the value, and `false` or a message to refuse it. */
 export type Verdict = boolean | string | undefined | void;
 
 /** A check for `Validation`. It may describe itself in help, and ask for paths in completion. */
@@ -26,7 +27,7 @@ export interface Check<Value> extends Pick<Validator<Value>, 'description' | 'co
   (value: Value, param: Param): Verdict | PromiseLike<Verdict>;
 }
 
-/** A function that makes a check, as `inRange` does. By its name, one that stands without its call is refused. */
+/** A function that makes a validator, as `inRange` does. The compile error for a missing call shows `Name`. */
 export interface CheckMaker<Name extends string> {
   readonly '~makesCheck': Name;
 }
@@ -34,7 +35,7 @@ export interface CheckMaker<Name extends string> {
 /** Text for help, or a function that is called only when the text is shown. */
 export type Text = string | (() => string);
 
-/** What a completion function is told about the line. */
+/** What a `Complete` function is told about the command line so far. */
 export interface CompletionContext {
   /** The words before the one being completed, without the program's name. */
   readonly words: readonly string[];
@@ -51,7 +52,7 @@ export type CompletionFunction = (
   context: CompletionContext,
 ) => Iterable<Candidate> | PromiseLike<Iterable<Candidate>>;
 
-/** Where an argument's candidates come from. */
+/** What `Complete` takes: a kind of path, a list of suggestions, or a function that gives suggestions. */
 export type CompletionSource = PathSource | readonly Candidate[] | CompletionFunction;
 
 /** A config file that an explorer has read; null if it has found none. */
@@ -59,22 +60,28 @@ export type Explored = { readonly config: unknown; readonly filepath: string } |
 
 /** Finds and loads config files, as the explorers of lilconfig and cosmiconfig do. */
 export interface Explorer {
+  /** Looks for a config file, and gives its content and path, or null if there is none. */
   search(): Explored | PromiseLike<Explored>;
+  /** Reads the config file that the user has named, and gives its content and path. */
   load(path: string): Explored | PromiseLike<Explored>;
 }
 
 /** The options of `ConfigFile`. */
 export interface ConfigFileOptions {
-  /** Turns the file's text into an object, and may be async. Without it the file is JSON. */
+  /**
+   * Turns the file's text into an object, for a format such as YAML or TOML. It may be async. The default reads JSON.
+   */
   readonly parse?: ((text: string) => unknown) | undefined;
   /**
-   * Loads the file that the user names, and otherwise searches for one. A function that gives the explorer is called
-   * only when a file is wanted.
-   * @example explorer: () => lilconfig('tool')
+   * Searches for the config file when the user names none, and loads the file otherwise. Pass an explorer of lilconfig
+   * or cosmiconfig, best through a function such as `() => lilconfig('tool')`, which is called only when a file is
+   * needed. The field must start empty.
    */
   readonly explorer?: Explorer | (() => Explorer | PromiseLike<Explorer>) | undefined;
-  /** What a key that no argument has does. Default `'fail'`. */
+  /** What happens to a key in the file that matches no argument: an error, a warning or nothing. Default `'fail'`. */
   readonly unknownKeys?: UnknownKeyPolicy | undefined;
-  /** Where a relative path in the file starts from: the working directory, or the file's own folder. Default `'cwd'`. */
+  /**
+   * Where a relative path in the file starts: in the working directory, or in the file's own folder. Default `'cwd'`.
+   */
   readonly relativeTo?: 'cwd' | 'file' | undefined;
 }

@@ -3,25 +3,30 @@ import type { JsonObject } from './command-tree';
 import type { Settings } from './config';
 import type { CompletionSource, Param } from './steps';
 
-/** One parse, with the handler that follows it. All values of that parse get the same object, so it can key their shared state. */
+/**
+ * One parse and the handler after it. All values of a parse get the same object, so it can be the key of a `WeakMap`.
+ */
 export interface Run {
-  /** What stops the run, once its handler has started. Undefined where nothing can. */
+  /** The signal that can stop the run once its handler has started. Undefined if nothing can stop the run. */
   readonly signal: GlobalAbortSignal | undefined;
 }
 
 /** What `defineType` takes. */
 export interface TypeDefinition<Value> {
-  /** What `verboseHelp` and `describe()` call the type. */
+  /** The name of the type, which `describe()` and the `verboseHelp` setting show. */
   readonly name: string;
-  /** Converts a text, or throws an error whose message says why not. */
+  /** Converts the user's text to a value, or throws an error whose message says what is wrong. */
   parse(text: string, param: Param & { readonly isSecret: boolean }, run: Run): Value;
-  /** The text that would give the value, for defaults, ranges, schemas and prompts. */
+  /** Returns the text that a user would type for the value, so that help can show defaults and ranges. */
   format?(value: Awaited<Value>): string;
-  /** What TAB offers, as for `Complete`. Without it, nothing. */
+  /** What TAB suggests for a value, in any form that `Complete` takes. By default, TAB suggests nothing. */
   readonly complete?: CompletionSource | undefined;
-  /** The forms that a value may have in a config file. */
+  /** The JSON Schema of the strings, numbers or booleans that a config file may give for this type. */
   readonly jsonSchema?: JsonObject | undefined;
-  /** Gives each parse its own copy of a value that the author has declared. `isDefault` is true for the initializer. */
+  /**
+   * Returns this parse's own copy of a value that you declared, such as a field's default or the value of
+   * `AllowNoValue`. `isDefault` is true for the field's default.
+   */
   initial?(
     value: Awaited<Value>,
     config: Settings,

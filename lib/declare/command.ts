@@ -27,7 +27,13 @@ const chain = chains<CommandSpec>(
 );
 
 /**
- * Names and describes a command. The first name is its own and the rest are aliases.
+ * Names a command, and starts a chain of modifiers that describe the command. Any further names are aliases. Without a
+ * name, a subcommand is named after its class, which a bundler may rename.
+ * @example
+ * ```ts
+ * ;@(Command('remove', 'rm').Description('Remove a note.'))
+ * class Remove {}
+ * ```
  */
 export const Command = chain({}, (_, ...names: (string | readonly string[])[]) => ({
   names: listed(names),

@@ -14,11 +14,29 @@ export interface ConfigKeyChain<Value> extends Storing<
 > {
   /** For the build plugin only. */
   readonly '~declares': 'typed';
-  /** The key's text in help and in the JSON Schema. */
+  /**
+   * Sets the text that describes the key in help and in the config file's JSON Schema.
+   * @example
+   * ```ts
+   * class Lint {@(ConfigKey(z.array(z.string())).Description('Rules to skip.')) skip: string[] = []}
+   * ```
+   */
   Description(text: Text): ConfigKeyChain<Value>;
-  /** A config file must give the key. */
+  /**
+   * Makes it a usage error if no config file gives the key.
+   * @example
+   * ```ts
+   * class Lint {@(ConfigKey(z.array(z.string())).Required()) rules!: string[]}
+   * ```
+   */
   Required(): ConfigKeyChain<Value>;
-  /** Keeps the value out of errors. */
+  /**
+   * Keeps the key's value out of error messages.
+   * @example
+   * ```ts
+   * class Deploy {@(ConfigKey(z.array(z.string())).Secret()) tokens: string[] = []}
+   * ```
+   */
   Secret(): ConfigKeyChain<Value>;
 }
 
@@ -38,14 +56,32 @@ const modifiers: Modifiers<ArgumentSpec> = {
 };
 
 /**
- * A field that only a config file gives, in any shape. The Standard Schema or function gets the file's value.
- * @example ConfigKey(z.array(z.object({ files: z.string() })))
+ * Declares a field that only a config file can give, such as a list of objects. A Standard Schema (zod, valibot) or a
+ * function checks and converts the value in the file. The program also needs a `ConfigFile`.
+ * @example
+ * ```ts
+ * class Batch {
+ *   ;@ConfigFile() config = 'batch.json'
+ *   ;@ConfigKey(z.array(z.object({ name: z.string() }))) jobs: { name: string }[] = []
+ * }
+ * ```
  */
 export function ConfigKey<Given extends unknown[]>(
   ...args: EmptyCall<Given, [schema: KeySchema]>
 ): ConfigKeyChain<never>;
 // This overload only words the compile error for a missing call.
 export function ConfigKey(...uncalled: AsDecorator): Uncalled<'ConfigKey'>;
+/**
+ * Declares a field that only a config file can give, such as a list of objects. A Standard Schema (zod, valibot) or a
+ * function checks and converts the value in the file. The program also needs a `ConfigFile`.
+ * @example
+ * ```ts
+ * class Batch {
+ *   ;@ConfigFile() config = 'batch.json'
+ *   ;@ConfigKey(z.array(z.object({ name: z.string() }))) jobs: { name: string }[] = []
+ * }
+ * ```
+ */
 export function ConfigKey<Schema extends KeySchema>(schema: Schema): ConfigKeyChain<OutputOf<Schema>>;
 export function ConfigKey(...args: unknown[]): unknown {
   checkCalled('ConfigKey', args);

@@ -3,8 +3,13 @@ import type { CheckedMembers, MemberDecorators } from './types/member-types';
 import type { AnyClass } from './records/specs';
 
 /**
- * Declares a command without decorator syntax, for plain JavaScript and Node's type stripping.
- * @example decorate(Greet, { name: NamedArgument('name', 'n') }, Command('greet'))
+ * Declares a command without decorator syntax, for plain JavaScript and Node's type stripping. Give each field a
+ * decorator or a list of decorators. Returns the class.
+ * @example
+ * ```ts
+ * class Greet { name = 'world' }
+ * decorate(Greet, { name: NamedArgument('name', 'n') }, Command('greet'));
+ * ```
  */
 export function decorate<Target extends AnyClass, Members extends MemberDecorators<InstanceType<Target>>>(
   target: Target,

@@ -17,23 +17,68 @@ const chain = chains<GroupSpec>(
   recordMember,
 );
 
-/** Makes a section of help. Store it in a constant and decorate each member with that. */
+/**
+ * Makes a group of arguments that help lists under a title. Each call makes a new group, so store the group in a
+ * constant and put that constant on each member.
+ * @example
+ * ```ts
+ * const network = ArgumentGroup('Network');
+ * class Serve {
+ *   ;@network@NamedArgument host = 'localhost'
+ *   ;@network@NamedArgument port = 80
+ * }
+ * ```
+ */
 export function ArgumentGroup<Given extends unknown[]>(...args: EmptyCall<Given, [title: string]>): TitledGroup;
 // This overload only words the compile error for a missing call.
 export function ArgumentGroup(...uncalled: AsDecorator): Uncalled<'ArgumentGroup'>;
+/**
+ * Makes a group of arguments that help lists under a title. Each call makes a new group, so store the group in a
+ * constant and put that constant on each member.
+ * @example
+ * ```ts
+ * const network = ArgumentGroup('Network');
+ * class Serve {
+ *   ;@network@NamedArgument host = 'localhost'
+ *   ;@network@NamedArgument port = 80
+ * }
+ * ```
+ */
 export function ArgumentGroup(title: string): TitledGroup;
 export function ArgumentGroup(...args: unknown[]): unknown {
   checkCalled('ArgumentGroup', args);
   return chain({ kind: 'group', title: args[0] as string });
 }
 
-/** Makes a group of which at most one member may be used. Store it in a constant and decorate each member with that. */
+/**
+ * Makes a group of arguments of which the user may give at most one. Each call makes a new group, so store the group in
+ * a constant and put that constant on each member.
+ * @example
+ * ```ts
+ * const format = MutuallyExclusive();
+ * class Report {
+ *   ;@format@NamedArgument json = false
+ *   ;@format@NamedArgument yaml = false
+ * }
+ * ```
+ */
 export function MutuallyExclusive(): RuleGroup {
   checkCalled('MutuallyExclusive', arguments);
   return chain({ kind: 'group', exclusive: true }) as RuleGroup;
 }
 
-/** Makes a group that is used whole or not at all. Store it in a constant and decorate each member with that. */
+/**
+ * Makes a group of arguments of which the user must give all or none. Each call makes a new group, so store the group
+ * in a constant and put that constant on each member.
+ * @example
+ * ```ts
+ * const login = RequiredTogether();
+ * class Fetch {
+ *   ;@login@NamedArgument user = ''
+ *   ;@login@NamedArgument password = ''
+ * }
+ * ```
+ */
 export function RequiredTogether(): RuleGroup {
   checkCalled('RequiredTogether', arguments);
   return chain({ kind: 'group', together: true }) as RuleGroup;

@@ -45,7 +45,13 @@ export function subCommandsDecorator<Reflected extends boolean>(
   ) as SubCommandsDecorator<Reflected>;
 }
 
-/** Marks the subcommand that runs when none is named: `SubCommands(Default(List), Add)`. */
+/**
+ * Marks the subcommand that runs when the user names no subcommand.
+ * @example
+ * ```ts
+ * class Notes {@SubCommands(Default(List), Add) command!: List | Add}
+ * ```
+ */
 export function Default<Instance extends object>(
   command: ClassEntry<Instance> | LazyCommand<Instance>,
 ): DefaultCommand<Instance> {
@@ -53,16 +59,28 @@ export function Default<Instance extends object>(
 }
 
 /**
- * Marks a class whose instances the config's `create` makes, so that its constructor may take services.
- * @example SubCommands(Injected(Copy))
+ * Marks a class whose instances the `create` setting makes, so that its constructor can take services. Write
+ * `Injected(Class)` in place of the class in `CLI`, `SubCommands`, `Default` or `Include`.
+ * @example
+ * ```ts
+ * class Backup { constructor(readonly database: Map<string, string>) {} }
+ * CLI([Injected(Backup)], { create: (Class) => new Class(new Map()) }).main();
+ * ```
  */
 export function Injected<Instance extends object>(injected: AnyClass<Instance>): InjectedClass<Instance> {
   return { injected };
 }
 
 /**
- * A subcommand whose class loads only when a line enters it. `head` gives its name, and its text in the parent's help.
- * @example Lazy(Command('deploy').Description('Ship it.'), async () => (await import('./deploy.js')).Deploy)
+ * Makes a subcommand whose code loads only when the user names it, so that a large program starts sooner. `head` is a
+ * `Command` chain with the name and the text for the parent's help, and `load` resolves to the class.
+ *
+ * Call `await cli.load()` before a method that cannot wait, such as `parseArgs` or `help`.
+ * @example
+ * ```ts
+ * const load = async () => (await import('./deploy.js')).Deploy;
+ * CLI([Lazy(Command('deploy').Description('Ship it.'), load)]).main();
+ * ```
  */
 export function Lazy<Instance extends Checked, Checked extends object = object>(
   head: CommandChain<Checked>,
@@ -78,8 +96,14 @@ function recorder(spec: MemberSpec): (...args: unknown[]) => unknown {
 }
 
 /**
- * Gives the field an instance of `included`, whose arguments join this command.
- * With a prefix, `--host` becomes `--from-host`, so that one class can be included several times.
+ * Adds the arguments of another class to this command, so that several commands can share options. The field gets the
+ * filled instance of that class. With a prefix, you can include one class several times.
+ * @example
+ * ```ts
+ * class Server {@NamedArgument host = 'localhost'}
+ * class Ping {@Include(Server) server!: Server} // --host db1
+ * class Copy {@Include(Server, { prefix: 'from' }) from!: Server} // --from-host db1
+ * ```
  */
 export function Include<Given extends unknown[]>(
   ...args: EmptyCall<Given, [included: ClassEntry, options?: { readonly prefix?: string | undefined }]>
@@ -89,9 +113,22 @@ export function Include<Given extends unknown[]>(
 export function Include<Key extends MemberKey>(
   ...uncalled: AsDecorator<Key>
 ): IsAny<Key> extends true ? IncludeDecorator<never> : Uncalled<'Include'>;
+/**
+ * Adds the arguments of another class to this command, so that several commands can share options. The field gets the
+ * filled instance of that class. With a prefix, you can include one class several times.
+ * @example
+ * ```ts
+ * class Server {@NamedArgument host = 'localhost'}
+ * class Ping {@Include(Server) server!: Server} // --host db1
+ * class Copy {@Include(Server, { prefix: 'from' }) from!: Server} // --from-host db1
+ * ```
+ */
 export function Include<Instance extends object>(
   included: ClassEntry<Instance>,
-  options?: { readonly prefix?: string | undefined },
+  options?: {
+    /** A word to put before each option's name: with `'from'`, `--host` becomes `--from-host`. Short names are dropped. */
+    readonly prefix?: string | undefined;
+  },
 ): IncludeDecorator<Instance>;
 export function Include(...args: unknown[]): unknown {
   checkCalled('Include', args);
@@ -100,14 +137,38 @@ export function Include(...args: unknown[]): unknown {
 }
 
 /**
- * Gives the field the nearest instance of a class among the commands above and what they include.
- * In an import circle, pass `() => Class`.
+ * Lets a subcommand read the options of a command above it. The field gets the nearest instance of the class among the
+ * commands above and the classes that they include.
+ *
+ * Pass `() => Class` if the class is declared further down, or if two files import each other.
+ * @example
+ * ```ts
+ * class Status {@Parent(() => Git) git!: Git}
+ * class Git {
+ *   ;@NamedArgument verbose = false
+ *   ;@SubCommands(Status) command?: Status
+ * }
+ * ```
  */
 export function Parent<Given extends unknown[]>(
   ...args: EmptyCall<Given, [wanted: AnyClass | (() => AnyClass)]>
 ): ParentDecorator<never>;
 // This overload only words the compile error for a missing call.
 export function Parent(...uncalled: AsDecorator): Uncalled<'Parent'>;
+/**
+ * Lets a subcommand read the options of a command above it. The field gets the nearest instance of the class among the
+ * commands above and the classes that they include.
+ *
+ * Pass `() => Class` if the class is declared further down, or if two files import each other.
+ * @example
+ * ```ts
+ * class Status {@Parent(() => Git) git!: Git}
+ * class Git {
+ *   ;@NamedArgument verbose = false
+ *   ;@SubCommands(Status) command?: Status
+ * }
+ * ```
+ */
 export function Parent<Instance extends object>(
   wanted: AnyClass<Instance> | InjectedClass<Instance> | (() => AnyClass<Instance>),
 ): ParentDecorator<Instance>;
@@ -121,23 +182,53 @@ function hook<Method>(kind: HookSpec['kind']): HookDecorator<Method> {
   return ((...args: unknown[]) => (args.length === 0 ? record : record(...args))) as HookDecorator<Method>;
 }
 
-/** On a method: `main` calls it with the result before the handler or `run`, root command first. */
+/**
+ * Marks a method that runs before the handler or `run`, for example to open a database. The method gets the result of
+ * the parse, and may be async. The root command's hooks run first. No hook runs for help or a usage error.
+ * @example
+ * ```ts
+ * class Notes {@BeforeRun async open() { console.log('Opening.') }}
+ * ```
+ */
 export const BeforeRun = hook<BeforeRunMethod>('before');
 
 /**
- * On a method: `main` calls it with the result and a `RunEnd` after the handler, also after a throw, root command last.
+ * Marks a method that runs after the handler or `run`, even after a throw, for example to close a database. The method
+ * gets the result of the parse and `{ exitCode, error }`, and may be async. The root command's hooks run last.
+ * @example
+ * ```ts
+ * class Notes {@AfterRun async close() { console.log('Closing.') }}
+ * ```
  */
 export const AfterRun = hook<AfterRunMethod>('after');
 
 /**
- * Marks the argument that holds a config file's path. On its own it also makes the field a named argument. Of several in
- * one command, each file beats those that are declared before it.
+ * Makes a field the option that holds the path of a config file. That file, which is JSON by default, gives values to
+ * the other options, unless the command line or an environment variable does.
+ *
+ * A missing file is an error only if the user named it. If a command has several config files, the later field's file
+ * wins.
+ * @example
+ * ```ts
+ * class Site {@ConfigFile() config = 'site.json'} // --config other.json
+ * ```
  */
 export function ConfigFile<Given extends unknown[]>(
   ...args: EmptyCall<Given, [options?: ConfigFileOptions]>
 ): ConfigFileDecorator;
 // This overload only words the compile error for a missing call.
 export function ConfigFile(...uncalled: AsDecorator): Uncalled<'ConfigFile'>;
+/**
+ * Makes a field the option that holds the path of a config file. That file, which is JSON by default, gives values to
+ * the other options, unless the command line or an environment variable does.
+ *
+ * A missing file is an error only if the user named it. If a command has several config files, the later field's file
+ * wins.
+ * @example
+ * ```ts
+ * class Site {@ConfigFile() config = 'site.json'} // --config other.json
+ * ```
+ */
 export function ConfigFile(options?: ConfigFileOptions): ConfigFileDecorator;
 export function ConfigFile(...args: unknown[]): unknown {
   checkCalled('ConfigFile', args);

@@ -99,7 +99,14 @@ const CHANGES = {
   remove: ['Entfernt', 'Würde entfernt'],
 };
 
-/** German, for the config's `messages`. It is model-translated. */
+/**
+ * The texts of classargs in German, for the `messages` setting. A model translated them, and no native speaker has
+ * reviewed them.
+ * @example
+ * ```ts
+ * CLI(Tool, { messages: de }).main();
+ * ```
+ */
 export const de: Catalogue = {
   listAnd: ({ items }) => list(items, 'und'),
   listOr: ({ items }) => list(items, 'oder'),

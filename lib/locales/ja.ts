@@ -97,7 +97,14 @@ const CHANGES = {
   remove: ['削除しました', '削除予定'],
 };
 
-/** Japanese, for the config's `messages`. It is model-translated. */
+/**
+ * The texts of classargs in Japanese, for the `messages` setting. A model translated them, and no native speaker has
+ * reviewed them.
+ * @example
+ * ```ts
+ * CLI(Tool, { messages: ja }).main();
+ * ```
+ */
 export const ja: Catalogue = {
   listAnd: ({ items }) => items.join(items.length > 2 ? '、' : ' と '),
   listOr: ({ items }) => `${items.slice(0, -1).join('、')} または ${items.at(-1)}`,

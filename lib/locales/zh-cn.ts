@@ -89,7 +89,14 @@ const SYSTEM_REASONS = {
 
 const CHANGES = { write: '写入', change: '修改', remove: '删除' };
 
-/** Simplified Chinese, for the config's `messages`. It is model-translated. */
+/**
+ * The texts of classargs in Simplified Chinese, for the `messages` setting. A model translated them, and no native
+ * speaker has reviewed them.
+ * @example
+ * ```ts
+ * CLI(Tool, { messages: zhCN }).main();
+ * ```
+ */
 export const zhCN: Catalogue = {
   listAnd: ({ items }) => `${items.slice(0, -1).join('、')} 和 ${items.at(-1)}`,
   listOr: ({ items }) => `${items.slice(0, -1).join('、')} 或 ${items.at(-1)}`,

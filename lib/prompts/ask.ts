@@ -7,9 +7,14 @@ import { withDialog } from './dialog';
 import { askItems, askText, askTuple, suggestionsFor } from './texts';
 
 /**
- * Asks in the terminal, in the way that suits the argument. Enter alone never changes a value. It answers undefined
- * unless stdin and stderr are terminals and `CI` is unset. Ctrl-C, Esc and the end of input end the run with 130.
- * @example CLI(Tool, { prompt: ask }).main();
+ * Asks the user for a missing argument in the terminal. Pass it as the `prompt` setting, and install `@clack/prompts`.
+ *
+ * It asks only if stdin and stderr are terminals and `CI` is unset, so a script is never kept waiting. Ctrl-C, Esc and
+ * the end of input end the run with the exit code 130.
+ * @example
+ * ```ts
+ * CLI(Tool, { prompt: ask }).main();
+ * ```
  */
 export async function ask(
   given: Pick<Question, 'argument' | 'message' | 'problem'> & Partial<Question>,

@@ -8,10 +8,12 @@ import { splitLine } from './split-line';
 import type { ChildOptions, FileUrl, InProcessOptions, RunResult } from './types';
 
 /**
- * Runs a program in this process, as `main` would, and gives what its user would see. A string is split into words as a
- * POSIX shell splits it, with nothing expanded.
+ * Runs a program on a command line in the test's own process, and resolves to its exit code and what it printed. A
+ * string is split into words as a POSIX shell splits it, but nothing is expanded.
  * @example
- * const { exitCode, stdout } = await runCli(cli, 'greet Ada', { env: { TOKEN: 'x' } });
+ * ```ts
+ * const { exitCode, stdout } = await runCli(cli, '--port 8080', { env: { TOKEN: 'x' } });
+ * ```
  */
 export function runCli<Args>(
   program: Program<Args>,
@@ -19,10 +21,12 @@ export function runCli<Args>(
   options?: InProcessOptions<Args>,
 ): Promise<RunResult>;
 /**
- * Runs the built executable at this path or URL in a child process, and gives what its user would see. One test may be
- * given either a program or its executable.
+ * Runs the built executable at this path or URL in a child process, and resolves to its exit code and what it printed.
+ * A program is accepted too, so that one test can serve both.
  * @example
- * const { exitCode, stdout } = await runCli('dist/tool', 'greet Ada');
+ * ```ts
+ * const { exitCode, stdout } = await runCli('dist/tool', '--port 8080');
+ * ```
  */
 export function runCli<Args>(
   executable: string | FileUrl | Program<Args>,

@@ -4,8 +4,17 @@ import { isObject } from '../contract/plain-data';
 import { type DefinedType, OUR_TYPE, type TypeDefinition } from '../contract/type-definition';
 
 /**
- * Makes a type of one's own, which stands wherever `Integer` does.
- * @example const Percent = defineType({ name: 'percent', parse: toFraction, format: (part) => `${part * 100}%` });
+ * Makes a type of your own for the `Type` modifier. Unlike a plain function, it can also tell help how to show a value,
+ * and TAB what to suggest.
+ * @example
+ * ```ts
+ * const Percent = defineType({
+ *   name: 'percent',
+ *   parse: (text) => z.coerce.number().parse(text.replace(/%$/, '')) / 100,
+ *   format: (part) => `${part * 100}%`,
+ * });
+ * class Fade {@NamedArgument.Type(Percent) opacity = 0.5} // --opacity 25%
+ * ```
  */
 export function defineType<Value>(definition: TypeDefinition<Value>): DefinedType<Value> {
   const { name, parse, format, initial, complete, jsonSchema } = Object(definition) as Record<string, unknown>;

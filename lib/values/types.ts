@@ -25,25 +25,56 @@ import { toDate } from './dates';
 import { schemaConverter } from './schemas';
 import type { TypeDefinition } from '../contract/type-definition';
 
-/** The type of whole numbers: `Type(Integer)`. */
+/**
+ * The type of whole numbers, for the `Type` modifier. Without it, a `number` field also accepts `1.5`.
+ * @example
+ * ```ts
+ * class Build {@NamedArgument.Type(Integer) jobs = 1}
+ * ```
+ */
 export const Integer: IntegerType = { '~type': 'integer' };
 
-/** The type of `key=value` words, collected into a `Map` in order: `Type(MapOf(Number))`. */
+/**
+ * Makes the type of an argument that collects `key=value` words into a `Map`, with values of the given type.
+ * @example
+ * ```ts
+ * class Run {@NamedArgument.Type(MapOf(String)) env = new Map<string, string>()} // --env A=1 --env B=2
+ * ```
+ */
 export function MapOf<const Of extends ScalarType>(of: Of): MapType<Of> {
   return { '~type': 'map', of };
 }
 
-/** The type of a list without repeats, collected into a `Set`: `Type(SetOf(String))`. */
+/**
+ * Makes the type of an argument that collects values of the given type into a `Set`, which drops repeats.
+ * @example
+ * ```ts
+ * class Post {@NamedArgument.Type(SetOf(String)) tag = new Set<string>()} // --tag a --tag b
+ * ```
+ */
 export function SetOf<const Of extends ScalarType>(of: Of): SetType<Of> {
   return { '~type': 'set', of };
 }
 
-/** The type of `key=value` words, collected into an object without a prototype: `Type(RecordOf(String))`. */
+/**
+ * Makes the type of an argument that collects `key=value` words into an object, with values of the given type. The
+ * object has no prototype.
+ * @example
+ * ```ts
+ * class Run {@NamedArgument.Type(RecordOf(Number)) limit: Record<string, number> = {}} // --limit cpu=2
+ * ```
+ */
 export function RecordOf<const Of extends ScalarType>(of: Of): RecordType<Of> {
   return { '~type': 'record', of };
 }
 
-/** The type of one word for each element, after one name: `Type(TupleOf(String, Integer))`. */
+/**
+ * Makes the type of an argument that takes a fixed number of words, each with its own type.
+ * @example
+ * ```ts
+ * class Crop {@NamedArgument.Type(TupleOf(Integer, Integer)) size?: [number, number]} // --size 3 4
+ * ```
+ */
 export function TupleOf<const Of extends readonly [ScalarType, ...ScalarType[]]>(...of: Of): TupleType<Of> {
   return { '~type': 'tuple', of };
 }

@@ -64,7 +64,13 @@ export function descriptionOfCheck(
   return describe && describe(undefined) === check.description ? describe(messages) : check.description;
 }
 
-/** Accepts numbers from `min` to `max`, both included. */
+/**
+ * Makes a validator that accepts a number or bigint from `min` to `max`, both included. Help shows the range.
+ * @example
+ * ```ts
+ * class Serve {@NamedArgument.Validation(inRange(1, 65535)) port = 80}
+ * ```
+ */
 export const inRange = /* @__PURE__ */ checkMaker(
   'inRange',
   // The mark lets it stand on a field such as `number | 'auto'`. A named type would break the users' declaration files.
@@ -98,7 +104,13 @@ export function formattedBounds(check: object, converter: Converter): ShownBound
   return boundsOf(min, max, (bound) => formatted(bound, converter) ?? String(bound));
 }
 
-/** Accepts text in which `pattern` finds a match. */
+/**
+ * Makes a validator that accepts text in which the pattern finds a match. Use `^` and `$` to match the whole text.
+ * @example
+ * ```ts
+ * class Create {@NamedArgument.Validation(matches(/^[a-z]+$/)) name = 'app'}
+ * ```
+ */
 export const matches = /* @__PURE__ */ checkMaker('matches', (pattern: RegExp): ReadyValidator<string> => {
   if (pattern === undefined) refuse('matches()', 'it needs a regular expression.');
   const parts = { pattern: String(pattern) };
@@ -110,10 +122,21 @@ export const matches = /* @__PURE__ */ checkMaker('matches', (pattern: RegExp): 
   );
 });
 
-/** Accepts a readable file, a pipe or `-`. Extensions ignore letter case and may have two parts, as `.fa.gz` has. */
+/**
+ * Makes a validator that accepts the path of a readable file, a pipe or `-`. TAB then suggests files.
+ * @example
+ * ```ts
+ * class Load {@PositionalArgument.Validation(existingFile({ extensions: ['.csv'] })) file = ''}
+ * ```
+ */
 export const existingFile = /* @__PURE__ */ checkMaker(
   'existingFile',
-  (options: { readonly extensions?: readonly string[] } = {}): ReadyValidator<string> => {
+  (
+    options: {
+      /** The extensions that the file may have, in any letter case. An extension may have two parts, as `.tar.gz` has. */
+      readonly extensions?: readonly string[];
+    } = {},
+  ): ReadyValidator<string> => {
     const extensions = (options.extensions ?? []).map((extension) => extension.replace(/^\.?/, '.'));
     return ready(
       (path, messages) => verdictOn(path, fileFault(path, extensions), messages),
@@ -124,7 +147,13 @@ export const existingFile = /* @__PURE__ */ checkMaker(
   },
 );
 
-/** Accepts a directory that exists. */
+/**
+ * Makes a validator that accepts the path of a directory that exists. TAB then suggests directories.
+ * @example
+ * ```ts
+ * class Serve {@NamedArgument.Validation(existingDirectory()) root = '.'}
+ * ```
+ */
 export const existingDirectory = /* @__PURE__ */ checkMaker('existingDirectory', (): ReadyValidator<string> => {
   return ready(
     (path, messages) => verdictOn(path, directoryFault(path), messages),
@@ -134,10 +163,22 @@ export const existingDirectory = /* @__PURE__ */ checkMaker('existingDirectory',
   );
 });
 
-/** Accepts a path that can be written, a pipe or `-`; an existing file only with `overwrite`. Writes nothing. */
+/**
+ * Makes a validator that accepts a path that can be written, a pipe or `-`. It refuses a file that already exists,
+ * unless you pass `overwrite`. It writes nothing.
+ * @example
+ * ```ts
+ * class Save {@NamedArgument.Validation(writableFile({ overwrite: true })) out = 'out.txt'}
+ * ```
+ */
 export const writableFile = /* @__PURE__ */ checkMaker(
   'writableFile',
-  ({ overwrite = false }: { readonly overwrite?: boolean } = {}): ReadyValidator<string> => {
+  ({
+    overwrite = false,
+  }: {
+    /** Also accepts a file that already exists. Default `false`. */
+    readonly overwrite?: boolean;
+  } = {}): ReadyValidator<string> => {
     return ready(
       (path, messages) => verdictOn(path, writingFault(path, overwrite), messages),
       (messages) => validatorWording(messages).noteWritableFile({ mustBeNew: !overwrite }),

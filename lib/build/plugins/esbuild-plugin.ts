@@ -9,8 +9,16 @@ import { withInlineMap } from '../annotate/inline-map';
 import { BackgroundWatch } from '../changes/background-watch';
 
 /**
- * An esbuild plugin that gives each decorated field its TypeScript type and doc comment, and keeps class names.
- * @example await build({ entryPoints: ['app.ts'], bundle: true, platform: 'node', target: 'node20', plugins: [reflectTypes()] });
+ * Makes the esbuild plugin that `classargs/reflected` needs. The plugin tells classargs each field's TypeScript type
+ * and doc comment, and keeps class names.
+ * @example
+ * ```ts
+ * import { build } from 'esbuild';
+ * await build({
+ *   entryPoints: ['main.ts'], outfile: 'main.js', bundle: true, platform: 'node', target: 'node20',
+ *   plugins: [reflectTypes()],
+ * });
+ * ```
  */
 export function reflectTypes(): Plugin {
   return {

@@ -16,13 +16,39 @@ export interface JestCompiler {
   };
 }
 
-/** For ts-jest's cache. */
+/**
+ * The name by which ts-jest knows this transformer in its cache. ts-jest reads it, so you only list the entry.
+ * @example
+ * ```ts
+ * // jest.config.ts
+ * const astTransformers = { before: ['classargs/ts-jest'] };
+ * export default { transform: { '\\.ts$': ['ts-jest', { astTransformers }] } };
+ * ```
+ */
 export const transformerName = 'classargs';
+/**
+ * A text that changes when ts-jest must drop its cached files. ts-jest reads it, so you only list the entry.
+ * @example
+ * ```ts
+ * // jest.config.ts
+ * const astTransformers = { before: ['classargs/ts-jest'] };
+ * export default { transform: { '\\.ts$': ['ts-jest', { astTransformers }] } };
+ * ```
+ */
 export const transformerVersion = cacheVersion();
 
 let compiler: Compiler | undefined;
 
-/** ts-jest calls this for each file. */
+/**
+ * Makes the transformer that tells classargs each field's TypeScript type and doc comment under jest. ts-jest calls it,
+ * so you only list the entry.
+ * @example
+ * ```ts
+ * // jest.config.ts
+ * const astTransformers = { before: ['classargs/ts-jest'] };
+ * export default { transform: { '\\.ts$': ['ts-jest', { astTransformers }] } };
+ * ```
+ */
 export function factory({ configSet }: JestCompiler): unknown {
   const ts = configSet.compilerModule as typeof TypeScript;
   const { configFilePath } = configSet.parsedTsConfig.options;

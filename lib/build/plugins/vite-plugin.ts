@@ -29,8 +29,13 @@ export interface ClassargsPlugin {
 }
 
 /**
- * Lowers standard decorators, keeps class names, and gives each decorated field its TypeScript type and doc comment.
- * @example export default defineConfig({ plugins: [classargs()] });
+ * Makes the plugin for Vite, vitest, Rollup, Rolldown and tsdown. The plugin compiles standard decorators, keeps class
+ * names, and tells classargs each field's TypeScript type and doc comment. List it before other plugins.
+ * @example
+ * ```ts
+ * // vite.config.ts
+ * export default { plugins: [classargs()] };
+ * ```
  */
 export function classargs(): ClassargsPlugin {
   let directory = process.cwd();

@@ -109,32 +109,110 @@ export interface ArgumentModifiers<State extends ChainState> {
   /** For the build plugin only. */
   readonly '~entry': State['reflected'] extends true ? 'reflected' : 'main';
 
-  /** The argument's text in help. */
+  /**
+   * Sets the text that describes the argument in help and completion.
+   * @example
+   * ```ts
+   * class Serve {@NamedArgument.Description('The port to listen on.') port = 80}
+   * ```
+   */
   Description(text: Text): ArgumentChain<State>;
-  /** What stands for the value in help, such as `FILE`. */
+  /**
+   * Sets the word that stands for the value in help. A lower-case word gets angle brackets.
+   * @example
+   * ```ts
+   * class Build {@NamedArgument.Placeholder('dir') out = 'dist'} // --out <dir>
+   * ```
+   */
   Placeholder(text: string): ArgumentChain<State>;
-  /** What help says in place of the default value. */
+  /**
+   * Sets what help shows as the default, in place of the field's initial value.
+   * @example
+   * ```ts
+   * class Build {@NamedArgument.DefaultDescription('the current folder') root = process.cwd()}
+   * ```
+   */
   DefaultDescription(text: Text): ArgumentChain<State>;
-  /** Leaves the argument out of help, suggestions and completion. */
+  /**
+   * Leaves the argument out of help, suggestions and completion. The user can still give it.
+   * @example
+   * ```ts
+   * class Serve {@NamedArgument.Hidden() debug = false}
+   * ```
+   */
   Hidden(): ArgumentChain<State>;
-  /** Warns when the argument is used. */
+  /**
+   * Marks the argument as deprecated in help, and prints a warning with this text when the user gives it.
+   * @example
+   * ```ts
+   * class Pack {@NamedArgument.Deprecated('Use --level 1.') fast = false}
+   * ```
+   */
   Deprecated(text?: Text): ArgumentChain<State>;
-  /** Keeps the value out of help and errors. */
+  /**
+   * Keeps the argument's value out of help and error messages. What your own handler prints or throws is not masked.
+   * @example
+   * ```ts
+   * class Login {@NamedArgument.Secret() password = ''}
+   * ```
+   */
   Secret(): ArgumentChain<State>;
-  /** Subcommands do not inherit the name, so it is valid only before theirs. */
+  /**
+   * Makes the option valid only before a subcommand's name. Other options are also valid after that name.
+   * @example
+   * ```ts
+   * class Git {@NamedArgument.Local() dir = '.'} // git --dir src status
+   * ```
+   */
   Local(): ArgumentChain<State>;
-  /** Some source must give the argument. The default for positionals. */
+  /**
+   * Makes it a usage error to leave the argument out. A value from an environment variable or a config file counts, but
+   * the field's default does not. Positionals are required without this modifier.
+   * @example
+   * ```ts
+   * class Login {@NamedArgument.Required() user = ''}
+   * ```
+   */
   Required(): ArgumentChain<State>;
-  /** The argument may be left out. The default for named arguments. */
+  /**
+   * Lets the user leave a positional out, so that the field keeps its default. Options are optional without this
+   * modifier.
+   * @example
+   * ```ts
+   * class List {@PositionalArgument.Optional() dir = '.'}
+   * ```
+   */
   Optional(): ArgumentChain<State>;
-  /** Words the question of the config's `prompt`, which is then also asked where the argument is optional. */
+  /**
+   * Sets the question that asks the user for the argument. An optional argument is then asked for too, unless the
+   * command line, an environment variable or a config file gives it. Nothing is asked without the `prompt` setting.
+   * @example
+   * ```ts
+   * class Deploy {@NamedArgument.Prompt('Really deploy?') yes = false}
+   * CLI(Deploy, { prompt: ask }).main();
+   * ```
+   */
   Prompt(text: Text): ArgumentChain<State>;
-  /** Using this argument lifts every requirement check. */
+  /**
+   * Lets the user leave out all required arguments when they give this one.
+   * @example
+   * ```ts
+   * class Convert {@NamedArgument.BypassRequired() listFormats = false}
+   * ```
+   */
   BypassRequired(): ArgumentChain<State>;
 
   /**
-   * The type: `String`, `Number`, `Integer`, `BigInt`, `Boolean`, `Date`, `URL`, an enum, a Standard Schema, a
-   * function or a type from `defineType`; or a collection of one: `[T]`, `[[T]]`, `SetOf(T)`, `MapOf(T)`, `RecordOf(T)`, `TupleOf(A, B)`.
+   * Sets the type that the user's text is converted to.
+   *
+   * For one value, give `String`, `Number`, `Integer`, `BigInt`, `Boolean`, `Date`, `URL`, an enum, a Standard Schema
+   * (zod, valibot), a function of the text, or a type from `defineType` or `classargs/values`. For several values, give
+   * `[T]`, `[[T]]`, `SetOf(T)`, `MapOf(T)`, `RecordOf(T)` or `TupleOf(A, B)`.
+   * @example
+   * ```ts
+   * class Build {@NamedArgument.Type(String) out?: string}
+   * class Serve {@NamedArgument.Type([Integer]) port: number[] = []} // --port 80 --port 443
+   * ```
    */
   Type<const Type extends ValueType>(
     type: Type &
@@ -142,82 +220,301 @@ export interface ArgumentModifiers<State extends ChainState> {
         AdmitsText<ScalarIn<Type>> extends true ? never : 'a schema gets the raw text, so its input must admit a string'
       >,
   ): ArgumentChain<After<State, Typed<Narrowed<ValueOf<ScalarIn<Type>>, State['allowed']>, ShapeOf<Type>>>>;
-  /** The only values accepted. They show in help and completion. */
+  /**
+   * Accepts only these values. Help lists them, and TAB suggests them.
+   * @example
+   * ```ts
+   * class Build {@NamedArgument.AllowedValues('esm', 'cjs') format: 'esm' | 'cjs' = 'esm'}
+   * ```
+   */
   AllowedValues<Values extends readonly Literal[]>(
     ...values: Values
   ): ArgumentChain<After<State, Allowing<Values[number]>>>;
-  /** The only values accepted, as a list. */
+  /**
+   * Accepts only the values in this list. Help lists them, and TAB suggests them.
+   * @example
+   * ```ts
+   * const FORMATS = ['esm', 'cjs'] as const;
+   * class Build {@NamedArgument.AllowedValues(FORMATS) format: 'esm' | 'cjs' = 'esm'}
+   * ```
+   */
   AllowedValues<Value extends Literal>(values: readonly Value[]): ArgumentChain<After<State, Allowing<Value>>>;
-  /** The only values accepted, each with its description: `AllowedValues({ fast: 'Skip the checks.' })`. */
+  /**
+   * Accepts only the keys of this object as values. Help and TAB show each value with its description.
+   * @example
+   * ```ts
+   * const MODES = { fast: 'Skip the checks.', safe: 'Run all tests first.' };
+   * class Make {@NamedArgument.AllowedValues(MODES) mode: 'fast' | 'safe' = 'safe'}
+   * ```
+   */
   AllowedValues<Described extends object & Readonly<Record<keyof Described, Text | number>>>(
     descriptions: Described,
   ): ArgumentChain<After<State, Describing<State, Described>>>;
-  /** Allowed values and enums match in any letter case. The declared spelling is stored. */
+  /**
+   * Accepts an allowed value or an enum's member in any letter case. The field gets the spelling that you declared.
+   * @example
+   * ```ts
+   * class Build {@(NamedArgument.AllowedValues('esm', 'cjs').IgnoreCase()) format = 'esm'} // --format CJS
+   * ```
+   */
   IgnoreCase(): ArgumentChain<After<State, IgnoringCase>>;
-  /** Counts uses: `-vvv` adds 3. */
+  /**
+   * Makes the option take no value, and adds 1 to the field each time that the user gives it.
+   * @example
+   * ```ts
+   * class Serve {@(NamedArgument('verbose', 'v').Counter()) verbose = 0} // -vvv gives 3
+   * ```
+   */
   Counter(): ArgumentChain<After<State, Counting>>;
 
-  /** How many values a collection takes: exactly `min`, or from `min` to `max`. */
+  /**
+   * Sets how many values a collection takes: exactly `min`, or from `min` to `max`. An option then takes several words
+   * after one name. An option that the user leaves out is not checked.
+   * @example
+   * ```ts
+   * class Diff {@NamedArgument.NumberOfValues(2) files: string[] = []} // --files a b
+   * ```
+   */
   NumberOfValues(min: number, max?: number): ArgumentChain<State>;
-  /** The fewest values a collection takes. */
+  /**
+   * Sets the fewest values that a collection takes. An option then takes several words after one name. An option that
+   * the user leaves out is not checked, so add `Required()` to demand it.
+   * @example
+   * ```ts
+   * class Post {@NamedArgument.MinNumberOfValues(1) tag: string[] = []} // --tag a b c
+   * ```
+   */
   MinNumberOfValues(min: number): ArgumentChain<State>;
-  /** The most values a collection takes. */
+  /**
+   * Sets the most values that a collection takes. An option then takes several words after one name.
+   * @example
+   * ```ts
+   * class Post {@NamedArgument.MaxNumberOfValues(3) tag: string[] = []} // --tag a b c
+   * ```
+   */
   MaxNumberOfValues(max: number): ArgumentChain<State>;
-  /** Splits each word of a collection. */
+  /**
+   * Splits each word at this text into several values of a collection. By default, no word is split.
+   * @example
+   * ```ts
+   * class Post {@NamedArgument.Separator(',') tag: string[] = []} // --tag a,b,c
+   * ```
+   */
   Separator(text: string): ArgumentChain<State>;
-  /** Makes the value optional, and stores `value` when none is given. */
+  /**
+   * Lets the user give the option without a value, in which case the field gets `value`. The option still takes the
+   * next word if that is a value, even one meant for a positional. `AttachedValue()` prevents that.
+   * @example
+   * ```ts
+   * class Run {@NamedArgument.AllowNoValue(9229) inspect = 0} // --inspect, or --inspect 9000
+   * ```
+   */
   AllowNoValue<Element extends Literal, Value extends AnyValue<Element>>(
     value: Value,
   ): ArgumentChain<After<State, AllowingNoValue<Value>>>;
-  /** Takes no value, and stores `value`. */
+  /**
+   * Makes the option take no value. When the user gives the option, the field gets `value`.
+   * @example
+   * ```ts
+   * class Pack {@(NamedArgument('best').ForceNoValue(9)) level = 6} // --best gives 9
+   * ```
+   */
   ForceNoValue<Element extends Literal, Value extends AnyValue<Element>>(
     value: Value,
   ): ArgumentChain<After<State, ForcingNoValue<Value>>>;
-  /** Adds a `--no-` form, which stores `value`. */
+  /**
+   * Adds a `--no-` form to an option that takes a value. With that form, the field gets `value`. A flag has a `--no-`
+   * form without this modifier.
+   * @example
+   * ```ts
+   * class Fetch {@NamedArgument.Negatable('') proxy = 'localhost:3128'} // --no-proxy gives ''
+   * ```
+   */
   Negatable<Element extends Literal, Value extends AnyValue<Element>>(
     value: Value,
   ): ArgumentChain<After<State, Negating<Value>>>;
-  /** Takes a value only in the same word as the name. */
+  /**
+   * Makes the option take a value only in the same word as its name, and never from the next word.
+   * @example
+   * ```ts
+   * class Edit {@(NamedArgument.AllowNoValue('.bak').AttachedValue()) backup = ''} // --backup=.old
+   * ```
+   */
   AttachedValue(): ArgumentChain<State>;
-  /** Takes the following words even when they look like names. */
+  /**
+   * Makes the argument take the words that follow, even those that look like options. A single value takes the next
+   * word. A collection takes all words up to its maximum, even `--` and `--help`.
+   * @example
+   * ```ts
+   * class Grep {@(NamedArgument('e').Greedy()) pattern = ''} // -e -x gives '-x'
+   * ```
+   */
   Greedy(): ArgumentChain<State>;
 
-  /** Reads the first of these variables that is set, when the line does not give the argument. `false` reads none. */
+  /**
+   * Reads the value from an environment variable when the command line does not give the argument. Of several
+   * variables, the first that is set and not empty counts. Pass `false` to read no variable, even under the `envPrefix`
+   * setting.
+   * @example
+   * ```ts
+   * class Serve {@NamedArgument.EnvFallback('PORT') port = 80} // PORT=3000 serve
+   * ```
+   */
   EnvFallback(...names: [string, ...string[]] | [false]): ArgumentChain<State>;
-  /** The value is the path of a config file, which gives other arguments their values. */
+  /**
+   * Makes the argument's value the path of a config file. That file gives values to the other options, unless the
+   * command line or an environment variable does.
+   * @example
+   * ```ts
+   * class Site {@(NamedArgument('config', 'c').ConfigFile()) config = 'site.json'}
+   * ```
+   */
   ConfigFile(options?: ConfigFileOptions): ArgumentChain<IfTyped<State, State, After<State, ConfigPath>>>;
-  /** A collection gets the values of all sources, the config file's first and the line's last. */
+  /**
+   * Gives a collection the values of all sources together: config files, then the environment variable, then the
+   * command line. Without this modifier, the last of those sources replaces the others. The field's default is replaced
+   * in either case.
+   * @example
+   * ```ts
+   * class Lint {@NamedArgument.Merge() plugin: string[] = []}
+   * ```
+   */
   Merge(): ArgumentChain<State>;
-  /** Names that still work, with a warning: on the line, as config keys and under `envPrefix`. */
+  /**
+   * Keeps the old names of a renamed option working, with a warning that gives the new name. They work on the command
+   * line, in config files and under the `envPrefix` setting. Help and TAB leave them out.
+   * @example
+   * ```ts
+   * class Format {@NamedArgument.FormerNames('tab-size') tabWidth = 2}
+   * ```
+   */
   FormerNames(...names: [string, ...string[]]): ArgumentChain<State>;
-  /** Using this argument demands those of the given fields. */
+  /**
+   * Makes it a usage error to give this argument without the arguments of these fields. Write the names of the fields,
+   * such as `dryRun`, and not the names of the options.
+   * @example
+   * ```ts
+   * class Report {
+   *   ;@NamedArgument json = false
+   *   ;@NamedArgument.Requires('json') pretty = false
+   * }
+   * ```
+   */
   Requires(...fields: readonly string[]): ArgumentChain<State>;
-  /** Using this argument demands that all these fields end up with these values. */
+  /**
+   * Makes it a usage error to give this argument unless all these fields end up with these values. A field's default
+   * counts.
+   * @example
+   * ```ts
+   * class Report {
+   *   ;@NamedArgument format = 'text'
+   *   ;@NamedArgument.Requires({ format: 'json' }) pretty = false
+   * }
+   * ```
+   */
   Requires<const Values extends FieldValues>(values: Values): Relating<State, Values>;
-  /** This argument cannot be used with those of the given fields. */
+  /**
+   * Makes it a usage error to give this argument together with the argument of any of these fields. If the two come
+   * from different sources, such as the command line and a config file, the one from the lower source is ignored.
+   * @example
+   * ```ts
+   * class Build {
+   *   ;@NamedArgument verbose = false
+   *   ;@NamedArgument.ConflictsWith('verbose') quiet = false
+   * }
+   * ```
+   */
   ConflictsWith(...fields: readonly string[]): ArgumentChain<State>;
-  /** This argument cannot be used if any of these fields ends up with its value here. */
+  /**
+   * Makes it a usage error to give this argument if any of these fields ends up with the value written here. If that
+   * value comes from a higher source, such as the command line over a config file, this argument is ignored.
+   * @example
+   * ```ts
+   * class Report {
+   *   ;@NamedArgument format = 'text'
+   *   ;@NamedArgument.ConflictsWith({ format: 'json' }) header = false
+   * }
+   * ```
+   */
   ConflictsWith<const Values extends FieldValues>(values: Values): Relating<State, Values>;
-  /** Using this argument gives these fields these values, unless its own source or a higher one gives them. */
+  /**
+   * Gives other fields these values when the user gives this argument. A field keeps a value that the user gave it in
+   * the same source or a higher one.
+   * @example
+   * ```ts
+   * class Build {
+   *   ;@NamedArgument minify = true
+   *   ;@NamedArgument.Implies({ minify: false }) debug = false
+   * }
+   * ```
+   */
   Implies<const Values extends FieldValues>(values: Values): Relating<State, Values>;
 
-  /** Step 1: checks each raw value. */
+  /**
+   * Checks the text of each value before it is converted. Return `true` or nothing to accept the text, and `false` or a
+   * message to refuse it.
+   * @example
+   * ```ts
+   * class Serve {@NamedArgument.PreValidation(matches(/^\d+$/)) port = 80} // Refuses 0x50.
+   * ```
+   */
   PreValidation<Uncalled extends string = never>(
     check: Check<string> | CheckMaker<Uncalled>,
   ): ArgumentChain<After<State, PreValidated<State['uncalled'] | Uncalled>>>;
-  /** Step 2: converts each value. */
+  /**
+   * Converts the text of each value with your function. What the function throws becomes a usage error that names the
+   * argument. For an async function, add `Await()`, or else the field gets the promise.
+   * @example
+   * ```ts
+   * class Grep {@NamedArgument.Parse((text) => new RegExp(text, 'i')) match = /./}
+   * ```
+   */
   Parse<Value>(parse: (text: string, param: Param) => Value): ArgumentChain<After<State, Parsed<Value>>>;
-  /** Step 2: converts all values of one use together. */
+  /**
+   * Converts all the words after one use of the option's name together, where `Parse` converts each word alone. What
+   * your function throws becomes a usage error that names the argument.
+   * @example
+   * ```ts
+   * const sorted = NamedArgument.Type([String]).MinNumberOfValues(1).ParseAll((texts) => [...texts].sort());
+   * class Post {@sorted tag: string[] = []} // --tag b a gives ['a', 'b']
+   * ```
+   */
   ParseAll<Result>(
     parse: (texts: string[], param: Param) => Result,
   ): ArgumentChain<After<State, ParsedAll<State['shape'] extends 'single' ? Result : ElementsOf<Result>>>>;
-  /** Waits for the promise of the `Parse`, `ParseAll` or function `Type` before it. Later steps get its value. */
+  /**
+   * Waits for the promise from the `Parse`, `ParseAll` or `Type` function before it in the chain, so that `Validation`
+   * and the field get the resolved value. `parseArgs` cannot wait, so use `main` or `parseArgsAsync`.
+   * @example
+   * ```ts
+   * const findUser = async (name: string) => ({ name });
+   * class Show {@(NamedArgument.Parse(findUser).Await()) user?: { name: string }}
+   * ```
+   */
   Await(): ArgumentChain<After<State, Resolved<AwaitedValue<State>>>>;
-  /** Step 3: checks each converted value. May be given several times. */
+  /**
+   * Checks each value after it is converted. Return `true` or nothing to accept the value, and `false` or a message to
+   * refuse it. The function may be async, and a chain may have several.
+   *
+   * The field's default is never checked. Annotate the parameter, unless a `Type` comes earlier in the chain.
+   * @example
+   * ```ts
+   * class Serve {@NamedArgument.Validation(inRange(1, 65535)) port = 80}
+   * class Pair {@NamedArgument.Validation((n: number) => n % 2 === 0 || 'must be even') size = 2}
+   * ```
+   */
   Validation<Value = unknown, Uncalled extends string = never>(
     check: Check<IfTyped<State, State['value'], Value>> | CheckMaker<Uncalled>,
   ): ArgumentChain<After<State, Validated<State['expected'] & Value, State['uncalled'] | Uncalled>>>;
-  /** Step 4: returns the field's new value, in place of assigning or appending. */
+  /**
+   * Sets how a value is stored, in place of assigning or appending it. Your function gets the field's current value and
+   * the converted value, and returns the field's new value.
+   * @example
+   * ```ts
+   * // --add 1 --add 2 gives 3
+   * class Tally {@(NamedArgument.Type(Integer).Action((total, more) => total + more)) add = 0}
+   * ```
+   */
   Action<Current = Stored<State>, Value = unknown, Next extends AnyValue = AnyValue>(
     action: (
       current: Current,
@@ -227,12 +524,28 @@ export interface ArgumentModifiers<State extends ChainState> {
   ): ArgumentChain<
     After<State, Acting<State['expected'] & Value, State['current'] & Current, State['returned'] | Next>>
   >;
-  /** Step 4 for a name without a value: returns the field's new value. */
+  /**
+   * Lets the user give the option without a value. Your function then gets the field's current value, and returns the
+   * field's new value.
+   * @example
+   * ```ts
+   * // --zoom --zoom gives 4
+   * class View {@(NamedArgument.Type(Number).ActionNoValue((zoom) => zoom * 2)) zoom = 1}
+   * ```
+   */
   ActionNoValue<Current = Stored<State>, Next extends AnyValue = AnyValue>(
     action: (current: Current, param: Param) => Next | PromiseLike<Next>,
   ): ArgumentChain<After<State, ActingOnNoValue<State['current'] & Current, State['returned'] | Next>>>;
 
-  /** Where completion gets its candidates: `'file'`, `'directory'`, a list or a function. */
+  /**
+   * Sets what TAB suggests for the value: `'file'`, `'directory'`, a list, or a function that returns a list and may be
+   * async. Other values stay valid. To refuse them, use `AllowedValues`.
+   * @example
+   * ```ts
+   * class Deploy {@NamedArgument.Complete(['web1', 'web2']) host = ''}
+   * class Build {@NamedArgument.Complete('directory') out = 'dist'}
+   * ```
+   */
   Complete(source: CompletionSource): ArgumentChain<State>;
 }
 
@@ -256,7 +569,7 @@ export interface Start<Reflected extends boolean, Value = Unknown, Of extends Ch
   readonly uncalled: never;
 }
 
-/** A decorator that works bare, called, and chained from either form. */
+/** A decorator that works with or without a call. Modifiers may follow either form. */
 export interface Callable<
   State extends ChainState,
   Parameters extends readonly unknown[],

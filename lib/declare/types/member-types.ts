@@ -27,10 +27,10 @@ export interface Storing<Value, Message> {
   readonly '~stores'?: [Value, Message];
 }
 
-/** What a function that makes a decorator is given when it is itself used as one. */
+/** The arguments that a function such as `Include` gets when it is written as a decorator without its call. */
 export type AsDecorator<Key = MemberKey> = [target: object | undefined, key: Key, descriptor?: unknown];
 
-/** It is conditional, so that the compiler prints the text and not this name. */
+/** The error for a missing call. The type is conditional, so that the compiler prints the text and not this name. */
 export type Uncalled<Name> = Name extends string
   ? Mistake<`${Name} stands without its call: write @${Name}(...)`>
   : never;
@@ -53,7 +53,13 @@ export interface SubCommandsChain<Instance, Declares = 'typed'> extends Storing<
 > {
   /** For the build plugin only. */
   readonly '~declares': Declares;
-  /** Demands a subcommand. */
+  /**
+   * Makes it a usage error to name no subcommand, even if this command has a `run` method.
+   * @example
+   * ```ts
+   * class Git {@(SubCommands(Add, Remove).Required()) command!: Add | Remove}
+   * ```
+   */
   Required(): SubCommandsChain<Instance, Declares>;
 }
 
@@ -101,19 +107,50 @@ type AnyMemberDecorator = (target: unknown, key: MemberKey, descriptor?: unknown
 
 /** Decorates the members of a group that has a rule. */
 export interface RuleGroup extends AnyMemberDecorator {
-  /** Makes a new group, which must be used. */
+  /**
+   * Returns a new group that the user must give: exactly one member of a `MutuallyExclusive` group, or all members of a
+   * `RequiredTogether` group.
+   * @example
+   * ```ts
+   * const format = MutuallyExclusive().Required();
+   * ```
+   */
   Required(): RuleGroup;
 }
 
 /** Decorates the members of a section of help. Every modifier makes a new group. */
 export interface TitledGroup extends AnyMemberDecorator {
-  /** At least one member must be used. */
+  /**
+   * Returns a new group of which the user must give at least one member.
+   * @example
+   * ```ts
+   * const input = ArgumentGroup('Input').Required();
+   * ```
+   */
   Required(): TitledGroup;
-  /** The text under the title. */
+  /**
+   * Returns a new group with this text under its title in help.
+   * @example
+   * ```ts
+   * const network = ArgumentGroup('Network').Description('Where the server listens.');
+   * ```
+   */
   Description(text: Text): TitledGroup;
-  /** At most one member may be used. */
+  /**
+   * Returns a new group of which the user may give at most one member.
+   * @example
+   * ```ts
+   * const format = ArgumentGroup('Format').MutuallyExclusive();
+   * ```
+   */
   MutuallyExclusive(): TitledGroup;
-  /** The members are used all together or not at all. */
+  /**
+   * Returns a new group of which the user must give all members or none.
+   * @example
+   * ```ts
+   * const login = ArgumentGroup('Login').RequiredTogether();
+   * ```
+   */
   RequiredTogether(): TitledGroup;
 }
 

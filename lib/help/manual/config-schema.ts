@@ -19,7 +19,14 @@ interface KeyNode {
 
 const newNode = (): KeyNode => ({ forms: [], table: undefined, notes: {}, isHidden: true });
 
-/** The JSON Schema (draft 7) of the root command's config file, with which editors complete and check that file. */
+/**
+ * Returns the JSON Schema (draft 7) of the root command's config file, with which editors complete and check that file.
+ * If the program has `Lazy` commands, call `await cli.load()` first.
+ * @example
+ * ```ts
+ * writeFileSync('tool.schema.json', JSON.stringify(configSchema(cli), null, 2));
+ * ```
+ */
 export function configSchema(cli: Describable): JsonObject {
   const tree = cli.describe();
   const { name, configFile, settings } = tree;

@@ -7,6 +7,7 @@ import { manualWording } from './wording';
 
 /** A program, as `CLI` returns it. */
 export interface Describable {
+  /** Returns all commands and their arguments as plain JSON data. */
   describe(): CommandTree;
 }
 
@@ -16,7 +17,14 @@ export interface ManPageOptions {
   readonly date?: Date;
 }
 
-/** One man page for each visible command, by file name: `tool.1`, `tool-build.1`. */
+/**
+ * Returns a man page for each command that is not hidden, by file name, such as `tool.1` and `tool-build.1`. If the
+ * program has `Lazy` commands, call `await cli.load()` first.
+ * @example
+ * ```ts
+ * for (const [name, page] of manPages(cli)) writeFileSync(name, page);
+ * ```
+ */
 export function manPages(cli: Describable, options: ManPageOptions = {}): Map<string, string> {
   const epoch = processEnvironment().SOURCE_DATE_EPOCH ?? '';
   const date = options.date ?? (/^\d+$/.test(epoch) ? new Date(Number(epoch) * 1000) : new Date());
@@ -32,7 +40,14 @@ export function manPages(cli: Describable, options: ManPageOptions = {}): Map<st
   return pages;
 }
 
-/** The whole manual as one Markdown document. */
+/**
+ * Returns the manual of all commands that are not hidden, as one Markdown document. If the program has `Lazy` commands,
+ * call `await cli.load()` first.
+ * @example
+ * ```ts
+ * writeFileSync('MANUAL.md', markdown(cli));
+ * ```
+ */
 export function markdown(cli: Describable): string {
   const tree = cli.describe();
   const say = manualWording(tree);

@@ -31,7 +31,13 @@ export type Catalogue = Readonly<
     typeof setupTexts
 >;
 
-/** English, which is what a program prints without `messages`. */
+/**
+ * The texts of classargs in English, which a program prints unless the `messages` setting replaces them.
+ * @example
+ * ```ts
+ * CLI(Tool, { messages: { ...en, errorLabel: 'Oops:' } }).main();
+ * ```
+ */
 export const en: Catalogue = {
   ...generalTexts,
   ...errorTexts,

@@ -9,11 +9,11 @@ import { InputSource } from './input-source';
 import { batchesOfLines, lineAfter, oneByOne } from './lines';
 import type { Readable } from './stream-types';
 
-/** A file to read, or standard input for `-`. A failure is a `CommandError` that names it. */
+/** A file to read, or standard input for `-`. A failure to read is a `CommandError` that names the file. */
 export interface InputFile {
-  /** As the user wrote it. */
+  /** The path as the user wrote it. */
   readonly path: string;
-  /** The whole text: UTF-8, or UTF-16 with a byte-order mark. The mark is dropped. */
+  /** Reads the whole text, which may be UTF-8, or UTF-16 with a byte-order mark. The mark is dropped. */
   text(): Promise<string>;
   /** The whole content. */
   bytes(): Promise<Uint8Array>;
@@ -24,9 +24,21 @@ export interface InputFile {
 }
 
 export interface InputFileType extends DefinedType<InputFile> {
-  /** Standard input, as an initializer. Outside a parse it is the process's. */
+  /**
+   * Standard input, for use as a field's default. As a default it follows the `stdin` setting.
+   * @example
+   * ```ts
+   * class Count {@NamedArgument.Type(InputFile) input = InputFile.stdin}
+   * ```
+   */
   readonly stdin: InputFile;
-  /** The file at this path, as an initializer. It is not checked before it is read. */
+  /**
+   * Returns the file at this path, for a field's default or for a handler. The file is not checked until it is read.
+   * @example
+   * ```ts
+   * class Count {@NamedArgument.Type(InputFile) input = InputFile.at('in.txt')}
+   * ```
+   */
   readonly at: (path: string) => InputFile;
 }
 
@@ -126,5 +138,12 @@ function inputFileType(): InputFileType {
   return { ...type, stdin: new Input(DASH), at: (path) => new Input(path) };
 }
 
-/** The type of a file to read: `Type(InputFile)`. The parse checks that it can be read, and opens nothing. */
+/**
+ * As an argument's type, it checks that the file can be read, and opens nothing until your handler reads.
+ * @example
+ * ```ts
+ * class Show {@PositionalArgument.Type(InputFile) input!: InputFile}
+ * CLI(Show).main(async ({ input }) => console.log(await input.text()));
+ * ```
+ */
 export const InputFile: InputFileType = /* @__PURE__ */ inputFileType();

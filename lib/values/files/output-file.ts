@@ -19,20 +19,38 @@ import { claimTarget, type Target } from './output-target';
 import { checkContent, type Content, ContentFailed, pour } from './pour';
 import type { Writable } from './stream-types';
 
-/** A file to write, or standard output for `-`. A failure is a `CommandError` that names it. */
+/** A file to write, or standard output for `-`. A failure to write is a `CommandError` that names the file. */
 export interface OutputFile {
-  /** As the user wrote it. */
+  /** The path as the user wrote it. */
   readonly path: string;
-  /** Gives the file its whole content, once. An ordinary file changes only when all of that has come. */
+  /**
+   * Writes the whole content of the file, so call it only once. An ordinary file keeps its old content until all the
+   * new content has come.
+   */
   write(data: string | Uint8Array | AsyncIterable<string | Uint8Array> | Iterable<string | Uint8Array>): Promise<void>;
-  /** A plain stream. It empties an ordinary file at once, unless an input still needs that: then it replaces the file at its end. */
+  /**
+   * Opens the file as a stream, which empties an ordinary file at once. If an `InputFile` has yet to read that file,
+   * the file is replaced only when the stream ends.
+   */
   stream(): Writable;
 }
 
 export interface OutputFileType extends DefinedType<OutputFile> {
-  /** Standard output, as an initializer. Outside a parse it is the process's. */
+  /**
+   * Standard output, for use as a field's default. As a default it follows the `stdout` setting.
+   * @example
+   * ```ts
+   * class Save {@NamedArgument.Type(OutputFile) out = OutputFile.stdout}
+   * ```
+   */
   readonly stdout: OutputFile;
-  /** The file at this path, as an initializer. It is not checked before it is written. */
+  /**
+   * Returns the file at this path, for a field's default or for a handler. The file is not checked until it is written.
+   * @example
+   * ```ts
+   * class Save {@NamedArgument.Type(OutputFile) out = OutputFile.at('out.txt')}
+   * ```
+   */
   readonly at: (path: string) => OutputFile;
 }
 
@@ -182,11 +200,24 @@ function outputFileType(withParents: boolean): OutputFileType {
 }
 
 interface WithParents {
-  /** The same type for a file whose folders may be missing. They are made when the file is written. */
+  /**
+   * The same type for a file whose folders may be missing. The folders are made when the file is written.
+   * @example
+   * ```ts
+   * class Save {@NamedArgument.Type(OutputFile.withParents) out?: OutputFile} // --out new/a.svg
+   * ```
+   */
   readonly withParents: OutputFileType;
 }
 
 const bothTypes = (): OutputFileType & WithParents => ({ ...outputFileType(false), withParents: outputFileType(true) });
 
-/** The type of a file to write: `Type(OutputFile)`. The parse checks that it could be written, and touches nothing. */
+/**
+ * As an argument's type, it checks that the file could be written, and changes nothing until your handler writes.
+ * @example
+ * ```ts
+ * class Save {@NamedArgument.Type(OutputFile) out = OutputFile.stdout}
+ * CLI(Save).main(({ out }) => out.write('Hello\n'));
+ * ```
+ */
 export const OutputFile: OutputFileType & WithParents = /* @__PURE__ */ bothTypes();

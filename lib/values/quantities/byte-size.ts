@@ -12,7 +12,14 @@ function sizePattern(): string {
   return `^\\s*(${AMOUNT})(?:\\s*(?:([${LETTERS}${LETTERS.toLowerCase()}])([iI][bB]?|[bB])?|[bB]))?\\s*$`;
 }
 
-/** Bytes, from `512`, `10MB` or `7.6G`: `1kB` is 1000, and `1KiB` and `1K` are 1024. */
+/**
+ * The type of a size, such as `512`, `10MB` or `7.6G`. The field gets a number of bytes. `1kB` is 1000 bytes, while
+ * `1KiB` and `1K` are 1024.
+ * @example
+ * ```ts
+ * class Upload {@NamedArgument.Type(ByteSize) limit = 2048} // --limit 10MB
+ * ```
+ */
 export const ByteSize: ReturnType<typeof defineQuantity> = /* @__PURE__ */ defineQuantity({
   name: 'size',
   read: parseSize,

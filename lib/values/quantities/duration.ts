@@ -31,7 +31,14 @@ function unitPattern(unit: Unit): string {
 
 const ZERO = '(?:0+(?:\\.0+)?|\\.0+)';
 
-/** Milliseconds, from `500ms`, `90s`, `1.5h`, `1h30m` or `7 days`. The units are `ms`, `s`, `m`, `h`, `d` and `w`, or their names. */
+/**
+ * The type of a length of time, such as `500ms`, `90s`, `1h30m` or `7 days`. The field gets milliseconds. The units are
+ * `ms`, `s`, `m`, `h`, `d` and `w`, and a number other than 0 needs a unit.
+ * @example
+ * ```ts
+ * class Fetch {@NamedArgument.Type(Duration) timeout = 30_000} // --timeout 2m
+ * ```
+ */
 export const Duration: ReturnType<typeof defineQuantity> = /* @__PURE__ */ defineQuantity({
   name: 'duration',
   read: parseDuration,

@@ -14,8 +14,13 @@ interface Quantity extends Omit<TypeDefinition<number>, 'parse'> {
 // The result's type has no name, since a user's declaration file could not import one.
 export function defineQuantity({ read, ...definition }: Quantity): DefinedType<number> & {
   /**
-   * The number that this text stands for, as for a value inside a `ConfigKey`. Throws an error that says why there is none.
-   * @example z.object({ timeout: z.string().transform(Duration.parse) })
+   * Converts a text to its number in your own code, such as the schema of a `ConfigKey`. For a wrong text, it throws an
+   * error that says what is wrong.
+   * @example
+   * ```ts
+   * Duration.parse('2m'); // 120000
+   * ByteSize.parse('2KiB'); // 2048
+   * ```
    */
   readonly parse: <Text extends string | number>(text: Text) => number;
 } {
