@@ -184,7 +184,7 @@ export interface ConfigFileDescription {
 /** A command and everything below it. */
 export interface CommandTree extends CommandDescription {
   readonly subcommands: readonly CommandTree[];
-  /** The `completion` and `help` commands, where the config adds them. */
+  /** The `completion` and `help` commands, if the settings add them. */
   readonly builtInCommands: readonly CommandSummary[];
   /** About its last `ConfigFile`; null if it has none. */
   readonly configFile: ConfigFileDescription | null;

@@ -1,7 +1,6 @@
 // The field decorators that are not arguments themselves.
 import type { ConfigFileOptions } from '../contract/steps';
 import { chains, draftOf, listed } from './chain';
-import type { IsAny, MemberKey } from './types/field-check';
 import type { CommandChain } from './types/command-types';
 import type {
   AfterRunMethod,
@@ -108,11 +107,6 @@ function recorder(spec: MemberSpec): (...args: unknown[]) => unknown {
 export function Include<Given extends unknown[]>(
   ...args: EmptyCall<Given, [included: ClassEntry, options?: { readonly prefix?: string | undefined }]>
 ): IncludeDecorator<never>;
-// This overload only words the compile error for a missing call.
-// Options of the type `any` also match this signature.
-export function Include<Key extends MemberKey>(
-  ...uncalled: AsDecorator<Key>
-): IsAny<Key> extends true ? IncludeDecorator<never> : Uncalled<'Include'>;
 /**
  * Adds the arguments of another class to this command, so that several commands can share options. The field gets the
  * filled instance of that class. With a prefix, you can include one class several times.
@@ -130,6 +124,8 @@ export function Include<Instance extends object>(
     readonly prefix?: string | undefined;
   },
 ): IncludeDecorator<Instance>;
+// This overload only words the compile error for a missing call. It stands last, since `Include(Class, ` fits it too.
+export function Include(...uncalled: AsDecorator): Uncalled<'Include'>;
 export function Include(...args: unknown[]): unknown {
   checkCalled('Include', args);
   const [included, { prefix } = {}] = args as [ClassEntry, { readonly prefix?: string | undefined }?];

@@ -14,7 +14,7 @@ export interface InjectedClass<Instance extends object = object> {
   readonly injected: AnyClass<Instance>;
 }
 
-/** A class that classargs makes instances of: directly, or through the config's `create`. */
+/** A class that classargs makes instances of: directly, or through the `create` setting. */
 export type ClassEntry<Instance extends object = object> = Class<Instance> | InjectedClass<Instance>;
 
 /** What `Lazy` returns. */

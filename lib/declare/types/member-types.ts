@@ -28,7 +28,7 @@ export interface Storing<Value, Message> {
 }
 
 /** The arguments that a function such as `Include` gets when it is written as a decorator without its call. */
-export type AsDecorator<Key = MemberKey> = [target: object | undefined, key: Key, descriptor?: unknown];
+export type AsDecorator = [target: object | undefined, key: MemberKey, descriptor?: unknown];
 
 /** The error for a missing call. The type is conditional, so that the compiler prints the text and not this name. */
 export type Uncalled<Name> = Name extends string

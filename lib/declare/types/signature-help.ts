@@ -28,8 +28,8 @@ export type UsualCall<Given, Usual extends readonly unknown[]> = [Given] extends
     : TooMany<string extends Usual[3] ? string : never>;
 
 /**
- * `Usual`, until the first argument is typed. From then on, the editor shows the overload that fits. Put the doc comment
- * on this first overload and on no other: a hover then shows it for them all.
+ * `Usual`, until the first argument is typed. From then on, the editor shows the overload that fits, so that overload
+ * needs a copy of the doc comment.
  */
 export type EmptyCall<Given extends unknown[], Usual extends unknown[]> = [Given] extends [never]
   ? Given

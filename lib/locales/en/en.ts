@@ -12,24 +12,25 @@ import { replacingTexts } from './replacing';
 import { validatorTexts } from './validators';
 import { inputOutputTexts, quantityTexts } from './values';
 
-/** A whole language. An entry that has parts is a function here, so that one's own entry can call it. */
-export type Catalogue = Readonly<
-  typeof generalTexts &
-    typeof errorTexts &
-    typeof helpTexts &
-    typeof jsonTexts &
-    typeof manualTexts &
-    typeof configTexts &
-    typeof readerTexts &
-    typeof encodingTexts &
-    typeof validatorTexts &
-    typeof quantityTexts &
-    typeof inputOutputTexts &
-    typeof replacingTexts &
-    typeof promptTexts &
-    typeof completerTexts &
-    typeof setupTexts
->;
+type AllTexts = typeof generalTexts &
+  typeof errorTexts &
+  typeof helpTexts &
+  typeof jsonTexts &
+  typeof manualTexts &
+  typeof configTexts &
+  typeof readerTexts &
+  typeof encodingTexts &
+  typeof validatorTexts &
+  typeof quantityTexts &
+  typeof inputOutputTexts &
+  typeof replacingTexts &
+  typeof promptTexts &
+  typeof completerTexts &
+  typeof setupTexts;
+
+// With `Readonly<AllTexts>`, a hover would list the entries in place of this name.
+/** A whole language. An entry that has parts is a function here, so that your own entry can call it. */
+export type Catalogue = { readonly [Key in keyof AllTexts]: AllTexts[Key] };
 
 /**
  * The texts of classargs in English, which a program prints unless the `messages` setting replaces them.
