@@ -18,7 +18,10 @@ export interface ConfigKeyChain<Value> extends Storing<
    * Sets the text that describes the key in help and in the config file's JSON Schema.
    * @example
    * ```ts
-   * class Lint {@(ConfigKey(z.array(z.string())).Description('Rules to skip.')) skip: string[] = []}
+   * class Lint {
+   *   ;@ConfigFile() config = 'lint.json'
+   *   ;@(ConfigKey(z.array(z.string())).Description('Rules to skip.')) skip: string[] = []
+   * }
    * ```
    */
   Description(text: Text): ConfigKeyChain<Value>;
@@ -26,7 +29,10 @@ export interface ConfigKeyChain<Value> extends Storing<
    * Makes it a usage error if no config file gives the key.
    * @example
    * ```ts
-   * class Lint {@(ConfigKey(z.array(z.string())).Required()) rules!: string[]}
+   * class Lint {
+   *   ;@ConfigFile() config = 'lint.json'
+   *   ;@(ConfigKey(z.array(z.string())).Required()) rules!: string[]
+   * }
    * ```
    */
   Required(): ConfigKeyChain<Value>;
@@ -34,7 +40,10 @@ export interface ConfigKeyChain<Value> extends Storing<
    * Keeps the key's value out of error messages.
    * @example
    * ```ts
-   * class Deploy {@(ConfigKey(z.array(z.string())).Secret()) tokens: string[] = []}
+   * class Deploy {
+   *   ;@ConfigFile() config = 'deploy.json'
+   *   ;@(ConfigKey(z.array(z.string())).Secret()) tokens: string[] = []
+   * }
    * ```
    */
   Secret(): ConfigKeyChain<Value>;
