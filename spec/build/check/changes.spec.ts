@@ -112,17 +112,17 @@ test.each<[string, any, any]>([
     fields({ b: [P, ''], a: [P, ''] }),
   ],
   [
-    "The config's bundling is now false. This worked before: tool -aa",
+    "The setting bundling is now false. This worked before: tool -aa",
     fields({ a: [N, false] }),
     fields({ a: [N, false] }, { bundling: false }),
   ],
   [
-    "The config's completionCommand is now false. This worked before: tool completion bash",
+    "The setting completionCommand is now false. This worked before: tool completion bash",
     fields({}, { completionCommand: true }),
     fields({}),
   ],
   [
-    "The config's responseFiles is now true. This worked before: tool '@name'",
+    "The setting responseFiles is now true. This worked before: tool '@name'",
     one(P, ''),
     one(P, '', { responseFiles: true }),
   ],
@@ -145,7 +145,7 @@ test.each<[string, any, any]>([
   ],
   ["'-x' now has a stricter validator.", one(N.Parse(Number)), one(N.Parse(Number).Validation(inRange(0, 1)))],
   [
-    "The config's helpCommand is now true. This worked before: tool help, where the path 'help' exists",
+    "The setting helpCommand is now true. This worked before: tool help, where the path 'help' exists",
     fields(
       { x: [P.Validation(existingFile()).Optional(), ''], c: [SubCommands(commandOf('a'))] },
       { helpCommand: false },

@@ -44,7 +44,7 @@ export const changedGrammar = ({ old, now }: Counterparts): (keyof Grammar)[] =>
   );
 
 export const grammarChangeText = (key: keyof Grammar, grammar: Grammar): string =>
-  `The config's ${key} is now ${JSON.stringify(grammar[key])}.`;
+  `The setting ${key} is now ${JSON.stringify(grammar[key])}.`;
 
 function newPartsOf(command: Command, counterparts: Counterparts, isNew: (argument: Argument) => boolean): string[] {
   if (!counterparts.isNew(command))

@@ -25,7 +25,7 @@ export function unseenChangesOfProgram({ old, now }: Counterparts): Difference[]
   if (before.prompts && !after.prompts && requiresAny)
     changes.push({
       key: 'prompt',
-      message: 'The config no longer has a prompt, so a missing argument is not asked for.',
+      message: 'The setting prompt is gone, so a missing argument is not asked for.',
     });
   return changes;
 }

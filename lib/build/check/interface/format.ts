@@ -152,7 +152,7 @@ const command = v.strictObject({
 
 const sign = v.pipe(v.string(), v.minLength(1));
 
-/** The keys of the config that hold for the whole program. Others, such as `envPrefix`, show in each argument. */
+/** The settings that hold for the whole program. Others, such as `envPrefix`, show in each argument. */
 const grammar = v.strictObject({
   addHelpArgument: v.boolean(),
   allowAbbreviations: v.boolean(),
@@ -172,7 +172,7 @@ const grammar = v.strictObject({
 export const interfaceSchema = v.strictObject({
   format: v.literal(FORMAT),
   grammar,
-  /** The config has a `prompt`. */
+  /** The `prompt` setting is given. */
   prompts: mark,
   /** By path. */
   commands: v.array(command),
