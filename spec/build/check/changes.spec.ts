@@ -128,7 +128,7 @@ test.each<[string, any, any]>([
   ],
   ["The variable X no longer gives '-x'. This worked before: X=one tool", one(text.EnvFallback('X')), one(text)],
   [
-    `The config file may no longer have the key 'no-such-name'. This worked before: tool, with {"no-such-name":true} in the file of -x`,
+    `The config file may no longer have the key 'no-such-name'. This worked before, with {"no-such-name":true} in the file of -x: tool`,
     one(ConfigFile({ unknownKeys: 'ignore' }), ''),
     one(ConfigFile(), ''),
   ],
@@ -145,7 +145,7 @@ test.each<[string, any, any]>([
   ],
   ["'-x' now has a stricter validator.", one(N.Parse(Number)), one(N.Parse(Number).Validation(inRange(0, 1)))],
   [
-    "The setting helpCommand is now true. This worked before: tool help, where the path 'help' exists",
+    "The setting helpCommand is now true. This worked before, where the path 'help' exists: tool help",
     fields(
       { x: [P.Validation(existingFile()).Optional(), ''], c: [SubCommands(commandOf('a'))] },
       { helpCommand: false },
@@ -187,7 +187,7 @@ test.each<[string, any, any]>([
     one(text.Validation(matches(/^a{4,62}$/))),
   ],
   [
-    `The config key 'pages' no longer gives '<pages>'. This worked before: tool, with {"pages":["one"]} in the file of --config`,
+    `The config key 'pages' no longer gives '<pages>'. This worked before, with {"pages":["one"]} in the file of --config: tool`,
     fields({ pages: [P.Type([String]).Optional(), []], ...file }),
     fields({ files: [P.Type([String]).Optional(), []], ...file }),
   ],
@@ -220,7 +220,7 @@ test.each<[string, any, any]>([
     withCommands([commandOf('a'), commandOf('b')], { x: [P.Optional(), ''] }),
   ],
   [
-    "'b' now selects the command 'b', and is no longer a value. This worked before: tool b, where the path 'b' exists",
+    "'b' now selects the command 'b', and is no longer a value. This worked before, where the path 'b' exists: tool b",
     withCommands([Default(commandOf('a', { x: [P.Type(InputFile).Optional()] }))]),
     withCommands([Default(commandOf('a', { x: [P.Type(InputFile).Optional()] })), commandOf('b')]),
   ],

@@ -36,7 +36,8 @@ export function breakShownBy(message: string, { call, reading }: Witness, progra
   const intro = isSure ? 'This worked before' : 'A call such as this worked before';
   return {
     kind: 'breaking',
-    message: `${message} ${intro}: ${line}${file}${existing}`,
+    // The line comes last, so that it can be copied into a shell.
+    message: `${message} ${intro}${file}${existing}: ${line}`,
     ...(isSure && isLineAlone && { argv: words }),
   };
 }
