@@ -23,7 +23,7 @@ const flagAndList = withFields('@NamedArgument cache = true; @NamedArgument tag:
 
 const MISTAKES: [code: string, command: string[], files?: Record<string, string>][] = [
   ['', node('esnext.mjs'), { 'esnext.mjs': 'class Tool { @Object port = 80; }' }],
-  [reflected, node(...(process.features.typescript ? ['--no-experimental-strip-types'] : []), 'tool.ts')],
+  [reflected, node(...('typescript' in process.features ? ['--no-experimental-strip-types'] : []), 'tool.ts')],
   [reflected, tsx()],
   [reflected, node('--import', 'classargs/register', 'tool.ts'), { 'package.json': '{ "type": "commonjs" }' }],
   [withFields('@NamedArgument name!: string;'), tsx()],

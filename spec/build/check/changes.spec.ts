@@ -112,12 +112,12 @@ test.each<[string, any, any]>([
     fields({ b: [P, ''], a: [P, ''] }),
   ],
   [
-    "The setting bundling is now false. This worked before: tool -aa",
+    'The setting bundling is now false. This worked before: tool -aa',
     fields({ a: [N, false] }),
     fields({ a: [N, false] }, { bundling: false }),
   ],
   [
-    "The setting completionCommand is now false. This worked before: tool completion bash",
+    'The setting completionCommand is now false. This worked before: tool completion bash',
     fields({}, { completionCommand: true }),
     fields({}),
   ],
