@@ -9,6 +9,6 @@ export interface Definition<Args> {
   readonly root: Command;
   /** The version of classargs, on which the shape of `root` depends. */
   readonly version: string;
-  /** Calls `CLI` again, as a new process would, with these changes to the config. */
+  /** Calls `CLI` again, as a new process would, with these changes to the settings. */
   readonly remake: (changes: Config) => Program<Args>;
 }

@@ -142,7 +142,7 @@ export interface Rules {
 /** A command's class or an included class, as it was declared. */
 export interface DeclaredClass {
   readonly class: Class;
-  /** The config's `create` makes the instances, and not `new`. */
+  /** The `create` setting makes the instances, and not `new`. */
   readonly injected: boolean;
 }
 

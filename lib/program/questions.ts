@@ -1,4 +1,4 @@
-// Asks the config's `prompt` for the arguments that no source has given. Loads on demand.
+// Asks the `prompt` setting for the arguments that no source has given. Loads on demand.
 import type { Answer, Question } from '../contract/config';
 import { refuse } from '../contract/errors';
 import { itemAt } from '../contract/lists';

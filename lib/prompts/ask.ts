@@ -1,4 +1,4 @@
-// A `prompt` for the config, on the optional peer @clack/prompts.
+// A function for the `prompt` setting, on the optional peer @clack/prompts.
 import type { Answer, Question } from '../contract/config';
 import { builtin } from '../host/process';
 import { attendedTerminal } from '../host/terminal';

@@ -58,7 +58,7 @@ export function classicCompiler(ts: typeof TypeScript, { tsconfig, conditions }:
     const project = projects.get(configPath) ?? projectFor(configPath);
     projects.set(configPath, project);
     if (project.program?.getSourceFile(path)) return project.program;
-    // A file that the config leaves out, such as a test, usually has neighbours that will be opened next. Adding them
+    // A file that the tsconfig leaves out, such as a test, usually has neighbours that will be opened next. Adding them
     // now saves making a program for each.
     const neighbours = project.program
       ? system.readDirectory(dirname(path), ['.ts', '.tsx', '.mts', '.cts'], ['**/node_modules'], undefined, 3)

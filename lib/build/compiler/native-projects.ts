@@ -11,7 +11,7 @@ const JAVASCRIPT_ALONE = { allowJs: true, noResolve: true, types: [], lib: ['es5
 
 const WITHOUT_TSCONFIG = { target: 'esnext', module: 'preserve', jsx: 'preserve', strict: true };
 
-/** The config of a project that has the file at `path`. `ownFiles` are those that `own` includes. */
+/** The tsconfig of a project that has the file at `path`. `ownFiles` are those that `own` includes. */
 export function configFor(
   path: string,
   own: Tsconfig | undefined,
@@ -24,7 +24,7 @@ export function configFor(
     ? { extends: own.path, compilerOptions: { customConditions } }
     : { compilerOptions: { ...WITHOUT_TSCONFIG, customConditions } };
   if (own && ownFiles.includes(withSlashes(path))) return { ...options, references: own.references };
-  // A file that the config leaves out, such as a test, usually has neighbours that will be opened next.
+  // A file that the tsconfig leaves out, such as a test, usually has neighbours that will be opened next.
   const declarations = ownFiles.filter((file) => /\.d\.[cm]?ts$/.test(file));
   return { ...options, files: [path, ...declarations], include: [`${withSlashes(dirname(path))}/*`] };
 }

@@ -126,7 +126,7 @@ function streamSink(stream: Writable, onFailure?: (error: Error) => unknown): Si
   };
 }
 
-/** For the config's `stdout`: a stream of Node's, or any object with a `write` method. */
+/** For the `stdout` setting: a stream of Node's, or any object with a `write` method. */
 export function configuredSink(output: { write(chunk: Chunk): unknown }): Sink {
   if (output === process.stdout) return processSink('stdout');
   if (output instanceof streamModule().Writable) return streamSink(output);

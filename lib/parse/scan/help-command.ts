@@ -7,7 +7,7 @@ import { HELP } from '../../model/texts';
 
 export const isHelpWord = (word: string, settings: Settings): boolean => isSameCommandName(settings, word, HELP.name);
 
-/** Whether the config's `helpCommand` adds a `help` subcommand here. It does not if the program declares its own. */
+/** Whether the `helpCommand` setting adds a `help` subcommand here. It does not if the program declares its own. */
 export function hasHelpCommand(command: Command): boolean {
   if (!command.settings.helpCommand || command.parent) return false;
   return !withDefaults(command, defaultUnlessLazy).some(({ subcommands }) => subcommands?.find(HELP.name));

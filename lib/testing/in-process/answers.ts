@@ -2,7 +2,7 @@ import type { Answer, Config, Settings } from '../../contract/config';
 import { misuse } from '../check-options';
 import type { RunResult } from '../types';
 
-/** The option `answers`, as a `prompt` for the config. */
+/** The option `answers`, as a function for the `prompt` setting. */
 export class ScriptedAnswers {
   readonly questions: string[] = [];
   /** Undefined without the option, so that nothing is asked. */

@@ -23,7 +23,7 @@ export class InputSource {
   readonly #path: string;
   readonly #context: FileContext;
   readonly #location: string;
-  /** The config's `stdin`, where this input reads that. */
+  /** The `stdin` setting, where this input reads that. */
   readonly #configured: AsyncIterable<unknown> | undefined;
 
   constructor(path: string, context: FileContext) {

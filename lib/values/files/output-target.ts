@@ -12,7 +12,7 @@ import type { OrdinaryFile } from './gathered-content';
 import { claimDescriptor, claimPath, type ClaimRefusal } from './output-claims';
 import { isYetToBeRead } from './reads';
 
-/** All but an ordinary file are written directly. `configured` is the config's `stdout`. A `fifo` can be opened only once. */
+/** All but an ordinary file are written directly. `configured` is the `stdout` setting. A `fifo` can be opened only once. */
 export type Target =
   | { readonly kind: 'file'; readonly file: OrdinaryFile }
   | { readonly kind: 'stdout' | 'configured' | 'fifo' | 'other'; readonly sink: Sink };
