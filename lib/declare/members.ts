@@ -117,7 +117,7 @@ export function Include<Given extends unknown[]>(
  * class Copy {@Include(Server, { prefix: 'from' }) from!: Server} // --from-host db1
  * ```
  */
-export function Include<Instance extends object>(
+export function Include<Instance extends object = never>(
   included: ClassEntry<Instance>,
   options?: {
     /** A word to put before each option's name: with `'from'`, `--host` becomes `--from-host`. Short names are dropped. */

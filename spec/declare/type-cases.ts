@@ -142,6 +142,7 @@ const CASES: Case[] = [
   ['@SubCommands(A, Default(B)) x?: A | B'],
   ['@(SubCommands(A).Required()) x!: A | B'],
   ['@Include(A) x!: A'],
+  ['@Include(A as any, {} as any) x!: A'],
   ["@R.NamedArgument x?: 'a' | 'b'"],
   ['@(R.NamedArgument.Validation(inRange(1, 2))) x: number[] = []'],
   ['@R.SubCommands x?: A | B'],
