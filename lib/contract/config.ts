@@ -203,10 +203,10 @@ interface KeysWithoutDefaults {
   readonly stderr?: OutputStream | undefined;
 }
 
-/** The settings of a program, which are the second parameter of `CLI`. */
+/** The settings as you write them in the second parameter of `CLI`. Each is optional. */
 export type Config = {
   readonly [Key in keyof KeysWithDefaults]?: KeysWithDefaults[Key] | undefined;
 } & KeysWithoutDefaults;
 
-/** The settings of a program, with all defaults filled in. */
+/** The settings as your own parsing functions get them, with all defaults filled in. */
 export interface Settings extends KeysWithDefaults, KeysWithoutDefaults {}

@@ -29,6 +29,8 @@ const chain = chains<CommandSpec>(
 /**
  * Names a command, and starts a chain of modifiers that describe the command. Any further names are aliases. Without a
  * name, a subcommand is named after its class, which a bundler may rename.
+ *
+ * A chain with two or more calls needs parentheses around it. Your code needs no `;` before the decorator.
  * @example
  * ```ts
  * ;@(Command('remove', 'rm').Description('Remove a note.'))

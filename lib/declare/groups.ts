@@ -20,6 +20,8 @@ const chain = chains<GroupSpec>(
 /**
  * Makes a group of arguments that help lists under a title. Each call makes a new group, so store the group in a
  * constant and put that constant on each member.
+ *
+ * In your code, write `@group @NamedArgument`, with a space and no `;`.
  * @example
  * ```ts
  * const network = ArgumentGroup('Network');
@@ -35,6 +37,8 @@ export function ArgumentGroup(...uncalled: AsDecorator): Uncalled<'ArgumentGroup
 /**
  * Makes a group of arguments that help lists under a title. Each call makes a new group, so store the group in a
  * constant and put that constant on each member.
+ *
+ * In your code, write `@group @NamedArgument`, with a space and no `;`.
  * @example
  * ```ts
  * const network = ArgumentGroup('Network');
@@ -51,8 +55,10 @@ export function ArgumentGroup(...args: unknown[]): unknown {
 }
 
 /**
- * Makes a group of arguments of which the user may give at most one. Each call makes a new group, so store the group in
- * a constant and put that constant on each member.
+ * Makes a group of arguments of which the user may give at most one, or with `.Required()` exactly one. Each call makes
+ * a new group, so store the group in a constant and put that constant on each member.
+ *
+ * In your code, write `@group @NamedArgument`, with a space and no `;`.
  * @example
  * ```ts
  * const format = MutuallyExclusive();
@@ -70,6 +76,8 @@ export function MutuallyExclusive(): RuleGroup {
 /**
  * Makes a group of arguments of which the user must give all or none. Each call makes a new group, so store the group
  * in a constant and put that constant on each member.
+ *
+ * In your code, write `@group @NamedArgument`, with a space and no `;`.
  * @example
  * ```ts
  * const login = RequiredTogether();

@@ -10,7 +10,11 @@ const decorators = argumentDecorators(true);
  * Makes a field an option, such as `--port 80`, or a flag if the field is a boolean. The name comes from the field, so
  * `dryRun` is `--dry-run`. Names that you give replace that name, and a name of one letter takes one dash.
  *
- * An option is optional unless it has `Required()`. A chain with two or more calls needs parentheses around it.
+ * An option is optional unless it has `Required()`, and keeps the field's default or `undefined` if it is left out. A
+ * flag also has a `--no-` form. A list takes one value each time: `--tag a --tag b`.
+ *
+ * A compiler plugin reads the field's type and doc comment, so a union is a choice and the comment is help. Without a
+ * plugin, import from `classargs`. A chain with two or more calls needs parentheses around it.
  * @example
  * ```ts
  * class Serve {@NamedArgument dryRun = false} // --dry-run
@@ -24,11 +28,13 @@ export const NamedArgument = decorators.NamedArgument;
  * Makes a field a positional: an argument that the user gives by its place, without a name. Positionals are filled in
  * the order of their fields, unless you give each a position. A name that you give is shown in help.
  *
- * A positional is required unless it has `Optional()`.
+ * A positional is required unless it has `Optional()`. One positional may be a list. A chain with two or more calls
+ * needs parentheses around it.
  * @example
  * ```ts
  * class Show {@PositionalArgument file = ''} // show notes.txt
  * class List {@PositionalArgument.Optional() dir = '.'} // list, or list src
+ * class Join {@PositionalArgument files: string[] = []} // join a.txt b.txt
  * ```
  */
 export const PositionalArgument = decorators.PositionalArgument;

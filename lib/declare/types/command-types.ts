@@ -56,7 +56,8 @@ export interface CommandChain<Instance = object> {
    */
   Example(line: string, text?: Text): CommandChain<Instance>;
   /**
-   * Adds the flag `--version`, which prints this text. Names that you give replace the name `version`.
+   * Adds the flag `--version`, which prints this text. Without this modifier, there is no such flag. Names that you
+   * give replace the name `version`.
    * @example
    * ```ts
    * ;@Command.Version('1.0.0', 'version', 'v') // --version, -v
