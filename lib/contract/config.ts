@@ -106,6 +106,8 @@ interface KeysWithDefaults {
    * What happens to an unknown option. `'fail'`, the default, is a usage error. `'warn'` prints a warning, `'ignore'`
    * drops the option, and `'asValues'` reads it as a value. `'collect'` puts it into `result.unrecognized`, along with
    * any value that no positional takes.
+   *
+   * The word after an unknown option is read by itself, so only `'collect'` accepts `--other x` without a positional.
    */
   readonly unknownArguments: UnknownPolicy;
   /** The exit code of a usage error. Default 1. */

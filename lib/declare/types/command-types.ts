@@ -76,7 +76,7 @@ export interface CommandChain<Instance = object> {
   Category(title: string): CommandChain<Instance>;
   /**
    * Sets what happens to an unknown option at this command and its subcommands, in place of the `unknownArguments`
-   * setting.
+   * setting: `'fail'`, `'warn'`, `'ignore'`, `'asValues'` to read it as a value, or `'collect'`.
    * @example
    * ```ts
    * ;@Command.UnknownArguments('collect') // Puts unknown words into result.unrecognized.
