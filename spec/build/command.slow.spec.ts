@@ -183,6 +183,17 @@ describe.each([[[]], [['--split']]])('built with %j', (flags: string[]) => {
     expect(readdirSync(join(cwd, 'dist')).filter((name) => name.startsWith('.'))).toEqual([]);
   });
 
+  test('the crash of a large minified program names its cause, also through a pipe that is read late', () => {
+    const functions = Array.from({ length: 20_000 }, (_, index) => `(n: number) => n + ${index}`);
+    const cwd = project({
+      'app.ts': `${IMPORT} CLI(class {}).main(() => { throw new Error('count ' + [${functions.join()}].length); });`,
+    });
+    expect(build(cwd, 'app.ts', ...flags, '--minify').code).toBe(0);
+    const printed = output('sh', ['-c', 'dist/app 2>&1 | (sleep 1; tail -n 30)'], { cwd });
+    expect(printed.match(/^Error: .*/gm)).toEqual(['Error: count 20000']);
+    expect(printed.length).toBeLessThan(5000);
+  });
+
   test.each([[[]], [['--minify']]])('the licences of the code in it are in it, with %j', (more: string[]) => {
     const cwd = project({ 'app.ts': `${IMPORT} CLI(class {}).main();` });
     build(cwd, 'app.ts', ...flags, ...more);

@@ -37,6 +37,9 @@ export const SHEBANG = '#!/usr/bin/env node';
 /** Turns `main` into the completer. It is a global, so that it also reaches a classargs that stays outside the bundle. */
 export const COMPLETER_SWITCH = 'globalThis.ARGPARSE_COMPLETION = true;';
 
+/** On a crash Node prints the line of code before the error. After a line that fills a pipe, it would drop the error. */
+export const MINIFYING = { minify: true, lineLimit: 500 } as const;
+
 /** The defines that leave these parts out. */
 export const definesFor = (parts: readonly OptionalPart[]): Record<string, string> =>
   Object.fromEntries(parts.map((part) => [defineOf(part), 'false']));
@@ -77,7 +80,7 @@ export async function bundle(
       keepNames: true,
       // Otherwise esbuild would drop the entry, and each of the program's files that is imported for its effects.
       ignoreAnnotations: manifestAbove(entry).sideEffects !== undefined,
-      minify,
+      ...(minify && MINIFYING),
       sourcemap: sourcemap && 'inline',
       ...(tsconfig !== undefined && { tsconfig }),
       logLevel: 'silent',

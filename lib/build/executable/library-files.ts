@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync, realpathSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import type * as Esbuild from 'esbuild';
-import type { Bundler } from './bundle';
+import { type Bundler, MINIFYING } from './bundle';
 import { VIRTUAL, virtualModules, virtualSpecifier } from './virtual-modules';
 
 /** `classargs/prompts` is not among them. It is bundled with the program, so that its peer is too. */
@@ -46,7 +46,7 @@ export async function libraryFiles(
   const shared = entries.length > 0 ? readdirSync(__dirname).filter(isShared) : [];
   async function copy(file: string, name: string): Promise<[string, string]> {
     const text = readFileSync(join(__dirname, file), 'utf8');
-    const minifying = { minify: true, format: 'cjs', target: 'node20', lineLimit: 500 } as const;
+    const minifying = { ...MINIFYING, format: 'cjs', target: 'node20' } as const;
     return [name, options.minify ? (await esbuild.transform(text, minifying)).code : text];
   }
   return Promise.all([
