@@ -11,9 +11,11 @@ const MARKS = {
   CLASSARGS_METADATA: '@reflect-metadata:registry',
 };
 
+// It prints its error itself. Node would print the line of code first, which under webpack is more than a pipe holds.
 const APP = `import { CLI } from 'classargs';
   const cli = CLI(class { name = ''; });
-  cli.main(({ name }) => console.log(name === 'tab' ? cli.completeArgs(['--n']).join() : name));`;
+  cli.main(({ name }) => console.log(name === 'tab' ? cli.completeArgs(['--n']).join() : name))
+    .catch((error) => console.error(String(error)));`;
 
 const flagsFor = (defines: string[], flag: string) => defines.map((name) => `${flag}${name}=false`);
 const objectOf = (defines: string[]) => JSON.stringify(Object.fromEntries(defines.map((name) => [name, 'false'])));
