@@ -132,11 +132,16 @@ test('the page on publishing works as it is written', () => {
   shell(quickStart('@acme/stamp'));
   writeFiles(cwd, filesOf('docs/publishing.md'));
   replayTranscripts('docs/publishing.md', shell);
+  // The page asks in words for the work to be committed.
+  shell(
+    'git init -q; git config user.name test; git config user.email test@example.com; git add .; git commit -qm tool',
+  );
   const [tried, published, built, ...standalone] = blocks
     .filter(({ info }) => info === 'sh')
     .map(({ content }) => shell(content));
   expect(tried).toMatch(/Hello, Ada!\n0\.1\.0\n$/);
   expect(published).toMatch(/templates\/hello\.txt[^]*\+ @acme\/stamp@0\.2\.0/);
+  expect(shell('git show --format=%s --no-patch v0.2.0^{}; git diff --name-only')).toBe('0.2.0\n');
   expect(built).toContain('finds templates/hello.txt');
   expect(standalone).toEqual(Array(2).fill(expect.stringMatching(/\n3\n$/)));
 
