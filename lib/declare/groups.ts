@@ -21,7 +21,7 @@ const chain = chains<GroupSpec>(
  * Makes a group of arguments that help lists under a title. Each call makes a new group, so store the group in a
  * constant and put that constant on each member.
  *
- * In your code, write `@group @NamedArgument`, with a space and no `;`.
+ * In your code, leave out the `;` and put a space between the two decorators.
  * @example
  * ```ts
  * const network = ArgumentGroup('Network');
@@ -38,7 +38,7 @@ export function ArgumentGroup(...uncalled: AsDecorator): Uncalled<'ArgumentGroup
  * Makes a group of arguments that help lists under a title. Each call makes a new group, so store the group in a
  * constant and put that constant on each member.
  *
- * In your code, write `@group @NamedArgument`, with a space and no `;`.
+ * In your code, leave out the `;` and put a space between the two decorators.
  * @example
  * ```ts
  * const network = ArgumentGroup('Network');
@@ -58,7 +58,7 @@ export function ArgumentGroup(...args: unknown[]): unknown {
  * Makes a group of arguments of which the user may give at most one, or with `.Required()` exactly one. Each call makes
  * a new group, so store the group in a constant and put that constant on each member.
  *
- * In your code, write `@group @NamedArgument`, with a space and no `;`.
+ * In your code, leave out the `;` and put a space between the two decorators.
  * @example
  * ```ts
  * const format = MutuallyExclusive();
@@ -77,7 +77,7 @@ export function MutuallyExclusive(): RuleGroup {
  * Makes a group of arguments of which the user must give all or none. Each call makes a new group, so store the group
  * in a constant and put that constant on each member.
  *
- * In your code, write `@group @NamedArgument`, with a space and no `;`.
+ * In your code, leave out the `;` and put a space between the two decorators.
  * @example
  * ```ts
  * const login = RequiredTogether();
