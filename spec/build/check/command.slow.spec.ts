@@ -182,9 +182,10 @@ test.each([
 });
 
 test('a disk that takes only a part leaves the old file', () => {
-  const page = `${'text\n'.repeat(400_000)}\n<!-- classargs help -->\n\`\`\`\n\`\`\`\n`;
+  // The limit of 5 MB stops this page of 12 MB. It lets the bundle through, which coverage counters make large.
+  const page = `${`${'text '.repeat(20)}\n`.repeat(120_000)}\n<!-- classargs help -->\n\`\`\`\n\`\`\`\n`;
   const cwd = project({ 'tool.js': toolWith(), 'a.md': page });
-  const limited = `ulimit -f 2000; trap '' XFSZ; exec "$0" check tool.js --docs a.md --update`;
+  const limited = `ulimit -f 10000; trap '' XFSZ; exec "$0" check tool.js --docs a.md --update`;
   const { status, stderr } = run('sh', ['-c', limited, join(ROOT, 'dist/bin.js')], { cwd });
   expect([status, stderr, read(cwd, 'a.md') === page]).toEqual([1, expect.stringMatching(/a\.md.*EFBIG/), true]);
 });
